@@ -1,0 +1,35 @@
+package grammartest
+
+import (
+	"flag"
+	"os"
+	"strconv"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+// Check runs a property on that many seeded cases. CFGRADE_SEED picks another
+// seed, and CFGRADE_SCALE multiplies the number of cases. It sets rapid's
+// flags, so tests that call it must not run in parallel.
+func Check(t *testing.T, cases int, property func(*rapid.T)) {
+	t.Helper()
+	for name, value := range map[string]string{
+		"rapid.checks":     strconv.Itoa(cases * setting("CFGRADE_SCALE")),
+		"rapid.seed":       strconv.Itoa(setting("CFGRADE_SEED")),
+		"rapid.nofailfile": "true",
+	} {
+		if err := flag.Set(name, value); err != nil {
+			t.Fatal(err)
+		}
+	}
+	rapid.Check(t, property)
+}
+
+func setting(name string) int {
+	n, err := strconv.Atoi(os.Getenv(name))
+	if err != nil {
+		return 1
+	}
+	return n
+}
