@@ -1,0 +1,69 @@
+package analysis
+
+// Generating, reachable and useful nonterminals, each in O(|G| log |G|).
+
+import "github.com/cfgrade/cfgrade/grammar"
+
+// Generating tells, for each nonterminal, whether it derives some word.
+func Generating(g *grammar.Grammar) []bool {
+	generating := make([]bool, len(g.Nonterminals()))
+	for a, length := range NewShortest(g).length {
+		generating[a] = length != NoWord
+	}
+	return generating
+}
+
+// Reachable tells, for each nonterminal, whether some sentential form has it.
+func Reachable(g *grammar.Grammar) []bool {
+	reachable := make([]bool, len(g.Nonterminals()))
+	reachable[grammar.Start] = true
+	for todo := []grammar.Symbol{grammar.Start}; len(todo) > 0; todo = todo[1:] {
+		for _, r := range g.RulesOf(todo[0]) {
+			for _, x := range r.Body {
+				if !x.IsTerminal() && !reachable[x] {
+					reachable[x] = true
+					todo = append(todo, x)
+				}
+			}
+		}
+	}
+	return reachable
+}
+
+// Useful tells, for each nonterminal, whether the derivation of some word has
+// it. That is stronger than being both generating and reachable.
+func Useful(g *grammar.Grammar) []bool {
+	useful := make([]bool, len(g.Nonterminals()))
+	for a, via := range NewShortest(g).Contexts().via {
+		useful[a] = via.length != NoWord
+	}
+	return useful
+}
+
+// Reduce returns g without its useless nonterminals and the rules that name
+// them. Names and positions stay. An empty language keeps its start symbol.
+func Reduce(g *grammar.Grammar) *grammar.Grammar {
+	useful := Useful(g)
+	b := grammar.NewBuilder(g.Name(grammar.Start))
+	for a, keep := range useful {
+		if keep {
+			b.Import(g, grammar.Symbol(a))
+		}
+	}
+	var body []grammar.Symbol
+	for _, r := range g.Rules() {
+		keep := useful[r.Head]
+		for _, x := range r.Body {
+			keep = keep && (x.IsTerminal() || useful[x])
+		}
+		if !keep {
+			continue
+		}
+		body = body[:0]
+		for _, x := range r.Body {
+			body = append(body, b.Import(g, x))
+		}
+		b.Add(b.Import(g, r.Head), body, r.Pos)
+	}
+	return b.Grammar()
+}
