@@ -69,3 +69,6 @@ func (b *Budget) Try(units int64, f func()) (finished bool) {
 	f()
 	return true
 }
+
+// Exhaust gives up as if the budget had run out, for limits of another kind.
+func (b *Budget) Exhaust() { panic(exhausted{}) }

@@ -1,0 +1,41 @@
+package cyk
+
+// Trees are counted over the chart's entries, each once: O(|G| n³) operations
+// on numbers. An entry on a cycle has infinitely many.
+
+import (
+	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/count"
+)
+
+// Count returns the number of parse trees of the word.
+func (c *Chart) Count() count.Count {
+	if !c.Accepts() {
+		return count.Count{}
+	}
+	return c.count(entry{binarized.Start, 0, len(c.word)}, map[entry]count.Count{})
+}
+
+func (c *Chart) count(e entry, known map[entry]count.Count) count.Count {
+	switch n := &c.form.Nodes[e.item]; {
+	case n.Cycle != nil:
+		return count.Infinite
+	case n.Kind == binarized.Letter || n.Kind == binarized.Empty:
+		return count.Of(1)
+	}
+	total, ok := known[e]
+	if ok {
+		return total
+	}
+	for _, option := range c.options(e) {
+		product := count.Of(1)
+		for _, part := range c.parts(e, option) {
+			product = product.Times(c.count(part, known))
+		}
+		total = total.Plus(product)
+		c.budget.Spend(10 + total.Cost())
+	}
+	c.budget.Spend(80)
+	known[e] = total
+	return total
+}

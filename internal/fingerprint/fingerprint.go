@@ -1,0 +1,133 @@
+// Package fingerprint compares the parse counts of all words at once.
+//
+// Each (position, terminal) gets a pseudo-random value modulo the prime
+// 2^61 - 1, and a word's value is the product over its letters. One CYK-style
+// pass sums the values of all trees of each length, in O(|G| n³). Two grammars
+// with equal sums give every word equally many trees, but for a chance near
+// n / 2^61. That is evidence up to a length and never a proof.
+package fingerprint
+
+import (
+	"hash/fnv"
+	"math/bits"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+const prime = 1<<61 - 1
+
+// Sums returns the fingerprint of each length from 0 to maxLength. It returns
+// nil for a grammar with a cycle, whose counts are infinite.
+func Sums(form *binarized.Form, maxLength int, budget *work.Budget) []uint64 {
+	return sums(form, maxLength, nil, budget)
+}
+
+// Witness returns a word of the given length with different numbers of trees
+// in x and y, whose sums at that length must differ. It fixes one letter at a
+// time, keeping the sums apart, so it costs n |Σ| times as much as Sums.
+func Witness(x, y *binarized.Form, length int, budget *work.Budget) grammar.Word {
+	alphabet := append(append([]string{}, x.Grammar.Terminals()...), y.Grammar.Terminals()...)
+	w := make(grammar.Word, length)
+	for i := range w {
+		for _, t := range alphabet {
+			if w[i] = t; sums(x, length, w[:i+1], budget)[length] != sums(y, length, w[:i+1], budget)[length] {
+				break
+			}
+		}
+	}
+	return w
+}
+
+// sums counts only the words that start with prefix.
+func sums(form *binarized.Form, maxLength int, prefix grammar.Word, budget *work.Budget) []uint64 {
+	if form.Cyclic {
+		return nil
+	}
+	side := maxLength + 1
+	budget.Spend(8 * len(form.Nodes) * side * side)
+	cells := make([]uint64, len(form.Nodes)*side*side)
+	// Each item has a square, symmetric so that both factors of a pair's inner
+	// product lie in order in memory: [from][to] and [to][from] hold one span.
+	square := func(x binarized.Item) []uint64 { return cells[int(x)*side*side:] }
+	for length := range side {
+		for _, x := range form.Order {
+			n, own := &form.Nodes[x], square(x)
+			if !n.Fits(length) {
+				continue
+			}
+			first, last := 0, len(n.Alternatives)
+			var seed uint64
+			switch n.Kind {
+			case binarized.Pair:
+				first, last = form.Splits(n, length)
+			case binarized.Letter:
+				seed = hash(form.Grammar.Terminals()[n.Terminal])
+			}
+			budget.Spend((side - length) * (4 + max(last-first, 0)) / 5)
+			for from, to := 0, length; to < side; from, to = from+1, to+1 {
+				var sum uint64
+				switch n.Kind {
+				case binarized.Empty:
+					sum = 1
+				case binarized.Letter:
+					if from >= len(prefix) || prefix[from] == form.Grammar.Terminals()[n.Terminal] {
+						sum = value(seed, from)
+					}
+				case binarized.Sum:
+					for _, y := range n.Alternatives {
+						sum = reduce(sum + square(y)[from*side+to])
+					}
+				case binarized.Pair:
+					if first <= last {
+						sum = dot(square(n.Left)[from*side+from+first:][:last-first+1], square(n.Right)[to*side+from+first:])
+					}
+				}
+				own[from*side+to], own[to*side+from] = sum, sum
+			}
+		}
+	}
+	return append([]uint64{}, square(binarized.Start)[:side]...)
+}
+
+// dot returns the inner product modulo the prime. Products are below 2^122, so
+// 32 of them add up within 128 bits before they need reducing.
+func dot(xs, ys []uint64) uint64 {
+	var sum uint64
+	for len(xs) > 0 {
+		n := min(len(xs), 32)
+		var high, low uint64
+		for i, y := range ys[:n] {
+			h, l := bits.Mul64(xs[i], y)
+			var carry uint64
+			low, carry = bits.Add64(low, l, 0)
+			high += h + carry
+		}
+		// 2^64 is 8 modulo the prime, and 2^122 is 1.
+		sum = reduce(sum + low&prime + low>>61 + high<<3&prime + high>>58)
+		xs, ys = xs[n:], ys[n:]
+	}
+	return sum
+}
+
+func reduce(x uint64) uint64 {
+	if x = x&prime + x>>61; x >= prime {
+		x -= prime
+	}
+	return x
+}
+
+func hash(terminal string) uint64 {
+	h := fnv.New64a()
+	h.Write([]byte(terminal))
+	return h.Sum64()
+}
+
+// value mixes a terminal's hash with a position by the SplitMix64 steps.
+func value(seed uint64, position int) uint64 {
+	z := seed + uint64(position+1)*0x9E3779B97F4A7C15
+	z = (z ^ z>>30) * 0xBF58476D1CE4E5B9
+	z = (z ^ z>>27) * 0x94D049BB133111EB
+	return reduce(z ^ z>>31)
+}
