@@ -1,0 +1,116 @@
+package submissions
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+)
+
+// A File is something that a student handed in.
+type File struct {
+	// Name is the student's own name for the file, with its slash-separated
+	// path inside their folder or zip. Text typed into a web form has a name
+	// that ends in ".html".
+	Name string
+
+	open opener
+}
+
+type opener func() (io.ReadCloser, error)
+
+// Read returns the file's content, or an error if it has more than limit
+// bytes. It is safe to call from many goroutines.
+func (f File) Read(limit int64) ([]byte, error) { return f.open.read(limit) }
+
+func (open opener) read(limit int64) ([]byte, error) {
+	r, err := open()
+	if err != nil {
+		return nil, withoutPath(err)
+	}
+	defer r.Close()
+	// The byte past the limit tells a whole file from a cut one, and reading
+	// to the end makes a zip verify its checksum.
+	data, err := io.ReadAll(io.LimitReader(r, limit+1))
+	if err != nil {
+		return nil, fmt.Errorf("the file is damaged or cannot be read: %w", withoutPath(err))
+	}
+	if int64(len(data)) > limit {
+		return nil, fmt.Errorf("the file is larger than the limit of %s", formatSize(limit))
+	}
+	return data, nil
+}
+
+// withoutPath keeps the instructor's folder names out of students' feedback.
+func withoutPath(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
+}
+
+func formatSize(n int64) string {
+	switch {
+	case n >= 1<<20:
+		return fmt.Sprintf("%d MiB", n>>20)
+	case n >= 1<<10:
+		return fmt.Sprintf("%d KiB", n>>10)
+	}
+	return fmt.Sprintf("%d bytes", n)
+}
+
+func failing(err error) opener {
+	return func() (io.ReadCloser, error) { return nil, err }
+}
+
+// computed is an opener for content that has to be worked out.
+func computed(content func() ([]byte, error)) opener {
+	return func() (io.ReadCloser, error) {
+		data, err := content()
+		return io.NopCloser(bytes.NewReader(data)), err
+	}
+}
+
+// tidy returns a student's files as they are graded: zips opened, clutter
+// gone, and in a fixed order.
+func tidy(files []File) []File {
+	files = expandZips(files, maxZipDepth)
+	files = slices.DeleteFunc(files, func(f File) bool { return isClutter(f.Name) })
+	slices.SortStableFunc(files, func(a, b File) int { return strings.Compare(a.Name, b.Name) })
+	return files
+}
+
+// stem returns name without its extension.
+func stem(name string) string {
+	if s := strings.TrimSuffix(name, path.Ext(name)); s != "" {
+		return s
+	}
+	return name
+}
+
+func isClutter(name string) bool {
+	for part := range strings.SplitSeq(name, "/") {
+		if part == ".DS_Store" || part == "__MACOSX" || part == ".git" || part == "Thumbs.db" || strings.HasPrefix(part, "._") {
+			return true
+		}
+	}
+	return false
+}
+
+// exerciseIDs holds an assignment's exercise ids in lower case.
+type exerciseIDs map[string]bool
+
+func newExerciseIDs(ids []string) exerciseIDs {
+	set := exerciseIDs{}
+	for _, id := range ids {
+		set[strings.ToLower(id)] = true
+	}
+	return set
+}
+
+// names reports whether a file of this name is named for an exercise.
+func (ids exerciseIDs) names(file string) bool { return ids[strings.ToLower(stem(file))] }
