@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // Guard returns an error if output is one of the inputs or lies inside one.
@@ -51,14 +52,15 @@ func nearestExisting(path string) (resolved string, itself bool, err error) {
 		if err != nil {
 			return "", false, err
 		}
-		// Not filepath.Join, which would drop "link/.." without following it.
+		// Not filepath.Join or Dir, which would drop "link/.." without following it.
 		path = cwd + string(filepath.Separator) + path
 	}
 	for itself = true; ; itself = false {
 		resolved, err := filepath.EvalSymlinks(path)
-		if err == nil || path == filepath.Dir(path) {
+		parent, _ := filepath.Split(strings.TrimRight(path, `/`+string(filepath.Separator)))
+		if err == nil || parent == "" || parent == path {
 			return resolved, itself, err
 		}
-		path = filepath.Dir(path)
+		path = parent
 	}
 }

@@ -12,6 +12,7 @@ type download struct {
 	system   System
 	students []*Student
 	warnings []string
+	strays   int // how many names are not the system's
 
 	byID map[string]*Student
 }
@@ -22,7 +23,7 @@ func (d *download) student(id, name string) *Student {
 		d.byID = map[string]*Student{}
 	}
 	if d.byID[id] == nil {
-		d.byID[id] = &Student{ID: id, Name: name}
+		d.byID[id] = &Student{ID: id, Name: name, System: d.system}
 		d.students = append(d.students, d.byID[id])
 	}
 	return d.byID[id]
@@ -31,8 +32,13 @@ func (d *download) student(id, name string) *Student {
 // addStrays reads what does not follow the system's naming as plain
 // submissions, such as an answer that came by email.
 func (d *download) addStrays(strays []*node) {
+	d.strays = len(strays)
 	for _, n := range strays {
+		known := len(d.students)
 		s := d.addPlain(n)
+		if len(d.students) > known {
+			s.System = Plain
+		}
 		d.warnings = append(d.warnings, fmt.Sprintf("%q is not named as %s names its files, so it is graded as student %q", n.name, d.system, s.ID))
 	}
 }
@@ -48,19 +54,19 @@ func readClass(top *node, exercises exerciseIDs) (download, error) {
 	return readPlain(top, exercises), nil
 }
 
-// recognise reads nodes as a system's download, if that is what they are.
-// Canvas comes last because its names are the least distinctive.
-func recognise(nodes []*node, exercises exerciseIDs) (download, bool, error) {
+// recognise reads nodes as a system's download, if that is what they are. A
+// student can give a file any name, so the system that explains the most wins.
+func recognise(nodes []*node, exercises exerciseIDs) (best download, found bool, err error) {
 	if d, ok, err := readGradescope(nodes); ok || err != nil {
 		return d, ok, err
 	}
-	for _, read := range []func([]*node) (download, bool){readMoodle, readBlackboard, readBrightspace} {
-		if d, ok := read(nodes); ok {
-			return d, true, nil
+	canvas := func(nodes []*node) (download, bool) { return readCanvas(nodes, exercises) }
+	for _, read := range []func([]*node) (download, bool){readMoodle, readBlackboard, readBrightspace, canvas} {
+		if d, ok := read(nodes); ok && (!found || d.strays < best.strays) {
+			best, found = d, true
 		}
 	}
-	d, ok := readCanvas(nodes, exercises)
-	return d, ok, nil
+	return best, found, nil
 }
 
 // onlyChild returns the folder or zip that is all n holds, or nil.

@@ -77,7 +77,6 @@ func (c *Class) load(paths []string, exercises exerciseIDs) error {
 					"If each of these is one student's work, give the folder that holds them", s.ID, first, path)
 			}
 			origin[s.ID] = path
-			s.System = d.system
 			s.Files = tidy(s.Files)
 			c.Students = append(c.Students, *s)
 		}
