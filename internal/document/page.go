@@ -1,0 +1,85 @@
+package document
+
+import (
+	"bytes"
+	"strings"
+)
+
+// A page collects the text of a formatted document as Markdown: headings after
+// "## ", table rows between bars, subscripts as _{1}.
+type page struct {
+	text  []byte
+	depth int      // of tables; an inner table is flattened into its cell
+	cell  int      // where in text the open cell starts
+	row   []string // the finished cells of the open row
+}
+
+func (p *page) write(s string) { p.text = append(p.text, s...) }
+
+func (p *page) atLineStart() bool { return len(p.text) == 0 || p.text[len(p.text)-1] == '\n' }
+
+func (p *page) endLine() {
+	if !p.atLineStart() {
+		p.write("\n")
+	}
+}
+
+func (p *page) openTable() {
+	p.endLine()
+	if p.depth++; p.depth == 1 {
+		p.cell = len(p.text)
+	}
+}
+
+func (p *page) closeTable() {
+	p.closeRow()
+	p.depth = max(p.depth-1, 0)
+}
+
+func (p *page) closeCell() {
+	if p.depth != 1 {
+		p.write(" ")
+		return
+	}
+	p.row = append(p.row, string(bytes.TrimSpace(p.text[p.cell:])))
+	p.text = p.text[:p.cell]
+}
+
+var cellEscapes = strings.NewReplacer("|", `\|`, "\n", "<br>")
+
+func (p *page) closeRow() {
+	if p.depth != 1 {
+		p.endLine()
+		return
+	}
+	if len(bytes.TrimSpace(p.text[p.cell:])) > 0 {
+		p.closeCell()
+	}
+	p.text = p.text[:p.cell]
+	if len(p.row) == 1 { // a box drawn round the text
+		p.write(p.row[0])
+	} else if len(p.row) > 1 {
+		for _, cell := range p.row {
+			p.write("| " + cellEscapes.Replace(cell) + " ")
+		}
+		p.write("|")
+	}
+	p.endLine()
+	p.row, p.cell = nil, len(p.text)
+}
+
+// script writes text that is lowered (mark "_") or raised (mark "^").
+func (p *page) script(mark, text string) {
+	if core := strings.TrimSpace(text); strings.Trim(core, "'’′″") != "" && mark != "" {
+		text = strings.Replace(text, core, mark+"{"+core+"}", 1)
+	}
+	p.write(text)
+}
+
+func (p *page) String() string {
+	if p.depth > 0 {
+		p.depth = 1
+		p.closeTable()
+	}
+	return string(p.text)
+}
