@@ -75,3 +75,16 @@ func (c *Contexts) Embed(a grammar.Symbol, w grammar.Word) grammar.Word {
 	before, after := c.Around(a)
 	return append(append(before, w...), after...)
 }
+
+// Chain returns the places that lead from the start symbol down to a in its
+// shortest context. Check Length first.
+func (c *Contexts) Chain(a grammar.Symbol) []Place {
+	var chain []Place
+	for a != grammar.Start {
+		p := Place{c.shortest.g.Rules()[c.via[a].rule], c.via[a].place}
+		chain = append(chain, p)
+		a = p.Rule.Head
+	}
+	slices.Reverse(chain)
+	return chain
+}

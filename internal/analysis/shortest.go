@@ -94,6 +94,17 @@ func (s *Shortest) Word(symbols ...grammar.Symbol) grammar.Word {
 	return s.appendWord(grammar.Word{}, symbols)
 }
 
+// longestExample is the most terminals that a reader can be expected to check.
+const longestExample = 200
+
+// Example is like Word, but returns nil if there is no word short enough to show.
+func (s *Shortest) Example(symbols ...grammar.Symbol) grammar.Word {
+	if s.Length(symbols...) > longestExample {
+		return nil
+	}
+	return s.Word(symbols...)
+}
+
 func (s *Shortest) appendWord(w grammar.Word, symbols []grammar.Symbol) grammar.Word {
 	for _, x := range symbols {
 		if x.IsTerminal() {

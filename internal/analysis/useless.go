@@ -2,7 +2,11 @@ package analysis
 
 // Generating, reachable and useful nonterminals, each in O(|G| log |G|).
 
-import "github.com/cfgrade/cfgrade/grammar"
+import (
+	"slices"
+
+	"github.com/cfgrade/cfgrade/grammar"
+)
 
 // Generating tells, for each nonterminal, whether it derives some word.
 func Generating(g *grammar.Grammar) []bool {
@@ -66,4 +70,12 @@ func Reduce(g *grammar.Grammar) *grammar.Grammar {
 		b.Add(b.Import(g, r.Head), body, r.Pos)
 	}
 	return b.Grammar()
+}
+
+// Reduced is like Reduce, but returns g itself if it has nothing useless.
+func Reduced(g *grammar.Grammar) *grammar.Grammar {
+	if slices.Contains(Useful(g), false) {
+		return Reduce(g)
+	}
+	return g
 }

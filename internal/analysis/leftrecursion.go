@@ -1,0 +1,42 @@
+package analysis
+
+// A is left-recursive when it derives A β in one step or more: when it lies on
+// a cycle of the graph with an edge from each head to each symbol that can lead
+// its rule. The cost is O(|G| log |G|).
+
+import (
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/graph"
+)
+
+// LeftCorners returns, for each nonterminal, the nonterminals that can lead
+// one of its rules, behind nullable symbols too.
+func LeftCorners(g *grammar.Grammar) [][]grammar.Symbol {
+	nullable := Nullable(g)
+	corners := make([][]grammar.Symbol, len(nullable))
+	for _, r := range g.Rules() {
+		for _, x := range Leading(r.Body, nullable) {
+			if !x.IsTerminal() {
+				corners[r.Head] = append(corners[r.Head], x)
+			}
+		}
+	}
+	return corners
+}
+
+// LeftRecursion returns a shortest cycle through the first left-recursive
+// nonterminal, or nil. Each place has only nullable symbols before it and holds
+// the head of the next rule; the last holds the head of the first. The loop by
+// which an EBNF group repeats is not the author's recursion, and does not count.
+func LeftRecursion(g *grammar.Grammar) []Place {
+	corners := LeftCorners(g)
+	_, component := graph.Components(corners)
+	for a := range grammar.Symbol(len(corners)) {
+		for _, x := range corners[a] {
+			if component[x] == component[a] && !g.IsHelper(a) {
+				return leftChain(g, Nullable(g), []grammar.Symbol{a}, a)
+			}
+		}
+	}
+	return nil
+}
