@@ -121,3 +121,8 @@ func (c Count) String() string {
 	}
 	return c.big().String()
 }
+
+// Equals reports whether c and d are known to be the same finite number.
+func (c Count) Equals(d Count) bool {
+	return c.size == exact && d.size == exact && !c.Exceeds(d) && !d.Exceeds(c)
+}

@@ -72,3 +72,11 @@ func (b *Budget) Try(units int64, f func()) (finished bool) {
 
 // Exhaust gives up as if the budget had run out, for limits of another kind.
 func (b *Budget) Exhaust() { panic(exhausted{}) }
+
+// Percent returns that share of PerAnswer at the given effort, where 0 means 1.
+func Percent(share int64, effort float64) int64 {
+	if effort <= 0 {
+		effort = 1
+	}
+	return int64(min(effort, 1e6) * float64(PerAnswer/100*share))
+}

@@ -1,0 +1,180 @@
+package equivalence
+
+// The search for an ambiguous word goes by length. At each length it asks the
+// most deeply nested nonterminals first, each about the part of the length
+// that its shortest context leaves: their word sets are far smaller than the
+// start symbol's, and a word found that way is still a shortest one.
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/count"
+	"github.com/cfgrade/cfgrade/internal/enumerate"
+	"github.com/cfgrade/cfgrade/internal/prove"
+	"github.com/cfgrade/cfgrade/internal/wordset"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+// An Ambiguity is the verdict on "no word has two parse trees".
+type Ambiguity struct {
+	Verdict Verdict
+	// Length is how far every word is known to have at most one tree.
+	Length int
+	// Word has two trees, as CYK has confirmed; nil unless Refuted. It is a
+	// shortest such word if it is no longer than Length + 1.
+	Word grammar.Word
+	// Reason names the argument of a proof.
+	Reason string
+}
+
+const (
+	ambiguityShare      = 25
+	ambiguityProofShare = 7
+	// glance is the work of a first search, which finds most ambiguous words
+	// sooner than an attempt at a proof gives up.
+	glance       = 300_000
+	glanceLength = 9
+)
+
+// Unambiguous decides whether some word has two trees in g as written. It
+// fails only when ctx is done.
+func Unambiguous(ctx context.Context, g *grammar.Grammar, options Options) (Ambiguity, error) {
+	return searchAmbiguity(ctx, g, options), ctx.Err()
+}
+
+// Unambiguous is like the function of that name, but can go further for a
+// grammar whose parse counts are those of r, where r is unambiguous.
+func (r *Reference) Unambiguous(ctx context.Context, g *grammar.Grammar, options Options) (Ambiguity, error) {
+	a := searchAmbiguity(ctx, g, options)
+	if a.Verdict == Undecided && a.Length >= 0 {
+		var trees census
+		r.try(ctx, fingerprintShare, func(b *work.Budget) { trees = takeCensus(newSide(g).form, r.MaxLength(), b) })
+		bound := cmp.Or(options.MaxLength, usualBound)
+		if agreed := trees.agreement(r.trees()); agreed > a.Length {
+			a.Length = max(a.Length, min(agreed, r.ambiguity().Length, bound))
+		}
+		if a.Length == bound {
+			a.Verdict = Checked
+		}
+	}
+	return a, cmp.Or(r.ctx.Err(), ctx.Err())
+}
+
+type ambiguitySearch struct {
+	Ambiguity
+	side
+	budget   *work.Budget
+	contexts *analysis.Contexts
+	inner    []grammar.Symbol // most deeply nested first
+	language *enumerate.Language
+	totals   *enumerate.Totals
+}
+
+func searchAmbiguity(ctx context.Context, g *grammar.Grammar, options Options) Ambiguity {
+	bound := cmp.Or(options.MaxLength, usualBound)
+	b := work.New(ctx, options.percent(ambiguityShare+confirmShare))
+	s := newAmbiguitySearch(g, b)
+	var found grammar.Word
+	b.Try(glance, func() { found = s.byLength(min(bound, glanceLength)) })
+	if found == nil {
+		if proof, ok := prove.Unambiguous(g, work.New(ctx, options.percent(ambiguityProofShare))); ok {
+			return Ambiguity{Verdict: Proved, Length: bound, Reason: proof.Method}
+		}
+		b.Try(options.percent(ambiguityShare), func() { found = s.byLength(bound) })
+	}
+	if found == nil && s.Length == bound {
+		s.Verdict = Checked
+	}
+	longest := longestWitness
+	if options.WithinBound {
+		longest = bound
+	}
+	if found == nil && s.Length < longest {
+		b.Try(options.percent(2*probeShare), func() { found = s.insideOut(probeDepth(bound), longest) })
+		if found == nil {
+			b.Try(options.percent(2*probeShare), func() { found = s.sample(bound, longest) })
+		}
+	}
+	if found != nil && b.Try(b.Left(), func() { s.confirm(found) }) {
+		s.Verdict, s.Word = Refuted, found
+	}
+	return s.Ambiguity
+}
+
+func newAmbiguitySearch(g *grammar.Grammar, b *work.Budget) *ambiguitySearch {
+	s := &ambiguitySearch{Ambiguity: Ambiguity{Length: -1}, side: newSide(g), budget: b}
+	s.contexts, s.totals = s.form.Shortest.Contexts(), enumerate.NewTotals(s.form, b)
+	for a := range s.form.Grammar.Nonterminals() {
+		s.inner = append(s.inner, grammar.Symbol(a))
+	}
+	slices.SortStableFunc(s.inner, func(x, y grammar.Symbol) int {
+		return cmp.Compare(s.contexts.Length(y), s.contexts.Length(x))
+	})
+	return s
+}
+
+// through returns a word in whose derivation a has two trees for a part of
+// that length, or nil.
+func (s *ambiguitySearch) through(a grammar.Symbol, length int) grammar.Word {
+	if s.language == nil {
+		s.language = enumerate.New(s.form, wordset.NewStore(s.budget), s.budget)
+	}
+	s.budget.Spend(2)
+	if w := s.language.AmbiguousWord(s.totals, binarized.Item(a), length); w != nil {
+		return s.contexts.Embed(a, w)
+	}
+	return nil
+}
+
+// byLength goes on from Length, and returns a shortest ambiguous word or nil.
+func (s *ambiguitySearch) byLength(bound int) grammar.Word {
+	for ; s.Length < bound; s.Length++ {
+		for _, a := range s.inner {
+			if room := int64(s.Length+1) - s.contexts.Length(a); room >= 0 {
+				if w := s.through(a, int(room)); w != nil {
+					return w
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// insideOut goes by the length of the ambiguous part, however long its context.
+func (s *ambiguitySearch) insideOut(depth, longest int) grammar.Word {
+	for length := range depth + 1 {
+		for _, a := range s.inner {
+			if whole := s.contexts.Length(a) + int64(length); whole > int64(s.Length) && whole <= int64(longest) {
+				if w := s.through(a, length); w != nil {
+					return w
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func (s *ambiguitySearch) sample(bound, longest int) grammar.Word {
+	for _, w := range probeWords(s.form, min(bound, max(s.Length, 0)), work.New(context.Background(), glance)) {
+		if len(w) > s.Length && len(w) <= longest && s.hasTwoTrees(w) {
+			return w
+		}
+	}
+	return nil
+}
+
+func (s *ambiguitySearch) hasTwoTrees(w grammar.Word) bool {
+	return s.parser().Parse(w, s.budget).Count().Exceeds(count.Of(1))
+}
+
+func (s *ambiguitySearch) confirm(w grammar.Word) {
+	if !s.hasTwoTrees(w) {
+		panic(fmt.Sprintf("equivalence: enumeration and CYK disagree about the trees of %v", w))
+	}
+}

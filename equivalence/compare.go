@@ -1,0 +1,169 @@
+package equivalence
+
+// A comparison tries its methods from cheapest to dearest: fingerprints,
+// enumeration, a proof, then probes past the bound. They deal with non-empty
+// words; ε is compared by itself, as exercises disagree about it.
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/enumerate"
+	"github.com/cfgrade/cfgrade/internal/fingerprint"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+// A Comparison is the verdict on "the answer has the reference's words".
+type Comparison struct {
+	Verdict Verdict
+	// Length is how far every word was covered.
+	Length int
+	// Missing is a word of the reference that the answer lacks, and Extra the
+	// reverse; nil if none was found. CYK has confirmed each on both grammars.
+	// One that is no longer than Length is a shortest one.
+	Missing, Extra grammar.Word
+	// Reason names the argument of a proof, or of a refutation whose witness
+	// is too long to write.
+	Reason string
+	// OnlyEmptyWord reports that ε differs and no other word was found to,
+	// through the whole bound.
+	OnlyEmptyWord bool
+	// Similarity is set when the verdict is Refuted.
+	Similarity Similarity
+}
+
+type comparer struct {
+	Comparison
+	ctx       context.Context
+	reference *Reference
+	answer    side
+}
+
+// Compare compares the words of answer with those of r. It fails only when a
+// context is done.
+func (r *Reference) Compare(ctx context.Context, answer *grammar.Grammar) (Comparison, error) {
+	c := &comparer{ctx: ctx, reference: r, answer: newSide(answer)}
+	c.Similarity.Words = 1 // until enumeration finds otherwise
+	c.compareNonEmpty()
+	c.compareEmptyWord()
+	if c.Verdict == Refuted {
+		c.measureShape()
+	} else {
+		c.Similarity = Similarity{}
+	}
+	if err := r.ctx.Err(); err != nil {
+		return Comparison{}, err
+	}
+	return c.Comparison, ctx.Err()
+}
+
+func (c *comparer) try(share int64, f func(*work.Budget)) bool {
+	return c.reference.try(c.ctx, share, f)
+}
+
+func (c *comparer) compareNonEmpty() {
+	r, bound := c.reference, c.reference.MaxLength()
+	var trees census
+	if len(r.trees().sums) > 0 {
+		c.try(fingerprintShare, func(b *work.Budget) { trees = takeCensus(c.answer.form, bound, b) })
+	}
+	agreed := trees.agreement(r.trees())
+	if c.Length = agreed; c.Length < bound {
+		c.Length = max(agreed, c.enumerate(r.words(), enumerationShare))
+	}
+	if c.Verdict != Refuted && c.Length == agreed && trees.differsAt(r.trees(), agreed+1) {
+		c.followFingerprint(agreed+1, fingerprintShare)
+	}
+	if c.Verdict == Refuted {
+		return
+	}
+	if c.Length == bound {
+		c.Verdict = Checked
+	}
+	if r.options.WithinBound {
+		return
+	}
+	if proof, ok := r.prover().Equal(c.answer.source, true, r.budget(c.ctx, proofShare)); ok {
+		c.Verdict, c.Length, c.Reason = Proved, bound, proof.Method
+		return
+	}
+	c.probe()
+}
+
+// enumerate compares the answer's words with the listed ones, and returns the
+// length it reached.
+func (c *comparer) enumerate(listed listing, share int64) (reached int) {
+	var missing, extra grammar.Word
+	var overlap overlap
+	c.try(share, func(b *work.Budget) {
+		store := listed.store.Layer(b)
+		language := enumerate.New(c.answer.form, store, b)
+		for n := 1; n < len(listed.byLength); n++ {
+			want, got := listed.byLength[n], language.Words(n)
+			if missing == nil {
+				missing = store.First(store.Subtract(want, got))
+			}
+			if extra == nil {
+				extra = store.First(store.Subtract(got, want))
+			}
+			overlap.add(store, want, got, len(c.answer.form.Grammar.Terminals()))
+			reached = n
+		}
+	})
+	for _, w := range []grammar.Word{missing, extra} {
+		if w == nil {
+			continue
+		}
+		differs := false
+		if c.try(confirmShare, func(b *work.Budget) { differs = c.test(w, b) }) && !differs {
+			panic(fmt.Sprintf("equivalence: enumeration and CYK disagree about %v", w))
+		}
+		if !differs {
+			reached = min(reached, len(w)-1) // a difference that is not confirmed decides nothing
+		}
+	}
+	if c.Verdict == Refuted {
+		c.Similarity.Words, c.Similarity.Trivial = overlap.mean(), overlap.acceptsEverything()
+	}
+	return reached
+}
+
+// followFingerprint tests a word of that length whose tree counts differ. It is
+// a counterexample unless one of the grammars is ambiguous.
+func (c *comparer) followFingerprint(length int, share int64) {
+	c.try(share, func(b *work.Budget) {
+		c.test(fingerprint.Witness(c.reference.form, c.answer.form, length, b), b)
+	})
+}
+
+// test parses w with both grammars as written, and records a difference. Every
+// non-empty witness passes through here.
+func (c *comparer) test(w grammar.Word, b *work.Budget) (differs bool) {
+	wanted, got := c.reference.parser().Parse(w, b).Accepts(), c.answer.parser().Parse(w, b).Accepts()
+	if wanted != got {
+		c.record(w, wanted)
+	}
+	return wanted != got
+}
+
+func (c *comparer) record(w grammar.Word, wanted bool) {
+	c.Verdict, c.Reason = Refuted, ""
+	witness := &c.Extra
+	if wanted {
+		witness = &c.Missing
+	}
+	if *witness == nil || len(w) < len(*witness) {
+		*witness = w
+	}
+}
+
+func (c *comparer) compareEmptyWord() {
+	convention := c.reference.options.EmptyWord
+	wanted := convention == Keep && c.reference.form.Nullable(binarized.Start)
+	if convention != Either && wanted != c.answer.form.Nullable(binarized.Start) {
+		c.OnlyEmptyWord = c.Verdict == Checked || c.Verdict == Proved
+		c.record(grammar.Word{}, wanted)
+	}
+}

@@ -1,0 +1,54 @@
+// Package equivalence answers two questions that no program can always answer:
+// do two grammars have the same words, and does a word have two parse trees?
+// Each answer therefore says how far it goes, as a [Verdict].
+//
+// Limits count work, not time, so the same input gives the same answer on any
+// machine.
+package equivalence
+
+import "github.com/cfgrade/cfgrade/internal/work"
+
+// A Verdict is what is known of a claim about every word.
+type Verdict int
+
+// The verdicts, from least to most in favour of the claim.
+const (
+	Undecided Verdict = iota // the work allowed ran out before the bound
+	Refuted                  // false, with evidence
+	Checked                  // true of every word up to the bound
+	Proved                   // true of every word
+)
+
+// EmptyWord says how ε counts in a comparison.
+type EmptyWord int
+
+// The conventions for ε.
+const (
+	Keep   EmptyWord = iota // ε counts like any word
+	Drop                    // the target is the reference's language without ε
+	Either                  // ε is ignored
+)
+
+// Options set the bound and the work allowed. The zero value is the default.
+type Options struct {
+	// MaxLength is the bound: every word up to it is covered. 0 means 20, or
+	// for a Reference too large for that, the length that it can reach.
+	MaxLength int
+	// Effort multiplies the work allowed. 0 means 1.
+	Effort float64
+	// EmptyWord applies to comparisons.
+	EmptyWord EmptyWord
+	// WithinBound makes longer words count for nothing. Otherwise a longer
+	// counterexample, if one turns up, refutes the claim as well.
+	WithinBound bool
+}
+
+const (
+	usualBound = 20
+	// longestWitness is the longest word worth building: CYK is cubic, and
+	// nobody checks a longer one by hand.
+	longestWitness = 1000
+)
+
+// percent returns that share of the work allowed for one answer.
+func (o Options) percent(share int64) int64 { return work.Percent(share, o.Effort) }
