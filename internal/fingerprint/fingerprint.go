@@ -10,6 +10,7 @@ package fingerprint
 import (
 	"hash/fnv"
 	"math/bits"
+	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/binarized"
@@ -21,18 +22,23 @@ const prime = 1<<61 - 1
 // Sums returns the fingerprint of each length from 0 to maxLength. It returns
 // nil for a grammar with a cycle, whose counts are infinite.
 func Sums(form *binarized.Form, maxLength int, budget *work.Budget) []uint64 {
-	return sums(form, maxLength, nil, budget)
+	if form.Cyclic {
+		return nil
+	}
+	return slices.Clone(newTable(form, maxLength, budget).sums(nil))
 }
 
 // Witness returns a word of the given length with different numbers of trees
 // in x and y, whose sums at that length must differ. It fixes one letter at a
 // time, keeping the sums apart, so it costs n |Σ| times as much as Sums.
 func Witness(x, y *binarized.Form, length int, budget *work.Budget) grammar.Word {
-	alphabet := append(append([]string{}, x.Grammar.Terminals()...), y.Grammar.Terminals()...)
-	w := make(grammar.Word, length)
+	alphabet := slices.Concat(x.Grammar.Terminals(), y.Grammar.Terminals())
+	slices.Sort(alphabet)
+	alphabet = slices.Compact(alphabet)
+	w, xs, ys := make(grammar.Word, length), newTable(x, length, budget), newTable(y, length, budget)
 	for i := range w {
-		for _, t := range alphabet {
-			if w[i] = t; sums(x, length, w[:i+1], budget)[length] != sums(y, length, w[:i+1], budget)[length] {
+		for j, t := range alphabet {
+			if w[i] = t; j == len(alphabet)-1 || xs.sums(w[:i+1])[length] != ys.sums(w[:i+1])[length] {
 				break
 			}
 		}
@@ -40,17 +46,27 @@ func Witness(x, y *binarized.Form, length int, budget *work.Budget) grammar.Word
 	return w
 }
 
-// sums counts only the words that start with prefix.
-func sums(form *binarized.Form, maxLength int, prefix grammar.Word, budget *work.Budget) []uint64 {
-	if form.Cyclic {
-		return nil
-	}
+// A table has a square of sums for each item. It is symmetric, [from][to] and
+// [to][from] holding the same span, so that both factors of a pair's inner
+// product lie in order in memory.
+type table struct {
+	form   *binarized.Form
+	side   int
+	cells  []uint64
+	budget *work.Budget
+}
+
+func newTable(form *binarized.Form, maxLength int, budget *work.Budget) table {
 	side := maxLength + 1
 	budget.Spend(8 * len(form.Nodes) * side * side)
-	cells := make([]uint64, len(form.Nodes)*side*side)
-	// Each item has a square, symmetric so that both factors of a pair's inner
-	// product lie in order in memory: [from][to] and [to][from] hold one span.
-	square := func(x binarized.Item) []uint64 { return cells[int(x)*side*side:] }
+	return table{form, side, make([]uint64, len(form.Nodes)*side*side), budget}
+}
+
+// sums fills the table for the words that start with prefix, and returns the
+// start symbol's row.
+func (t table) sums(prefix grammar.Word) []uint64 {
+	form, side, budget := t.form, t.side, t.budget
+	square := func(x binarized.Item) []uint64 { return t.cells[int(x)*side*side:] }
 	for length := range side {
 		for _, x := range form.Order {
 			n, own := &form.Nodes[x], square(x)
@@ -88,7 +104,7 @@ func sums(form *binarized.Form, maxLength int, prefix grammar.Word, budget *work
 			}
 		}
 	}
-	return append([]uint64{}, square(binarized.Start)[:side]...)
+	return square(binarized.Start)[:side]
 }
 
 // dot returns the inner product modulo the prime. Products are below 2^122, so
