@@ -57,7 +57,7 @@ func nearestExisting(path string) (resolved string, itself bool, err error) {
 	}
 	for itself = true; ; itself = false {
 		resolved, err := filepath.EvalSymlinks(path)
-		parent, _ := filepath.Split(strings.TrimRight(path, `/`+string(filepath.Separator)))
+		parent, _ := filepath.Split(strings.TrimRight(filepath.FromSlash(path), string(filepath.Separator)))
 		if err == nil || parent == "" || parent == path {
 			return resolved, itself, err
 		}

@@ -1,0 +1,66 @@
+package gradebook
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+)
+
+// blackboardItem matches "Lab 2 [Total Pts: 20 Score] |61234".
+var blackboardItem = regexp.MustCompile(`(?s)^(.*\S) *\[[^\[\]:]+: *([^\[\] ]+) *([^\[\]]*)\] *\|\d+$`)
+
+type blackboard struct {
+	*spreadsheet.Table
+	username, first, last, studentID int
+}
+
+func newBlackboard(t *spreadsheet.Table) *blackboard {
+	h := t.Header
+	f := &blackboard{
+		Table:     t,
+		username:  h.Find("Username", "Benutzername", "Gebruikersnaam", "Nom d'utilisateur", "Nombre de usuario"),
+		first:     h.Find("First Name", "Vorname", "Voornaam", "Prénom", "Nombre"),
+		last:      h.Find("Last Name", "Nachname", "Achternaam", "Nom", "Apellidos"),
+		studentID: h.Find("Student ID"),
+	}
+	hasItem := slices.ContainsFunc(h.Cells, func(cell string) bool { return blackboardItem.MatchString(strings.TrimSpace(cell)) })
+	if f.username < 0 || (!hasItem && h.Find("Last Access") < 0) {
+		return nil
+	}
+	return f
+}
+
+func (f *blackboard) person(row spreadsheet.Row) (*person, error) {
+	return &person{Row: row, id: row.Cell(f.username), name: fullName(row, f.first, f.last), aliases: cells(row, f.studentID)}, nil
+}
+
+func (f *blackboard) column(want columnName) (*Column, error) {
+	var candidates []*Column
+	for i := range f.Header.Cells {
+		if m := blackboardItem.FindStringSubmatch(f.Header.Cell(i)); m != nil {
+			candidates = append(candidates, newColumn(f.Table, i, m[1]))
+		}
+	}
+	c, err := want.choose(candidates)
+	if err != nil {
+		return nil, err
+	}
+	m := blackboardItem.FindStringSubmatch(c.header)
+	if slices.Contains([]string{"percentage", "letter", "text", "complete/incomplete"}, fold(m[3])) {
+		return nil, fmt.Errorf("column %q is shown as %s, so points might be misread; set its primary display to Score and export again", c.Title, m[3])
+	}
+	c.key, c.before = f.username, present(f.last, f.first, f.username, f.studentID)
+	// Comments are exported only when one item is downloaded alone.
+	notes := []int{f.Header.Find("Grading Notes"), f.Header.Find("Notes Format"), f.Header.Find("Feedback to Learner"), f.Header.Find("Feedback Format")}
+	if len(candidates) == 1 && notes[2] >= 0 && notes[3] >= 0 {
+		c.after, c.comment, c.commentFormat = present(notes...), notes[2], notes[3]
+	}
+	c.dialect = spreadsheet.Dialect{Encoding: f.Dialect.Encoding, Separator: ',', QuoteAll: true}
+	if f.Dialect.Separator == '\t' {
+		c.dialect.Separator = '\t'
+	}
+	return c, c.setMax(m[2])
+}

@@ -1,0 +1,64 @@
+package gradebook
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+)
+
+const endOfLine = "End-of-Line Indicator"
+
+var (
+	// brightspaceItem matches "Lab 2 Points Grade <Numeric MaxPoints:20 Weight:5>".
+	brightspaceItem = regexp.MustCompile(`(?is)^((.*\S) Points Grade)(?: *<(.*)>)?$`)
+	brightspaceMax  = regexp.MustCompile(`(?i)MaxPoints: *(\S+)`)
+)
+
+type brightspace struct {
+	*spreadsheet.Table
+	orgID, username, first, last, email int
+}
+
+func newBrightspace(t *spreadsheet.Table) *brightspace {
+	h := t.Header
+	f := &brightspace{
+		Table: t, orgID: h.Find("OrgDefinedId"), username: h.Find("Username"),
+		first: h.Find("First Name"), last: h.Find("Last Name"), email: h.Find("Email"),
+	}
+	if f.orgID < 0 && (f.username < 0 || h.Find(endOfLine) < 0) {
+		return nil
+	}
+	return f
+}
+
+func (f *brightspace) person(row spreadsheet.Row) (*person, error) {
+	// The # only keeps a spreadsheet from dropping leading zeros.
+	orgID, username := strings.TrimPrefix(row.Cell(f.orgID), "#"), strings.TrimPrefix(row.Cell(f.username), "#")
+	return &person{
+		Row: row, id: cmp.Or(orgID, username), name: fullName(row, f.first, f.last),
+		aliases: []string{username, row.Cell(f.email)},
+	}, nil
+}
+
+func (f *brightspace) column(want columnName) (*Column, error) {
+	var candidates []*Column
+	for i := range f.Header.Cells {
+		if m := brightspaceItem.FindStringSubmatch(f.Header.Cell(i)); m != nil {
+			candidates = append(candidates, newColumn(f.Table, i, m[2]))
+		}
+	}
+	c, err := want.choose(candidates)
+	if err != nil {
+		return nil, err
+	}
+	// The documented import has neither the annotation nor names.
+	m := brightspaceItem.FindStringSubmatch(c.header)
+	c.header, c.before, c.endOfLine = m[1], present(f.orgID, f.username), true
+	c.key = c.before[0]
+	if limit := brightspaceMax.FindStringSubmatch(m[3]); limit != nil {
+		return c, c.setMax(limit[1])
+	}
+	return c, nil
+}

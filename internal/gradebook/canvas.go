@@ -1,0 +1,82 @@
+package gradebook
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+)
+
+var (
+	canvasAssignment = regexp.MustCompile(`(?s)^(.*\S) *\(\d+\)$`)
+	// Canvas's import takes any column with these words for a total, and skips it.
+	canvasTotal = regexp.MustCompile(`(Current|Final) (Score|Points|Grade)`)
+)
+
+type canvas struct {
+	*spreadsheet.Table
+	id, student, first, last, sisID, login, integration, root, section int
+}
+
+func newCanvas(t *spreadsheet.Table) *canvas {
+	h := t.Header
+	f := &canvas{
+		Table: t, id: h.Find("ID"), student: h.Find("Student"), first: h.Find("FirstName"), last: h.Find("LastName"),
+		sisID: h.Find("SIS User ID"), login: h.Find("SIS Login ID"), integration: h.Find("Integration ID"),
+		root: h.Find("Root Account"), section: h.Find("Section"),
+	}
+	if f.id < 0 || f.section < 0 || (f.student < 0 && f.last < 0) ||
+		(f.login < 0 && !slices.ContainsFunc(h.Cells, canvasAssignment.MatchString)) {
+		return nil
+	}
+	return f
+}
+
+func (f *canvas) isPointsPossible(row spreadsheet.Row) bool {
+	return row.Cell(f.id) == "" && row.Find("Points Possible") >= 0
+}
+
+func (f *canvas) person(row spreadsheet.Row) (*person, error) {
+	name := fullName(row, f.student, f.first, f.last)
+	if f.isPointsPossible(row) || name+row.Cell(f.id) == "" { // the latter is the row of posting policies
+		return nil, nil
+	}
+	if id := row.Cell(f.id); strings.Trim(id, "0123456789") != "" {
+		return nil, fmt.Errorf("%q is not a Canvas user id; use the export as it was downloaded", id)
+	}
+	return &person{Row: row, id: row.Cell(f.id), name: name, aliases: cells(row, f.sisID, f.login, f.integration)}, nil
+}
+
+func (f *canvas) column(want columnName) (*Column, error) {
+	var candidates []*Column
+	for i := range f.Header.Cells {
+		if m := canvasAssignment.FindStringSubmatch(f.Header.Cell(i)); m != nil {
+			candidates = append(candidates, newColumn(f.Table, i, m[1]))
+		}
+	}
+	c, err := want.choose(candidates)
+	if err != nil {
+		return nil, err
+	}
+	if words := canvasTotal.FindString(c.Title); words != "" {
+		return nil, fmt.Errorf("the import skips a column with %q in its name; rename the assignment in Canvas and export again", words)
+	}
+	c.key = f.id
+	c.before = present(f.student, f.last, f.first, f.id, f.sisID, f.login, f.integration, f.root, f.section)
+	if f.Dialect.Encoding != spreadsheet.UTF8 {
+		c.dialect.Encoding = spreadsheet.MarkedUTF8
+	}
+	if f.Dialect.Separator == ';' {
+		c.dialect.Separator = ';'
+	}
+	if at := slices.IndexFunc(f.Rows, f.isPointsPossible); at >= 0 {
+		c.above = f.Rows[at : at+1]
+		c.decimalComma = decimalComma.MatchString(f.Rows[at].Cell(c.index))
+		return c, c.setMax(f.Rows[at].Cell(c.index))
+	}
+	return c, nil
+}
+
+var decimalComma = regexp.MustCompile(`,\d{1,2}$`)

@@ -1,0 +1,87 @@
+package gradebook
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+)
+
+var (
+	// The worksheet's headers are translated, but "Last modified (grade)"
+	// names the grade column in brackets in every language we have seen.
+	moodleModified    = regexp.MustCompile(`\S\s*[(（](.+)[)）]$`)
+	moodleParticipant = regexp.MustCompile(`^(\D+)(\d+)$`)
+	moodleLate        = regexp.MustCompile(`(?i)\blate\b|zu spät|en retard|después`)
+	moodleHandedIn    = regexp.MustCompile(`(?i)^(submitted|draft|zur bewertung abgegeben|entwurf|remis|brouillon|enviado|borrador)`)
+)
+
+// moodle is an assignment's offline grading worksheet.
+type moodle struct {
+	*spreadsheet.Table
+	id, name, email, status, group, grade, max, changeable, modified, comment int
+}
+
+func newMoodle(t *spreadsheet.Table) *moodle {
+	h := t.Header
+	f := &moodle{
+		Table: t, grade: -1,
+		id:         h.Find("Identifier", "Identifiant", "Identificador", "ID"),
+		name:       h.Find("Full name", "Vollständiger Name", "Nom complet", "Nombre completo"),
+		email:      h.Find("Email address", "E-Mail-Adresse", "Adresse de courriel", "Dirección de correo"),
+		status:     h.Find("Status", "Statut", "Estado"),
+		group:      h.Find("Group", "Gruppe", "Groupe", "Grupo"),
+		max:        h.Find("Maximum grade", "Bestwertung", "Note maximale", "Calificación máxima"),
+		changeable: h.Find("Grade can be changed", "Bewertung kann geändert werden", "La note peut être modifiée"),
+		comment:    h.Find("Feedback comments", "Feedback als Kommentar", "Feedback par commentaires", "Comentarios de retroalimentación"),
+	}
+	for i := range h.Cells {
+		if m := moodleModified.FindStringSubmatch(h.Cell(i)); m != nil && h.Find(m[1]) >= 0 {
+			f.modified, f.grade = i, h.Find(m[1])
+		}
+	}
+	if f.grade < 0 {
+		return nil
+	}
+	// In other languages, go by the order of the columns.
+	f.id = max(f.id, 0)
+	if f.max < 0 && f.grade+1 < f.modified {
+		f.max = f.grade + 1
+	}
+	if f.name < 0 && f.status < 0 && f.grade > 3 {
+		f.name = 1
+	}
+	return f
+}
+
+func (f *moodle) person(row spreadsheet.Row) (*person, error) {
+	m := moodleParticipant.FindStringSubmatch(row.Cell(f.id))
+	if m == nil {
+		return nil, fmt.Errorf("%q is not a Moodle identifier such as \"Participant 7301\"; use the worksheet as it was downloaded", row.Cell(f.id))
+	}
+	return &person{
+		Row: row, id: m[2], name: row.Cell(f.name), group: row.Cell(f.group),
+		aliases: cells(row, f.id, f.email, f.Header.Find("ID number"), f.Header.Find("Username")),
+		late:    moodleLate.MatchString(row.Cell(f.status)), handedIn: moodleHandedIn.MatchString(row.Cell(f.status)),
+	}, nil
+}
+
+func (f *moodle) column(want columnName) (*Column, error) {
+	c := newColumn(f.Table, f.grade, f.Header.Cell(f.grade))
+	if want.flag != "" && !sameTitle(want.flag, c.Title) && !sameTitle(want.flag, want.assignment) {
+		return nil, fmt.Errorf("a Moodle worksheet has one column for marks, %q; leave out --column", c.Title)
+	}
+	c.key, c.comment = f.id, f.comment
+	c.before = present(f.id, f.name, f.email, f.status, f.group)
+	c.after = present(f.max, f.modified, f.comment)
+	c.locked = func(row spreadsheet.Row) string {
+		if slices.Contains([]string{"no", "nein", "non"}, fold(row.Cell(f.changeable))) {
+			return "the grade is locked or overridden in Moodle's gradebook"
+		}
+		return ""
+	}
+	// The upload stays UTF-8 with commas and decimal points: the import form's
+	// defaults, and the only numbers that every language reads alike.
+	return c, c.setMax(f.Rows[0].Cell(f.max))
+}

@@ -1,0 +1,180 @@
+package gradebook
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+	"github.com/cfgrade/cfgrade/internal/submissions"
+)
+
+// A Mark is what grading gave one student.
+type Mark struct {
+	Score      float64
+	Comment    []string // lines of feedback for the student
+	Waiting    []string // what a person has to decide first
+	Overridden bool     // a person has set a score
+}
+
+// Options says where marks go, and what they may replace.
+type Options struct {
+	Column        *Column // nil if no upload is wanted
+	Points        float64 // what the assignment is worth
+	ZeroMissing   bool    // give 0 to students who sent nothing
+	ReplaceGrades bool    // replace a different grade in the export
+}
+
+// A Look is a student whom a person has to look at, and who is not in the upload.
+type Look struct {
+	Student string // id and name
+	Reasons []string
+}
+
+// An Upload is the marks that are settled, and the list of those that are not.
+type Upload struct {
+	Marks   int // rows that have a mark
+	Looks   []Look
+	Notices []string
+
+	options Options
+	rows    []uploadRow
+}
+
+type uploadRow struct {
+	spreadsheet.Row
+	mark    string
+	comment []string
+}
+
+// Upload decides who gets which of marks, which holds them by student id.
+func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
+	u := &Upload{options: o}
+	if col := o.Column; col != nil && col.Max > 0 && col.Max != o.Points {
+		u.Notices = append(u.Notices, fmt.Sprintf("marks are scaled from %g points to the %g of column %q", o.Points, col.Max, col.Title))
+	} else if col != nil && col.Max == 0 && c.roster.System != submissions.Plain {
+		u.Notices = append(u.Notices, fmt.Sprintf("the export has no maximum for column %q, so marks are out of %g", col.Title, o.Points))
+	}
+	for _, s := range c.Students {
+		mark, at := marks[s.ID], c.places[s.ID]
+		absent := len(s.Files) == 0 && !mark.Overridden
+		var reasons []string
+		if at.problem != "" {
+			reasons = append(reasons, at.problem)
+		}
+		if !mark.Overridden {
+			reasons = append(reasons, s.Doubts...)
+		}
+		if reasons = append(reasons, mark.Waiting...); absent && reasons == nil {
+			reasons = c.whyNoZero(at, o)
+		}
+		if reasons == nil && o.Column != nil {
+			for _, p := range at.people {
+				if reason := u.add(p, mark, absent); reason != "" && len(at.people) > 1 {
+					reasons = append(reasons, fmt.Sprintf("%s: %s", p, reason))
+				} else if reason != "" {
+					reasons = append(reasons, reason)
+				}
+			}
+		}
+		if reasons != nil {
+			u.Looks = append(u.Looks, Look{Student: label(s.ID, s.Name), Reasons: reasons})
+		}
+	}
+	slices.SortFunc(u.rows, func(a, b uploadRow) int { return a.Line - b.Line })
+	u.Marks = len(u.rows)
+	return u
+}
+
+// whyNoZero returns nil if a student without files is to get 0.
+func (c *Class) whyNoZero(at place, o Options) []string {
+	switch {
+	case at.claimed != "":
+		return []string{at.claimed}
+	case !o.ZeroMissing:
+		return []string{"sent nothing"}
+	case c.open != nil:
+		return []string{fmt.Sprintf("sent nothing, but gets no zero while submission %s could be theirs or their group's", c.open[0])}
+	}
+	return nil
+}
+
+var (
+	// ungraded is how Blackboard shows work that has no grade yet.
+	ungraded = regexp.MustCompile(`(?i)^(needs (grading|marking)|in progress|ready to (grade|mark))$`)
+	excused  = regexp.MustCompile(`(?i)^(ex|excused|exempt(ed)?|n/a)$`)
+)
+
+// add gives p a row, or returns the reason why not.
+func (u *Upload) add(p *person, mark Mark, absent bool) (reason string) {
+	col := u.options.Column
+	text, old := u.scale(mark.Score), p.Cell(col.index)
+	oldScore, isNumber := spreadsheet.ParseNumber(old)
+	switch {
+	case col.locked != nil && col.locked(p.Row) != "":
+		return col.locked(p.Row)
+	case spreadsheet.AsText(p.Cell(col.key)) != p.Cell(col.key):
+		return fmt.Sprintf("has an id that a spreadsheet would run as a formula; enter %s by hand", text)
+	case old == "" || old == "-" || (isNumber && spreadsheet.FormatNumber(oldScore) == text):
+	case absent:
+		return fmt.Sprintf("sent nothing, but keeps the %q in the gradebook", old)
+	case ungraded.MatchString(old):
+	case excused.MatchString(old):
+		return fmt.Sprintf("earned %s, but keeps the %q in the gradebook", text, old)
+	case !u.options.ReplaceGrades:
+		return fmt.Sprintf("earned %s, but keeps the %q in the gradebook; --replace-grades replaces it", text, old)
+	default:
+		u.Notices = append(u.Notices, fmt.Sprintf("%s: %s replaces the %q in the gradebook", p, text, old))
+	}
+	if col.decimalComma {
+		text = strings.Replace(text, ".", ",", 1)
+	}
+	u.rows = append(u.rows, uploadRow{Row: p.Row, mark: text, comment: mark.Comment})
+	return ""
+}
+
+// scale converts a score to the column's points, to two decimals. Rounding
+// never turns a flawed answer into full marks, nor passes the maximum.
+func (u *Upload) scale(score float64) string {
+	points, limit := u.options.Points, u.options.Column.Max
+	if limit == 0 || limit == points || points == 0 {
+		return spreadsheet.FormatNumber(score)
+	}
+	const slack = 1e-6 // more than the error of sums and products of hundredths
+	hundredths, top := math.Round(score/points*limit*100+slack), math.Floor(limit*100+slack)
+	if score < points-slack {
+		top = max(top-1, 0)
+	}
+	return spreadsheet.FormatNumber(min(hundredths, top) / 100)
+}
+
+// Write writes the file that the roster's system imports.
+func (u *Upload) Write(w io.Writer) error {
+	col := u.options.Column
+	rows := [][]string{col.row(col.headers, col.header, endOfLine)}
+	for _, row := range col.above {
+		rows = append(rows, col.row(row, row.Cell(col.index), "#"))
+	}
+	for _, row := range u.rows {
+		rows = append(rows, col.row(col.withComment(row), row.mark, "#"))
+	}
+	return spreadsheet.Write(w, col.dialect, rows)
+}
+
+func (c *Column) row(source spreadsheet.Row, mark, end string) []string {
+	var row []string
+	for _, i := range c.before {
+		row = append(row, source.Cells[i])
+	}
+	row = append(row, mark)
+	for _, i := range c.after {
+		row = append(row, source.Cells[i])
+	}
+	if c.endOfLine {
+		row = append(row, end)
+	}
+	return row
+}

@@ -1,0 +1,32 @@
+package spreadsheet
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+var (
+	decimal = regexp.MustCompile(`^[-+]?(\d+[.,]?\d*|[.,]\d+)$`)
+	// grouped has both marks, so the first can only separate thousands.
+	grouped = regexp.MustCompile(`^\d{1,3}(?:(?:,\d{3})+\.|(?:\.\d{3})+,)\d+$`)
+	// ambiguous is a thousand and more in English, and a fraction in German.
+	ambiguous = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+)
+
+// ParseNumber reads a number with a decimal point or a decimal comma. It
+// refuses "1,250", which could be either.
+func ParseNumber(cell string) (float64, bool) {
+	if grouped.MatchString(cell) {
+		cell = strings.ReplaceAll(cell, string(cell[strings.IndexAny(cell, ".,")]), "")
+	} else if !decimal.MatchString(cell) || ambiguous.MatchString(cell) {
+		return 0, false
+	}
+	x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	return x, err == nil
+}
+
+// FormatNumber writes x with a decimal point and at most two decimals.
+func FormatNumber(x float64) string {
+	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(x, 'f', 2, 64), "0"), ".")
+}
