@@ -1,0 +1,73 @@
+package transform
+
+// The linear forms are read off the minimal DFA of the language, so they are
+// unambiguous, and the right-linear one is LL(1). The DFA can be exponential.
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/dfa"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+// ErrNotRegular says that no automaton could be read off a grammar. Whether a
+// context-free language is regular is undecidable, so it may still have one.
+var ErrNotRegular = errors.New("the grammar has recursion that is neither all at the left end nor all at the right end of its rules, so its language may not be regular")
+
+// RightLinear returns a grammar with rules A -> a B and A -> ε, or ErrNotRegular.
+func RightLinear(g *grammar.Grammar, budget *work.Budget) (Result, error) {
+	s := &sheet{Result{Grammar: g}, g, budget}
+	if !s.viaAutomaton() {
+		return Result{}, ErrNotRegular
+	}
+	return s.Result, nil
+}
+
+// LeftLinear returns a grammar with rules A -> B a and A -> ε, or ErrNotRegular.
+func LeftLinear(g *grammar.Grammar, budget *work.Budget) (Result, error) {
+	s := begin(g, budget)
+	s.reverse("A left-linear grammar is the mirror image of a right-linear one. Start from the mirror image of the language.")
+	if !s.viaAutomaton() {
+		return Result{}, ErrNotRegular
+	}
+	s.reverse("That brings back the language we started with.")
+	return s.Result, nil
+}
+
+func (s *sheet) reverse(explanation string) {
+	d := s.edit()
+	for _, bodies := range d.rules {
+		for i := range bodies {
+			bodies[i] = slices.Clone(bodies[i])
+			slices.Reverse(bodies[i])
+		}
+	}
+	d.step("Reverse every rule", explanation)
+}
+
+func (s *sheet) viaAutomaton() bool {
+	machine, ok := dfa.Of(s.Grammar, s.budget)
+	if !ok {
+		return false
+	}
+	namer := NewNamer(s.given.Terminals())
+	b := grammar.NewBuilder(namer.Letter())
+	for range machine.States[1:] {
+		b.Nonterminal(namer.Letter())
+	}
+	for q, state := range machine.States {
+		s.budget.Spend(ruleCost * (1 + len(state.Moves)))
+		for _, m := range state.Moves {
+			b.Add(grammar.Symbol(q), body{b.Import(s.Grammar, m.On), grammar.Symbol(m.To)}, grammar.Position{})
+		}
+		if state.Final {
+			b.Add(grammar.Symbol(q), nil, grammar.Position{})
+		}
+	}
+	s.record("Read the rules off the minimal DFA",
+		"The language is regular. Take a nonterminal for each state of its minimal DFA, a rule A -> a B for each move from A to B on a, and A -> ε for each final state.",
+		b.Grammar())
+	return true
+}

@@ -1,0 +1,80 @@
+// Package transform rewrites a grammar into a required form, by the methods of
+// the textbooks. Each transformation keeps the language, ε included, names its
+// new nonterminals readably and records its steps. One that has nothing to do
+// returns the grammar it was given, with no steps.
+package transform
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+// A Step is one stage of the work, as a lecturer would show it.
+type Step struct {
+	Title       string
+	Explanation string
+	Grammar     *grammar.Grammar // after the step
+}
+
+// A Result is a transformed grammar and the way there.
+type Result struct {
+	Grammar *grammar.Grammar
+	Steps   []Step
+}
+
+// A sheet is a transformation under way. A copy of it is a saved state, to
+// which a method that fails can return.
+type sheet struct {
+	Result
+	given  *grammar.Grammar
+	budget *work.Budget
+}
+
+// begin starts a sheet with a grammar that has no EBNF in it.
+func begin(g *grammar.Grammar, budget *work.Budget) *sheet {
+	s := &sheet{Result{Grammar: g}, g, budget}
+	s.nameGroups()
+	return s
+}
+
+func (s *sheet) record(title, explanation string, g *grammar.Grammar) {
+	s.Grammar = g
+	s.Steps = append(slices.Clip(s.Steps), Step{title, explanation, g})
+}
+
+// longestList keeps an explanation readable when the grammar is large.
+const longestList = 12
+
+// list joins items as "A, B and C".
+func list(items []string) string {
+	if len(items) > longestList {
+		items = append(slices.Clip(items[:longestList-1]), fmt.Sprintf("%d more", len(items)-longestList+1))
+	}
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	return strings.Join(items[:len(items)-1], ", ") + " and " + items[len(items)-1]
+}
+
+// namesWhere returns the names of the nonterminals whose flag has that value.
+func namesWhere(g *grammar.Grammar, flags []bool, value bool) []string {
+	var names []string
+	for a, flag := range flags {
+		if flag == value {
+			names = append(names, g.Format(grammar.Symbol(a)))
+		}
+	}
+	return names
+}
+
+func anyRule(g *grammar.Grammar, test func(grammar.Rule) bool) bool {
+	return slices.ContainsFunc(g.Rules(), test)
+}
+
+func startIsOnRight(g *grammar.Grammar) bool {
+	return anyRule(g, func(r grammar.Rule) bool { return slices.Contains(r.Body, grammar.Start) })
+}

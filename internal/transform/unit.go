@@ -1,0 +1,54 @@
+package transform
+
+// Each nonterminal takes the other rules of all that it reaches by unit rules.
+// The cost, and the size of the result, is O(|N| |G|).
+
+import (
+	"fmt"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+// UnitFree returns g with no rule A -> B.
+func UnitFree(g *grammar.Grammar, budget *work.Budget) Result {
+	s := begin(g, budget)
+	s.removeUnits()
+	return s.Result
+}
+
+func isUnit(r grammar.Rule) bool { return len(r.Body) == 1 && !r.Body[0].IsTerminal() }
+
+func (s *sheet) removeUnits() {
+	g := s.Grammar
+	if !anyRule(g, isUnit) {
+		return
+	}
+	d := s.edit()
+	var pairs []string
+	for a := range d.last() + 1 {
+		d.rules[a] = nil
+		seen := map[grammar.Symbol]bool{a: true}
+		var inherit func(b grammar.Symbol)
+		inherit = func(b grammar.Symbol) {
+			for _, r := range g.RulesOf(b) {
+				s.budget.Spend(3)
+				if !isUnit(r) {
+					d.add(a, r.Body)
+				} else if c := r.Body[0]; !seen[c] {
+					s.budget.Spend(ruleCost)
+					seen[c] = true
+					pairs = append(pairs, fmt.Sprintf("(%s, %s)", g.Format(a), g.Format(c)))
+					inherit(c)
+				}
+			}
+		}
+		inherit(a)
+	}
+	explanation := "A rule that only repeats its head adds nothing: drop it."
+	if len(pairs) > 0 {
+		explanation = fmt.Sprintf("The unit %s %s: the first symbol derives the second by unit rules alone. Give the first every other rule of the second, then drop the unit rules.",
+			pick(pairs, "pair is", "pairs are"), list(pairs))
+	}
+	d.step("Remove the unit rules", explanation)
+}
