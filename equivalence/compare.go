@@ -85,7 +85,7 @@ func (c *comparer) compareNonEmpty() {
 	if r.options.WithinBound {
 		return
 	}
-	if proof, ok := r.prover().Equal(c.answer.source, true, r.budget(c.ctx, proofShare)); ok {
+	if proof, ok := r.prover().Equal(c.answer.source, r.budget(c.ctx, proofShare)); ok {
 		c.Verdict, c.Length, c.Reason = Proved, bound, proof.Method
 		return
 	}

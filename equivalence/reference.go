@@ -74,7 +74,7 @@ func NewReference(ctx context.Context, g *grammar.Grammar, options Options) *Ref
 	r.deepTrees = once(r, probeShare, func(b *work.Budget) census { return takeCensus(r.form, probeDepth(bound), b) })
 	r.pairs = once(r, probeShare, func(b *work.Budget) map[adjacent]bool { return adjacentPairs(r.form.Grammar, b) })
 	r.probes = sync.OnceValue(func() []grammar.Word { return probeWords(r.form, bound, r.budget(ctx, probeShare)) })
-	r.prover = sync.OnceValue(func() *prove.Reference { return prove.NewReference(g, r.budget(ctx, proofShare)) })
+	r.prover = sync.OnceValue(func() *prove.Reference { return prove.NewReference(g) })
 	r.ambiguity = sync.OnceValue(func() Ambiguity {
 		return searchAmbiguity(ctx, g, Options{MaxLength: bound, Effort: options.Effort, WithinBound: true})
 	})

@@ -1,29 +1,107 @@
 package prove
 
+// The search for a proof of equality. Each attempt has an allowance of its own,
+// so that one that fails slowly never starves the next. Those that ran out are
+// tried once more with a larger one; those that finished have said all they can.
+
 import (
+	"slices"
+
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/prove/bare"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A Reference is a grammar prepared for comparison with many answers. It
 // never changes, so goroutines may share it.
 type Reference struct {
-	key string
+	terminals []string
+	rules     *bare.Grammar
 }
 
-// NewReference does the share of the work that depends on g alone.
-func NewReference(g *grammar.Grammar, _ *work.Budget) *Reference {
-	return &Reference{key: Key(analysis.Reduce(g))}
+// NewReference prepares g.
+func NewReference(g *grammar.Grammar) *Reference {
+	g = analysis.Reduce(g)
+	return &Reference{g.Terminals(), bare.From(g)}
 }
 
-// Equal looks for a proof that answer has the language of the reference.
-func (r *Reference) Equal(answer *grammar.Grammar, _ bool, budget *work.Budget) (proof Proof, ok bool) {
+// Equal looks for a proof that answer has the words of the reference, ε aside.
+func (r *Reference) Equal(answer *grammar.Grammar, budget *work.Budget) (proof Proof, ok bool) {
 	budget.Try(budget.Left(), func() {
-		budget.Spend(60 * size(answer))
-		if Key(analysis.Reduce(answer)) == r.key {
-			proof, ok = Proof{"the useful rules are the same up to names"}, true
+		budget.Spend(20 * analysis.Size(answer))
+		if a := NewReference(answer); slices.Equal(a.terminals, r.terminals) {
+			proof, ok = newComparison(r.rules, a.rules, budget).search(attempts)
 		}
 	})
 	return proof, ok
+}
+
+// An attempt is one way to prove that big has every word of small. Both have
+// the same letters, and both have ε or neither.
+type attempt struct {
+	method   string
+	includes func(big, small *language) bool
+	// symmetric marks an attempt whose success proves both inclusions.
+	symmetric bool
+}
+
+type comparison struct {
+	sides  [2]*language
+	proved [2]string // the method that shows side i to have every word of the other
+	budget *work.Budget
+}
+
+func newComparison(g, h *bare.Grammar, budget *work.Budget) *comparison {
+	if inG, inH := g.Nullable(budget)[grammar.Start], h.Nullable(budget)[grammar.Start]; inH && !inG {
+		g = g.WithEmptyWord()
+	} else if inG && !inH {
+		h = h.WithEmptyWord()
+	}
+	return &comparison{sides: [2]*language{newLanguage(g, budget), newLanguage(h, budget)}, budget: budget}
+}
+
+func (c *comparison) search(attempts []attempt) (Proof, bool) {
+	finished := make([][2]bool, len(attempts))
+	for _, allowance := range allowances(c.sides[0].Size()+c.sides[1].Size(), c.budget) {
+		for i, a := range attempts {
+			for big := range c.sides {
+				if !finished[i][big] {
+					finished[i][big] = c.try(a, big, allowance)
+				}
+			}
+			if c.proved[0] != "" && c.proved[1] != "" {
+				return c.proof(), true
+			}
+		}
+	}
+	return Proof{}, false
+}
+
+// try reports whether the attempt needs no more work in that direction.
+func (c *comparison) try(a attempt, big int, allowance int64) (finished bool) {
+	if a.symmetric && big > 0 || !a.symmetric && c.proved[big] != "" {
+		return true
+	}
+	return c.budget.Try(allowance, func() {
+		if !a.includes(c.sides[big], c.sides[1-big]) {
+			return
+		}
+		if c.proved[big] = a.method; a.symmetric {
+			c.proved[1-big] = a.method
+		}
+	})
+}
+
+func (c *comparison) proof() Proof {
+	if c.proved[0] == c.proved[1] {
+		return Proof{c.proved[0]}
+	}
+	return Proof{c.proved[0] + ", and " + c.proved[1]}
+}
+
+// allowances returns the work for one attempt in each pass, for grammars of that size.
+func allowances(size int, budget *work.Budget) []int64 {
+	first := min(int64(30_000+2*size*size), budget.Left()/32)
+	return []int64{first, max(first, budget.Left()/64)}
 }

@@ -1,0 +1,86 @@
+package bare
+
+// Inlining replaces a nonterminal that is not in its own rules by those rules,
+// wherever it occurs. Each replacement costs one pass over the grammar.
+
+import (
+	"slices"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+// maxInlined is the longest right side that inlining may make: a chain of
+// rules that each double the last would otherwise grow exponentially.
+const maxInlined = 24
+
+// Inlined returns g without the nonterminals whose inlining adds at most
+// growth rules each. g must be reduced, and so is the result.
+func (g *Grammar) Inlined(growth int, budget *work.Budget) *Grammar {
+	h := &Grammar{Letters: g.Letters, Rules: slices.Clone(g.Rules)}
+	size := g.Size()
+	// Nonterminals with one rule go first, as they are only abbreviations.
+	for _, abbreviations := range []bool{true, false} {
+		for a := grammar.Symbol(len(h.Rules) - 1); a > grammar.Start; a-- {
+			if n := len(h.Rules[a]); n == 1 || n > 1 && !abbreviations {
+				budget.Spend(size / 2)
+				if h.worthInlining(a, growth) {
+					h.inline(a, budget)
+				}
+			}
+		}
+	}
+	return h.Reduced(budget)
+}
+
+func (g *Grammar) worthInlining(a grammar.Symbol, growth int) bool {
+	longest := 0
+	for _, f := range g.Rules[a] {
+		if slices.Contains(f, a) {
+			return false
+		}
+		longest = max(longest, len(f))
+	}
+	added := -len(g.Rules[a])
+	for _, forms := range g.Rules {
+		for _, f := range forms {
+			copies, length := 1, len(f)
+			for _, x := range f {
+				if x != a {
+					continue
+				}
+				copies, length = copies*len(g.Rules[a]), length+longest-1
+				if added+copies-1 > growth || longest > 1 && length > maxInlined {
+					return false
+				}
+			}
+			added += copies - 1
+		}
+	}
+	return true
+}
+
+func (g *Grammar) inline(a grammar.Symbol, budget *work.Budget) {
+	choices := func(x grammar.Symbol) []Form {
+		if x == a {
+			return g.Rules[a]
+		}
+		return []Form{{x}}
+	}
+	uses := func(f Form) bool { return slices.Contains(f, a) }
+	for b, forms := range g.Rules {
+		if !slices.ContainsFunc(forms, uses) {
+			continue
+		}
+		var all []Form
+		for _, f := range forms {
+			if uses(f) {
+				all = append(all, expand(f, budget, choices)...)
+			} else {
+				all = append(all, f)
+			}
+		}
+		g.Rules[b] = Set(all)
+	}
+	g.Rules[a] = nil
+}
