@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
@@ -49,5 +50,5 @@ func (s *sheet) nameGroups() {
 			d.rules[a] = nil
 		}
 	}
-	d.step("Name the EBNF groups", "Write "+list(notes)+". A repetition becomes a recursive rule, and an option an ε-rule.")
+	d.step("Name the EBNF groups", "Write "+english.List(notes)+". A repetition becomes a recursive rule, and an option an ε-rule.")
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
@@ -66,7 +67,7 @@ func (s *sheet) replaceTerminals(from int, reason string) {
 			d.add(a, b)
 		}
 	}
-	d.step("Give the terminals rules of their own", reason+" Elsewhere write "+list(notes)+".")
+	d.step("Give the terminals rules of their own", reason+" Elsewhere write "+english.List(notes)+".")
 }
 
 func (s *sheet) splitLongRules() {

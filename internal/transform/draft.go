@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/english"
 )
 
 // A body is a right side. Bodies are shared, so they are never changed in place.
@@ -96,7 +97,7 @@ func (d *draft) format(symbols ...grammar.Symbol) string {
 		return "ε"
 	}
 	text := ""
-	for i, x := range symbols[:min(len(symbols), 2*longestList)] {
+	for i, x := range symbols[:min(len(symbols), 2*english.LongestList)] {
 		if i > 0 {
 			text += " "
 		}
@@ -106,7 +107,7 @@ func (d *draft) format(symbols ...grammar.Symbol) string {
 			text += d.names[x]
 		}
 	}
-	if len(symbols) > 2*longestList {
+	if len(symbols) > 2*english.LongestList {
 		text += " …"
 	}
 	return text
@@ -119,18 +120,10 @@ func (d *draft) step(title, explanation string) {
 	case len(g.Rules()) == 0:
 		explanation += " The start symbol has no rule now: the language is empty."
 	case len(dropped) > 0:
-		explanation += fmt.Sprintf(" That leaves no rule for %s, so the rules that use %s go too.", list(dropped), pick(dropped, "it", "them"))
+		explanation += fmt.Sprintf(" That leaves no rule for %s, so the rules that use %s go too.", english.List(dropped), english.Agree(len(dropped), "it", "them"))
 	}
 	d.record(title, explanation, g)
 	d.unshown = false
-}
-
-// pick returns one or many, to agree with the number of items.
-func pick(items []string, one, many string) string {
-	if len(items) == 1 {
-		return one
-	}
-	return many
 }
 
 // detail is like step for one of many alike. Call finish after the last.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
@@ -69,7 +70,7 @@ func (s *sheet) leaveOutNullable(keepEmptyWord bool) {
 	}
 	names := namesWhere(d.from, nullable, true)
 	explanation := fmt.Sprintf("%s %s nullable. Copy each rule with every choice of its nullable symbols left out, then drop the ε-rules.",
-		list(names), pick(names, "is", "are"))
+		english.List(names), english.Agree(len(names), "is", "are"))
 	if nullable[grammar.Start] && keepEmptyWord {
 		d.add(grammar.Start)
 		explanation += fmt.Sprintf(" %s -> ε keeps the empty word.", d.format(grammar.Start))

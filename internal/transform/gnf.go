@@ -11,6 +11,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/graph"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
@@ -46,7 +47,7 @@ func (s *sheet) terminalsFirst(room int) bool {
 		if len(names) > 0 {
 			d.detail("Substitute in the rules of "+d.format(a),
 				fmt.Sprintf("Every alternative of %s begins with a terminal. Write those alternatives wherever %s a rule of %s.",
-					list(names), pick(names, "it begins", "one of them begins"), d.format(a)))
+					english.List(names), english.Agree(len(names), "it begins", "one of them begins"), d.format(a)))
 		}
 	}
 	d.finish()

@@ -13,6 +13,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/graph"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
@@ -56,7 +57,7 @@ func (d *draft) substituteLeading(a grammar.Symbol, chosen func(grammar.Symbol) 
 			return nil, false
 		}
 		d.substitute(a, b)
-		if name := d.format(b[0]); len(names) <= longestList && !slices.Contains(names, name) {
+		if name := d.format(b[0]); len(names) <= english.LongestList && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}

@@ -5,9 +5,7 @@
 package transform
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/work"
@@ -44,20 +42,6 @@ func begin(g *grammar.Grammar, budget *work.Budget) *sheet {
 func (s *sheet) record(title, explanation string, g *grammar.Grammar) {
 	s.Grammar = g
 	s.Steps = append(slices.Clip(s.Steps), Step{title, explanation, g})
-}
-
-// longestList keeps an explanation readable when the grammar is large.
-const longestList = 12
-
-// list joins items as "A, B and C".
-func list(items []string) string {
-	if len(items) > longestList {
-		items = append(slices.Clip(items[:longestList-1]), fmt.Sprintf("%d more", len(items)-longestList+1))
-	}
-	if len(items) < 2 {
-		return strings.Join(items, "")
-	}
-	return strings.Join(items[:len(items)-1], ", ") + " and " + items[len(items)-1]
 }
 
 // namesWhere returns the names of the nonterminals whose flag has that value.

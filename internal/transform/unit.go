@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
@@ -48,7 +49,7 @@ func (s *sheet) removeUnits() {
 	explanation := "A rule that only repeats its head adds nothing: drop it."
 	if len(pairs) > 0 {
 		explanation = fmt.Sprintf("The unit %s %s: the first symbol derives the second by unit rules alone. Give the first every other rule of the second, then drop the unit rules.",
-			pick(pairs, "pair is", "pairs are"), list(pairs))
+			english.Agree(len(pairs), "pair is", "pairs are"), english.List(pairs))
 	}
 	d.step("Remove the unit rules", explanation)
 }

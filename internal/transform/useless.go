@@ -9,6 +9,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
@@ -43,5 +44,5 @@ func (s *sheet) keepOnly(keep []bool, title, reason string) {
 			return !keep[a] || slices.ContainsFunc(b, func(x grammar.Symbol) bool { return !x.IsTerminal() && !keep[x] })
 		})
 	}
-	d.step(title, fmt.Sprintf(reason+" Drop every rule that mentions %s.", list(gone), pick(gone, "it", "them")))
+	d.step(title, fmt.Sprintf(reason+" Drop every rule that mentions %s.", english.List(gone), english.Agree(len(gone), "it", "them")))
 }

@@ -1,0 +1,97 @@
+package derive
+
+// The fewest steps from each symbol to each part of a word come from CYK with
+// minimum and sum for "or" and "and". Each part is repeated until it settles, as
+// ε-rules and unit rules make it depend on itself. The cost is O(|G| n³) times
+// those few rounds, and then O(m n²) for a form of m symbols.
+
+import (
+	"slices"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+// Never is the distance from a form that cannot derive the word. It also stands
+// for every distance from itself up, which nobody can write out.
+const Never = 1 << 29
+
+// A Goal measures how far sentential forms are from one word.
+type Goal struct {
+	Word  Form
+	steps [][]int32 // by nonterminal, then by span
+}
+
+// NewGoal prepares for a word of terminals of g.
+func NewGoal(g *grammar.Grammar, word Form, budget *work.Budget) *Goal {
+	goal := &Goal{Word: word}
+	table := func() []int32 {
+		size := (len(word) + 1) * (len(word) + 1)
+		budget.Spend(30 + 4*size)
+		return slices.Repeat([]int32{Never}, size)
+	}
+	for range g.Nonterminals() {
+		goal.steps = append(goal.steps, table())
+	}
+	nothing := table()
+	for i := range len(word) + 1 {
+		nothing[goal.span(i, i)] = 0
+	}
+	suffixes := make([][][]int32, len(g.Rules())) // by rule, then by where the suffix starts
+	for _, r := range g.Rules() {
+		for range r.Body {
+			suffixes[r.ID] = append(suffixes[r.ID], table())
+		}
+		suffixes[r.ID] = append(suffixes[r.ID], nothing)
+	}
+	for from := len(word); from >= 0; from-- {
+		for to := from; to <= len(word); to++ {
+			for span, changed := goal.span(from, to), true; changed; {
+				changed = false
+				for _, r := range slices.Backward(g.Rules()) {
+					budget.Spend(1 + len(r.Body)*(1+(to-from)/4))
+					for i, x := range slices.Backward(r.Body) {
+						rest := suffixes[r.ID][i+1]
+						suffixes[r.ID][i][span] = goal.before(x, from, to, rest[goal.span(0, to):])
+					}
+					if n := 1 + suffixes[r.ID][0][span]; n < goal.steps[r.Head][span] {
+						goal.steps[r.Head][span], changed = n, true
+					}
+				}
+			}
+		}
+	}
+	return goal
+}
+
+// span keeps the parts with one end side by side.
+func (goal *Goal) span(from, to int) int { return to*(len(goal.Word)+1) + from }
+
+// before returns the fewest steps to Word[from:to] from x and then some symbols
+// that take rest[i] steps to Word[i:to].
+func (goal *Goal) before(x grammar.Symbol, from, to int, rest []int32) int32 {
+	if x.IsTerminal() {
+		if from < to && goal.Word[from] == x {
+			return rest[from+1]
+		}
+		return Never
+	}
+	best := int32(Never)
+	for middle := from; middle <= to; middle++ {
+		best = min(best, goal.steps[x][goal.span(from, middle)]+rest[middle])
+	}
+	return best
+}
+
+// Distance returns the fewest steps from form to the word, or Never.
+func (goal *Goal) Distance(form Form, budget *work.Budget) int {
+	n := len(goal.Word)
+	budget.Spend((1 + len(form)) * (1 + n + n*n/8))
+	rest := append(slices.Repeat([]int32{Never}, n), 0)
+	for _, x := range slices.Backward(form) {
+		for from := range rest {
+			rest[from] = goal.before(x, from, n, rest)
+		}
+	}
+	return int(rest[0])
+}

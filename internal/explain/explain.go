@@ -1,0 +1,104 @@
+// Package explain says in a sentence why a fact about a grammar holds, or why
+// it does not, by naming the rules that decide it. Each reason is a clause that
+// can follow a claim and a colon.
+package explain
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/english"
+)
+
+// Terminal prints t, and the end marker as $, or as EOF where $ is a terminal.
+func Terminal(g *grammar.Grammar, t grammar.Symbol) string {
+	if t != analysis.End(g) {
+		return g.Format(t)
+	}
+	marker := "$"
+	for _, next := range []string{"EOF", "⊣", "#", "<end>"} {
+		_, terminal := g.FindTerminal(marker)
+		if _, nonterminal := g.FindNonterminal(marker); terminal || nonterminal {
+			marker = next
+		}
+	}
+	return marker
+}
+
+// Rules lists rules as "A -> x, B -> y and C -> z".
+func Rules(g *grammar.Grammar, rules ...grammar.Rule) string {
+	var texts []string
+	for _, r := range rules {
+		texts = append(texts, g.FormatRule(r))
+	}
+	return english.List(texts)
+}
+
+// RulesAt returns the rule of each place.
+func RulesAt(chain []analysis.Place) []grammar.Rule {
+	var rules []grammar.Rule
+	for _, p := range chain {
+		rules = append(rules, p.Rule)
+	}
+	return rules
+}
+
+// Derivation prints sentential forms with arrows between them.
+func Derivation(g *grammar.Grammar, forms [][]grammar.Symbol) string {
+	var texts []string
+	for _, form := range forms {
+		texts = append(texts, g.Format(form...))
+	}
+	return strings.Join(texts, " => ")
+}
+
+// names prints the symbols, each once.
+func names(g *grammar.Grammar, symbols []grammar.Symbol) []string {
+	var texts []string
+	seen := map[grammar.Symbol]bool{}
+	for _, x := range symbols {
+		if !seen[x] {
+			seen[x] = true
+			texts = append(texts, Terminal(g, x))
+		}
+	}
+	return texts
+}
+
+// whereNullable returns ", where A and B are nullable", or nothing for no symbols.
+func whereNullable(g *grammar.Grammar, symbols []grammar.Symbol) string {
+	texts := names(g, symbols)
+	if texts == nil {
+		return ""
+	}
+	return ", where " + english.List(texts) + english.Agree(len(texts), " is", " are") + " nullable"
+}
+
+// skippedBefore returns the symbols to the left of each place.
+func skippedBefore(chain []analysis.Place) []grammar.Symbol {
+	var skipped []grammar.Symbol
+	for _, p := range chain {
+		skipped = append(skipped, p.Before()...)
+	}
+	return skipped
+}
+
+// occurrences returns the places where x stands on a right side.
+func occurrences(g *grammar.Grammar, x grammar.Symbol) []analysis.Place {
+	var places []analysis.Place
+	for _, r := range g.Rules() {
+		for i, y := range r.Body {
+			if x == y {
+				places = append(places, analysis.Place{Rule: r, Index: i})
+			}
+		}
+	}
+	return places
+}
+
+// distinct drops the rules that repeat the one before.
+func distinct(rules []grammar.Rule) []grammar.Rule {
+	return slices.CompactFunc(rules, func(x, y grammar.Rule) bool { return x.ID == y.ID })
+}
