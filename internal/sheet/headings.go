@@ -1,0 +1,197 @@
+package sheet
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// A heading is a line that starts the answer to an exercise.
+type heading struct {
+	line     int // from 0
+	text     string
+	rest     string // the start of the answer, on the same line and in its column
+	exercise int
+	kind     headingKind
+}
+
+type headingKind int
+
+const (
+	bareNumber headingKind = iota // "2.", which may just number a step or a rule
+	byNumber                      // "Exercise 2"
+	byName                        // an id or a title
+)
+
+// preamble stands for the heading of the text above the first one.
+const preamble = "\n"
+
+// maxHeading is the length in bytes beyond which a line is not a title.
+const maxHeading = 200
+
+// maxHeadings keeps the notes on a runaway file short.
+const maxHeadings = 2000
+
+var (
+	decoration  = regexp.MustCompile(`^\s*(?:(#+|//+|%+|={2,}|-{2,}|\\(?:sub)*(?:section|paragraph)\*?\{)|\\textbf\{|[*_\[` + "`" + `]+|\s)*`)
+	numberLabel = regexp.MustCompile(`(?i)^(` + exerciseWords + `\.?[ _-]*(?:no\.? *|#)?)?\(?\d+(?:\.\d+)?(?:[a-z]\b|\([a-z]\))?`)
+	labelEnd    = regexp.MustCompile(`^[*_}\]` + "`" + `]*(?:\s*[:.)]|\s+[-–—]\s|\s*$)[*_}]*`)
+	ruleArrow   = regexp.MustCompile(`[-=–—]>|::?=|[→⟶⇒]|\\(?:to|rightarrow)\b`)
+	idLike      = regexp.MustCompile(`^\pL+[-_][\pL\d_-]+$`)
+)
+
+// divide cuts a file into the parts that answer different exercises.
+func (x *index) divide(f File) []part {
+	whole := part{Answer: Answer{File: f.Name, Text: f.Text, FirstLine: 1, Err: f.Err}, exercise: x.ofFile(f.Name)}
+	if f.Err != nil {
+		return []part{whole}
+	}
+	lines := strings.Split(f.Text, "\n")
+	if parts := x.mapping(f, lines); parts != nil {
+		return parts
+	}
+	headings := x.headings(lines)
+	if !x.divides(headings, whole.exercise) {
+		return []part{whole}
+	}
+	var parts []part
+	above := part{Answer{File: f.Name, Text: strings.Join(lines[:headings[0].line], "\n"), FirstLine: 1}, whole.exercise, preamble}
+	if ruleArrow.MatchString(above.Text) {
+		parts = append(parts, above)
+	}
+	for i, h := range headings {
+		end := len(lines)
+		if i+1 < len(headings) {
+			end = headings[i+1].line
+		}
+		text := strings.Join(append([]string{h.rest}, lines[h.line+1:end]...), "\n")
+		if p := (part{Answer{File: f.Name, Text: text, FirstLine: h.line + 1}, h.exercise, h.text}); p.hasContent() {
+			parts = append(parts, p)
+		}
+	}
+	return parts
+}
+
+// divides reports whether headings outrank the name of their file. A lone
+// "Exercise 4" in cnf-1.txt may count as the textbook does.
+func (x *index) divides(headings []heading, ofFile int) bool {
+	matched := map[int]bool{}
+	named := false
+	for _, h := range headings {
+		if h.exercise != none && (h.kind > bareNumber || ofFile == none) {
+			matched[h.exercise] = true
+			named = named || h.kind == byName
+		}
+	}
+	if len(x.exercises) == 1 {
+		return named
+	}
+	if ofFile != none {
+		return len(matched) > 1 || named && matched[ofFile]
+	}
+	return len(matched) > 0
+}
+
+func (x *index) headings(lines []string) []heading {
+	var found []heading
+	for i, line := range lines {
+		if h, ok := x.heading(line); ok && len(found) < maxHeadings {
+			h.line = i
+			found = append(found, h)
+		}
+	}
+	if slices.ContainsFunc(found, func(h heading) bool { return h.kind > bareNumber && h.exercise != none }) {
+		return slices.DeleteFunc(found, func(h heading) bool { return h.kind == bareNumber })
+	}
+	return found
+}
+
+func (x *index) heading(line string) (heading, bool) {
+	if strings.TrimSpace(line) == "" {
+		return heading{}, false
+	}
+	m := decoration.FindStringSubmatchIndex(line[:min(len(line), maxHeading)])
+	start, marked := m[1], m[2] >= 0
+	text := line[start:]
+	title := strings.TrimRight(text, " \t\u00a0#*_=-}]:.`")
+	isTitle := len(title) <= maxHeading && !ruleArrow.MatchString(title)
+	restFrom := func(end int) string {
+		if rest := line[start+end:]; strings.Trim(rest, " \t|>+-*_") != "" {
+			return strings.Repeat(" ", utf8.RuneCountInString(line[:start+end])) + rest
+		}
+		return ""
+	}
+
+	if isTitle {
+		// An id such as "a" or "1" alone on a line may be a leaf of a tree.
+		if i := x.named(title); i != none && (len(title) > 1 || strings.TrimSpace(line) != title) {
+			return heading{text: title, exercise: i, kind: byName}, true
+		}
+	}
+	if end := strings.IndexAny(text, ":)"); end > 0 && end < maxHeading && !ruleArrow.MatchString(text[:min(end+3, len(text))]) {
+		if i := x.named(text[:end]); i != none {
+			end += len(labelEnd.FindString(text[end:]))
+			return heading{text: text[:end], rest: restFrom(end), exercise: i, kind: byName}, true
+		}
+	}
+	if m := numberLabel.FindStringSubmatch(text); m != nil {
+		label, worded := m[0], m[1] != ""
+		closing := labelEnd.FindStringIndex(text[len(label):])
+		h := heading{text: label, exercise: x.numbered(label), kind: byNumber}
+		if isTitle {
+			if i := x.ofTitle(title[min(len(label), len(title)):]); i != none {
+				return heading{text: title, exercise: i, kind: byName}, true
+			}
+		}
+		switch {
+		case !worded:
+			h.kind = bareNumber
+			return h, isTitle && (marked || title != strings.TrimSpace(line) && len(title) <= len(label) || text == label+")")
+		case len(m[1]) == 1 && strings.ContainsAny(m[1], "pP") && !marked:
+			return h, false // P1, P2 number productions
+		case closing != nil && !strings.HasPrefix(strings.TrimSpace(text[len(label):]), "::") && (len(m[1]) > 1 || marked || text != label || label[0] == 'Q'):
+			h.rest = restFrom(len(label) + closing[1])
+			return h, true
+		}
+		return h, isTitle && (marked || len(m[1]) > 2)
+	}
+	if marked && isTitle {
+		if i := x.ofTitle(title); i != none {
+			return heading{text: title, exercise: i, kind: byName}, true
+		}
+		return heading{text: title, exercise: none, kind: byNumber}, idLike.MatchString(title) && x.resembles(title)
+	}
+	if word, id, ok := strings.Cut(title, " "); ok && isTitle && numberOf(key(word)+" 1") != "" {
+		i := x.named(id)
+		return heading{text: title, exercise: i, kind: byName}, i != none
+	}
+	return heading{}, false
+}
+
+// ofTitle returns the exercise that a heading names first or last, as in
+// "cnf-1 (10 points)" and "Answer to cnf-1", and unlike "same idea as cnf-1".
+func (x *index) ofTitle(title string) int {
+	if i := x.named(title); i != none {
+		return i
+	}
+	i := x.mentioned(title)
+	if i == none {
+		return none
+	}
+	before, _, _ := strings.Cut(" "+key(title)+" ", " "+x.ids[i]+" ")
+	if !titleOpening.MatchString(before) {
+		return none
+	}
+	return i
+}
+
+var titleOpening = regexp.MustCompile(`^(?: (?:` + exerciseWords + `|my|solution|part|to|for|\d+))*$`)
+
+// resembles reports whether name is like a mistyped id: it starts or ends as one does.
+func (x *index) resembles(name string) bool {
+	words := strings.Fields(key(name))
+	return slices.ContainsFunc(x.ids, func(id string) bool {
+		return strings.HasPrefix(id, words[0]+" ") || strings.HasSuffix(id, " "+words[len(words)-1])
+	})
+}

@@ -1,0 +1,160 @@
+package sheet
+
+import (
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// none stands for no exercise, where others are given by their place.
+const none = -1
+
+// An index finds the exercise that a name refers to.
+type index struct {
+	exercises   []Exercise
+	ids, titles []string // as keys
+}
+
+func newIndex(exercises []Exercise) *index {
+	x := &index{exercises: exercises}
+	for _, e := range exercises {
+		x.ids = append(x.ids, key(e.ID))
+		x.titles = append(x.titles, key(e.Title))
+	}
+	return x
+}
+
+var keyWords = regexp.MustCompile(`\pL+|\d+`)
+
+// key spells CNF_01, cnf1 and Cnf-1 alike, as "cnf 1".
+func key(name string) string {
+	words := keyWords.FindAllString(strings.ToLower(name), -1)
+	for i, w := range words {
+		if n, err := strconv.Atoi(w); err == nil {
+			words[i] = strconv.Itoa(n)
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+const exerciseWords = `(?:exercise|excercise|exercice|ejercicio|esercizio|aufgabe|question|problem|task|answer|ex|prob|q|p)`
+
+var (
+	numbered       = regexp.MustCompile(`^(?:` + exerciseWords + ` (?:no )?)?(\d+(?: \d+)?(?: [a-z])?)$`)
+	numberedInside = regexp.MustCompile(`\b` + exerciseWords + ` \d+\b`)
+)
+
+// only returns the one exercise that matches, or none.
+func (x *index) only(matches func(i int) bool) int {
+	found := none
+	for i := range x.exercises {
+		if matches(i) {
+			if found != none {
+				return none
+			}
+			found = i
+		}
+	}
+	return found
+}
+
+// named returns the exercise with that id or title.
+func (x *index) named(name string) int {
+	k := key(name)
+	for _, matches := range []func(int) bool{
+		func(i int) bool { return x.exercises[i].ID == name },
+		func(i int) bool { return strings.EqualFold(x.exercises[i].ID, name) },
+		func(i int) bool { return k != "" && x.ids[i] == k },
+		func(i int) bool { return k != "" && x.titles[i] == k },
+	} {
+		if i := x.only(matches); i != none {
+			return i
+		}
+	}
+	return none
+}
+
+// numbered returns the exercise that "Exercise 3" or "Q3" means: the one whose
+// id is such a number, else the third, unless another's id ends in 3.
+func (x *index) numbered(name string) int {
+	number := numberOf(key(name))
+	if number == "" {
+		return none
+	}
+	if slices.ContainsFunc(x.ids, func(id string) bool { return numberOf(id) != "" }) {
+		return x.only(func(i int) bool { return numberOf(x.ids[i]) == number })
+	}
+	n, err := strconv.Atoi(number)
+	if err != nil || n < 1 || n > len(x.ids) {
+		return none
+	}
+	if rival := x.only(func(i int) bool { return strings.HasSuffix(x.ids[i], " "+number) }); rival != none && rival != n-1 && x.oneSeries() {
+		return none
+	}
+	return n - 1
+}
+
+// oneSeries reports whether the ids differ only in their numbers.
+func (x *index) oneSeries() bool {
+	stem := func(id string) string { return strings.TrimRight(id, "0123456789") }
+	return !slices.ContainsFunc(x.ids, func(id string) bool { return stem(id) != stem(x.ids[0]) })
+}
+
+func numberOf(key string) string {
+	if m := numbered.FindStringSubmatch(key); m != nil {
+		return m[1]
+	}
+	return ""
+}
+
+// mentioned returns the one exercise whose id is among the words of name.
+func (x *index) mentioned(name string) int {
+	k := " " + key(name) + " "
+	within := func(i int) bool {
+		return len(x.ids[i]) > 1 && keyWords.FindString(x.ids[i]) != "" && strings.Contains(k, " "+x.ids[i]+" ")
+	}
+	return x.only(func(i int) bool {
+		if !within(i) {
+			return false
+		}
+		for j, longer := range x.ids {
+			if len(longer) > len(x.ids[i]) && strings.Contains(longer, x.ids[i]) && within(j) {
+				return false
+			}
+		}
+		return true
+	})
+}
+
+// find tries every way in which a name may refer to an exercise.
+func (x *index) find(name string) int {
+	for _, way := range []func(string) int{x.named, x.numbered, x.mentioned} {
+		if i := way(name); i != none {
+			return i
+		}
+	}
+	if inside := numberedInside.FindAllString(key(name), 2); len(inside) == 1 {
+		return x.numbered(inside[0])
+	}
+	return none
+}
+
+// copyMark is what a browser or an LMS adds to the name of a second upload.
+var copyMark = regexp.MustCompile(` ?\(\d+\)$`)
+
+// ofFile returns the exercise that a file, or else its folder, is named for.
+func (x *index) ofFile(name string) int {
+	folder, base := path.Split(strings.ReplaceAll(name, `\`, "/"))
+	stem := strings.TrimSuffix(base, path.Ext(base))
+	for _, whole := range []string{stem, base} {
+		if i := x.named(whole); i != none && !copyMark.MatchString(whole) {
+			return i
+		}
+	}
+	if i := x.find(copyMark.ReplaceAllString(stem, "")); i != none {
+		return i
+	}
+	return x.named(path.Base(folder))
+}

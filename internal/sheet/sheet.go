@@ -1,0 +1,154 @@
+// Package sheet finds, among one student's files, the answer to each exercise.
+package sheet
+
+import (
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// An Exercise is what a file name or a heading can refer to.
+type Exercise struct{ ID, Title string }
+
+// A File is a handed-in file as text, or the reason why it has none.
+type File struct {
+	Name, Text string
+	Err        error
+}
+
+// An Answer is the part of a file that answers one exercise. With an Err, the
+// student may have answered, and a person has to look.
+type Answer struct {
+	File, Text string
+	FirstLine  int // the line of File on which Text starts
+	Err        error
+}
+
+// A Sheet is one student's work, sorted by exercise.
+type Sheet struct {
+	Answers   map[string]Answer // by exercise ID; an absent one is missing
+	Unmatched []string          // sentences about what was not graded
+}
+
+// A part is a file, or a section of one.
+type part struct {
+	Answer
+	exercise int    // or none
+	heading  string // empty for a whole file
+}
+
+// Match sorts files into answers. While anything that matches no exercise might
+// hold an answer, no exercise is missing: each unanswered one gets an Err.
+func Match(exercises []Exercise, files []File) Sheet {
+	index := newIndex(exercises)
+	files = slices.Clone(files)
+	slices.SortStableFunc(files, func(a, b File) int { return strings.Compare(a.Name, b.Name) })
+	parts := map[int][]part{}
+	for _, f := range files {
+		if !IsClutter(f.Name) {
+			for _, p := range index.divide(f) {
+				parts[p.exercise] = append(parts[p.exercise], p)
+			}
+		}
+	}
+	if len(exercises) == 1 && !slices.ContainsFunc(parts[0], part.hasContent) {
+		parts[0], parts[none] = append(parts[0], parts[none]...), nil
+	}
+
+	sheet := Sheet{Answers: map[string]Answer{}}
+	for _, p := range parts[none] {
+		sheet.Unmatched = append(sheet.Unmatched, p.String()+" matches no exercise, so it was not graded.")
+	}
+	hiding := slices.IndexFunc(parts[none], part.mightAnswer)
+	for i, e := range exercises {
+		switch {
+		case len(parts[i]) > 0:
+			sheet.choose(e.ID, parts[i])
+		case hiding >= 0:
+			p := parts[none][hiding]
+			sheet.Answers[e.ID] = Answer{File: p.File, FirstLine: p.FirstLine, Err: p.mayHide(e.ID)}
+		}
+	}
+	return sheet
+}
+
+// choose settles on one of the parts that claim to answer an exercise.
+func (s *Sheet) choose(id string, parts []part) {
+	best := slices.MaxFunc(parts, func(a, b part) int { return a.rank() - b.rank() })
+	answer := best.Answer
+	for _, p := range parts {
+		switch {
+		case p.File == best.File && p.FirstLine == best.FirstLine && p.Text == best.Text:
+		case p.rank() < best.rank() || p.Err != nil:
+			s.Unmatched = append(s.Unmatched, fmt.Sprintf("%s was not graded: %s is taken as the answer to %s.", p, best.place(), id))
+		case answer.Err == nil && !slices.Equal(strings.Fields(p.Text), strings.Fields(best.Text)):
+			answer.Err = fmt.Errorf("there are two different answers, %s and %s; hand in only one", best.place(), p.place())
+		}
+	}
+	s.Answers[id] = answer
+}
+
+// rank puts a grammar before its PDF, and a PDF before "see the attachment".
+func (p part) rank() int {
+	switch {
+	case p.Err != nil:
+		return 2
+	case p.mightAnswer():
+		return 3
+	case p.hasContent():
+		return 1
+	}
+	return 0
+}
+
+// answerMarks are what rules, derivations, trees, sets, tables and lists of words have and a covering note lacks.
+var answerMarks = regexp.MustCompile(`(?im)[-–—]>|[=|{→⟶⇒↦➔ελ]|\\(to|rightarrow)|\b(in|out|l[lr]\(?\d\)?) *:|^\W*\pL\d? *[(:]|\[\pL |\[picture\]`)
+
+func (p part) mightAnswer() bool { return p.Err != nil || answerMarks.MatchString(p.Text) }
+
+func (p part) hasContent() bool { return p.Err != nil || strings.TrimSpace(p.Text) != "" }
+
+func (p part) place() string {
+	if p.heading == "" {
+		return p.File
+	}
+	return fmt.Sprintf("%s line %d", p.File, p.FirstLine)
+}
+
+// String starts a sentence about p.
+func (p part) String() string {
+	switch p.heading {
+	case "":
+		return "The file " + p.File
+	case preamble:
+		return "The text above the first heading of " + p.File
+	}
+	return fmt.Sprintf("The heading %q (%s)", p.heading, p.place())
+}
+
+func (p part) mayHide(id string) error {
+	if p.Err != nil {
+		return fmt.Errorf("the answer may be in %s, but %w", p.File, p.Err)
+	}
+	return fmt.Errorf("no file or heading is named %s, but the answer may be in %s; name the file %s.txt, or put the line \"## %s\" above the answer",
+		id, p.place(), id, id)
+}
+
+var (
+	clutterNames      = []string{"__macosx", "thumbs.db", "ehthumbs.db", "desktop.ini", "icon\r", "__pycache__", "$recycle.bin"}
+	clutterExtensions = []string{".swp", ".aux", ".fls", ".fdb_latexmk"}
+)
+
+// IsClutter reports whether a system or an editor made the file, not the student.
+func IsClutter(name string) bool {
+	name = strings.ToLower(strings.ReplaceAll(name, `\`, "/"))
+	for element := range strings.SplitSeq(name, "/") {
+		hidden := strings.HasPrefix(element, ".") && element != "." && element != ".." && element != ".txt"
+		if hidden || strings.HasPrefix(element, "~$") || slices.Contains(clutterNames, element) {
+			return true
+		}
+	}
+	return strings.HasSuffix(name, "~") || strings.HasSuffix(name, ".synctex.gz") || slices.Contains(clutterExtensions, path.Ext(name))
+}
