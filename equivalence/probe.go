@@ -24,8 +24,8 @@ func (c *comparer) probe() {
 		c.probeFingerprints,
 		func() { c.testAll(r.probes()) },
 		func() { c.testAll(probeWords(c.answer.form, r.MaxLength(), r.budget(c.ctx, probeShare))) },
-		func() { c.probeLongest(r.form, c.answer.form, "The language has", "your grammar") },
-		func() { c.probeLongest(c.answer.form, r.form, "Your grammar derives", "the language") },
+		func() { c.probeLongest(r.form, c.answer.form, "The language has", "the grammar") },
+		func() { c.probeLongest(c.answer.form, r.form, "The grammar derives", "the language") },
 		c.probeAlphabets,
 	} {
 		if probe(); c.Verdict == Refuted {
@@ -107,9 +107,9 @@ func (c *comparer) probeAlphabets() {
 	wanted, got := c.reference.form.Grammar, c.answer.form.Grammar
 	for _, t := range slices.Concat(wanted.Terminals(), got.Terminals()) {
 		if _, ok := wanted.FindTerminal(t); !ok {
-			c.Verdict, c.Reason = Refuted, fmt.Sprintf("Your grammar derives words with %q in them, and the language has none.", t)
+			c.Verdict, c.Reason = Refuted, fmt.Sprintf("The grammar derives words with %q in them, and the language has none.", t)
 		} else if _, ok := got.FindTerminal(t); !ok {
-			c.Verdict, c.Reason = Refuted, fmt.Sprintf("The language has words with %q in them, and your grammar derives none.", t)
+			c.Verdict, c.Reason = Refuted, fmt.Sprintf("The language has words with %q in them, and the grammar derives none.", t)
 		}
 	}
 }

@@ -1,0 +1,186 @@
+package checker
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/document"
+	"github.com/cfgrade/cfgrade/internal/sheet"
+)
+
+// A Submission is what one student handed in.
+type Submission struct {
+	ID, Name string
+	Late     bool
+	Notes    []string
+	Doubts   []string
+	Files    []File
+}
+
+// A File is read only when its student's turn comes, so a class need not fit
+// in memory.
+type File struct {
+	Name string
+	// Read returns the content, or an error if it has more than limit bytes.
+	Read func(limit int64) ([]byte, error)
+}
+
+// Grade grades a class. No submission can stop it: it fails only when ctx is done.
+func (c *Checker) Grade(ctx context.Context, class []Submission, options Options) (*Report, error) {
+	if options.Jobs < 1 {
+		options.Jobs = runtime.GOMAXPROCS(0)
+	}
+	run := &run{Checker: c, ctx: ctx, options: options, turns: make(chan struct{}, options.Jobs), total: len(class) * len(c.assignment.Exercises)}
+	report := &Report{Version, c.assignment.Title, make([]Student, len(class))}
+	for i, submission := range class {
+		if !run.start(func() { run.student(&report.Students[i], submission) }) {
+			break
+		}
+	}
+	run.running.Wait()
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	for i := range report.Students {
+		report.Students[i].total()
+	}
+	slices.SortStableFunc(report.Students, func(x, y Student) int { return strings.Compare(x.ID, y.ID) })
+	return report, nil
+}
+
+// A run is one grading of a class.
+type run struct {
+	*Checker
+	ctx     context.Context
+	options Options
+	turns   chan struct{} // holds one token for each job at work
+	running sync.WaitGroup
+
+	mu          sync.Mutex
+	done, total int
+}
+
+// start waits for a free job and gives it f, unless the run is cancelled first.
+func (r *run) start(f func()) bool {
+	select {
+	case <-r.ctx.Done():
+		return false
+	case r.turns <- struct{}{}:
+		r.launch(f)
+		return true
+	}
+}
+
+func (r *run) launch(f func()) {
+	r.running.Go(func() {
+		defer func() { <-r.turns }()
+		f()
+	})
+}
+
+func (r *run) student(s *Student, submission Submission) {
+	found := r.read(submission.Files)
+	*s = Student{
+		ID: submission.ID, Name: submission.Name, Late: submission.Late, Doubts: submission.Doubts,
+		Notes: slices.Concat(submission.Notes, found.Unmatched), Results: make([]Result, len(r.assignment.Exercises)),
+	}
+	if s.Name == "" {
+		s.Name = s.ID
+	}
+	// Whichever jobs are idle help, so that a small class uses them all.
+	var taken atomic.Int64
+	next := func() int { return int(taken.Add(1)) - 1 }
+	var grade func()
+	grade = func() {
+		for i := next(); i < len(s.Results) && r.ctx.Err() == nil; i = next() {
+			if i+1 < len(s.Results) {
+				select {
+				case r.turns <- struct{}{}:
+					r.launch(grade)
+				default:
+				}
+			}
+			s.Results[i] = r.result(r.assignment.Exercises[i], found)
+			r.report()
+		}
+	}
+	grade()
+}
+
+func (r *run) result(e *exercises.Exercise, found sheet.Sheet) Result {
+	a, ok := found.Answers[e.ID]
+	answer := Answer{a.Text, a.File, a.FirstLine}
+	if ok && a.Err == nil {
+		result, _ := r.Check(r.ctx, e, answer, r.options) // Grade looks at ctx itself
+		return result
+	}
+	result := newResult(e, answer)
+	if result.Status, result.Message = Missing, "No answer was found."; ok {
+		result.Status, result.Message = Unreadable, a.Err.Error()
+	}
+	return result
+}
+
+func (r *run) report() {
+	if r.options.Progress != nil {
+		r.mu.Lock()
+		defer r.mu.Unlock()
+		r.done++
+		r.options.Progress(r.done, r.total)
+	}
+}
+
+// read finds the answers in a student's files.
+func (c *Checker) read(files []File) sheet.Sheet {
+	var texts []sheet.File
+	for _, f := range files {
+		if !sheet.IsClutter(f.Name) {
+			text, err := textOf(f)
+			texts = append(texts, sheet.File{Name: f.Name, Text: text, Err: err})
+		}
+	}
+	list := make([]sheet.Exercise, len(c.assignment.Exercises))
+	for i, e := range c.assignment.Exercises {
+		list[i] = sheet.Exercise{ID: e.ID, Title: e.Title}
+	}
+	return sheet.Match(list, texts)
+}
+
+func textOf(f File) (text string, err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf(ourFault, fault)
+		}
+	}()
+	data, err := f.Read(document.MaxBytes)
+	if err != nil {
+		return "", err
+	}
+	return document.Text(f.Name, data)
+}
+
+func (s *Student) total() {
+	s.Score, s.Points = 0, 0
+	for _, r := range s.Results {
+		s.Score, s.Points = round(s.Score+r.Score), s.Points+r.Points
+	}
+	s.Points = round(s.Points)
+}
+
+// Override records that a person gave the student that score for the exercise.
+// It reports whether the student has a result for it.
+func (s *Student) Override(exercise string, score float64, comment string) bool {
+	i := slices.IndexFunc(s.Results, func(r Result) bool { return r.Exercise == exercise })
+	if i >= 0 {
+		r := &s.Results[i]
+		r.Override, r.Score = &Override{r.Score, comment}, score
+		s.total()
+	}
+	return i >= 0
+}

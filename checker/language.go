@@ -1,0 +1,121 @@
+package checker
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/cyk"
+	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+// languageName is the name of the check that every grammar answer gets.
+const languageName = "language"
+
+// Compare checks that g has the language of reference. It fails only when ctx
+// is done.
+func Compare(ctx context.Context, reference, g *grammar.Grammar, options equivalence.Options) (Check, error) {
+	found, err := equivalence.NewReference(ctx, reference, options).Compare(ctx, g)
+	return languageCheck(ctx, g, found, options, parties{"The second grammar", "the first grammar's language"}), err
+}
+
+// parties names the two sides of a comparison in messages.
+type parties struct{ grammar, language string }
+
+var studentAndTarget = parties{"Your grammar", "the language"}
+
+func languageCheck(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison, options equivalence.Options, p parties) Check {
+	var c Check
+	switch found.Verdict {
+	case equivalence.Proved:
+		c = holds(fmt.Sprintf("%s derives exactly %s. Proved for every length: %s.", p.grammar, p.language, found.Reason))
+	case equivalence.Checked:
+		c = Check{Status: Passed, Message: fmt.Sprintf("%s agrees with %s on every word up to length %d.", p.grammar, p.language, found.Length)}
+	case equivalence.Undecided:
+		c = ranOut("There is no difference%s, but the work allowed ran out there.", found.Length)
+	case equivalence.Refuted:
+		c = difference(found, options.EmptyWord, p)
+		b := work.New(ctx, work.Percent(evidenceShare, options.Effort))
+		b.Try(b.Left(), func() { explainDifference(&c, g, b) })
+	}
+	c.Name, c.Length = languageName, new(found.Length)
+	return c
+}
+
+// evidenceShare is the percentage of an answer's work that may go on
+// illustrating a witness that is already confirmed.
+const evidenceShare = 5
+
+func difference(found equivalence.Comparison, convention equivalence.EmptyWord, p parties) Check {
+	c := Check{Status: Failed, Missing: found.Missing, Extra: found.Extra}
+	var summaries, sentences []string
+	if w := found.Missing; w != nil {
+		summaries = append(summaries, "misses "+w.String())
+		sentences = append(sentences, fmt.Sprintf("%s cannot derive %s, which is in %s.", p.grammar, quote(w), p.language))
+	}
+	if w := found.Extra; w != nil {
+		summaries = append(summaries, "extra "+w.String())
+		why := "which is not in " + p.language
+		if len(w) == 0 && convention == equivalence.Drop {
+			why = "which this exercise leaves out"
+		}
+		sentences = append(sentences, fmt.Sprintf("%s derives %s, %s.", p.grammar, quote(w), why))
+	}
+	if found.OnlyEmptyWord {
+		sentences = append(sentences, "The empty word is the only difference"+upToLength(found.Length)+".")
+	}
+	if sentences == nil {
+		summaries, sentences = []string{"wrong language"}, []string{found.Reason}
+	}
+	c.Summary, c.Message = strings.Join(summaries, "; "), strings.Join(sentences, " ")
+	return c
+}
+
+func explainDifference(c *Check, g *grammar.Grammar, b *work.Budget) {
+	parser := cyk.For(g)
+	if len(c.Missing) > 0 {
+		c.Details = append(c.Details, howFar(parser.Parse(c.Missing, b), c.Missing))
+	}
+	if c.Extra == nil {
+		return
+	}
+	// The forms of a derivation add up to the square of its length.
+	const longestDerivation = 400
+	if tree := parser.Parse(c.Extra, b).Trees(1)[0]; tree.Size() <= longestDerivation {
+		c.Derivation, c.Lines = parsetree.Derivation(g, tree, false), linesOf(rulesIn(g, tree, nil)...)
+	}
+}
+
+// howFar says where a grammar loses track of a word that it cannot derive.
+func howFar(chart *cyk.Chart, w grammar.Word) string {
+	n := chart.ViablePrefix()
+	var next []string
+	for _, t := range chart.Expected(n) {
+		next = append(next, quote(grammar.Word{t}))
+	}
+	switch {
+	case n == len(w):
+		return fmt.Sprintf("It gets through all of %s but cannot stop there: it needs %s next.", quote(w), english.Choice(next))
+	case n == 0 && next == nil:
+		return "It derives no word that has a terminal in it. Does each recursion have a rule that ends it?"
+	case n == 0:
+		return fmt.Sprintf("None of its words starts with %s; they start with %s.", quote(w[:1]), english.Choice(next))
+	case next == nil:
+		return fmt.Sprintf("It gets as far as %s, and then must stop.", quote(w[:n]))
+	}
+	return fmt.Sprintf("It gets as far as %s, and can go on with %s but not with %s.", quote(w[:n]), english.Choice(next), quote(w[n:n+1]))
+}
+
+func rulesIn(g *grammar.Grammar, t *cyk.Tree, rules []grammar.Rule) []grammar.Rule {
+	if !t.Symbol.IsTerminal() {
+		rules = append(rules, g.Rules()[t.Rule])
+	}
+	for _, child := range t.Children {
+		rules = rulesIn(g, child, rules)
+	}
+	return rules
+}

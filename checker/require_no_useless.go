@@ -1,0 +1,58 @@
+package checker
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/transform"
+)
+
+var noUseless = requirement{
+	name:   "no-useless",
+	demand: says("Every nonterminal occurs in the derivation of some word."),
+	solve:  always(transform.NoUseless),
+	check: func(a *attempt, _ exercises.Requirement) Check {
+		g := a.g
+		useful, generating, reachable := analysis.Useful(g), analysis.Generating(g), analysis.Reachable(g)
+		c := Check{Status: Failed}
+		var names []string
+		var rules []grammar.Rule
+		for i := range g.Nonterminals() {
+			// The empty language needs a start symbol too, with no rule.
+			x := grammar.Symbol(i)
+			if useful[x] || g.IsHelper(x) || len(g.Rules()) == 0 {
+				continue
+			}
+			if c.faults, names = c.faults+1, append(names, g.Format(x)); c.faults > maxListed {
+				continue
+			}
+			own, why := g.RulesOf(x), "occurs only in rules that derive no word"
+			switch {
+			case len(own) == 0:
+				why = "has no rules, so it derives no word"
+				own = slices.DeleteFunc(slices.Clone(g.Rules()), func(r grammar.Rule) bool { return !slices.Contains(r.Body, x) })
+			case !generating[x]:
+				why = "derives no word: none of its rules ever ends in terminals alone"
+			case !reachable[x]:
+				why = "cannot be reached from " + g.Format(grammar.Start)
+			}
+			line := 0
+			if len(own) > 0 {
+				line = own[0].Pos.Line
+			}
+			rules = append(rules, own...)
+			c.Details = append(c.Details, atLine(line, g.Format(x)+" "+why+"."))
+		}
+		if c.faults == 0 {
+			return holds("Every nonterminal occurs in the derivation of some word.")
+		}
+		c.Summary, c.Lines = "useless "+english.List(names), linesOf(rules...)
+		c.Message = fmt.Sprintf("%s %s useless: no derivation of a word has %s.",
+			english.List(names), english.Agree(c.faults, "is", "are"), english.Agree(c.faults, "it", "them"))
+		return c
+	},
+}

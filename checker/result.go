@@ -1,0 +1,129 @@
+package checker
+
+import (
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/parsetree"
+)
+
+// Version is the version of the JSON format, which docs/json.md describes.
+const Version = 1
+
+// A Report is the record from which every output format is rendered.
+type Report struct {
+	Version    int       `json:"version"`
+	Assignment string    `json:"assignment"`
+	Students   []Student `json:"students"` // sorted by ID
+}
+
+// A Student has one Result for each exercise, in the assignment's order.
+type Student struct {
+	ID     string   `json:"id"`
+	Name   string   `json:"name"`
+	Score  float64  `json:"score"`
+	Points float64  `json:"points"`
+	Late   bool     `json:"late,omitempty"`
+	Notes  []string `json:"notes,omitempty"`
+	// Doubts say why the graded files may not be what the student meant to
+	// hand in. They wait for a person.
+	Doubts  []string `json:"doubts,omitempty"`
+	Results []Result `json:"results"`
+}
+
+// A Status is the outcome of one answer.
+type Status string
+
+// The outcomes. Unreadable and Review score 0 until a person decides.
+const (
+	Pass       Status = "pass"
+	Fail       Status = "fail"
+	Unreadable Status = "unreadable"
+	Missing    Status = "missing"
+	Review     Status = "review" // nothing failed, but a check is not settled
+)
+
+// A Result is the grade of one answer, with its evidence.
+type Result struct {
+	Exercise string   `json:"exercise"`
+	File     string   `json:"file"`
+	Status   Status   `json:"status"`
+	Score    float64  `json:"score"`
+	Points   float64  `json:"points"`
+	ReadAs   string   `json:"read_as"`
+	Message  string   `json:"message,omitempty"` // why it is Unreadable, Missing or for Review
+	Notes    []string `json:"notes"`
+	Checks   []Check  `json:"checks"`
+	// Arithmetic shows how a Fail came to its Score.
+	Arithmetic string    `json:"arithmetic,omitempty"`
+	Hint       *Hint     `json:"hint,omitempty"`
+	Override   *Override `json:"override,omitempty"`
+
+	// Text is the answer as handed in, cut short if it is very long, and
+	// FirstLine the line of File at which it starts.
+	Text      string `json:"-"`
+	FirstLine int    `json:"-"`
+}
+
+// Waiting reports whether a person has yet to decide the score.
+func (r Result) Waiting() bool {
+	return (r.Status == Unreadable || r.Status == Review) && r.Override == nil
+}
+
+// A CheckStatus is the outcome of one check.
+type CheckStatus string
+
+// The outcomes of a check.
+const (
+	Passed    CheckStatus = "pass"
+	Failed    CheckStatus = "fail"
+	Undecided CheckStatus = "undecided" // the work allowed ran out
+	Skipped   CheckStatus = "skipped"   // it could not be run
+)
+
+// A Check is the finding on one requirement or one part of a question. Its
+// fields go from least to most telling, and an exercise's feedback level cuts
+// them off for students: verdict shows none after Length, and witness none
+// after Lines.
+type Check struct {
+	Name   string      `json:"name"`
+	Status CheckStatus `json:"status"`
+	// Proved reports a pass that holds for every length.
+	Proved bool `json:"proved"`
+	// Length is how far every word was covered, for a check that goes by words.
+	Length *int `json:"length,omitempty"`
+
+	// Summary says what is wrong in a few words, for a table.
+	Summary string `json:"summary,omitempty"`
+	// Message says it in full sentences, with the witness.
+	Message string       `json:"message"`
+	Missing grammar.Word `json:"missing,omitzero"`
+	Extra   grammar.Word `json:"extra,omitzero"`
+	Word    grammar.Word `json:"word,omitzero"`
+	Lines   []int        `json:"lines,omitempty"` // of the answer's file, ascending
+
+	// Details explain the message, one fact each.
+	Details []string `json:"details,omitempty"`
+	// Derivation lists the sentential forms that lead to Extra.
+	Derivation []string `json:"derivation,omitempty"`
+	// Trees are parse trees of Word.
+	Trees []Tree `json:"trees,omitempty"`
+
+	// faults counts what breaks a requirement, where that can be counted, so
+	// that mending some of the given grammar's faults earns credit.
+	faults int
+}
+
+// A Tree is a parse tree. A nonterminal without children derives ε.
+type Tree = parsetree.Node
+
+// A Hint points at one small change that would make an answer pass every check.
+type Hint struct {
+	Message string `json:"message"`
+	Lines   []int  `json:"lines,omitempty"`
+	Edit    string `json:"edit,omitempty"` // the change itself
+}
+
+// An Override records that a person set a Result's Score.
+type Override struct {
+	Computed float64 `json:"computed"` // the score that it replaced
+	Comment  string  `json:"comment"`
+}

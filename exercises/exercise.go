@@ -1,0 +1,147 @@
+// Package exercises reads the YAML files in which instructors set exercises,
+// and holds the built-in ones. docs/exercises.md describes the format.
+package exercises
+
+import (
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/grammar"
+)
+
+// An Assignment is a list of exercises with different ids.
+type Assignment struct {
+	Title     string // the file's or folder's name, if the instructor gave none
+	Exercises []*Exercise
+}
+
+// Find returns the exercise with that id, in any case, or nil.
+func (a *Assignment) Find(id string) *Exercise {
+	for _, e := range a.Exercises {
+		if strings.EqualFold(e.ID, id) {
+			return e
+		}
+	}
+	return nil
+}
+
+// An Exercise is one task, with defaults filled in. Treat it as read-only.
+type Exercise struct {
+	ID, Title, Prompt string
+	Topic, Level      string
+	Points            float64
+	File              string // where it was written
+	Line              int
+
+	// Grammar and Regex are what students are given; at most one is set.
+	// Solution is the model answer, which students must never see.
+	Grammar, Regex, Solution *Source
+	// Words stands in for Solution in a handout: the language up to MaxLength.
+	Words *Source
+	// Terminals are the declared ones, or else those of Language.
+	Terminals []string
+
+	Require   []Requirement
+	Question  Question
+	MaxLength int // 0 if unstated
+	Effort    float64
+	EmptyWord equivalence.EmptyWord
+	Scoring   Scoring
+	Feedback  Feedback
+	Hints     Hints
+	// Handout marks a student's copy, which lacks the solution.
+	Handout bool
+
+	keys []pair // as written, in order
+}
+
+// A Source is a text in an exercise, with the grammar it stands for. Positions
+// in that grammar are lines of the exercise file.
+type Source struct {
+	Text    string
+	Line    int
+	Grammar *grammar.Grammar
+	Notes   []grammar.Note
+}
+
+// Language returns the source that defines the exercise's language.
+func (e *Exercise) Language() *Source {
+	for _, s := range []*Source{e.Grammar, e.Regex, e.Solution} {
+		if s != nil {
+			return s
+		}
+	}
+	return e.Words
+}
+
+// Context returns what a reader should know about an answer to e.
+func (e *Exercise) Context() grammar.Context {
+	c := grammar.Context{Terminals: e.Terminals}
+	if e.Grammar != nil {
+		g := e.Grammar.Grammar
+		for a, name := range g.Nonterminals() {
+			if !g.IsHelper(grammar.Symbol(a)) {
+				c.Nonterminals = append(c.Nonterminals, name)
+			}
+		}
+	}
+	return c
+}
+
+// States reports whether the exercise spells out that key.
+func (e *Exercise) States(key string) bool { return find(e.keys, key) != nil }
+
+// Errorf returns an error that points at a key of e, or at e if it has no such key.
+func (e *Exercise) Errorf(key, format string, args ...any) *Error {
+	line := e.Line
+	if p := find(e.keys, key); p != nil && p.file == e.File {
+		line = p.key.Line
+	}
+	return errorf(e.File, line, format, args...)
+}
+
+// Scoring says whether a wrong answer can earn part of the marks.
+type Scoring string
+
+// The kinds of scoring.
+const (
+	Partial      Scoring = "partial"
+	AllOrNothing Scoring = "all-or-nothing"
+)
+
+// Feedback says how much of a result students see.
+type Feedback string
+
+// The levels of feedback.
+const (
+	Full    Feedback = "full"    // everything
+	Witness Feedback = "witness" // what is wrong and a word or line that shows it
+	Verdict Feedback = "verdict" // which checks passed
+)
+
+// Hints says how much students see of a repair to their grammar.
+type Hints string
+
+// The levels of hint.
+const (
+	NoHints   Hints = "none"
+	LineHints Hints = "line" // where one change would do
+	EditHints Hints = "edit" // and the change itself
+)
+
+// A pair is a key of a YAML mapping with its value.
+type pair struct {
+	key, value *yaml.Node
+	file       string
+}
+
+func find(pairs []pair, key string) *pair {
+	for i := range pairs {
+		if pairs[i].key.Value == key {
+			return &pairs[i]
+		}
+	}
+	return nil
+}

@@ -1,0 +1,162 @@
+package exercises
+
+// Reading one exercise: its keys, then the texts under them, then whether the
+// keys make sense together.
+
+import (
+	"cmp"
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/regex"
+)
+
+// Ids become file names and headings.
+var validID = regexp.MustCompile(`^[\pL\pN][\pL\pN._ -]{0,63}$`)
+
+func (l *loader) exercise(n *yaml.Node, pairs []pair, fileName string) *Exercise {
+	e := newExercise(l.file, n.Line)
+	before := len(l.errors)
+	if e.keys = l.withBuiltin(pairs); len(l.errors) > before {
+		return e
+	}
+	if ask := find(e.keys, "ask"); ask != nil {
+		e.Question.Ask = ask.value.Value
+	}
+	kinds := e.Question.keys()
+	fields := append(e.fields(), kinds[e.Question.Ask]...)
+	l.fill("an exercise", n, l.withoutStrayKeys(e, kinds), fields)
+	if e.ID = cmp.Or(e.ID, fileName); e.ID == "" {
+		l.errorf(n, "this exercise needs an id, such as id: cnf-1")
+	} else if e.States("id") && !validID.MatchString(e.ID) {
+		l.errors = append(l.errors, e.Errorf("id", "the id %q must suit a file name: up to 64 letters, digits, dots, dashes and underscores", e.ID))
+	}
+	wellFormed := len(l.errors) == before
+	if l.readSources(e); wellFormed {
+		l.checkCombination(e)
+	}
+	return e
+}
+
+// withBuiltin replaces the key use by the keys of the exercise it names.
+func (l *loader) withBuiltin(pairs []pair) []pair {
+	use := find(pairs, "use")
+	if use == nil {
+		return pairs
+	}
+	e := Builtin().Find(use.value.Value)
+	if e == nil {
+		l.errorf(use.value, "there is no built-in exercise %q; did you mean %q?", use.value.Value, nearestBuiltin(use.value.Value))
+		return nil
+	}
+	var merged []pair
+	for _, p := range slices.Concat(e.keys, pairs) {
+		if earlier := find(merged, p.key.Value); earlier != nil {
+			*earlier = p
+		} else if p.key.Value != "use" {
+			merged = append(merged, p)
+		}
+	}
+	return merged
+}
+
+// withoutStrayKeys reports the keys that belong to other kinds of question.
+func (l *loader) withoutStrayKeys(e *Exercise, kinds map[string][]field) []pair {
+	_, knownKind := kinds[e.Question.Ask]
+	return slices.DeleteFunc(slices.Clone(e.keys), func(p pair) bool {
+		var owners []string
+		for _, kind := range QuestionNames() {
+			if slices.ContainsFunc(kinds[kind], func(f field) bool { return f.name == p.key.Value }) {
+				owners = append(owners, kind)
+			}
+		}
+		stray := owners != nil && !slices.Contains(owners, e.Question.Ask)
+		if stray && knownKind {
+			l.errorf(p.key, "%s goes with ask: %s, but this exercise asks for %s", p.key.Value, strings.Join(owners, " or "), e.Question.Ask)
+		}
+		return stray
+	})
+}
+
+func (l *loader) readSources(e *Exercise) {
+	declared := e.Terminals != nil
+	for _, s := range []struct {
+		key    string
+		source *Source
+		read   func(*Source) error
+	}{
+		{"grammar", e.Grammar, func(s *Source) error { return s.readGrammar(grammar.Context{Terminals: e.Terminals}) }},
+		{"regex", e.Regex, func(s *Source) error { return s.readRegex(e.Terminals) }},
+		{"words", e.Words, func(s *Source) error { return s.readWords(e.Terminals) }},
+		{"solution", e.Solution, func(s *Source) error { return s.readGrammar(e.Context()) }},
+	} {
+		if s.source == nil {
+			continue
+		}
+		if err := s.read(s.source); err != nil {
+			line, message := s.source.Line, err.Error()
+			if bad, ok := errors.AsType[*grammar.Error](err); ok {
+				line, message = cmp.Or(bad.Line, line), bad.Message
+			}
+			l.errors = append(l.errors, errorf(l.file, line, "cannot read the %s: %s", s.key, message))
+			return
+		}
+		for _, t := range s.source.Grammar.Terminals() {
+			if declared && !slices.Contains(e.Terminals, t) {
+				l.errors = append(l.errors, e.Errorf(s.key, "the %s uses %q, which is not among the terminals; add it, or correct the %s", s.key, t, s.key))
+			}
+		}
+		if e.Terminals == nil {
+			e.Terminals = s.source.Grammar.Terminals()
+		}
+	}
+}
+
+func (s *Source) readGrammar(c grammar.Context) (err error) {
+	// Blank lines in front make the reader's positions lines of the file.
+	s.Grammar, s.Notes, err = grammar.Read(strings.Repeat("\n", s.Line-1)+s.Text, c)
+	return err
+}
+
+func (s *Source) readRegex(terminals []string) error {
+	expr, err := regex.Parse(s.Text, terminals)
+	if err == nil {
+		s.Grammar = expr.Grammar()
+	}
+	return err
+}
+
+func (l *loader) checkCombination(e *Exercise) {
+	fail := func(key, format string, args ...any) { l.errors = append(l.errors, e.Errorf(key, format, args...)) }
+	switch {
+	case e.Grammar != nil && e.Regex != nil:
+		fail("regex", "give students a grammar or a regex, not both")
+	case e.Language() == nil:
+		fail("", "this exercise has no language; give it a grammar, a regex or a solution")
+	case e.Words != nil && (e.Language() != e.Words || e.MaxLength == 0):
+		fail("words", "words belongs in a handout, with max_length and nothing else to define the language; export the handout again")
+	}
+	if ask := e.Question.Ask; ask != AskGrammar {
+		if e.Grammar == nil && (ask != "members" || e.Regex == nil) {
+			fail("ask", "ask: %s needs a grammar to ask about", ask)
+		}
+		for _, key := range []string{"require", "solution", "empty_word"} {
+			if e.States(key) {
+				fail(key, "%s applies only where students write a grammar; remove it, or remove ask: %s", key, ask)
+			}
+		}
+	}
+	for i, r := range e.Require {
+		if slices.ContainsFunc(e.Require[:i], func(q Requirement) bool { return q.Name == r.Name }) {
+			l.errors = append(l.errors, errorf(l.file, r.Line, "%s is required twice; keep one of them", r.Name))
+		}
+		if r.Name == "matches-solution" && e.Solution == nil && !e.Handout {
+			l.errors = append(l.errors, errorf(l.file, r.Line, "matches-solution needs a solution to match"))
+		}
+	}
+}
