@@ -31,19 +31,10 @@ func (r *Reference) Equal(answer *grammar.Grammar, budget *work.Budget) (proof P
 	budget.Try(budget.Left(), func() {
 		budget.Spend(20 * analysis.Size(answer))
 		if a := NewReference(answer); slices.Equal(a.terminals, r.terminals) {
-			proof, ok = newComparison(r.rules, a.rules, budget).search(attempts)
+			proof, ok = newComparison(r.rules, a.rules, budget).search()
 		}
 	})
 	return proof, ok
-}
-
-// An attempt is one way to prove that big has every word of small. Both have
-// the same letters, and both have ε or neither.
-type attempt struct {
-	method   string
-	includes func(big, small *language) bool
-	// symmetric marks an attempt whose success proves both inclusions.
-	symmetric bool
 }
 
 type comparison struct {
@@ -58,10 +49,10 @@ func newComparison(g, h *bare.Grammar, budget *work.Budget) *comparison {
 	} else if inG && !inH {
 		h = h.WithEmptyWord()
 	}
-	return &comparison{sides: [2]*language{newLanguage(g, budget), newLanguage(h, budget)}, budget: budget}
+	return &comparison{sides: [2]*language{newLanguage(g.Reduced(budget), budget), newLanguage(h.Reduced(budget), budget)}, budget: budget}
 }
 
-func (c *comparison) search(attempts []attempt) (Proof, bool) {
+func (c *comparison) search() (Proof, bool) {
 	finished := make([][2]bool, len(attempts))
 	for _, allowance := range allowances(c.sides[0].Size()+c.sides[1].Size(), c.budget) {
 		for i, a := range attempts {
@@ -100,8 +91,10 @@ func (c *comparison) proof() Proof {
 	return Proof{c.proved[0] + ", and " + c.proved[1]}
 }
 
-// allowances returns the work for one attempt in each pass, for grammars of that size.
-func allowances(size int, budget *work.Budget) []int64 {
-	first := min(int64(30_000+2*size*size), budget.Left()/32)
-	return []int64{first, max(first, budget.Left()/64)}
+// allowances returns the work for one attempt in each pass. For grammars of a
+// few lines that is 0.1% and then 1% of the budget, so failing costs little.
+func allowances(size int, budget *work.Budget) [2]int64 {
+	const smallSize = 300
+	last := min(budget.Left()/100/smallSize*int64(smallSize+size), budget.Left()/8)
+	return [2]int64{last / 10, last}
 }

@@ -2,29 +2,40 @@ package prove
 
 import (
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/prove/regular"
 	"github.com/cfgrade/cfgrade/internal/prove/simulation"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
+
+// growth is how many rules the inlining of one nonterminal may add. A few undo
+// a left factoring.
+const growth = 8
 
 // A language is one side of a comparison: a reduced grammar, and the forms of
 // it that several attempts share. Each is made when first needed.
 type language struct {
 	*bare.Grammar
 	budget  *work.Budget
-	proper  func() *bare.Grammar // without ε
 	mirror  func() *language
 	machine func() *simulation.Machine
+	guesses map[*language][]simulation.Claim // by the other side
+
+	// These leave out ε.
+	proper   func() *bare.Grammar
+	inlined  func() *language
+	automata func() *regular.Languages
+	reshaped func() *language
 }
 
 func newLanguage(g *bare.Grammar, budget *work.Budget) *language {
-	g = g.Reduced(budget)
-	return &language{
-		Grammar: g,
-		budget:  budget,
-		proper:  lazy(func() *bare.Grammar { return g.Proper(budget).Merged(budget) }),
-		mirror:  lazy(func() *language { return newLanguage(g.Mirror(), budget) }),
-		machine: lazy(func() *simulation.Machine { return simulation.NewMachine(g, budget) }),
-	}
+	l := &language{Grammar: g, budget: budget}
+	l.mirror = lazy(func() *language { return newLanguage(g.Mirror(budget), budget) })
+	l.machine = lazy(func() *simulation.Machine { return simulation.NewMachine(g, nil, budget) })
+	l.proper = lazy(func() *bare.Grammar { return g.Proper(budget).Merged(budget) })
+	l.inlined = lazy(func() *language { return newLanguage(l.proper().Inlined(growth, budget), budget) })
+	l.automata = lazy(func() *regular.Languages { return regular.Solve(l.proper(), budget) })
+	l.reshaped = lazy(func() *language { return newLanguage(l.automata().Reshaped(), budget) })
+	return l
 }
 
 // lazy is like sync.OnceValue, but calls f again if it ran out of work.

@@ -12,7 +12,7 @@ import (
 
 // Unambiguous looks for a proof that no word has two trees in g as written.
 func Unambiguous(g *grammar.Grammar, budget *work.Budget) (proof Proof, ok bool) {
-	mirror := lazy(func() *grammar.Grammar { return bare.From(g).Mirror().Named(budget) })
+	mirror := lazy(func() *grammar.Grammar { return bare.From(g).Mirror(budget).Named(budget) })
 	for _, a := range []struct {
 		method string
 		holds  func() bool

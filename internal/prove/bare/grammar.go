@@ -59,7 +59,8 @@ func (g *Grammar) mapped(change func(Form) Form) *Grammar {
 }
 
 // Mirror returns a grammar for the reversed words.
-func (g *Grammar) Mirror() *Grammar {
+func (g *Grammar) Mirror(budget *work.Budget) *Grammar {
+	budget.Spend(4 * g.Size())
 	return g.mapped(func(f Form) Form {
 		f = slices.Clone(f)
 		slices.Reverse(f)
@@ -135,4 +136,20 @@ func compare(f, g Form) int {
 		return len(f) - len(g)
 	}
 	return slices.Compare(f, g)
+}
+
+// Substituted returns g beside a copy of h, where the right sides of g name
+// the nonterminal to[a] of h in place of each a that is listed.
+func (g *Grammar) Substituted(to map[grammar.Symbol]grammar.Symbol, h *Grammar, budget *work.Budget) *Grammar {
+	budget.Spend(6 * (g.Size() + h.Size()))
+	both := g.mapped(func(f Form) Form {
+		return rename(f, func(a grammar.Symbol) grammar.Symbol {
+			if b, ok := to[a]; ok {
+				return b + grammar.Symbol(len(g.Rules))
+			}
+			return a
+		})
+	})
+	both.Rules = append(both.Rules, h.shifted(len(g.Rules))...)
+	return both
 }

@@ -25,6 +25,12 @@ type Languages struct {
 
 // NewLanguages prepares g, which must be reduced.
 func NewLanguages(g *bare.Grammar, budget *work.Budget) *Languages {
+	return newLanguages(g, budget, func(*Languages, []grammar.Symbol) bool { return false })
+}
+
+// newLanguages asks solve for exact automata where only the recursion of a
+// component stands in the way.
+func newLanguages(g *bare.Grammar, budget *work.Budget, solve func(l *Languages, members []grammar.Symbol) bool) *Languages {
 	budget.Spend(50 + 4*g.Size())
 	l := &Languages{g: g, automata: make([]*DFA, len(g.Rules)), budget: budget}
 	l.components, l.of = g.Components()
@@ -41,7 +47,7 @@ func NewLanguages(g *bare.Grammar, budget *work.Budget) *Languages {
 				}
 			}
 		}
-		l.exact = append(l.exact, parts && (left || right))
+		l.exact = append(l.exact, parts && (left || right || solve(l, members)))
 	}
 	return l
 }

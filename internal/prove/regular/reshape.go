@@ -1,8 +1,8 @@
 package regular
 
-// The regular parts of a grammar can be rewritten in any shape, since their
-// automata are exact. A proof that follows the rules of one grammar inside
-// another depends on the shape.
+// The regular parts of a grammar can be replaced by their automata, since those
+// are exact. Parts that were written in different ways then look alike, which
+// helps a proof that follows the rules of one grammar inside another.
 
 import (
 	"slices"
@@ -12,11 +12,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
-// A Shape adds nonterminals to g and returns one that has the words of d.
-type Shape func(g *bare.Grammar, d *DFA, budget *work.Budget) grammar.Symbol
-
-// LeftToRight has one nonterminal a state, and no choice between rules.
-func LeftToRight(g *bare.Grammar, d *DFA, budget *work.Budget) grammar.Symbol {
+// addTo adds a nonterminal to g for each state, and returns that of the start.
+func (d *DFA) addTo(g *bare.Grammar, budget *work.Budget) grammar.Symbol {
 	base := grammar.Symbol(len(g.Rules))
 	for q, row := range d.Next {
 		budget.Spend(10 * len(row))
@@ -34,44 +31,11 @@ func LeftToRight(g *bare.Grammar, d *DFA, budget *work.Budget) grammar.Symbol {
 	return base
 }
 
-// OutsideIn has one nonterminal for the paths between each two states, and
-// takes a letter from both ends at once, as nested rules do.
-func OutsideIn(g *bare.Grammar, d *DFA, budget *work.Budget) grammar.Symbol {
-	n, base := len(d.Next), len(g.Rules)
-	budget.Spend(24 * n * n)
-	g.Rules = append(g.Rules, make([][]bare.Form, n*n)...)
-	between := func(p, q int) grammar.Symbol { return grammar.Symbol(base + p*n + q) }
-	add := func(p, q int, f ...grammar.Symbol) {
-		budget.Spend(40)
-		g.Rules[between(p, q)] = append(g.Rules[between(p, q)], f)
-	}
-	var whole []bare.Form
-	for p, row := range d.Next {
-		if add(p, p); d.Final[p] {
-			whole = append(whole, bare.Form{between(0, p)})
-		}
-		for first, second := range row {
-			if second == Dead {
-				continue
-			}
-			add(p, second, grammar.Terminal(first))
-			for before, ends := range d.Next {
-				for last, q := range ends {
-					if q != Dead {
-						add(p, q, grammar.Terminal(first), between(second, before), grammar.Terminal(last))
-					}
-				}
-			}
-		}
-	}
-	return g.Add(whole...)
-}
-
-// Reshaped returns the reduced grammar g with its regular parts in that shape,
-// or nil if it has none. A part is all the regular rules of a nonterminal, or a
+// Reshaped returns the grammar of l with each regular part spelled as its
+// minimal automaton. A part is all the regular rules of a nonterminal, or a
 // longest run of regular symbols in another rule.
-func Reshaped(g *bare.Grammar, shape Shape, budget *work.Budget) *bare.Grammar {
-	l := NewLanguages(g, budget)
+func (l *Languages) Reshaped() *bare.Grammar {
+	g, budget := l.g, l.budget
 	h := &bare.Grammar{Letters: g.Letters, Rules: slices.Clone(g.Rules)}
 	hasNonterminal := func(f bare.Form) bool {
 		return slices.ContainsFunc(f, func(x grammar.Symbol) bool { return !x.IsTerminal() })
@@ -93,7 +57,7 @@ func Reshaped(g *bare.Grammar, shape Shape, budget *work.Budget) *bare.Grammar {
 					n++
 				}
 				if l.Exact(f[0]) && hasNonterminal(f[:n]) {
-					body = append(body, shape(h, l.Of(f[:n]), budget))
+					body = append(body, l.Of(f[:n]).addTo(h, budget))
 				} else {
 					body = append(body, f[:n]...)
 				}
@@ -102,12 +66,9 @@ func Reshaped(g *bare.Grammar, shape Shape, budget *work.Budget) *bare.Grammar {
 			rules = append(rules, body)
 		}
 		if slices.ContainsFunc(parts, hasNonterminal) {
-			parts = []bare.Form{{shape(h, l.Of(parts...), budget)}}
+			parts = []bare.Form{{l.Of(parts...).addTo(h, budget)}}
 		}
 		h.Rules[a] = append(parts, rules...)
-	}
-	if len(h.Rules) == len(g.Rules) {
-		return nil
 	}
 	return h.Reduced(budget).Merged(budget)
 }

@@ -18,7 +18,8 @@ import (
 // A symbol of a Machine is a letter, a nonterminal or some A/B, in that order.
 type symbol = grammar.Symbol
 
-// A move reads one letter and replaces the top symbol by a form.
+// A move reads one letter and replaces the top symbol by a form. The letter
+// may also be a nonterminal, and then stands for any word of it.
 type move struct {
 	letter int
 	push   bare.Form
@@ -28,6 +29,7 @@ type move struct {
 type Machine struct {
 	start    symbol
 	nullable []bool
+	whole    []bool   // the nonterminals that are read as letters too
 	moves    [][]move // by symbol, sorted by letter
 	within   [][]bool // within[x][y] implies that y has every word of x
 	longest  int      // the most symbols that are not nullable in one move
@@ -39,14 +41,19 @@ type corner struct {
 	rest        bare.Form
 }
 
-// NewMachine returns the machine for g.
-func NewMachine(g *bare.Grammar, budget *work.Budget) *Machine {
+// NewMachine returns the machine for g. It reads the nonterminals of g that are
+// listed as if they were letters, wherever they can stand.
+func NewMachine(g *bare.Grammar, whole []grammar.Symbol, budget *work.Budget) *Machine {
 	m := &Machine{start: symbol(g.Letters), nullable: append(make([]bool, g.Letters), g.Nullable(budget)...)}
 	m.moves = make([][]move, len(m.nullable))
 	for letter := range g.Letters {
 		m.moves[letter] = []move{{letter: letter}}
 	}
 	corners := m.corners(g, budget)
+	m.whole = make([]bool, len(corners))
+	for _, a := range whole {
+		m.whole[m.start+a] = true
+	}
 	edges := make([][]symbol, len(corners))
 	for a := range corners {
 		for _, c := range corners[a] {
@@ -73,6 +80,9 @@ func NewMachine(g *bare.Grammar, budget *work.Budget) *Machine {
 			}
 			for _, c := range outer {
 				m.extend(a, c.first, c.rest, budget)
+			}
+			if m.whole[a] {
+				m.moves[a] = append(m.moves[a], move{letter: int(a)})
 			}
 		}
 	}
@@ -133,6 +143,9 @@ func (m *Machine) addRecursive(a symbol, members []symbol, inner, outer []corner
 	for _, b := range members {
 		m.moves = append(m.moves, nil)
 		m.nullable = append(m.nullable, slices.Contains(m.silent(b, inner, budget), a))
+		if m.whole[b] {
+			m.moves[a] = append(m.moves[a], move{int(b), bare.Form{c.after(b)}})
+		}
 	}
 	for _, o := range outer {
 		m.extend(a, o.first, slices.Concat(o.rest, bare.Form{c.after(o.head)}), budget)

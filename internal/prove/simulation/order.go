@@ -38,7 +38,7 @@ func (m *Machine) order(budget *work.Budget) {
 func (m *Machine) matches(x, y symbol, budget *work.Budget) bool {
 	for _, small := range m.moves[x] {
 		budget.Spend(2)
-		if !slices.ContainsFunc(m.reading(y, small.letter), func(big move) bool { return m.embeds(small.push, big.push, budget) }) {
+		if small.letter < int(m.start) && !slices.ContainsFunc(m.reading(y, small.letter), func(big move) bool { return m.embeds(small.push, big.push, budget) }) {
 			return false
 		}
 	}

@@ -5,11 +5,15 @@
 // that each word w of A has one of them, D, with w·D ⊆ C. A rule is run symbol
 // by symbol: a terminal by the machine's moves, a nonterminal by a summary.
 // Summaries start empty and weaken until running each rule gives nothing new.
-// Then they all hold, by induction on the height of w's tree. The inclusion
-// follows if every state in the summary of the start symbol accepts ε.
+// Then they all hold, by induction on the height of w's tree. B has every word
+// of A if each state in the summary of A from B accepts ε.
 //
-// Nothing is guessed, and a Setting only decides how much is forgotten. The
-// number of summaries can be exponential in the size of the machine.
+// Several such claims may be proved by the same induction. A rule's symbols
+// have lower trees, so a claim about one of them may be used in running the
+// rule: the machine reads the whole word as one B.
+//
+// A Setting only decides how much is forgotten. The number of summaries can be
+// exponential in the size of the machine.
 package simulation
 
 import (
@@ -29,7 +33,21 @@ type Setting struct {
 	// Cases is how many states a summary may list. With 0, each stack gets a
 	// summary of its own with one state, which keeps their number polynomial.
 	Cases int
+
+	corners bool
 }
+
+// WithCorners returns a setting that runs the first symbol of each rule even
+// where a claim covers it. A grammar that has had its left recursion removed
+// needs that, as its machine goes on from inside the first symbol.
+func (s Setting) WithCorners() Setting {
+	s.corners = true
+	return s
+}
+
+// A Claim says that a nonterminal of the machine's grammar has every word of a
+// nonterminal of the other grammar.
+type Claim struct{ Big, Small grammar.Symbol }
 
 type summary struct {
 	head    grammar.Symbol
@@ -37,72 +55,81 @@ type summary struct {
 	cases   []state // empty until a word of head is found
 	callers []*summary
 	queued  bool
+	claim   *Claim // the one that this summary is to prove, if any
 }
 
 type prover struct {
 	stacks
 	Setting
 	g         *bare.Grammar
-	height    int // the most symbols that are not nullable in a summary's stack
+	claimed   [][]int // by nonterminal of g: the letters that stand for its words
+	height    int     // the most symbols that are not nullable in a summary's stack
 	cuts      map[stack]cut
 	summaries map[string]*summary
 	key       []byte
 	queue     []*summary
-	root      *summary
-	stuck     bool // some word has left the machine with no stack
+	failed    *Claim
 }
 
-// Accepts reports whether it can prove that m accepts every word of g.
-func (m *Machine) Accepts(g *bare.Grammar, setting Setting, budget *work.Budget) bool {
-	budget.Spend(200)
+// Prove proves the claims about g together, and returns nil. Otherwise it
+// returns one that it cannot prove, and the others are not proved either.
+func (m *Machine) Prove(g *bare.Grammar, claims []Claim, setting Setting, budget *work.Budget) (failed *Claim) {
+	budget.Spend(200 + 4*len(g.Rules) + 40*len(claims))
 	p := &prover{
 		stacks:    stacks{Machine: m, budget: budget, pushed: map[uint64]stack{}},
 		Setting:   setting,
 		g:         g,
+		claimed:   make([][]int, len(g.Rules)),
 		height:    setting.Depth + m.longest,
 		cuts:      map[stack]cut{},
 		summaries: map[string]*summary{},
 	}
-	p.root = &summary{head: grammar.Start, from: state{p.push(m.start, p.variable(0))}}
-	for p.queue = []*summary{p.root}; len(p.queue) > 0 && !p.stuck; {
+	for i, c := range claims {
+		big := m.start + c.Big
+		if m.whole[big] {
+			p.claimed[c.Small] = append(p.claimed[c.Small], int(big))
+		}
+		p.queue = append(p.queue, &summary{head: c.Small, from: state{p.push(big, p.variable(0))}, claim: &claims[i]})
+	}
+	for len(p.queue) > 0 && p.failed == nil {
 		s := p.queue[0]
 		p.queue, s.queued = p.queue[1:], false
 		p.update(s)
 	}
-	return !p.stuck
+	return p.failed
 }
 
 // update weakens s until it follows from running each rule of its head.
 func (p *prover) update(s *summary) {
-	limit := max(p.Cases, 1)
 	for _, form := range p.g.Rules[s.head] {
+		if len(s.cases) == 1 && len(s.cases[0]) == 0 {
+			return // it claims nothing
+		}
 		cases := []state{s.from}
-		for _, x := range form {
+		for i, x := range form {
 			var next []state
 			for _, st := range cases {
-				for _, after := range p.step(st, x, s) {
-					next, _ = p.addCase(next, after, limit)
+				for _, after := range p.step(st, x, i == 0 && p.corners, s) {
+					next, _ = p.addCase(next, after, max(p.Cases, 1))
 				}
 			}
-			if cases = next; p.stuck {
+			if cases = next; p.failed != nil {
 				return
 			}
 		}
 		for _, st := range cases {
-			p.weaken(s, p.trim(st), limit)
+			p.weaken(s, p.trim(st))
 		}
 	}
 }
 
-func (p *prover) weaken(s *summary, st state, limit int) {
+func (p *prover) weaken(s *summary, st state) {
 	var changed bool
-	if s.cases, changed = p.addCase(s.cases, st, limit); !changed {
+	if s.cases, changed = p.addCase(s.cases, st, max(p.Cases, 1)); !changed {
 		return
 	}
-	for _, st := range s.cases {
-		if s == p.root && !p.has(st, p.variable(0)) || len(st) == 0 && p.Cases > 0 {
-			p.stuck = true
-		}
+	if s.claim != nil && slices.ContainsFunc(s.cases, func(st state) bool { return !p.has(st, p.variable(0)) }) {
+		p.failed = s.claim
 	}
 	p.budget.Spend(len(s.callers))
 	for _, caller := range s.callers {
@@ -114,33 +141,54 @@ func (p *prover) weaken(s *summary, st state, limit int) {
 }
 
 // step returns the cases after a word of x is read from st.
-func (p *prover) step(st state, x grammar.Symbol, caller *summary) []state {
+func (p *prover) step(st state, x grammar.Symbol, corner bool, caller *summary) []state {
 	p.budget.Spend(10)
 	var all []stack
-	switch {
-	case x.IsTerminal():
+	if x.IsTerminal() {
 		for _, t := range st {
 			all = p.read(all, t, x.Index())
 		}
-	case p.Cases == 0:
-		for _, t := range st {
-			c := p.cut(t)
-			frames := []frame{{[]stack{c.top}, []stack{c.tail}}}
-			cases := p.summary(x, frames, caller).cases
-			if len(cases) == 0 {
-				return nil
-			}
-			all = p.unframe(all, cases[0], frames)
+		return []state{p.union(all)}
+	}
+	if len(p.claimed[x]) > 0 {
+		var rest state
+		if all, rest = p.readWhole(st, x); !corner {
+			st = rest
 		}
-	default:
+	}
+	if p.Cases > 0 && len(st) > 0 {
 		frames := p.frames(st)
 		var cases []state
 		for _, after := range p.summary(x, frames, caller).cases {
-			cases = append(cases, p.union(p.unframe(nil, after, frames)))
+			cases = append(cases, p.union(p.unframe(slices.Clone(all), after, frames)))
 		}
 		return cases
 	}
+	for _, t := range st {
+		c := p.cut(t)
+		frames := []frame{{[]stack{c.top}, []stack{c.tail}}}
+		cases := p.summary(x, frames, caller).cases
+		if len(cases) == 0 {
+			return nil
+		}
+		all = p.unframe(all, cases[0], frames)
+	}
 	return []state{p.union(all)}
+}
+
+// readWhole uses the claims about x. It returns the stacks that they lead to,
+// and the part of st where none applies.
+func (p *prover) readWhole(st state, x grammar.Symbol) (after []stack, rest state) {
+	for _, t := range st {
+		before := len(after)
+		for _, letter := range p.claimed[x] {
+			after = p.read(after, t, letter)
+		}
+		if len(after) == before {
+			rest = append(rest, t)
+		}
+	}
+	return after, rest
 }
 
 // summary returns the summary of a so far, and has caller run again if it changes.
