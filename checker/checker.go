@@ -92,6 +92,9 @@ type Options struct {
 	Hints bool
 	// Jobs is how many answers are graded at once. 0 means one a processor.
 	Jobs int
+	// PartOf, if set, is the whole assignment from which the Checker's was
+	// taken. Answers to its other exercises are then passed over.
+	PartOf *exercises.Assignment
 	// Progress, if set, is told after each answer. Calls do not overlap.
 	Progress func(done, total int)
 }

@@ -137,7 +137,7 @@ func (r *run) report() {
 }
 
 // read finds the answers in a student's files.
-func (c *Checker) read(files []File) sheet.Sheet {
+func (r *run) read(files []File) sheet.Sheet {
 	var texts []sheet.File
 	for _, f := range files {
 		if !sheet.IsClutter(f.Name) {
@@ -145,8 +145,24 @@ func (c *Checker) read(files []File) sheet.Sheet {
 			texts = append(texts, sheet.File{Name: f.Name, Text: text, Err: err})
 		}
 	}
-	list := make([]sheet.Exercise, len(c.assignment.Exercises))
-	for i, e := range c.assignment.Exercises {
+	if r.options.PartOf == nil {
+		return match(r.assignment, texts)
+	}
+	found := match(r.options.PartOf, texts)
+	// A lone file that no heading divides is the answer, whatever it is called.
+	divided := false
+	for _, a := range found.Answers {
+		divided = divided || a.FirstLine > 1
+	}
+	if len(texts) == 1 && !divided {
+		return match(r.assignment, texts)
+	}
+	return found
+}
+
+func match(a *exercises.Assignment, texts []sheet.File) sheet.Sheet {
+	list := make([]sheet.Exercise, len(a.Exercises))
+	for i, e := range a.Exercises {
 		list[i] = sheet.Exercise{ID: e.ID, Title: e.Title}
 	}
 	return sheet.Match(list, texts)

@@ -1,0 +1,82 @@
+package main
+
+import (
+	"path/filepath"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/submissions"
+)
+
+func checkCommand() *cli.Command {
+	return &cli.Command{
+		Name: "check", Category: grading, Usage: "give one student full feedback", ArgsUsage: "ASSIGNMENT FILE...",
+		Description: `The files, folders or zips are one student's work. A file named for an exercise
+answers it, and one file may answer several under headings.
+
+The exit code is 0 if all answers pass; 1 if one fails, is unreadable or is
+missing; and otherwise 3 if one is undecided.`,
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "exercise", Usage: "check only the exercise `ID`, whatever the file is called"},
+			formatFlag("text", "json"),
+		},
+		Action: check,
+	}
+}
+
+func check(c *cli.Context) error {
+	if err := wantArgs(c, 2, -1); err != nil {
+		return err
+	}
+	report, err := checkOnce(c)
+	if err != nil {
+		return err
+	}
+	if err := formats[c.String("format")](c.App.Writer, report); err != nil {
+		return err
+	}
+	return outcome(report.Students[0])
+}
+
+// checkOnce grades the files as they are now, and returns what the student may see.
+func checkOnce(c *cli.Context) (*checker.Report, error) {
+	whole, err := loadAssignment(c, c.Args().First())
+	if err != nil {
+		return nil, err
+	}
+	chosen, err := only(c, whole)
+	if err != nil {
+		return nil, err
+	}
+	grader, err := checker.New(c.Context, chosen)
+	if err != nil {
+		return nil, err
+	}
+	files, closer, err := submissions.Files(c.Args().Tail())
+	if err != nil {
+		return nil, err
+	}
+	defer closer.Close()
+	first := filepath.Base(c.Args().Get(1))
+	student := checker.Submission{ID: strings.TrimSuffix(first, filepath.Ext(first)), Files: checkerFiles(files)}
+	report, err := grader.Grade(c.Context, []checker.Submission{student}, checker.Options{Hints: true, PartOf: whole})
+	if err != nil {
+		return nil, err
+	}
+	return report.ForStudents(chosen), nil
+}
+
+func outcome(s checker.Student) (code error) {
+	for _, r := range s.Results {
+		switch r.Status {
+		case checker.Pass:
+		case checker.Review:
+			code = exitUndecided
+		default:
+			return exitFailed
+		}
+	}
+	return code
+}

@@ -1,0 +1,77 @@
+package display
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/terminal"
+)
+
+var marks = map[checker.CheckStatus]struct {
+	sign  string
+	style terminal.Style
+}{
+	checker.Passed:    {"✓", terminal.Green},
+	checker.Failed:    {"✗", terminal.Red},
+	checker.Undecided: {"?", terminal.Yellow},
+	checker.Skipped:   {"-", terminal.Faint},
+}
+
+// Check adds a check with all its evidence to a page.
+func Check(page *terminal.Page, indent int, c checker.Check) {
+	mark := marks[c.Status]
+	page.Labelled(indent, mark.style, mark.sign+" ", c.Name+": "+c.Message)
+	indent += 4
+	for _, detail := range c.Details {
+		page.Paragraph(indent, detail)
+	}
+	if c.Derivation != nil {
+		page.Paragraph(indent, "The extra word is derived like this:")
+		Derivation(page, indent+2, c.Derivation)
+	}
+	if c.Trees != nil {
+		page.Gap()
+		parsetree.Draw(page, indent, c.Trees...)
+		page.Gap()
+	}
+}
+
+// Derivation adds sentential forms to a page: on one line if they fit, and
+// otherwise one step to a line.
+func Derivation(page *terminal.Page, indent int, forms []string) {
+	if line := strings.Join(forms, " => "); indent+terminal.Width(line) <= page.Width {
+		page.Paragraph(indent, line)
+		return
+	}
+	label := forms[0] + " => "
+	for _, form := range forms[1:] {
+		page.Labelled(indent, "", label, form)
+		label = strings.Repeat(" ", terminal.Width(forms[0])) + " => "
+	}
+}
+
+// Comparison writes the outcome of comparing two grammars.
+func Comparison(w io.Writer, first, second *grammar.Grammar, c checker.Check) error {
+	page := &terminal.Page{Screen: terminal.ScreenOf(w)}
+	for i, g := range []*grammar.Grammar{first, second} {
+		page.Heading(fmt.Sprintf("The %s grammar, as read", [...]string{"first", "second"}[i]))
+		page.Block(2, g.String())
+	}
+	page.Gap()
+	Check(page, 0, c)
+	return page.Print(w)
+}
+
+// ComparisonJSON writes the same as one check, with the format's version.
+func ComparisonJSON(w io.Writer, first, second *grammar.Grammar, c checker.Check) error {
+	return JSON(w, struct {
+		Version int `json:"version"`
+		checker.Check
+		Reference string `json:"reference"`
+		ReadAs    string `json:"read_as"`
+	}{checker.Version, c, first.String(), second.String()})
+}

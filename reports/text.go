@@ -1,0 +1,71 @@
+package reports
+
+import (
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/display"
+	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/terminal"
+)
+
+// Text writes full feedback on every answer, wrapped to fit w.
+func Text(w io.Writer, report *checker.Report) error {
+	page := &terminal.Page{Screen: terminal.ScreenOf(w)}
+	for _, s := range report.Students {
+		if len(report.Students) > 1 {
+			page.Heading(whoIs(s))
+		}
+		for _, r := range s.Results {
+			feedback(page, r)
+		}
+		page.Gap()
+		for _, note := range slices.Concat(s.Doubts, s.Notes) {
+			page.Labelled(0, terminal.Yellow, "Note: ", note)
+		}
+		if len(s.Results) > 1 {
+			total := fmt.Sprintf("Total: %s of %s", english.Number(s.Score), english.Number(s.Points))
+			if waiting(s) {
+				total += " so far; a person has yet to decide some of it"
+			}
+			page.Heading(total)
+		}
+	}
+	return page.Print(w)
+}
+
+func feedback(page *terminal.Page, r checker.Result) {
+	page.Gap()
+	heading := page.Paint(terminal.Bold, terminal.Line(r.Exercise)) + "  " + page.Paint(statusStyles[r.Status], string(r.Status))
+	if !r.Waiting() {
+		heading += fmt.Sprintf("  %s of %s", english.Number(r.Score), english.Number(r.Points))
+	}
+	if r.File != "" {
+		heading += "  " + page.Paint(terminal.Faint, "("+terminal.Line(r.File)+")")
+	}
+	page.Raw(heading)
+	if r.Message != "" {
+		page.Paragraph(2, r.Message)
+	}
+	if r.ReadAs != "" {
+		page.Paragraph(2, "Read as:")
+		page.Block(4, r.ReadAs)
+	}
+	for _, note := range r.Notes {
+		page.Labelled(2, terminal.Yellow, "Note: ", note)
+	}
+	for _, c := range r.Checks {
+		display.Check(page, 2, c)
+	}
+	if r.Hint != nil {
+		page.Labelled(2, terminal.Bold, "Hint: ", r.Hint.Message+" "+r.Hint.Edit)
+	}
+	if r.Arithmetic != "" {
+		page.Labelled(2, terminal.Bold, "Score: ", r.Arithmetic)
+	}
+	if r.Override != nil {
+		page.Labelled(2, terminal.Bold, "Override: ", overridden(r))
+	}
+}
