@@ -44,10 +44,11 @@ type comparison struct {
 }
 
 func newComparison(g, h *bare.Grammar, budget *work.Budget) *comparison {
+	orEmpty := []bare.Form{{grammar.Start}, {}}
 	if inG, inH := g.Nullable(budget)[grammar.Start], h.Nullable(budget)[grammar.Start]; inH && !inG {
-		g = g.WithEmptyWord()
+		g = g.StartingWith(orEmpty, budget)
 	} else if inG && !inH {
-		h = h.WithEmptyWord()
+		h = h.StartingWith(orEmpty, budget)
 	}
 	return &comparison{sides: [2]*language{newLanguage(g.Reduced(budget), budget), newLanguage(h.Reduced(budget), budget)}, budget: budget}
 }

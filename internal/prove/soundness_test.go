@@ -67,6 +67,48 @@ func TestNoFalseInclusion(t *testing.T) {
 	}
 }
 
+func TestNoFalseUnambiguity(t *testing.T) {
+	all, tally := families(t), tally{}
+	grammartest.Check(t, nearMisses, func(t *rapid.T) {
+		_, g := nearMiss(t, all)
+		word := ambiguousWord(g)
+		if tally.add("grammars"); word == nil {
+			tally.add("grammars with no ambiguous word")
+		}
+		proved := false
+		for _, a := range arguments {
+			budget, holds := grammartest.Unlimited(), false
+			if budget.Try(deepWork, func() { holds = a.holds(g, budget) }); holds {
+				proved = true
+				if tally.add(a.method); word != nil {
+					t.Fatalf("%s, but %v has two trees:\n%v", a.method, word, g)
+				}
+			}
+		}
+		if proved {
+			tally.add("grammars proved unambiguous")
+		}
+	})
+	tally.report(t)
+	for _, a := range arguments {
+		if tally[a.method] == 0 {
+			t.Errorf("nothing tested %q", a.method)
+		}
+	}
+}
+
+// ambiguousWord returns a word with two trees, or nil if enumeration finds none.
+func ambiguousWord(g *grammar.Grammar) (word grammar.Word) {
+	budget, form := grammartest.Unlimited(), binarized.New(analysis.Reduce(g))
+	budget.Try(deepWork, func() {
+		language, totals := enumerate.New(form, wordset.NewStore(budget), budget), enumerate.NewTotals(form, budget)
+		for n := 0; n <= deepLength && word == nil; n++ {
+			word = language.AmbiguousWord(totals, binarized.Start, n)
+		}
+	})
+	return word
+}
+
 // nearMiss draws two reduced grammars with the same terminals and, but for one
 // or two edits, the same words.
 func nearMiss(t *rapid.T, all []family) (g, h *grammar.Grammar) {

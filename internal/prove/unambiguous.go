@@ -2,26 +2,58 @@ package prove
 
 // A grammar with a conflict-free LR(k) table is unambiguous (Knuth). Reversing
 // every rule reverses every tree, so the same holds for its mirror image.
+// Package disjoint takes grammars that no parser reads in one direction.
 
 import (
+	"fmt"
+
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/lr"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/prove/disjoint"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
+// An argument is one way to prove a grammar unambiguous.
+type argument struct {
+	method string
+	holds  func(*grammar.Grammar, *work.Budget) bool
+}
+
+var arguments = []argument{
+	forwards(1),
+	backwards(1),
+	{"no two alternatives share a word, and no alternative splits a word in two ways", func(g *grammar.Grammar, budget *work.Budget) bool {
+		budget.Spend(20 * analysis.Size(g))
+		return disjoint.Unambiguous(bare.From(analysis.Reduced(g)), budget)
+	}},
+	forwards(2),
+	backwards(2),
+	forwards(3),
+}
+
+func forwards(k int) argument {
+	return argument{
+		fmt.Sprintf("the grammar is LR(%d), so a parser never has a choice", k),
+		func(g *grammar.Grammar, budget *work.Budget) bool { return lr.LR(g, k, budget) == nil },
+	}
+}
+
+func backwards(k int) argument {
+	return argument{
+		"read from right to left " + forwards(k).method,
+		func(g *grammar.Grammar, budget *work.Budget) bool {
+			return lr.LR(bare.From(g).Mirror(budget).Named(budget), k, budget) == nil
+		},
+	}
+}
+
 // Unambiguous looks for a proof that no word has two trees in g as written.
 func Unambiguous(g *grammar.Grammar, budget *work.Budget) (proof Proof, ok bool) {
-	mirror := lazy(func() *grammar.Grammar { return bare.From(g).Mirror(budget).Named(budget) })
-	for _, a := range []struct {
-		method string
-		holds  func() bool
-	}{
-		{"the grammar is LR(1), so a parser never has a choice", func() bool { return lr.LR(g, 1, budget) == nil }},
-		{"read from right to left the grammar is LR(1), so a parser never has a choice", func() bool { return lr.LR(mirror(), 1, budget) == nil }},
-		{"the grammar is LR(2), so a parser never has a choice", func() bool { return lr.LR(g, 2, budget) == nil }},
-	} {
-		if budget.Try(budget.Left()/2, func() { ok = a.holds() }); ok {
+	for i, a := range arguments {
+		// The earlier arguments succeed more often, so they may spend more.
+		if budget.Try(budget.Left()/int64(2+i*i), func() { ok = a.holds(g, budget) }); ok {
 			return Proof{a.method}, true
 		}
 	}

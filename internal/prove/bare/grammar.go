@@ -61,11 +61,14 @@ func (g *Grammar) mapped(change func(Form) Form) *Grammar {
 // Mirror returns a grammar for the reversed words.
 func (g *Grammar) Mirror(budget *work.Budget) *Grammar {
 	budget.Spend(4 * g.Size())
-	return g.mapped(func(f Form) Form {
-		f = slices.Clone(f)
-		slices.Reverse(f)
-		return f
-	})
+	return g.mapped(Reversed)
+}
+
+// Reversed returns a copy of f, last symbol first.
+func Reversed(f Form) Form {
+	f = slices.Clone(f)
+	slices.Reverse(f)
+	return f
 }
 
 // shifted returns g's rules with by added to every nonterminal in them.
@@ -85,9 +88,12 @@ func rename(f Form, to func(grammar.Symbol) grammar.Symbol) Form {
 	return f
 }
 
-// WithEmptyWord returns a grammar for the words of g and ε.
-func (g *Grammar) WithEmptyWord() *Grammar {
-	return &Grammar{Letters: g.Letters, Rules: append([][]Form{{{}, {1}}}, g.shifted(1)...)}
+// StartingWith returns g beneath a new start symbol with those right sides.
+func (g *Grammar) StartingWith(forms []Form, budget *work.Budget) *Grammar {
+	budget.Spend(4 * g.Size())
+	both := &Grammar{Letters: g.Letters, Rules: append([][]Form{forms}, g.Rules...)}
+	both.Rules = both.shifted(1)
+	return both
 }
 
 // Nullable tells which nonterminals derive ε.

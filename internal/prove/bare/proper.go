@@ -13,10 +13,11 @@ import (
 // Proper returns a reduced grammar with no ε-rule and no unit rule for the
 // words of g other than ε.
 func (g *Grammar) Proper(budget *work.Budget) *Grammar {
-	return g.withoutEmpty(budget).withoutUnits(budget).Reduced(budget)
+	return g.WithoutEmpty(budget).withoutUnits(budget).Reduced(budget)
 }
 
-func (g *Grammar) withoutEmpty(budget *work.Budget) *Grammar {
+// WithoutEmpty takes ε from each nonterminal. They keep their numbers.
+func (g *Grammar) WithoutEmpty(budget *work.Budget) *Grammar {
 	nullable := g.Nullable(budget)
 	h := &Grammar{Letters: g.Letters}
 	for _, forms := range g.Rules {

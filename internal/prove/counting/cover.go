@@ -170,8 +170,7 @@ func (c *cover) read(now moment, letter, height int) (next moment, complete bool
 	for _, t := range threads {
 		at, base, fresh := t.unpack()
 		n := &c.nodes[at]
-		from := c.span(base)
-		risen, last := c.span(height).plus(interval{-from.high, -from.low}), now.last
+		risen, last := c.span(height).minus(c.span(base)), now.last
 		if fresh {
 			risen, last = interval{c.weights[letter], c.weights[letter]}, -1
 		}

@@ -43,6 +43,8 @@ func (x interval) plus(y interval) interval {
 	return sum
 }
 
+func (x interval) minus(y interval) interval { return x.plus(interval{-y.high, -y.low}) }
+
 // widened returns the hull of x and y, with no end where y passes x.
 func (x interval) widened(y interval) interval {
 	if x.empty() {
