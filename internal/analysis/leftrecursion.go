@@ -5,6 +5,8 @@ package analysis
 // its rule. The cost is O(|G| log |G|).
 
 import (
+	"slices"
+
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/graph"
 )
@@ -29,14 +31,23 @@ func LeftCorners(g *grammar.Grammar) [][]grammar.Symbol {
 // the head of the next rule; the last holds the head of the first. The loop by
 // which an EBNF group repeats is not the author's recursion, and does not count.
 func LeftRecursion(g *grammar.Grammar) []Place {
-	corners := LeftCorners(g)
-	_, component := graph.Components(corners)
-	for a := range grammar.Symbol(len(corners)) {
-		for _, x := range corners[a] {
-			if component[x] == component[a] && !g.IsHelper(a) {
-				return leftChain(g, Nullable(g), []grammar.Symbol{a}, a)
-			}
-		}
+	if found := leftRecursive(g); found != nil {
+		return leftChain(g, Nullable(g), found[:1], found[0])
 	}
 	return nil
+}
+
+// CountLeftRecursive returns how many nonterminals are left-recursive.
+func CountLeftRecursive(g *grammar.Grammar) int { return len(leftRecursive(g)) }
+
+func leftRecursive(g *grammar.Grammar) []grammar.Symbol {
+	corners := LeftCorners(g)
+	_, component := graph.Components(corners)
+	var found []grammar.Symbol
+	for a := range grammar.Symbol(len(corners)) {
+		if !g.IsHelper(a) && slices.ContainsFunc(corners[a], func(x grammar.Symbol) bool { return component[x] == component[a] }) {
+			found = append(found, a)
+		}
+	}
+	return found
 }

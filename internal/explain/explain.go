@@ -45,6 +45,12 @@ func RulesAt(chain []analysis.Place) []grammar.Rule {
 	return rules
 }
 
+// LeftChain lists the rules of a chain of leading places, with the nullable
+// symbols that it passes over.
+func LeftChain(g *grammar.Grammar, chain []analysis.Place) string {
+	return Rules(g, RulesAt(chain)...) + whereNullable(g, skippedBefore(chain))
+}
+
 // Derivation prints sentential forms with arrows between them.
 func Derivation(g *grammar.Grammar, forms [][]grammar.Symbol) string {
 	var texts []string

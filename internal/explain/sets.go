@@ -18,8 +18,7 @@ type Sets struct {
 
 // InFirst names the rules by which t begins the nonterminal a.
 func (s Sets) InFirst(t, a grammar.Symbol) string {
-	chain := s.First.Why(t, a)
-	return Rules(s.Grammar, RulesAt(chain)...) + whereNullable(s.Grammar, skippedBefore(chain))
+	return LeftChain(s.Grammar, s.First.Why(t, a))
 }
 
 // NotInFirst says why t does not begin the nonterminal a.
@@ -106,7 +105,7 @@ func (s Sets) Predicts(r grammar.Rule, t grammar.Symbol) string {
 	case len(r.Body) > 0 && r.Body[0] == t:
 		return "its right side begins with " + column
 	case chain != nil:
-		return fmt.Sprintf("%s is in FIRST(%s), because of %s", column, body, Rules(g, RulesAt(chain)...))
+		return fmt.Sprintf("%s is in FIRST(%s), because of %s", column, body, LeftChain(g, chain))
 	case s.First.Has(t, r.Body...):
 		return fmt.Sprintf("%s is in FIRST(%s)%s", column, body, whereNullable(g, r.Body[:slices.Index(r.Body, t)]))
 	case !s.First.Nullable(r.Body...):

@@ -19,6 +19,7 @@ import (
 func allForms() []Form {
 	return append(Forms(),
 		Form{"cnf-strict", total(func(g *grammar.Grammar, b *work.Budget) Result { return CNF(g, false, b) })},
+		Form{"substitute", total(func(g *grammar.Grammar, b *work.Budget) Result { return Substitute(g, max(1, len(g.Nonterminals())-1), b) })},
 		Form{"fully-factored", FullyLeftFactored},
 		Form{"left-corner", total(func(g *grammar.Grammar, b *work.Budget) Result {
 			s := begin(g, b)
@@ -174,6 +175,7 @@ func TestTextbookResults(t *testing.T) {
 		{"epsilon-free", "S -> a A; A -> ε", "S -> a"},
 		{"unit-free", "S -> A | a; A -> S | b", "S -> b | a; A -> a | b"},
 		{"cnf", "S -> a S b | a b", "S -> Xa S1 | Xa Xb; S1 -> S Xb; Xa -> a; Xb -> b"},
+		{"substitute", "S -> B c B; B -> a S | b", "S -> a S c a S | a S c b | b c a S | b c b"},
 		{"cnf-strict", "S -> S S | a", "S0 -> S S | a; S -> S S | a"},
 		{"gnf", "S -> A b; A -> a A | a", "S -> a A Xb | a Xb; A -> a A | a; Xb -> b"},
 		{"no-left-recursion", "E -> E + T | T; T -> id", "E -> T E'; E' -> + T E' | ε; T -> id"},
