@@ -30,10 +30,20 @@ type requirement struct {
 
 // requirements are in the order in which solve applies them.
 var requirements = []requirement{
+	bnf,
+	rightLinear,
+	leftLinear,
+	noLeftRecursion,
 	epsilonFree,
 	unitFree,
 	cnf,
+	gnf,
+	leftFactored,
+	ll1, llK,
+	lr0, slr1, lalr1, lr1, lrK,
 	noUseless,
+	maxNonterminals,
+	maxRules,
 	unambiguous,
 	ambiguous,
 	matchesSolution,

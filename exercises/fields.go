@@ -46,7 +46,9 @@ func resolve(n *yaml.Node) *yaml.Node {
 }
 
 // isBlank reports a key with nothing after it.
-func isBlank(n *yaml.Node) bool { return n.Kind == yaml.ScalarNode && n.Tag == "!!null" && n.Value == "" }
+func isBlank(n *yaml.Node) bool {
+	return n.Kind == yaml.ScalarNode && n.Tag == "!!null" && n.Value == ""
+}
 
 // pairs returns the keys of a mapping, reporting any that is repeated.
 func (l *loader) pairs(n *yaml.Node) []pair {

@@ -18,6 +18,7 @@ type Question struct {
 	Of         []string // first, follow: nil for every nonterminal
 	Properties []string // classify: names of requirements
 	Smallest   string   // classify: ll or lr
+	EndMarker  bool     // classify: the convention for LR(0)
 }
 
 // AskGrammar is the usual kind of question: write a grammar.
@@ -44,6 +45,7 @@ func (q *Question) keys() map[string][]field {
 		"classify": {
 			optional("properties", list(&q.Properties, symbol), "The requirements to answer yes or no about."),
 			optional("smallest", choice(&q.Smallest, "ll", "lr"), "Ask for the least k that suits the grammar."),
+			endMarker(&q.EndMarker),
 		},
 	}
 }

@@ -18,6 +18,7 @@ type Requirement struct {
 
 	UpTo         int     // unambiguous, ambiguous: 0 if unstated
 	K            int     // ll, lr
+	EndMarker    bool    // lr0, lr
 	N            int     // max-rules, max-nonterminals
 	StartOnRight bool    // cnf
 	Indirect     bool    // left-factored
@@ -68,14 +69,18 @@ func (r *Requirement) options() map[string][]field {
 		},
 		"no-left-recursion": nil,
 		"left-factored":     {optional("indirect", boolean(&r.Indirect), "true forbids alternatives that derive the same first terminal.")},
-		"ll1":               nil, "lr0": nil, "slr1": nil, "lalr1": nil, "lr1": nil,
+		"ll1":               nil, "lr0": {endMarker(&r.EndMarker)}, "slr1": nil, "lalr1": nil, "lr1": nil,
 		"ll":           {required("k", whole(&r.K, 1, maxLookahead), lookahead)},
-		"lr":           {required("k", whole(&r.K, 0, maxLookahead), lookahead)},
+		"lr":           {required("k", whole(&r.K, 0, maxLookahead), lookahead), endMarker(&r.EndMarker)},
 		"right-linear": nil, "left-linear": nil,
 		"bnf":       {optional("alternatives", boolean(&r.Alternatives), "false forbids the bar too.")},
 		"max-rules": n, "max-nonterminals": n,
 		"matches-solution": nil,
 	}
+}
+
+func endMarker(into *bool) field {
+	return optional("end_marker", boolean(into), "true augments the grammar with S' -> S $ for LR(0), as compiler texts do.")
 }
 
 func (r *Requirement) fields() []field {

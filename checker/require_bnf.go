@@ -1,0 +1,54 @@
+package checker
+
+import (
+	"slices"
+
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/transform"
+)
+
+var bnf = requirement{
+	name: "bnf",
+	demand: func(r exercises.Requirement) string {
+		if r.Alternatives {
+			return "It is plain BNF: no rule has a repetition, an option or a group."
+		}
+		return "It is in canonical form: no rule has a repetition, an option, a group or a bar. Write each alternative as a rule of its own."
+	},
+	solve: always(transform.BNF),
+	check: func(a *attempt, required exercises.Requirement) Check {
+		offences := plainRuleOffences(a.g, func(r grammar.Rule) string {
+			if !required.Alternatives && r.Pos.Line > 0 && r.ID > 0 && a.g.Rules()[r.ID-1].Head == r.Head && a.g.Rules()[r.ID-1].Pos.Line == r.Pos.Line {
+				return "stands after a bar; write it as a rule of its own"
+			}
+			return ""
+		})
+		switch {
+		case offences == nil && required.Alternatives:
+			return holds("The grammar has no EBNF operator.")
+		case offences == nil:
+			return holds("The grammar has no EBNF operator and no bar.")
+		case required.Alternatives:
+			return offending(a.g, "uses EBNF", "not plain BNF", offences)
+		}
+		return offending(a.g, "not canonical", "not in canonical form", offences)
+	},
+}
+
+// plainRuleOffences returns the rules that use EBNF, and the others for which
+// fault has something to say.
+func plainRuleOffences(g *grammar.Grammar, fault func(grammar.Rule) string) []offence {
+	var offences []offence
+	for _, r := range g.Rules() {
+		if g.IsHelper(r.Head) {
+			continue
+		}
+		if i := slices.IndexFunc(r.Body, g.IsHelper); i >= 0 {
+			offences = append(offences, offence{r, "uses EBNF in " + g.Format(r.Body[i])})
+		} else if why := fault(r); why != "" {
+			offences = append(offences, offence{r, why})
+		}
+	}
+	return offences
+}

@@ -1,0 +1,104 @@
+package checker
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/lr"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+var (
+	lr0   = bottomUp("lr0", func(r exercises.Requirement) lrClass { return canonicalLR(0, r.EndMarker) })
+	slr1  = bottomUp("slr1", func(exercises.Requirement) lrClass { return lrClass{"SLR(1)", 1, lr.SLR1, &lalrClass} })
+	lalr1 = bottomUp("lalr1", func(exercises.Requirement) lrClass { return lalrClass })
+	lr1   = bottomUp("lr1", func(exercises.Requirement) lrClass { return canonicalLR(1, false) })
+	lrK   = bottomUp("lr", func(r exercises.Requirement) lrClass { return canonicalLR(r.K, r.EndMarker) })
+
+	lalrClass = lrClass{"LALR(1)", 1, lr.LALR1, new(canonicalLR(1, false))}
+)
+
+// An lrClass is one way to build the table of a bottom-up parser.
+type lrClass struct {
+	name  string
+	k     int
+	test  func(*grammar.Grammar, *work.Budget) *lr.Conflict
+	finer *lrClass // the next table, which may well resolve a conflict of this one
+}
+
+func canonicalLR(k int, endMarker bool) lrClass {
+	switch {
+	case k > 0:
+		return lrClass{name: fmt.Sprintf("LR(%d)", k), k: k, test: func(g *grammar.Grammar, b *work.Budget) *lr.Conflict { return lr.LR(g, k, b) }}
+	case endMarker:
+		return lrClass{name: "LR(0)", test: lr.LR0WithEndMarker}
+	}
+	return lrClass{name: "LR(0)", test: lr.LR0}
+}
+
+func bottomUp(name string, classOf func(exercises.Requirement) lrClass) requirement {
+	return requirement{
+		name: name,
+		demand: func(r exercises.Requirement) string {
+			class := classOf(r)
+			demand := fmt.Sprintf("It is %[1]s: its %[1]s table has no conflict.", class.name)
+			if class.k == 0 {
+				demand += " " + endMarkerConvention(r.EndMarker)
+			}
+			return demand
+		},
+		solve: predictive,
+		check: func(a *attempt, r exercises.Requirement) Check { return classOf(r).check(a) },
+	}
+}
+
+func endMarkerConvention(endMarker bool) string {
+	if endMarker {
+		return "For LR(0), the grammar is augmented with S' -> S $."
+	}
+	return "For LR(0), the grammar is augmented with S' -> S and no end marker, so accepting counts as a reduction."
+}
+
+func (class lrClass) check(a *attempt) Check {
+	conflict := class.test(a.g, a.budget)
+	if conflict == nil {
+		return holds("The grammar is " + class.name + ".")
+	}
+	g, kind := conflict.Grammar, "reduce/reduce"
+	if conflict.Actions[1].Move == lr.Shift {
+		kind = "shift/reduce"
+	}
+	c := Check{Status: Failed, Summary: "not " + class.name, Lines: linesOf(conflict.Actions[0].Rule, conflict.Actions[1].Rule)}
+	c.Message = fmt.Sprintf("The grammar is not %s: %sa parser could %s or %s. That is a %s conflict.", class.name,
+		moment(conflict.Input, conflict.Lookahead, class.k), describeAction(g, conflict.Actions[0]), describeAction(g, conflict.Actions[1]), kind)
+	if len(conflict.Stack) > 0 {
+		c.Details = []string{"The stack then holds " + g.Format(conflict.Stack...) + "."}
+	}
+	if slices.ContainsFunc(g.Rules(), func(r grammar.Rule) bool { return g.IsHelper(r.Head) }) {
+		c.Details = append(c.Details, "Each EBNF group counts as a nonterminal with rules of its own.")
+	}
+	a.budget.Try(a.budget.Left(), func() {
+		if class.k == 0 && lr.LR0WithEndMarker(a.g, a.budget) == nil {
+			c.Details = append(c.Details, "Texts that add an end marker, with S' -> S $, call this grammar LR(0).")
+		} else if class.finer != nil && class.finer.test(a.g, a.budget) == nil {
+			c.Details = append(c.Details, "The grammar is "+class.finer.name+": that table has more exact lookaheads.")
+		}
+	})
+	return c
+}
+
+func describeAction(g *grammar.Grammar, a lr.Action) string {
+	switch a.Move {
+	case lr.Accept:
+		return "accept"
+	case lr.Reduce:
+		return "reduce by " + g.FormatRule(a.Rule)
+	}
+	item := g.Format(a.Rule.Head) + " -> "
+	if a.Dot > 0 {
+		item += g.Format(a.Rule.Body[:a.Dot]...) + " "
+	}
+	return "shift in " + item + "• " + g.Format(a.Rule.Body[a.Dot:]...)
+}

@@ -1,0 +1,33 @@
+package checker
+
+import (
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/transform"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+var maxNonterminals = requirement{
+	name: "max-nonterminals",
+	demand: func(r exercises.Requirement) string {
+		return "It has at most " + english.Count(r.N, "nonterminal") + "."
+	},
+	solve: func(g *grammar.Grammar, r exercises.Requirement, b *work.Budget) (transform.Result, error) {
+		return transform.Substitute(g, r.N, b), nil
+	},
+	check: func(a *attempt, required exercises.Requirement) Check {
+		var names []string
+		var firstRules []grammar.Rule
+		for x := range grammar.Symbol(len(a.g.Nonterminals())) {
+			if rules := a.g.RulesOf(x); !a.g.IsHelper(x) {
+				names, firstRules = append(names, a.g.Format(x)), append(firstRules, rules[:min(1, len(rules))]...)
+			}
+		}
+		c := withinLimit(len(names), required.N, "nonterminal")
+		if c.Status == Failed {
+			c.Lines, c.Details = linesOf(firstRules...), []string{"They are " + english.List(names) + "."}
+		}
+		return c
+	},
+}

@@ -1,0 +1,33 @@
+package checker
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/english"
+)
+
+var maxRules = requirement{
+	name: "max-rules",
+	demand: func(r exercises.Requirement) string {
+		return "It has at most " + english.Count(r.N, "rule") + ". Each alternative counts as one."
+	},
+	check: func(a *attempt, required exercises.Requirement) Check {
+		rules := slices.DeleteFunc(slices.Clone(a.g.Rules()), func(r grammar.Rule) bool { return a.g.IsHelper(r.Head) })
+		c := withinLimit(len(rules), required.N, "rule")
+		if c.Status == Failed {
+			c.Lines, c.Details = linesOf(rules...), []string{"Each alternative counts as one rule."}
+		}
+		return c
+	},
+}
+
+func withinLimit(n, limit int, noun string) Check {
+	message := fmt.Sprintf("The grammar has %s, and may have %d.", english.Count(n, noun), limit)
+	if n <= limit {
+		return holds(message)
+	}
+	return Check{Status: Failed, Summary: english.Count(n, noun), Message: message, faults: n - limit}
+}

@@ -1,0 +1,57 @@
+package checker
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/explain"
+	"github.com/cfgrade/cfgrade/internal/transform"
+)
+
+var noLeftRecursion = requirement{
+	name:   "no-left-recursion",
+	demand: says("It has no left recursion: no nonterminal derives something that begins with itself, in one step or several."),
+	solve:  always(transform.NoLeftRecursion),
+	check: func(a *attempt, _ exercises.Requirement) Check {
+		cycle := analysis.LeftRecursion(a.g)
+		if cycle == nil {
+			return holds("The grammar has no left recursion.")
+		}
+		name, kind := a.g.Format(cycle[0].Rule.Head), ""
+		switch {
+		case slices.ContainsFunc(cycle, func(p analysis.Place) bool { return p.Index > 0 }):
+			kind = "The recursion hides behind symbols that can derive ε. Remove the ε-rules first."
+		case slices.ContainsFunc(cycle[1:], func(p analysis.Place) bool { return !a.g.IsHelper(p.Rule.Head) }):
+			kind = "The recursion is indirect. Substitute for the leading nonterminals to make it direct, and then remove it."
+		default:
+			kind = "The recursion is direct. A -> A α | β has the same words as A -> β A' with A' -> α A' | ε."
+		}
+		return Check{
+			Status:  Failed,
+			Summary: name + " is left-recursive",
+			Message: fmt.Sprintf("%s is left-recursive, because of %s.", name, explain.LeftChain(a.g, cycle)),
+			Lines:   linesOf(explain.RulesAt(cycle)...),
+			Details: append(leftDerivation(a.g, cycle), kind),
+			faults:  analysis.CountLeftRecursive(a.g),
+		}
+	},
+}
+
+// leftDerivation follows a chain of leading places, if it is short enough to read.
+func leftDerivation(g *grammar.Grammar, chain []analysis.Place) []string {
+	if len(chain) > maxListed {
+		return nil
+	}
+	text, rest := g.Format(chain[0].Rule.Head), []grammar.Symbol(nil)
+	for _, p := range chain {
+		text += " => " + g.Format(slices.Concat(p.Rule.Body, rest)...)
+		if p.Index > 0 {
+			text += " =>* " + g.Format(slices.Concat(p.Rule.Body[p.Index:], rest)...)
+		}
+		rest = slices.Concat(p.After(), rest)
+	}
+	return []string{text}
+}
