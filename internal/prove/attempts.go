@@ -18,7 +18,7 @@ import (
 // The methods, as students read them. None says what the reference looks like.
 const (
 	byRules        = "the two grammars simplify to the same rules"
-	byAutomata     = "the two languages have the same finite automaton"
+	byAutomata     = "finite automata account for every word"
 	byBlocks       = "the runs of equal letters can have the same lengths in both languages"
 	byInduction    = "induction on parse trees matches every rule"
 	byCounterparts = "every rule still holds with nonterminals swapped for their counterparts"
@@ -49,11 +49,11 @@ var attempts = []attempt{
 	{byRules, inlined(sameRules), true},
 	{byInduction, mirrored(simulates(shallow)), false},
 	{byInduction, inlined(simulates(shallow)), false},
+	{byCounting, counts, false},
+	{byBlocks, sameBlocks, true},
 	{byInduction, simulates(byCases), false},
 	{byCounterparts, assuming(thorough.WithCorners()), false},
-	{byCounting, counts, false},
-	{byAutomata, sameSolution, true},
-	{byBlocks, sameBlocks, true},
+	{byAutomata, regularPart, false},
 	{byCounterparts, assuming(shallow), false},
 	{byCounterparts, mirrored(assuming(shallow.WithCorners())), false},
 	{byCounterparts, substituting(byCases), false},
@@ -78,14 +78,13 @@ func reshaped(includes inclusion) inclusion {
 func sameRules(x, y *language) bool { return bare.Bisimilar(x.Grammar, y.Grammar, x.budget) }
 
 func sameAutomaton(x, y *language) bool {
-	return sameRegular(regular.NewLanguages(x.Grammar, x.budget), regular.NewLanguages(y.Grammar, x.budget))
+	start := bare.Form{grammar.Start}
+	l, m := regular.NewLanguages(x.Grammar, x.budget), regular.NewLanguages(y.Grammar, x.budget)
+	return l.Exact(start...) && m.Exact(start...) && l.Of(start).Equal(m.Of(start))
 }
 
-func sameSolution(x, y *language) bool { return sameRegular(x.automata(), y.automata()) }
-
-func sameRegular(x, y *regular.Languages) bool {
-	start := bare.Form{grammar.Start}
-	return x.Exact(start...) && y.Exact(start...) && x.Of(start).Equal(y.Of(start))
+func regularPart(big, small *language) bool {
+	return regular.Part(big.reshaped().Grammar, big.budget).Includes(small.proper(), big.budget)
 }
 
 // sameBlocks counts the words that fit some blocks, and compares the rest by
@@ -98,12 +97,19 @@ func sameBlocks(x, y *language) bool {
 		}
 	}
 	s, t := blocks.Split(x.Grammar, x.budget), blocks.Split(y.Grammar, x.budget)
-	return sameSolution(newLanguage(s.Rest, x.budget), newLanguage(t.Rest, x.budget)) && s.SameFitting(t, x.budget)
+	hasRest := func(whole *language, own, other *parikh.Split) bool {
+		rest := newLanguage(other.Rest, x.budget)
+		return len(rest.Rules[grammar.Start]) == 0 ||
+			regular.Part(whole.Grammar, x.budget).Includes(rest.Grammar, x.budget) ||
+			regularPart(newLanguage(own.Rest, x.budget), rest) // ε fits any blocks
+	}
+	return hasRest(x, s, t) && hasRest(y, t, s) && s.SameFitting(t, x.budget)
 }
 
 func counts(big, small *language) bool {
-	return slices.ContainsFunc(counting.Candidates(big.proper(), big.budget), func(w counting.Weights) bool {
-		return counting.Includes(big.proper(), small.proper(), w, big.budget)
+	g, h := big.inlined().Grammar, small.inlined().Grammar
+	return slices.ContainsFunc(counting.Candidates(g, big.budget), func(w counting.Weights) bool {
+		return counting.Includes(g, h, w, big.budget)
 	})
 }
 

@@ -75,6 +75,9 @@ func (c *comparison) try(a attempt, big int, allowance int64) (finished bool) {
 	if a.symmetric && big > 0 || !a.symmetric && c.proved[big] != "" {
 		return true
 	}
+	if c.proved[1-big] != "" {
+		allowance *= 2 // the other direction needs no more
+	}
 	return c.budget.Try(allowance, func() {
 		if !a.includes(c.sides[big], c.sides[1-big]) {
 			return

@@ -23,7 +23,6 @@ type language struct {
 	// These leave out ε.
 	proper   func() *bare.Grammar
 	inlined  func() *language
-	automata func() *regular.Languages
 	reshaped func() *language
 }
 
@@ -33,8 +32,7 @@ func newLanguage(g *bare.Grammar, budget *work.Budget) *language {
 	l.machine = lazy(func() *simulation.Machine { return simulation.NewMachine(g, nil, budget) })
 	l.proper = lazy(func() *bare.Grammar { return g.Proper(budget).Merged(budget) })
 	l.inlined = lazy(func() *language { return newLanguage(l.proper().Inlined(growth, budget), budget) })
-	l.automata = lazy(func() *regular.Languages { return regular.Solve(l.proper(), budget) })
-	l.reshaped = lazy(func() *language { return newLanguage(l.automata().Reshaped(), budget) })
+	l.reshaped = lazy(func() *language { return newLanguage(regular.Solve(l.proper(), budget).Reshaped(), budget) })
 	return l
 }
 

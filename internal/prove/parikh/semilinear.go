@@ -9,8 +9,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
-// maxCount keeps sums far from overflow.
-const maxCount = 1 << 20
+// maxCount keeps sums far from overflow, and the recursion of spans shallow.
+const maxCount = 1 << 12
 
 // A vector counts the letters of a word in each block.
 type vector [maxBlocks]int32

@@ -20,7 +20,7 @@ import (
 
 const (
 	// guessLengths is how many lengths a guess draws on, from the shortest word.
-	guessLengths = 10
+	guessLengths = 8
 	// maxGuessed is the most states in a guess. A language that is not regular
 	// soon passes it.
 	maxGuessed = 24

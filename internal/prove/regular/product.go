@@ -62,16 +62,6 @@ func (p *Product) run(from int, f bare.Form) bitset.Set {
 	return states
 }
 
-// Meets reports whether the automaton accepts some word of f.
-func (p *Product) Meets(f bare.Form) bool {
-	for q := range p.run(0, f).All() {
-		if p.d.Final[q] {
-			return true
-		}
-	}
-	return false
-}
-
 // Grammar returns a reduced grammar for the words that end in the wanted states.
 // It has that many letters: label gives one for each letter and the state it leads to.
 func (p *Product) Grammar(wanted func(state int) bool, letters int, label func(letter, to int) int) *bare.Grammar {
