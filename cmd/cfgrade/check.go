@@ -7,6 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/lms"
 	"github.com/cfgrade/cfgrade/internal/submissions"
 )
 
@@ -17,10 +18,11 @@ func checkCommand() *cli.Command {
 answers it, and one file may answer several under headings.
 
 The exit code is 0 if all answers pass; 1 if one fails, is unreadable or is
-missing; and otherwise 3 if one is undecided.`,
+missing; and otherwise 3 if one is undecided. With the formats gradescope and
+prairielearn it is 0 whenever a result was written.`,
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "exercise", Usage: "check only the exercise `ID`, whatever the file is called"},
-			formatFlag("text", "json"),
+			formatFlag("text", "json", "junit", "gradescope", "prairielearn"),
 		},
 		Action: check,
 	}
@@ -36,6 +38,9 @@ func check(c *cli.Context) error {
 	}
 	if err := formats[c.String("format")](c.App.Writer, report); err != nil {
 		return err
+	}
+	if format := c.String("format"); format == "gradescope" || format == "prairielearn" {
+		return nil // these platforms discard the result of a grader that fails
 	}
 	return outcome(report.Students[0])
 }
@@ -60,7 +65,7 @@ func checkOnce(c *cli.Context) (*checker.Report, error) {
 	}
 	defer closer.Close()
 	first := filepath.Base(c.Args().Get(1))
-	student := checker.Submission{ID: strings.TrimSuffix(first, filepath.Ext(first)), Files: checkerFiles(files)}
+	student := checker.Submission{ID: strings.TrimSuffix(first, filepath.Ext(first)), Files: lms.Files(files)}
 	report, err := grader.Grade(c.Context, []checker.Submission{student}, checker.Options{Hints: true, PartOf: whole})
 	if err != nil {
 		return nil, err

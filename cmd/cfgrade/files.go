@@ -13,7 +13,6 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/document"
-	"github.com/cfgrade/cfgrade/internal/submissions"
 )
 
 // standardInput stands for - in messages.
@@ -86,12 +85,4 @@ func fileError(path string, err error) error {
 		err = failed.Err
 	}
 	return fmt.Errorf("%s: %w", path, err)
-}
-
-func checkerFiles(files []submissions.File) []checker.File {
-	converted := make([]checker.File, len(files))
-	for i, f := range files {
-		converted[i] = checker.File{Name: f.Name, Read: f.Read}
-	}
-	return converted
 }

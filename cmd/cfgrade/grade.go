@@ -6,7 +6,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/submissions"
+	"github.com/cfgrade/cfgrade/internal/lms"
 	"github.com/cfgrade/cfgrade/internal/terminal"
 	"github.com/cfgrade/cfgrade/reports"
 )
@@ -16,6 +16,10 @@ var formats = map[string]func(io.Writer, *checker.Report) error{
 	"text":  reports.Text,
 	"json":  reports.JSON,
 	"csv":   reports.CSV,
+	"junit": reports.JUnit,
+
+	"gradescope":   reports.Gradescope,
+	"prairielearn": reports.PrairieLearn,
 }
 
 func gradeCommand() *cli.Command {
@@ -24,12 +28,23 @@ func gradeCommand() *cli.Command {
 		Description: `SUBMISSIONS are folders, files and zips. Each file or subfolder is one student,
 and its name without the extension is the student's id. In a subfolder, a file
 named for an exercise answers it. One file may answer several under headings.
+Downloads from Canvas, Moodle, Blackboard, Brightspace and Gradescope are
+recognised by their file names:
 
-The exit code is 0 whatever the scores.`,
+   cfgrade grade hw4.yaml submissions.zip --roster export.csv --gradebook upload.csv
+
+The run ends with the list of students who need a look. They stay out of the
+upload. The exit code is 0 whatever the scores.`,
 		Flags: []cli.Flag{
-			formatFlag("table", "text", "json", "csv"),
+			formatFlag("table", "text", "json", "csv", "junit"),
 			&cli.IntFlag{Name: "jobs", Usage: "grade `N` answers at once", DefaultText: "one for each processor", Action: inRange("jobs", 1, 1024)},
 			&cli.BoolFlag{Name: "hints", Usage: "add repair hints to JSON output; they take time", DisableDefaultText: true},
+			&cli.StringFlag{Name: "roster", Usage: "match submissions to `FILE`: a gradebook export, or a CSV file of id,name"},
+			&cli.StringFlag{Name: "gradebook", Usage: "write the marks to `FILE`, as the roster's system imports them"},
+			&cli.StringFlag{Name: "column", Usage: "put the marks in the column `NAME`", DefaultText: "the assignment's title"},
+			&cli.StringFlag{Name: "overrides", Usage: "take scores from `FILE`, a CSV file of student,exercise,score,comment"},
+			&cli.BoolFlag{Name: "zero-missing", Usage: "upload 0 for students who sent nothing and have no grade", DisableDefaultText: true},
+			&cli.BoolFlag{Name: "replace-grades", Usage: "upload a mark even where the roster has another", DisableDefaultText: true},
 		},
 		Action: grade,
 	}
@@ -43,11 +58,12 @@ func grade(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	var ids []string
-	for _, e := range grader.Assignment().Exercises {
-		ids = append(ids, e.ID)
+	options := lms.Options{
+		Assignment: c.Args().First(), Submissions: c.Args().Tail(),
+		Roster: c.String("roster"), Overrides: c.String("overrides"), Gradebook: c.String("gradebook"),
+		Column: c.String("column"), ZeroMissing: c.Bool("zero-missing"), ReplaceGrades: c.Bool("replace-grades"),
 	}
-	class, err := submissions.Open(c.Args().Tail(), ids...)
+	class, err := lms.Open(grader.Assignment(), options)
 	if err != nil {
 		return err
 	}
@@ -55,16 +71,19 @@ func grade(c *cli.Context) error {
 	for _, warning := range class.Warnings {
 		warn(c.App.ErrWriter, warning)
 	}
-	handedIn := make([]checker.Submission, len(class.Students))
-	for i, s := range class.Students {
-		handedIn[i] = checker.Submission{ID: s.ID, Name: s.Name, Late: s.Late, Notes: s.Notes, Doubts: s.Doubts, Files: checkerFiles(s.Files)}
-	}
 	show, erase := terminal.Progress(c.App.ErrWriter, "answers graded")
 	format := c.String("format")
-	report, err := grader.Grade(c.Context, handedIn, checker.Options{Jobs: c.Int("jobs"), Hints: format == "text" || c.Bool("hints"), Progress: show})
+	report, err := grader.Grade(c.Context, class.Submissions(), checker.Options{Jobs: c.Int("jobs"), Hints: format == "text" || c.Bool("hints"), Progress: show})
 	erase()
 	if err != nil {
 		return err
 	}
-	return formats[format](c.App.Writer, report)
+	outcome, err := class.Settle(report)
+	if err != nil {
+		return err
+	}
+	if err := formats[format](c.App.Writer, report); err != nil {
+		return err
+	}
+	return outcome.Print(c.App.ErrWriter)
 }

@@ -47,6 +47,16 @@ func Write(path string, write func(io.Writer) error) error {
 	return nil
 }
 
+// Writable returns the error that Write would start with, so that a long
+// computation need not come first.
+func Writable(path string) error {
+	stop := errors.New("only a trial")
+	if err := Write(path, func(io.Writer) error { return stop }); !errors.Is(err, stop) {
+		return err
+	}
+	return nil
+}
+
 // WriteFolder creates a folder at path, with what fill puts into the folder it
 // is given. It refuses to replace anything but an empty folder.
 func WriteFolder(path string, fill func(dir string) error) error {

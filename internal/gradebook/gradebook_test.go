@@ -83,7 +83,7 @@ func TestExistingGrades(t *testing.T) {
 				kept + "! 4 (D): sent nothing\n! 5 (E): sent nothing\n! 6 (F): waits\n" + notice},
 		{name: "with both flags", roster: roster, system: submissions.Canvas, students: students, options: Options{ZeroMissing: true, ReplaceGrades: true},
 			want: canvasHeader + "A,1,,7.5\nB,2,,0\nE,5,,0\n" + kept + `! 4 (D): sent nothing, but keeps the "6.00" in the gradebook` + "\n! 6 (F): waits\n" +
-				notice + `# 2 (B): 0 replaces the "9.00" in the gradebook` + "\n"},
+				notice + `# 2 (B): 0 replaces the "9.00" in the gradebook` + "\n# 1 student sent nothing and got 0\n"},
 	})
 }
 
@@ -97,7 +97,7 @@ func TestMatching(t *testing.T) {
 			want:   canvasHeader + points + "A,1,,8\n! 2 (B): sent nothing, but gets no zero while submission 1 could be theirs or their group's\n"},
 		{name: "one who left the course stops no zero", system: submissions.Canvas, students: "1/a/8;9/z/5", options: zero,
 			roster: canvasHeader + points + "A,1,,\nB,2,,\n",
-			want:   canvasHeader + points + "A,1,,8\nB,2,,0\n! 9 (z): matches nobody on the roster\n"},
+			want:   canvasHeader + points + "A,1,,8\nB,2,,0\n! 9 (z): matches nobody on the roster\n# 1 student sent nothing and got 0\n"},
 		{name: "Canvas ids are not student numbers", system: submissions.Canvas, students: "1/fennoskar/8",
 			roster: "id,name\n1,Zoë Quill\n2,Oskar Fenn\n",
 			want:   "id,name,HW 4\n2,Oskar Fenn,8\n! roster-1 (Zoë Quill): sent nothing\n"},
@@ -116,7 +116,7 @@ func TestMatching(t *testing.T) {
 			want: "id,name,HW 4\nd,ZOE\u0308 O’HARA,7\ne,Cy,0\n" +
 				"! 31 (Jo Li): has the name of 2 students on the roster: a (Jo Li), b (Li, Jo)\n" +
 				"! 32 (Al Bo): is one of 2 submissions that fit c (Al Bo) on the roster\n! 33 (Al Bo): is one of 2 submissions that fit c (Al Bo) on the roster\n" +
-				"! a (Jo Li): may have handed in as 31\n! b (Li, Jo): may have handed in as 31\n! c (Al Bo): may have handed in as 32 or 33\n"},
+				"! a (Jo Li): may have handed in as 31\n! b (Li, Jo): may have handed in as 31\n! c (Al Bo): may have handed in as 32 or 33\n# 1 student sent nothing and got 0\n"},
 		{name: "leading zeros count", system: submissions.Plain, students: "007//8;Bob//7.5", options: zero,
 			roster: "SID;Email;Name\n7;a@x;=A1\n8;bob;B\n",
 			want: "SID;Email;Name;HW 4\n8;bob;B;\"7,5\"\n! 007: matches nobody on the roster\n" +

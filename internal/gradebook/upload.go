@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/spreadsheet"
 	"github.com/cfgrade/cfgrade/internal/submissions"
 )
@@ -16,8 +17,10 @@ import (
 type Mark struct {
 	Score      float64
 	Comment    []string // lines of feedback for the student
-	Waiting    []string // what a person has to decide first
-	Overridden bool     // a person has set a score
+	Waiting    []string // the answers that a person has to decide first
+	Doubts     []string // why the wrong files may have been graded
+	Overridden bool     // a person has decided some of it
+	Settled    bool     // a person has answered for the whole of it
 }
 
 // Options says where marks go, and what they may replace.
@@ -32,7 +35,12 @@ type Options struct {
 type Look struct {
 	Student string // id and name
 	Reasons []string
+	// Waits and Doubted say that some reasons are the Mark's own.
+	Waits, Doubted bool
 }
+
+// SentNothing is the reason of a Look that Options.ZeroMissing would end.
+const SentNothing = "sent nothing"
 
 // An Upload is the marks that are settled, and the list of those that are not.
 type Upload struct {
@@ -58,6 +66,7 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 	} else if col != nil && col.Max == 0 && c.roster.System != submissions.Plain {
 		u.Notices = append(u.Notices, fmt.Sprintf("the export has no maximum for column %q, so marks are out of %g", col.Title, o.Points))
 	}
+	var late, zeros int
 	for _, s := range c.Students {
 		mark, at := marks[s.ID], c.places[s.ID]
 		absent := len(s.Files) == 0 && !mark.Overridden
@@ -65,11 +74,11 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 		if at.problem != "" {
 			reasons = append(reasons, at.problem)
 		}
-		if !mark.Overridden {
-			reasons = append(reasons, s.Doubts...)
+		if at.claimed != "" && !mark.Settled {
+			reasons = append(reasons, at.claimed)
 		}
-		if reasons = append(reasons, mark.Waiting...); absent && reasons == nil {
-			reasons = c.whyNoZero(at, o)
+		if reasons = slices.Concat(reasons, mark.Doubts, mark.Waiting); absent && reasons == nil {
+			reasons = c.whyNoZero(o)
 		}
 		if reasons == nil && o.Column != nil {
 			for _, p := range at.people {
@@ -80,9 +89,20 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 				}
 			}
 		}
-		if reasons != nil {
-			u.Looks = append(u.Looks, Look{Student: label(s.ID, s.Name), Reasons: reasons})
+		switch {
+		case reasons != nil:
+			u.Looks = append(u.Looks, Look{label(s.ID, s.Name), reasons, mark.Waiting != nil, mark.Doubts != nil})
+		case absent:
+			zeros++
+		case s.Late:
+			late++
 		}
+	}
+	if zeros > 0 {
+		u.Notices = append(u.Notices, english.Count(zeros, "student")+" sent nothing and got 0")
+	}
+	if late > 0 {
+		u.Notices = append(u.Notices, english.Count(late, "submission")+" came late; cfgrade takes nothing off for that")
 	}
 	slices.SortFunc(u.rows, func(a, b uploadRow) int { return a.Line - b.Line })
 	u.Marks = len(u.rows)
@@ -90,12 +110,10 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 }
 
 // whyNoZero returns nil if a student without files is to get 0.
-func (c *Class) whyNoZero(at place, o Options) []string {
+func (c *Class) whyNoZero(o Options) []string {
 	switch {
-	case at.claimed != "":
-		return []string{at.claimed}
 	case !o.ZeroMissing:
-		return []string{"sent nothing"}
+		return []string{SentNothing}
 	case c.open != nil:
 		return []string{fmt.Sprintf("sent nothing, but gets no zero while submission %s could be theirs or their group's", c.open[0])}
 	}

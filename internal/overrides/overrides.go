@@ -3,8 +3,10 @@
 package overrides
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -32,6 +34,9 @@ type Override struct {
 	Student, Exercise string
 	Score             float64
 	Comment           string
+	// Keep says that a person has found the right files graded. Such a row
+	// has no Exercise and sets no Score.
+	Keep bool
 }
 
 // maxErrors keeps the wrong file from filling the screen.
@@ -71,7 +76,7 @@ func Read(path string, students []Student, exercises []Exercise) (all []Override
 		o, err := r.read(row)
 		key := [2]string{o.Student, o.Exercise}
 		if err == nil && lines[key] != 0 {
-			err = fmt.Errorf("line %d already gives student %q a score for %s; remove one of the rows", lines[key], o.Student, o.Exercise)
+			err = fmt.Errorf("line %d already gives student %q a score for %s; remove one of the rows", lines[key], o.Student, cmp.Or(o.Exercise, "all exercises"))
 		}
 		if err == nil {
 			all, lines[key] = append(all, o), row.Line
@@ -114,6 +119,12 @@ func (r reader) read(row spreadsheet.Row) (Override, error) {
 	student, err := r.findStudent(row.Cell(r.student))
 	if err != nil {
 		return Override{}, err
+	}
+	if fold(row.Cell(r.score)) == "keep" {
+		if row.Cell(r.exercise) != "" {
+			return Override{}, errors.New("keep accepts all of a student's files; leave the exercise empty, or give a number")
+		}
+		return Override{Student: student, Keep: true}, nil
 	}
 	exercise, err := r.findExercise(row.Cell(r.exercise))
 	if err != nil {
@@ -164,5 +175,5 @@ func (r reader) readScore(row spreadsheet.Row, e Exercise) (float64, error) {
 	if !ok || score < 0 || score > e.Points {
 		return 0, fmt.Errorf("the score is %q; give a number from 0 to %g, the points of %s", text, e.Points, e.ID)
 	}
-	return max(score, 0), nil // "-0" is 0
+	return max(math.Round(100*score)/100, 0), nil // as every report shows it; "-0" is 0
 }

@@ -1,0 +1,159 @@
+// Package lms takes a class from a download to a gradebook upload. It joins the
+// submissions, the roster and the overrides, and finds who needs a look.
+//
+// Whatever can be wrong with those files is found before any grading.
+package lms
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/atomicfile"
+	"github.com/cfgrade/cfgrade/internal/gradebook"
+	"github.com/cfgrade/cfgrade/internal/overrides"
+	"github.com/cfgrade/cfgrade/internal/submissions"
+)
+
+// Options hold the arguments and flags of the grade command.
+type Options struct {
+	Assignment  string
+	Submissions []string
+
+	Roster, Overrides, Gradebook string // paths, or "" for none
+	Column                       string
+	ZeroMissing, ReplaceGrades   bool
+}
+
+// Inputs returns the paths that no output may replace.
+func (o Options) Inputs() []string {
+	return append([]string{o.Assignment, o.Roster, o.Overrides}, o.Submissions...)
+}
+
+func (o Options) check() error {
+	switch {
+	case o.Gradebook == "" && (o.Column != "" || o.ZeroMissing || o.ReplaceGrades):
+		return errors.New("--column, --zero-missing and --replace-grades shape the upload; add --gradebook FILE")
+	case o.Gradebook == "":
+		return nil
+	case o.Roster == "":
+		return errors.New("--gradebook needs --roster: the gradebook export, which says how the upload must look")
+	case o.Gradebook == "-":
+		return errors.New("--gradebook takes the name of a file, because the results go to standard output")
+	}
+	if err := atomicfile.Guard(o.Gradebook, o.Inputs()...); err != nil {
+		return err
+	}
+	return atomicfile.Writable(o.Gradebook)
+}
+
+// A Class is ready to be graded. Close it afterwards.
+type Class struct {
+	// Students also has those on the roster who sent nothing.
+	Students []submissions.Student
+	System   submissions.System // of the download
+	Warnings []string
+
+	options    Options
+	assignment *exercises.Assignment
+	download   *submissions.Class
+	joined     *gradebook.Class
+	upload     gradebook.Options
+	overrides  []overrides.Override
+}
+
+// Open reads everything but the answers themselves.
+func Open(a *exercises.Assignment, o Options) (*Class, error) {
+	if err := o.check(); err != nil {
+		return nil, err
+	}
+	c := &Class{options: o, assignment: a, upload: gradebook.Options{ZeroMissing: o.ZeroMissing, ReplaceGrades: o.ReplaceGrades}}
+	roster, err := c.readRoster()
+	if err != nil {
+		return nil, err
+	}
+	var ids []string
+	for _, e := range a.Exercises {
+		ids = append(ids, e.ID)
+	}
+	if c.download, err = submissions.Open(o.Submissions, ids...); err != nil {
+		return nil, err
+	}
+	if err := c.join(roster); err != nil {
+		return nil, errors.Join(err, c.Close())
+	}
+	return c, nil
+}
+
+// Close releases the folders and zips.
+func (c *Class) Close() error { return c.download.Close() }
+
+func (c *Class) readRoster() (*gradebook.Roster, error) {
+	if c.options.Roster == "" {
+		return nil, nil
+	}
+	roster, err := gradebook.ReadRoster(c.options.Roster)
+	if err != nil {
+		return nil, err
+	}
+	c.Warnings = roster.Warnings
+	if c.options.Gradebook == "" {
+		return roster, nil
+	}
+	for _, e := range c.assignment.Exercises {
+		if e.Handout {
+			return nil, e.Errorf("handout", "this is a student's handout, which cannot check everything; make the upload from the full assignment")
+		}
+	}
+	c.upload.Column, err = roster.Column(c.assignment.Title, c.options.Column)
+	return roster, err
+}
+
+func (c *Class) join(roster *gradebook.Roster) (err error) {
+	c.System, c.Warnings = c.download.System, append(c.Warnings, c.download.Warnings...)
+	if len(c.download.Students) == 0 {
+		empty := "there are no submissions in " + strings.Join(c.options.Submissions, ", ")
+		if c.options.Gradebook != "" {
+			return fmt.Errorf("%s, so there is nothing to upload", empty)
+		}
+		c.Warnings = append(c.Warnings, empty)
+	}
+	if c.joined, err = gradebook.Join(roster, c.download.Students); err != nil {
+		return err
+	}
+	if c.Students = c.joined.Students; c.options.Overrides == "" {
+		return nil
+	}
+	var students []overrides.Student
+	for _, s := range c.Students {
+		students = append(students, overrides.Student{ID: s.ID, Aliases: append(c.joined.Aliases(s.ID), s.Name, s.Email)})
+	}
+	var list []overrides.Exercise
+	for _, e := range c.assignment.Exercises {
+		list = append(list, overrides.Exercise{ID: e.ID, Points: e.Points})
+	}
+	var warnings []string
+	c.overrides, warnings, err = overrides.Read(c.options.Overrides, students, list)
+	c.Warnings = append(c.Warnings, warnings...)
+	return err
+}
+
+// Submissions returns what is to be graded.
+func (c *Class) Submissions() []checker.Submission {
+	all := make([]checker.Submission, len(c.Students))
+	for i, s := range c.Students {
+		all[i] = checker.Submission{ID: s.ID, Name: s.Name, Late: s.Late, Notes: s.Notes, Doubts: s.Doubts, Files: Files(s.Files)}
+	}
+	return all
+}
+
+// Files returns a student's files as the checker takes them.
+func Files(files []submissions.File) []checker.File {
+	converted := make([]checker.File, len(files))
+	for i, f := range files {
+		converted[i] = checker.File{Name: f.Name, Read: f.Read}
+	}
+	return converted
+}

@@ -1,0 +1,71 @@
+package lms
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/gradebook"
+	"github.com/cfgrade/cfgrade/internal/terminal"
+)
+
+// An Outcome is what the instructor has to know when a run ends.
+type Outcome struct {
+	upload       *gradebook.Upload
+	path, column string // of the upload, if one was written
+}
+
+// Print says what was uploaded, and then who needs a look and why. It prints
+// nothing if there is neither.
+func (o *Outcome) Print(w io.Writer) error {
+	page, u := &terminal.Page{Screen: terminal.ScreenOf(w)}, o.upload
+	if o.path != "" {
+		page.Raw("")
+		page.Paragraph(0, fmt.Sprintf("Wrote %s for column %q to %s.", english.Count(u.Marks, "mark"), o.column, o.path))
+		for _, notice := range u.Notices {
+			page.Labelled(2, terminal.Yellow, "Note: ", notice)
+		}
+	}
+	if n := len(u.Looks); n > 0 {
+		heading := fmt.Sprintf("%s %s a look", english.Count(n, "student"), english.Agree(n, "needs", "need"))
+		if o.path != "" {
+			heading += fmt.Sprintf(", and %s not in the upload", english.Agree(n, "is", "are"))
+		}
+		page.Raw("")
+		page.Heading(heading + ":")
+		o.listLooks(page)
+	}
+	return page.Print(w)
+}
+
+// listLooks puts those who sent nothing last and together, since they are many
+// and need no thought.
+func (o *Outcome) listLooks(page *terminal.Page) {
+	var absent []string
+	for _, look := range o.upload.Looks {
+		if slices.Equal(look.Reasons, []string{gradebook.SentNothing}) {
+			absent = append(absent, terminal.Line(look.Student))
+			continue
+		}
+		page.Paragraph(2, terminal.Line(look.Student))
+		for _, reason := range look.Reasons {
+			page.Labelled(4, "", "- ", terminal.Line(reason))
+		}
+	}
+	if absent != nil {
+		page.Labelled(2, "", "Sent nothing: ", strings.Join(absent, "; "))
+	}
+	looks := func(has func(gradebook.Look) bool) bool { return slices.ContainsFunc(o.upload.Looks, has) }
+	page.Gap()
+	if looks(func(l gradebook.Look) bool { return l.Waits }) {
+		page.Paragraph(0, "To set a score, give --overrides a CSV file of student,exercise,score,comment.")
+	}
+	if looks(func(l gradebook.Look) bool { return l.Doubted }) {
+		page.Paragraph(0, "If the right files were graded after all, give --overrides a row STUDENT,,keep.")
+	}
+	if absent != nil && o.path != "" {
+		page.Paragraph(0, "To give 0 to those who sent nothing, add --zero-missing.")
+	}
+}

@@ -1,0 +1,21 @@
+package reports
+
+import (
+	"fmt"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/terminal"
+)
+
+// Comment returns one line of feedback an exercise, for a gradebook.
+func Comment(s checker.Student) []string {
+	lines := make([]string, len(s.Results))
+	for i, r := range s.Results {
+		lines[i] = fmt.Sprintf("%s: %s of %s", r.Exercise, english.Number(r.Score), english.Number(r.Points))
+		if why := reason(r); why != "" {
+			lines[i] += " (" + terminal.Line(why) + ")"
+		}
+	}
+	return lines
+}
