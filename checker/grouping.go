@@ -1,0 +1,55 @@
+package checker
+
+// What the requirements precedence and nearest-else have in common.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/grouping"
+	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+func (t *task) prepareJudge(ctx context.Context, r exercises.Requirement, build func(*work.Budget) (*grouping.Judge, error)) (err error) {
+	if t.exercise.Words != nil {
+		return nil // a handout's automaton has no structure to judge by
+	}
+	b := work.New(ctx, work.Percent(100, max(t.options.Effort, 1)))
+	if !b.Try(b.Left(), func() { t.judges[r.Name], err = build(b) }) {
+		return errors.New("the grammar is too large to work out its grouping; raise effort")
+	}
+	return err
+}
+
+func checkGrouping(a *attempt, r exercises.Requirement) Check {
+	judge, prepared := a.task.judges[r.Name]
+	if !prepared {
+		return Check{Status: Skipped, Summary: "not checked", Message: "A handout does not hold the solution, which is needed to work out the right grouping."}
+	}
+	if judge == nil {
+		return Check{Status: Passed, Message: "These operators are never chained, so there is nothing to group."}
+	}
+	found := judge.Check(a.g, a.budget)
+	v := found.Violation
+	switch {
+	case found.Judged == 0:
+		return Check{Status: Skipped, Summary: "not checked", Message: "The grammar derives none of the words whose grouping is in question."}
+	case v == nil:
+		return Check{Status: Passed, Length: &found.Length, Message: fmt.Sprintf(
+			"The trees group rightly in every word up to length %d, and in %s chosen to reach each nonterminal.", found.Length, english.Count(found.Longer, "longer word"))}
+	}
+	c := Check{Status: Failed, Word: v.Word, Lines: linesOf(v.Rules...), Summary: "groups " + v.Got()}
+	c.Message = fmt.Sprintf("The grammar groups “%s”, but %s, so it should be “%s”.", v.Got(), v.Why, v.Want())
+	if v.Got() == "" {
+		c.Summary = "leaves " + v.Word.String() + " ungrouped"
+		c.Message = fmt.Sprintf("The grammar leaves %s ungrouped, as one rule takes both operators. It should be “%s”, because %s.", quote(v.Word), v.Want(), v.Why)
+	}
+	if v.Tree.Size() <= parsetree.MaxSize {
+		c.Trees = []Tree{parsetree.From(a.g, v.Tree)}
+	}
+	return c
+}

@@ -1,0 +1,28 @@
+package checker
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/grouping"
+	"github.com/cfgrade/cfgrade/internal/transform"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+var nearestElse = requirement{
+	name: "nearest-else",
+	demand: func(r exercises.Requirement) string {
+		return fmt.Sprintf("In its trees, each %s belongs to the nearest open %s.", r.Else, r.If)
+	},
+	prepare: func(ctx context.Context, t *task, r exercises.Requirement) error {
+		return t.prepareJudge(ctx, r, func(b *work.Budget) (*grouping.Judge, error) {
+			return grouping.NearestElse(t.target, r.If, r.Else, b)
+		})
+	},
+	check: checkGrouping,
+	solve: func(g *grammar.Grammar, r exercises.Requirement, _ *work.Budget) (transform.Result, error) {
+		return grouping.Matched(g, r.Else), nil
+	},
+}

@@ -1,0 +1,65 @@
+package checker
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/grouping"
+	"github.com/cfgrade/cfgrade/internal/transform"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+var precedence = requirement{
+	name: "precedence",
+	demand: func(r exercises.Requirement) string {
+		sides := map[exercises.Associativity]string{exercises.Left: "to the left", exercises.Right: "to the right", exercises.None: "never chained"}
+		var rows []string
+		for _, level := range r.Levels {
+			rows = append(rows, fmt.Sprintf("%s (%s)", strings.Join(level.Operators, " "), sides[level.Associativity]))
+		}
+		return "Its trees group operators by these levels, from loosest to tightest: " + strings.Join(rows, ", then ") + "."
+	},
+	prepare: func(ctx context.Context, t *task, r exercises.Requirement) error {
+		return t.prepareJudge(ctx, r, func(b *work.Budget) (*grouping.Judge, error) {
+			judge, err := grouping.Precedence(t.target, r.Levels, b)
+			if err == nil && slices.ContainsFunc(r.Levels, forbidsChains) {
+				err = t.removeChains(ctx, r.Levels, b)
+			}
+			return judge, err
+		})
+	},
+	check: checkGrouping,
+	solve: func(g *grammar.Grammar, r exercises.Requirement, b *work.Budget) (transform.Result, error) {
+		return grouping.Layered(g, r.Levels, b), nil
+	},
+}
+
+func forbidsChains(level exercises.Level) bool { return level.Associativity == exercises.None }
+
+// removeChains takes words such as a < b < c out of the target language. It
+// makes sure that layering changes nothing else.
+func (t *task) removeChains(ctx context.Context, levels []exercises.Level, b *work.Budget) error {
+	chained := slices.Clone(levels)
+	for i := range chained {
+		if forbidsChains(chained[i]) {
+			chained[i].Associativity = exercises.Left
+		}
+	}
+	options, without := t.options, grouping.Layered(t.target, levels, b).Grammar
+	options.EmptyWord = equivalence.Keep
+	source := equivalence.NewReference(ctx, t.target, options)
+	for _, g := range []*grammar.Grammar{grouping.Layered(t.target, chained, b).Grammar, without} {
+		found, err := source.Compare(ctx, g)
+		if err != nil || found.Verdict == equivalence.Proved || found.Verdict == equivalence.Checked {
+			t.target = without
+			return err
+		}
+	}
+	return errors.New("cannot tell which chains none takes out of this language; write every operator in the form E -> E < E")
+}
