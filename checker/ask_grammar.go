@@ -9,6 +9,7 @@ import (
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/grouping"
 )
 
 var askGrammar = question{exercises.AskGrammar, prepareTask}
@@ -20,12 +21,13 @@ type task struct {
 	options   equivalence.Options
 	target    *grammar.Grammar // has the language that answers must have
 	reference *equivalence.Reference
+	judges    map[string]*grouping.Judge // by requirement
 	// given returns the checks of the given grammar, one for each requirement.
 	given func() []Check
 }
 
 func prepareTask(ctx context.Context, e *exercises.Exercise) (marker, error) {
-	t := &task{exercise: e, target: e.Language().Grammar}
+	t := &task{exercise: e, target: e.Language().Grammar, judges: map[string]*grouping.Judge{}}
 	t.options = equivalence.Options{MaxLength: e.MaxLength, Effort: e.Effort, EmptyWord: e.EmptyWord, WithinBound: e.Words != nil}
 	for _, r := range e.Require {
 		if prepare := findRequirement(r.Name).prepare; prepare != nil {

@@ -30,6 +30,8 @@ type requirement struct {
 
 // requirements are in the order in which solve applies them.
 var requirements = []requirement{
+	precedence,
+	nearestElse,
 	bnf,
 	rightLinear,
 	leftLinear,

@@ -20,7 +20,7 @@ import (
 type Judge struct {
 	keys    []string // the terminals whose grouping is judged
 	demands func(grammar.Word, *work.Budget) []demand
-	length  int   // every word of the language up to it is in short, or has no demand
+	length  int // every word of the language up to it is in short, or has no demand
 	short   []test
 	longer  []test
 	known   map[string]bool // the words that were considered for those two

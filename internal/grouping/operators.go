@@ -1,8 +1,8 @@
 package grouping
 
 // Finding the operators of a grammar. A nonterminal is an expression if it has
-// a rule A -> x op y, op y or x op whose operands are A itself or what A
-// derives by unit rules. Its productions are then gathered through unit rules,
+// a rule A -> x op y, op y or x op, with op in the table and operands that A
+// derives by unit rules or is itself. Its productions are then gathered through unit rules,
 // which forgets whatever layers the grammar had.
 
 import (
@@ -41,7 +41,7 @@ func findOperators(g *grammar.Grammar, levels []exercises.Level, b *work.Budget)
 	for a := range expression {
 		closures[a] = unitClosure(g, grammar.Symbol(a), b)
 		for _, r := range g.RulesOf(grammar.Symbol(a)) {
-			expression[a] = expression[a] || o.asOperators(r.Body, closures[a]) != nil
+			expression[a] = expression[a] || slices.ContainsFunc(o.asOperators(r.Body, closures[a]), o.inTable)
 		}
 	}
 	isExpression := func(x grammar.Symbol) bool { return !x.IsTerminal() && expression[x] }
@@ -53,7 +53,7 @@ func findOperators(g *grammar.Grammar, levels []exercises.Level, b *work.Budget)
 			}
 			for _, r := range g.RulesOf(owner) {
 				b.Spend(10 * len(closures[a]))
-				if found := o.asOperators(r.Body, closures[a]); found != nil {
+				if found := o.asOperators(r.Body, closures[a]); expression[a] && (slices.ContainsFunc(found, o.inTable) || found != nil && slices.Contains(r.Body, owner)) {
 					o.productions[a] = append(o.productions[a], found...)
 				} else if !expression[a] || len(r.Body) != 1 || !leadsToOperators(r.Body[0]) {
 					o.productions[a] = append(o.productions[a], production{body: r.Body})
@@ -131,6 +131,8 @@ func (o *operators) spellings(x grammar.Symbol, depth int) (terminals []grammar.
 	}
 	return terminals
 }
+
+func (o *operators) inTable(p production) bool { return o.rows(o.g.Name(p.operator)) != nil }
 
 // rows returns the rows of the table that list an operator.
 func (o *operators) rows(operator string) (rows []int) {

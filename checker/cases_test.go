@@ -1,0 +1,125 @@
+package checker
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+)
+
+// A verdictCase is an exercise, an answer and what grading must find.
+type verdictCase struct {
+	Name     string
+	Exercise yaml.Node
+	Answer   string
+	Expect   struct {
+		Status                    Status
+		Failed                    []string
+		Missing, Extra, Ambiguous string
+		Says                      string
+		Lines                     []int
+		AtMost                    *float64 `yaml:"score_at_most"`
+		AtLeast                   float64  `yaml:"score_at_least"`
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	files, _ := filepath.Glob("testdata/verdicts/*.yaml")
+	if len(files) == 0 {
+		t.Fatal("no cases")
+	}
+	for _, file := range files {
+		for _, c := range readYAML[[]verdictCase](t, file) {
+			t.Run(c.Name, c.run)
+		}
+	}
+}
+
+func readYAML[T any](t *testing.T, file string) (value T) {
+	t.Helper()
+	data, err := os.ReadFile(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	decoder := yaml.NewDecoder(bytes.NewReader(data))
+	decoder.KnownFields(true)
+	if err := decoder.Decode(&value); err != nil {
+		t.Fatal(file, err)
+	}
+	return value
+}
+
+func (c verdictCase) run(t *testing.T) {
+	text, err := yaml.Marshal(&c.Exercise)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, want := gradeText(t, string(text), c.Answer), c.Expect
+	var failed, said []string
+	var lines []int
+	witnesses := map[string]grammar.Word{}
+	for _, check := range r.Checks {
+		if said = append(said, check.Message+" "+strings.Join(check.Details, " ")); check.Status == Failed {
+			failed, lines = append(failed, check.Name), append(lines, check.Lines...)
+		}
+		if check.Name == languageName {
+			witnesses["missing"], witnesses["extra"] = check.Missing, check.Extra
+		} else if check.Name == "unambiguous" {
+			witnesses["ambiguous"] = check.Word
+		}
+	}
+	if r.Status != want.Status || !slices.Equal(slices.Sorted(slices.Values(failed)), slices.Sorted(slices.Values(want.Failed))) {
+		t.Fatalf("%s, failing %v; want %s, failing %v\n%s %q", r.Status, failed, want.Status, want.Failed, r.Message, said)
+	}
+	for kind, shortest := range map[string]string{"missing": want.Missing, "extra": want.Extra, "ambiguous": want.Ambiguous} {
+		if got := witnesses[kind]; shortest != "" && (got == nil || len(got) != len(strings.Fields(strings.TrimPrefix(shortest, "ε")))) {
+			t.Errorf("%s word %#v, want one as long as %s", kind, got, shortest)
+		}
+	}
+	if !strings.Contains(strings.Join(said, " "), want.Says) || want.Lines != nil && !slices.Equal(lines, want.Lines) {
+		t.Errorf("says %q about lines %v, want %q about %v", said, lines, want.Says, want.Lines)
+	}
+	if (r.Score == r.Points) != (r.Status == Pass) || r.Score < want.AtLeast || want.AtMost != nil && r.Score > *want.AtMost {
+		t.Errorf("score %v (%s)", r.Score, r.Arithmetic)
+	}
+}
+
+func gradeText(t testing.TB, exercise, answer string) Result {
+	t.Helper()
+	a, err := exercises.Read("case.yaml", strings.NewReader(exercise))
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, err := New(t.Context(), a)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := c.Check(t.Context(), a.Exercises[0], Answer{Text: answer}, Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func TestEveryNameOfTheFormatIsRegistered(t *testing.T) {
+	var required, asked []string
+	for _, r := range requirements {
+		required = append(required, r.name)
+	}
+	for _, q := range questions {
+		asked = append(asked, q.name)
+	}
+	if slices.Sort(required); !slices.Equal(required, exercises.RequirementNames()) {
+		t.Errorf("requirements %v, want %v", required, exercises.RequirementNames())
+	}
+	if slices.Sort(asked); !slices.Equal(asked, exercises.QuestionNames()) {
+		t.Errorf("questions %v, want %v", asked, exercises.QuestionNames())
+	}
+}
