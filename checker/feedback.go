@@ -11,21 +11,30 @@ import (
 func (r *Report) ForStudents(a *exercises.Assignment) *Report {
 	shown := *r
 	shown.Students = slices.Clone(r.Students)
-	for i := range shown.Students {
-		s := &shown.Students[i]
-		s.Results = slices.Clone(s.Results)
-		for j, result := range s.Results {
-			s.Results[j] = result.ForStudent(a.Find(result.Exercise))
-		}
+	for i, s := range r.Students {
+		shown.Students[i] = s.ForStudent(a)
 	}
 	return &shown
+}
+
+// ForStudent is like [Report.ForStudents] for one student.
+func (s Student) ForStudent(a *exercises.Assignment) Student {
+	if len(s.Doubts) > 0 {
+		// A doubt is addressed to the instructor, and may name somebody else.
+		s.Doubts = []string{"A person has yet to confirm that the right files were graded."}
+	}
+	s.Results = slices.Clone(s.Results)
+	for i, r := range s.Results {
+		s.Results[i] = r.ForStudent(a.Find(r.Exercise))
+	}
+	return s
 }
 
 // ForStudent is like [Report.ForStudents] for one result of the exercise e.
 func (r Result) ForStudent(e *exercises.Exercise) Result {
 	switch {
 	case r.Hint == nil:
-	case e.Hints == exercises.NoHints || e.Feedback != exercises.Full:
+	case !e.OffersHints():
 		r.Hint = nil
 	case e.Hints == exercises.LineHints:
 		r.Hint = &Hint{Message: r.Hint.Message, Lines: r.Hint.Lines}
@@ -34,16 +43,25 @@ func (r Result) ForStudent(e *exercises.Exercise) Result {
 		return r
 	}
 	r.Checks = slices.Clone(r.Checks)
-	for i := range r.Checks {
-		c := &r.Checks[i]
-		c.Details, c.Derivation, c.Trees = nil, nil, nil
-		if e.Feedback == exercises.Verdict && c.Status == Failed {
-			// The length at which the search stopped can tell that of the witness.
-			*c = Check{Name: c.Name, Status: Failed, Summary: "fails " + c.Name, Message: "The answer fails this check. This exercise shows no more than that."}
-		}
+	for i, c := range r.Checks {
+		r.Checks[i] = c.cutTo(e.Feedback)
 	}
 	if e.Feedback == exercises.Verdict {
 		r.Arithmetic = ""
 	}
 	return r
+}
+
+// cutTo copies what a level below full shows, so that a new field of Check
+// stays hidden until it is listed here.
+func (c Check) cutTo(level exercises.Feedback) Check {
+	if level == exercises.Verdict && c.Status == Failed {
+		// The length at which the search stopped can tell that of the witness.
+		return Check{Name: c.Name, Status: Failed, Summary: "fails " + c.Name, Message: "The answer fails this check. This exercise shows no more than that."}
+	}
+	shown := Check{Name: c.Name, Status: c.Status, Proved: c.Proved, Length: c.Length, Summary: c.Summary, Message: c.Message}
+	if level == exercises.Witness {
+		shown.Missing, shown.Extra, shown.Word, shown.Lines = c.Missing, c.Extra, c.Word, c.Lines
+	}
+	return shown
 }

@@ -1,6 +1,8 @@
 package checker
 
 import (
+	"slices"
+
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/parsetree"
 )
@@ -27,6 +29,11 @@ type Student struct {
 	// hand in. They wait for a person.
 	Doubts  []string `json:"doubts,omitempty"`
 	Results []Result `json:"results"`
+}
+
+// Waiting reports whether a person has yet to decide part of the total.
+func (s Student) Waiting() bool {
+	return len(s.Doubts) > 0 || slices.ContainsFunc(s.Results, Result.Waiting)
 }
 
 // A Status is the outcome of one answer.
@@ -81,8 +88,8 @@ const (
 
 // A Check is the finding on one requirement or one part of a question. Its
 // fields go from least to most telling, and an exercise's feedback level cuts
-// them off for students: verdict shows none after Length, and witness none
-// after Lines.
+// them off for students: verdict shows only the Name and Status of a
+// failure, and witness nothing after Lines.
 type Check struct {
 	Name   string      `json:"name"`
 	Status CheckStatus `json:"status"`

@@ -131,6 +131,11 @@ const (
 	EditHints Hints = "edit" // and the change itself
 )
 
+// OffersHints reports whether students may see a repair to their grammar.
+func (e *Exercise) OffersHints() bool {
+	return e.Question.Ask == AskGrammar && e.Hints != NoHints && e.Feedback == Full
+}
+
 // A pair is a key of a YAML mapping with its value.
 type pair struct {
 	key, value *yaml.Node
