@@ -9,6 +9,7 @@ package exercises
 import (
 	"bytes"
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -25,8 +26,8 @@ func (a *Assignment) Handout(words func(*Exercise) (*grammar.Grammar, int, error
 	list := &yaml.Node{Kind: yaml.SequenceNode}
 	for _, e := range a.Exercises {
 		added := []*yaml.Node{word("handout"), plain("true")}
-		if !e.States("id") {
-			added = append(added, word("id"), word(e.ID))
+		if e.Grammar != nil && mayHaveComment.MatchString(e.Grammar.Text) {
+			added = append(added, word("grammar"), block(e.Grammar.Grammar.String()+"\n"))
 		}
 		if e.Language() == e.Solution {
 			g, bound, err := words(e)
@@ -37,13 +38,19 @@ func (a *Assignment) Handout(words func(*Exercise) (*grammar.Grammar, int, error
 			for _, t := range e.Terminals {
 				terminals.Content = append(terminals.Content, word(t))
 			}
-			added = append(added, word("terminals"), terminals, word("max_length"), plain(strconv.Itoa(bound)),
-				word("words"), &yaml.Node{Kind: yaml.ScalarNode, Style: yaml.LiteralStyle, Value: automatonText(g, e.Terminals)})
+			if len(e.Terminals) > 0 {
+				added = append(added, word("terminals"), terminals)
+			}
+			added = append(added, word("max_length"), plain(strconv.Itoa(bound)), word("words"), block(automatonText(g, e.Terminals)))
 		}
 		list.Content = append(list.Content, e.node(added, "solution"))
 	}
-	return encode(a.Title, list)
+	return a.encode(list)
 }
+
+// A comment inside a given grammar is text to YAML, but was no more meant for
+// students than any other. Such a grammar is handed out as it was read.
+var mayHaveComment = regexp.MustCompile(`[#%;]|//|/\*|\(\*|--`)
 
 // YAML returns a file that spells out the assignment's exercises in full.
 func (a *Assignment) YAML() ([]byte, error) {
@@ -51,16 +58,16 @@ func (a *Assignment) YAML() ([]byte, error) {
 	for _, e := range a.Exercises {
 		list.Content = append(list.Content, e.node(nil, ""))
 	}
-	return encode(a.Title, list)
+	return a.encode(list)
 }
 
 // node returns e as it was written, with some keys added or replaced and one left out.
 func (e *Exercise) node(added []*yaml.Node, without string) *yaml.Node {
-	skip := map[string]bool{without: true, "version": true}
+	skip := map[string]bool{without: true, "version": true, "id": true}
 	for i := 0; i < len(added); i += 2 {
 		skip[added[i].Value] = true
 	}
-	n := &yaml.Node{Kind: yaml.MappingNode}
+	n := &yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{word("id"), word(e.ID)}}
 	for _, p := range e.keys {
 		if !skip[p.key.Value] {
 			n.Content = append(n.Content, bare(p.key), bare(p.value))
@@ -83,12 +90,21 @@ func bare(n *yaml.Node) *yaml.Node {
 func word(s string) *yaml.Node  { return &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: s} }
 func plain(s string) *yaml.Node { return &yaml.Node{Kind: yaml.ScalarNode, Value: s} }
 
-func encode(title string, exercises *yaml.Node) ([]byte, error) {
+func block(s string) *yaml.Node {
+	return &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Style: yaml.LiteralStyle, Value: s}
+}
+
+func (a *Assignment) encode(exercises *yaml.Node) ([]byte, error) {
+	for _, e := range a.Exercises {
+		if !validID.MatchString(e.ID) {
+			return nil, e.Errorf("id", "the file's name %q cannot serve as an id in an export; add one, such as id: cnf-1", e.ID)
+		}
+	}
 	var out bytes.Buffer
 	encoder := yaml.NewEncoder(&out)
 	encoder.SetIndent(2)
 	err := encoder.Encode(&yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{
-		word("version"), plain(strconv.Itoa(formatVersion)), word("title"), word(title), word("exercises"), exercises,
+		word("version"), plain(strconv.Itoa(formatVersion)), word("title"), word(a.Title), word("exercises"), exercises,
 	}})
 	return out.Bytes(), err
 }

@@ -29,7 +29,11 @@ prairielearn it is 0 whenever a result was written.`,
 }
 
 func check(c *cli.Context) error {
-	if err := wantArgs(c, 2, -1); err != nil {
+	least := 2
+	if forPlatform(c) {
+		least = 1 // a shell pattern may have matched nothing
+	}
+	if err := wantArgs(c, least, -1); err != nil {
 		return err
 	}
 	report, err := checkOnce(c)
@@ -39,10 +43,16 @@ func check(c *cli.Context) error {
 	if err := formats[c.String("format")](c.App.Writer, report); err != nil {
 		return err
 	}
-	if format := c.String("format"); format == "gradescope" || format == "prairielearn" {
-		return nil // these platforms discard the result of a grader that fails
+	if forPlatform(c) {
+		return nil
 	}
 	return outcome(report.Students[0])
+}
+
+// forPlatform reports whether the result goes to an autograding platform,
+// which shows the student nothing if the grader fails.
+func forPlatform(c *cli.Context) bool {
+	return c.String("format") == "gradescope" || c.String("format") == "prairielearn"
 }
 
 // checkOnce grades the files as they are now, and returns what the student may see.
@@ -59,7 +69,7 @@ func checkOnce(c *cli.Context) (*checker.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	files, closer, err := submissions.Files(c.Args().Tail())
+	files, closer, err := submissions.Files(c.Args().Tail(), forPlatform(c))
 	if err != nil {
 		return nil, err
 	}

@@ -6,8 +6,11 @@
 package submissions
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -140,18 +143,25 @@ func checkDistinct(loose []*node) error {
 
 // Files lists one student's work: the named files, and the files in the named
 // folders and zips. "-" is standard input. Close the result after the last Read.
-func Files(paths []string) ([]File, io.Closer, error) {
+//
+// For an autograder, which must give a result whatever was handed in, set
+// unattended: a path that does not exist is then passed over, and one that
+// cannot be opened is a File whose Read says why.
+func Files(paths []string, unattended bool) ([]File, io.Closer, error) {
 	src := new(sources)
 	var files []File
 	for _, path := range paths {
 		n, err := src.open(path)
-		if err != nil {
+		switch {
+		case err != nil && !unattended:
 			src.Close()
 			return nil, nil, err
-		}
-		if n.folder {
+		case errors.Is(err, fs.ErrNotExist):
+		case err != nil:
+			files = append(files, File{Name: cleanName(filepath.Base(path)), open: failing(cmp.Or(errors.Unwrap(err), err))})
+		case n.folder:
 			files = append(files, tidy(n.contents())...)
-		} else {
+		default:
 			files = append(files, n.file(n.name))
 		}
 	}

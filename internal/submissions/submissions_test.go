@@ -214,7 +214,7 @@ func TestOneBadEntrySparesTheRest(t *testing.T) {
 
 func TestFilesReadConcurrently(t *testing.T) {
 	t.Chdir(create(t, "a.txt=A", "dir/b.txt=B", "dir/.DS_Store", "dir/in.zip="+zipOf(t, "c.txt=C"), "z.zip="+zipOf(t, "d/e.txt=E")))
-	files, closer, err := Files([]string{"a.txt", "dir", "z.zip"})
+	files, closer, err := Files([]string{"a.txt", "dir", "z.zip"}, false)
 	must(t, err)
 	defer closer.Close()
 	var wg sync.WaitGroup
