@@ -23,7 +23,7 @@ func CSV(w io.Writer, report *checker.Report) error {
 			}
 		}
 		status := "final"
-		if waiting(s) {
+		if s.Waiting() {
 			status = "waiting"
 		}
 		rows = append(rows, append(row, spreadsheet.FormatNumber(s.Score), spreadsheet.FormatNumber(s.Points), status, strings.Join(reasons(s), " | ")))

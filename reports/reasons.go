@@ -18,11 +18,6 @@ var statusStyles = map[checker.Status]terminal.Style{
 	checker.Review:     terminal.Yellow,
 }
 
-// waiting reports whether a person has yet to decide part of the total.
-func waiting(s checker.Student) bool {
-	return len(s.Doubts) > 0 || slices.ContainsFunc(s.Results, checker.Result.Waiting)
-}
-
 func whoIs(s checker.Student) string {
 	if s.Name == s.ID {
 		return s.ID

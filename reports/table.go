@@ -65,7 +65,7 @@ func studentColumns(report *checker.Report) (students, totals, why column) {
 		if slices.ContainsFunc(s.Results, func(r checker.Result) bool { return r.Override != nil }) {
 			total += "*"
 		}
-		if waiting(s) {
+		if s.Waiting() {
 			total, style = total+"?", terminal.Yellow
 		}
 		lines := reasons(s)
@@ -180,7 +180,7 @@ func tally(report *checker.Report) string {
 	counts := map[checker.Status]int{}
 	var proved, overrides, undecided int
 	for _, s := range report.Students {
-		if waiting(s) {
+		if s.Waiting() {
 			undecided++
 		}
 		for _, r := range s.Results {

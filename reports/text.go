@@ -27,7 +27,7 @@ func Text(w io.Writer, report *checker.Report) error {
 		}
 		if len(s.Results) > 1 {
 			total := fmt.Sprintf("Total: %s of %s", english.Number(s.Score), english.Number(s.Points))
-			if waiting(s) {
+			if s.Waiting() {
 				total += " so far; a person has yet to decide some of it"
 			}
 			page.Heading(total)

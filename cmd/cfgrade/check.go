@@ -22,6 +22,7 @@ missing; and otherwise 3 if one is undecided. With the formats gradescope and
 prairielearn it is 0 whenever a result was written.`,
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "exercise", Usage: "check only the exercise `ID`, whatever the file is called"},
+			&cli.BoolFlag{Name: "watch", Usage: "check again on every save, until interrupted", DisableDefaultText: true},
 			formatFlag("text", "json", "junit", "gradescope", "prairielearn"),
 		},
 		Action: check,
@@ -35,6 +36,9 @@ func check(c *cli.Context) error {
 	}
 	if err := wantArgs(c, least, -1); err != nil {
 		return err
+	}
+	if c.Bool("watch") {
+		return checkOnEverySave(c)
 	}
 	report, err := checkOnce(c)
 	if err != nil {

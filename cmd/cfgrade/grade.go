@@ -1,12 +1,14 @@
 package main
 
 import (
+	"fmt"
 	"io"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/internal/lms"
+	"github.com/cfgrade/cfgrade/internal/reportdir"
 	"github.com/cfgrade/cfgrade/internal/terminal"
 	"github.com/cfgrade/cfgrade/reports"
 )
@@ -37,8 +39,9 @@ The run ends with the list of students who need a look. They stay out of the
 upload. The exit code is 0 whatever the scores.`,
 		Flags: []cli.Flag{
 			formatFlag("table", "text", "json", "csv", "junit"),
+			&cli.StringFlag{Name: "out", Usage: "also write the class report and a page for each student to the folder `DIR`"},
 			&cli.IntFlag{Name: "jobs", Usage: "grade `N` answers at once", DefaultText: "one for each processor", Action: inRange("jobs", 1, 1024)},
-			&cli.BoolFlag{Name: "hints", Usage: "add repair hints to JSON output; they take time", DisableDefaultText: true},
+			&cli.BoolFlag{Name: "hints", Usage: "add repair hints to JSON output and feedback pages; they take time", DisableDefaultText: true},
 			&cli.StringFlag{Name: "roster", Usage: "match submissions to `FILE`: a gradebook export, or a CSV file of id,name"},
 			&cli.StringFlag{Name: "gradebook", Usage: "write the marks to `FILE`, as the roster's system imports them"},
 			&cli.StringFlag{Name: "column", Usage: "put the marks in the column `NAME`", DefaultText: "the assignment's title"},
@@ -63,6 +66,11 @@ func grade(c *cli.Context) error {
 		Roster: c.String("roster"), Overrides: c.String("overrides"), Gradebook: c.String("gradebook"),
 		Column: c.String("column"), ZeroMissing: c.Bool("zero-missing"), ReplaceGrades: c.Bool("replace-grades"),
 	}
+	out, err := reportdir.Open(c.String("out"), options.Inputs(), options.Gradebook)
+	if err != nil {
+		return err
+	}
+	defer out.Close()
 	class, err := lms.Open(grader.Assignment(), options)
 	if err != nil {
 		return err
@@ -82,8 +90,12 @@ func grade(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	if err := out.Write(c.Context, grader, report, class.Students); err != nil {
+		return err
+	}
 	if err := formats[format](c.App.Writer, report); err != nil {
 		return err
 	}
+	fmt.Fprint(c.App.ErrWriter, terminal.Clean(out.Summary()))
 	return outcome.Print(c.App.ErrWriter)
 }

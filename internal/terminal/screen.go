@@ -25,6 +25,13 @@ func Is(w io.Writer) bool {
 	return ok && term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb"
 }
 
+// Clear empties the screen, if w is a terminal.
+func Clear(w io.Writer) {
+	if Is(w) {
+		_, _ = io.WriteString(w, "\x1b[H\x1b[2J") // the next write reports any fault
+	}
+}
+
 // ScreenOf inspects w and the variables COLUMNS and NO_COLOR.
 func ScreenOf(w io.Writer) Screen {
 	s := Screen{Width: usualWidth, Colour: Is(w) && os.Getenv("NO_COLOR") == ""}

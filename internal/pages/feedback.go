@@ -1,0 +1,163 @@
+package pages
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/english"
+)
+
+// A task is an exercise as students see it. Templates get this and never the
+// exercise, so none of them can print the solution.
+type task struct {
+	ID, Title, Level string
+	Points           float64
+	Prompt           []string // paragraphs
+	Grammar, Regex   string
+	Terminals        []string
+	Demands          []string
+}
+
+func taskOf(grader *checker.Checker, e *exercises.Exercise) task {
+	t := task{ID: e.ID, Title: cmp.Or(e.Title, e.ID), Level: e.Level, Points: e.Points, Demands: grader.Demands(e)}
+	if prompt := strings.TrimSpace(e.Prompt); prompt != "" {
+		t.Prompt = strings.Split(prompt, "\n\n")
+	}
+	switch {
+	case e.Grammar != nil:
+		t.Grammar = strings.Trim(e.Grammar.Text, "\n")
+	case e.Regex != nil:
+		t.Regex = strings.TrimSpace(e.Regex.Text)
+	default:
+		t.Terminals = e.Terminals
+	}
+	return t
+}
+
+// A feedback is a result, ready to show.
+type feedback struct {
+	checker.Result
+	Listing  listing
+	Findings []finding
+}
+
+func feedbackOf(r checker.Result) feedback {
+	f := feedback{Result: r, Listing: listingOf(r, faultyLines(r), longestListing)}
+	for _, c := range r.Checks {
+		f.Findings = append(f.Findings, findingOf(c))
+	}
+	return f
+}
+
+// Verdict names the outcome in a word or two.
+func (f feedback) Verdict() string {
+	if f.Override != nil {
+		return "Marked by a person"
+	}
+	return map[checker.Status]string{
+		checker.Pass: "Correct", checker.Fail: "Not correct", checker.Missing: "No answer",
+		checker.Unreadable: "Cannot be read", checker.Review: "Undecided",
+	}[f.Status]
+}
+
+// Tone is the class that colours the outcome.
+func (f feedback) Tone() string { return toneOf(f.Result) }
+
+func toneOf(r checker.Result) string {
+	switch {
+	case r.Override != nil:
+		return "set"
+	case r.Waiting():
+		return "wait"
+	}
+	return string(r.Status)
+}
+
+// A finding is a check, ready to show.
+type finding struct {
+	checker.Check
+	Forest *forest
+}
+
+func findingOf(c checker.Check) finding { return finding{c, drawAll(c.Trees)} }
+
+// Sign tells the outcome without colour.
+func (f finding) Sign() string {
+	return map[checker.CheckStatus]string{checker.Passed: "✓", checker.Failed: "✗", checker.Undecided: "?", checker.Skipped: "–"}[f.Status]
+}
+
+// Reach says how far the outcome goes.
+func (f finding) Reach() string {
+	switch {
+	case f.Status == checker.Failed:
+		return "fails"
+	case f.Status != checker.Passed:
+		return string(f.Status)
+	case f.Length == nil:
+		return "passes"
+	case f.Proved:
+		return "proved"
+	}
+	return fmt.Sprintf("checked up to length %d", *f.Length)
+}
+
+// Where names the lines that the check points at.
+func (f finding) Where() string {
+	numbers := make([]string, len(f.Lines))
+	for i, n := range f.Lines {
+		numbers[i] = strconv.Itoa(n)
+	}
+	return english.Agree(len(numbers), "line ", "lines ") + english.List(numbers)
+}
+
+// longestListing keeps a runaway file from filling the page.
+const longestListing = 400
+
+// A listing is an answer as handed in, with the numbers of its file's lines.
+type listing struct {
+	Lines []line
+	More  int // lines left out at the end
+}
+
+type line struct {
+	Number int
+	Text   string
+	Marked bool
+}
+
+var unreadableLine = regexp.MustCompile(`^line (\d+)\b`)
+
+func faultyLines(r checker.Result) (lines []int) {
+	if m := unreadableLine.FindStringSubmatch(r.Message); m != nil && r.Status == checker.Unreadable {
+		n, _ := strconv.Atoi(m[1])
+		return []int{n}
+	}
+	for _, c := range r.Checks {
+		if c.Status == checker.Failed {
+			lines = append(lines, c.Lines...)
+		}
+	}
+	if r.Hint != nil {
+		lines = append(lines, r.Hint.Lines...)
+	}
+	return lines
+}
+
+func listingOf(r checker.Result, marked []int, longest int) (l listing) {
+	number := max(r.FirstLine, 1)
+	for text := range strings.SplitSeq(strings.TrimRight(r.Text, " \t\n"), "\n") {
+		if len(l.Lines) == longest {
+			l.More++
+		} else if l.Lines != nil || strings.TrimSpace(text) != "" {
+			l.Lines = append(l.Lines, line{number, text, slices.Contains(marked, number)})
+		}
+		number++
+	}
+	return l
+}

@@ -1,0 +1,88 @@
+package pages
+
+// Answers make the same mistake if they fail the same check, with the same
+// missing and extra words where it has any. Witnesses are shortest words, so
+// grammars with the same wrong language fall together however they are written.
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/english"
+)
+
+// mostMistakes is how many are listed for one exercise.
+const mostMistakes = 8
+
+// A mistake is one failure that some students share.
+type mistake struct {
+	Pupils []*pupil
+	// The example is the commonest answer with this mistake, and Copies counts it.
+	Example *pupil
+	Copies  int
+	Listing listing
+	Finding finding
+
+	result  checker.Result
+	answers map[string]int // how often each occurs, as read
+}
+
+func commonestMistakes(exercise int, pupils []*pupil) (listed []*mistake, rarer int) {
+	groups := map[string]*mistake{}
+	for _, p := range pupils {
+		r := p.Results[exercise]
+		for _, c := range r.Checks {
+			if c.Status != checker.Failed {
+				continue
+			}
+			key := describe(c, 1)
+			m := groups[key]
+			if m == nil {
+				m = &mistake{answers: map[string]int{}}
+				groups[key], listed = m, append(listed, m)
+			}
+			if len(m.Pupils) == 0 || m.Pupils[len(m.Pupils)-1] != p {
+				m.add(p, r, c)
+			}
+		}
+	}
+	slices.SortStableFunc(listed, func(x, y *mistake) int { return len(y.Pupils) - len(x.Pupils) })
+	listed = listed[:min(len(listed), mostMistakes)]
+	for _, m := range listed {
+		m.Listing, m.Finding = listingOf(m.result, m.Finding.Lines, longestExcerpt), findingOf(m.Finding.Check)
+	}
+	return listed, len(groups) - len(listed)
+}
+
+func (m *mistake) add(p *pupil, r checker.Result, c checker.Check) {
+	m.Pupils = append(m.Pupils, p)
+	if m.answers[r.ReadAs]++; m.answers[r.ReadAs] > m.Copies {
+		m.Copies++
+		if m.Example == nil || m.result.ReadAs != r.ReadAs {
+			m.Example, m.result, m.Finding = p, r, finding{Check: c}
+		}
+	}
+}
+
+// Description follows the number of students, as in "31 students miss ε".
+func (m *mistake) Description() string {
+	n := len(m.Pupils)
+	return english.Agree(n, "student ", "students ") + describe(m.Finding.Check, n)
+}
+
+func describe(c checker.Check, students int) string {
+	quote := func(w grammar.Word) string { return "“" + w.String() + "”" }
+	var faults []string
+	if c.Missing != nil {
+		faults = append(faults, english.Agree(students, "misses ", "miss ")+quote(c.Missing))
+	}
+	if c.Extra != nil {
+		faults = append(faults, "wrongly "+english.Agree(students, "derives ", "derive ")+quote(c.Extra))
+	}
+	if faults == nil {
+		return fmt.Sprintf("%s the check “%s”", english.Agree(students, "fails", "fail"), c.Name)
+	}
+	return english.List(faults)
+}

@@ -1,0 +1,90 @@
+package pages
+
+import (
+	"fmt"
+	"html/template"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/terminal"
+)
+
+// The measures of a drawing, in pixels, for the 15-pixel monospace of base.css.
+const (
+	columnWidth = 9
+	labelPad    = 14
+	labelHeight = 24
+	labelGap    = 6
+	rowHeight   = 46
+	margin      = 2
+	// A wider tree scrolls, as shrinking it to a phone would make it unreadable.
+	widestShrunk = 480
+)
+
+// A drawing is a parse tree as SVG.
+type drawing struct {
+	SVG     template.HTML
+	Wide    bool
+	Differs bool // some node is highlighted
+}
+
+func labelWidth(label string) int {
+	return max(labelHeight, columnWidth*terminal.Width(terminal.Line(label))+labelPad)
+}
+
+func draw(tree parsetree.Node) drawing {
+	root, width := parsetree.Layout(tree, labelWidth, labelGap)
+	centre := func(p *parsetree.Placed) (x, y int) { return margin + p.X, margin + labelHeight/2 + p.Depth*rowHeight }
+	var edges, differing, labels strings.Builder
+	bottom := 0
+	root.Walk(func(p *parsetree.Placed) {
+		x, y := centre(p)
+		bottom = max(bottom, y+labelHeight/2)
+		path, class := &edges, "inner"
+		if p.Differs {
+			path, class = &differing, "differs"
+		} else if p.Leaf {
+			class = "leaf"
+		}
+		for _, child := range p.Children {
+			childX, childY := centre(child)
+			fmt.Fprintf(path, "M%d %dL%d %d", x, y+labelHeight/2, childX, childY-labelHeight/2)
+		}
+		w := labelWidth(p.Label)
+		fmt.Fprintf(&labels, `<g class="%s"><rect x="%d" y="%d" width="%d" height="%d"/><text x="%d" y="%d">%s</text></g>`,
+			class, x-w/2, y-labelHeight/2, w, labelHeight, x, y+5, template.HTMLEscapeString(terminal.Line(p.Label)))
+	})
+	svg := fmt.Sprintf(`<svg class="tree" role="img" aria-label="Parse tree: %s" width="%[2]d" height="%[3]d" viewBox="0 0 %[2]d %[3]d"><path d="%s"/><path class="differs" d="%s"/>%s</svg>`,
+		template.HTMLEscapeString(terminal.Line(bracketed(root))), width+2*margin, bottom+margin, &edges, &differing, &labels)
+	return drawing{template.HTML(svg), width > widestShrunk, differing.Len() > 0}
+}
+
+// bracketed spells a tree out for a screen reader.
+func bracketed(p *parsetree.Placed) string {
+	if p.Leaf {
+		return p.Label
+	}
+	children := make([]string, len(p.Children))
+	for i, child := range p.Children {
+		children[i] = bracketed(child)
+	}
+	return p.Label + "(" + strings.Join(children, " ") + ")"
+}
+
+// A forest is the parse trees of one word, to stand side by side.
+type forest struct {
+	Drawings []drawing
+	Differs  bool
+}
+
+func drawAll(trees []parsetree.Node) *forest {
+	if len(trees) == 0 {
+		return nil
+	}
+	f := &forest{}
+	for _, tree := range trees {
+		d := draw(tree)
+		f.Drawings, f.Differs = append(f.Drawings, d), f.Differs || d.Differs
+	}
+	return f
+}
