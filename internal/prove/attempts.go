@@ -45,9 +45,9 @@ var (
 var attempts = []attempt{
 	{byRules, sameRules, true},
 	{byAutomata, sameAutomaton, true},
-	{byInduction, simulates(shallow), false},
+	{byInduction, factored(simulates(shallow)), false},
 	{byRules, inlined(sameRules), true},
-	{byInduction, mirrored(simulates(shallow)), false},
+	{byInduction, mirrored(factored(simulates(shallow))), false},
 	{byInduction, inlined(simulates(shallow)), false},
 	{byCounting, counts, false},
 	{byBlocks, sameBlocks, true},
@@ -57,6 +57,7 @@ var attempts = []attempt{
 	{byCounterparts, assuming(shallow), false},
 	{byCounterparts, mirrored(assuming(shallow.WithCorners())), false},
 	{byCounterparts, substituting(byCases), false},
+	{byBlocks, folded(sameBlocks), true},
 	{byInduction, reshaped(simulates(byCases)), false},
 	{byInduction, mirrored(simulates(thorough)), false},
 	{byInduction, simulates(thorough), false},
@@ -65,6 +66,21 @@ var attempts = []attempt{
 // mirrored reads the words of both sides from right to left.
 func mirrored(includes inclusion) inclusion {
 	return func(big, small *language) bool { return includes(big.mirror(), small.mirror()) }
+}
+
+// factored gives the machine of big one stack where it had one for each rule.
+// The operators that may still follow then lie on top, as nullable symbols.
+func factored(includes inclusion) inclusion {
+	return func(big, small *language) bool { return includes(big.factored(), small) }
+}
+
+// folded takes letters that the rules treat alike as one.
+func folded(includes inclusion) inclusion {
+	return func(big, small *language) bool {
+		class := big.proper().Class(big.budget)
+		fold := func(l *language) *language { return newLanguage(l.proper().Folded(class, l.budget), l.budget) }
+		return len(class) > 1 && includes(fold(big), fold(small))
+	}
 }
 
 func inlined(includes inclusion) inclusion {

@@ -17,6 +17,7 @@ type language struct {
 	*bare.Grammar
 	budget  *work.Budget
 	mirror  func() *language
+	factored func() *language
 	machine func() *simulation.Machine
 	guesses map[*language][]simulation.Claim // by the other side
 
@@ -29,6 +30,7 @@ type language struct {
 func newLanguage(g *bare.Grammar, budget *work.Budget) *language {
 	l := &language{Grammar: g, budget: budget}
 	l.mirror = lazy(func() *language { return newLanguage(g.Mirror(budget), budget) })
+	l.factored = lazy(func() *language { return newLanguage(g.Factored(budget), budget) })
 	l.machine = lazy(func() *simulation.Machine { return simulation.NewMachine(g, nil, budget) })
 	l.proper = lazy(func() *bare.Grammar { return g.Proper(budget).Merged(budget) })
 	l.inlined = lazy(func() *language { return newLanguage(l.proper().Inlined(growth, budget), budget) })
