@@ -19,7 +19,7 @@ import (
 const (
 	byRules        = "the two grammars simplify to the same rules"
 	byAutomata     = "finite automata account for every word"
-	byBlocks       = "the runs of equal letters can have the same lengths in both languages"
+	byBlocks       = "the runs of letters can have the same lengths in both languages"
 	byInduction    = "induction on parse trees matches every rule"
 	byCounterparts = "every rule still holds with nonterminals swapped for their counterparts"
 	byCounting     = "counting letters shows how every word splits along a rule"
@@ -39,6 +39,7 @@ type attempt struct {
 var (
 	shallow  = simulation.Setting{Depth: 1}
 	byCases  = simulation.Setting{Depth: 1, Cases: 4}
+	deeper   = simulation.Setting{Depth: 2, Cases: 4}
 	thorough = simulation.Setting{Depth: 3, Cases: 8}
 )
 
@@ -61,6 +62,8 @@ var attempts = []attempt{
 	{byInduction, reshaped(simulates(byCases)), false},
 	{byInduction, mirrored(simulates(thorough)), false},
 	{byInduction, simulates(thorough), false},
+	{byCounterparts, inlined(factored(assuming(shallow.WithCorners()))), false},
+	{byCounterparts, substituting(deeper), false},
 }
 
 // mirrored reads the words of both sides from right to left.

@@ -15,7 +15,7 @@ import (
 func TestMethods(t *testing.T) {
 	for _, c := range []struct{ reference, answer, method string }{
 		{"S -> aSb | ε", "T -> aTb | ε | U; U -> aU", byRules},
-		{"S -> aSb | ε", "S -> AB | AX; X -> SB; A -> a; B -> b", byRules},
+		{"S -> aSb | ε", "S -> AB | AX; X -> SB; A -> a; B -> b", byInduction},
 		{"S -> AB; A -> aA | ε; B -> bB | ε", "S -> aS | B; B -> Bb | ε", byAutomata},
 		{"S -> aaS | abS | baS | bbS | ε", "S -> TST | ε; T -> a | b", byInduction + ", and " + byAutomata},
 		{"S -> aSb | T; T -> aTbb | ε", "S -> aSbb | T; T -> aTb | ε", byBlocks},

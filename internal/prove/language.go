@@ -15,11 +15,11 @@ const growth = 8
 // it that several attempts share. Each is made when first needed.
 type language struct {
 	*bare.Grammar
-	budget  *work.Budget
-	mirror  func() *language
+	budget   *work.Budget
+	mirror   func() *language
 	factored func() *language
-	machine func() *simulation.Machine
-	guesses map[*language][]simulation.Claim // by the other side
+	machine  func() *simulation.Machine
+	guesses  map[*language][]simulation.Claim // by the other side
 
 	// These leave out ε.
 	proper   func() *bare.Grammar

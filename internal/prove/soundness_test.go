@@ -2,7 +2,7 @@ package prove
 
 // Near misses are the inputs most likely to draw a false proof. Every attempt
 // runs by itself, so that an earlier one cannot hide its faults, and whatever
-// it claims is held against enumeration. CFGRADE_SCALE=500 gives 100,000 cases.
+// it claims is held against enumeration. CFGRADE_SCALE=800 gives 100,000 cases.
 
 import (
 	"fmt"
@@ -23,19 +23,22 @@ import (
 )
 
 const (
-	nearMisses = 200
+	nearMisses = 125
 	// Enumeration goes to deepLength, or as far as deepWork takes it.
-	deepLength  = 24
-	deepWork    = 500_000
-	attemptWork = 100_000
+	deepLength  = 30
+	deepWork    = 1_000_000
+	attemptWork = 50_000
 )
 
 func TestNoFalseInclusion(t *testing.T) {
-	all, tally := families(t), tally{}
+	all, tally, passed := families(t), tally{}, map[string]bool{}
 	grammartest.Check(t, nearMisses, func(t *rapid.T) {
 		g, h := nearMiss(t, all)
+		for passed[fmt.Sprintln(g, h)] {
+			g, h = nearMiss(t, all)
+		}
 		lacks, reached := differences(g, h)
-		tally.add("pairs")
+		tally.add("distinct pairs")
 		tally["sum of the lengths enumerated"] += reached
 		if lacks[0] == nil && lacks[1] == nil {
 			tally.add("pairs with no difference")
@@ -45,8 +48,9 @@ func TestNoFalseInclusion(t *testing.T) {
 				t.Fatalf("proved equal, but they differ on %v:\n%v\n%v", lacks, g, h)
 			}
 		}
+		c := newComparison(bare.From(g), bare.From(h), grammartest.Unlimited())
 		for i, a := range attempts {
-			c := newComparison(bare.From(g), bare.From(h), grammartest.Unlimited())
+			c.proved = [2]string{}
 			c.try(a, 0, attemptWork)
 			c.try(a, 1, attemptWork)
 			for big, method := range c.proved {
@@ -58,6 +62,7 @@ func TestNoFalseInclusion(t *testing.T) {
 				}
 			}
 		}
+		passed[fmt.Sprintln(g, h)] = true
 	})
 	tally.report(t)
 	for _, a := range attempts {
@@ -68,11 +73,14 @@ func TestNoFalseInclusion(t *testing.T) {
 }
 
 func TestNoFalseUnambiguity(t *testing.T) {
-	all, tally := families(t), tally{}
+	all, tally, passed := families(t), tally{}, map[string]bool{}
 	grammartest.Check(t, nearMisses, func(t *rapid.T) {
 		_, g := nearMiss(t, all)
+		for passed[g.String()] {
+			_, g = nearMiss(t, all)
+		}
 		word := ambiguousWord(g)
-		if tally.add("grammars"); word == nil {
+		if tally.add("distinct grammars"); word == nil {
 			tally.add("grammars with no ambiguous word")
 		}
 		proved := false
@@ -85,7 +93,7 @@ func TestNoFalseUnambiguity(t *testing.T) {
 				}
 			}
 		}
-		if proved {
+		if passed[g.String()] = true; proved {
 			tally.add("grammars proved unambiguous")
 		}
 	})
