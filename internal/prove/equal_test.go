@@ -12,37 +12,39 @@ import (
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
-func TestMethods(t *testing.T) {
-	for _, c := range []struct{ reference, answer, method string }{
-		{"S -> aSb | ε", "T -> aTb | ε | U; U -> aU", byRules},
-		{"S -> aSb | ε", "S -> AB | AX; X -> SB; A -> a; B -> b", byInduction},
-		{"S -> AB; A -> aA | ε; B -> bB | ε", "S -> aS | B; B -> Bb | ε", byAutomata},
-		{"S -> aaS | abS | baS | bbS | ε", "S -> TST | ε; T -> a | b", byInduction + ", and " + byAutomata},
-		{"S -> aSb | T; T -> aTbb | ε", "S -> aSbb | T; T -> aTb | ε", byBlocks},
-		{"E -> E+E | E*E | (E) | i", "E -> E+T | T; T -> T*F | F; F -> (E) | i", byInduction},
-		{"S -> iS | iSeS | x", "S -> M | U; M -> iMeM | x; U -> iS | iMeU", byInduction + ", and " + byCounterparts},
-		{"S -> a | aS | Sa | bSS | SbS | SSb", "S -> EaR; E -> aEbE | bEaE | ε; R -> aR | aRbR | ε", byInduction + ", and " + byCounting},
-		{"S -> aSb | ε", "S -> aSc | ε", ""},
-		{"S -> aS | ε", "S -> S", ""},
-		// The first word to differ has 31 letters.
-		{"S -> aS | ε", "S -> ε | a | AS; A -> a" + strings.Repeat("a", 30), ""},
+func TestEdgesOfEquality(t *testing.T) {
+	for _, c := range []struct {
+		reference, answer string
+		want              bool
+	}{
+		{"S -> aSb | ε", "S -> aSb | ab", true}, // ε is the caller's business
+		{"S -> S", "S -> ε", true},
+		{"S -> aS", "S -> Sb", true},
+		{"S -> aS | ε", "S -> S", false},
+		{"S -> aSb | ε", "S -> aSc | ε", false},
+		// These first differ on words too long for the near-miss tests.
+		{"S -> aS | ε", "S -> AAAAAA | BS; A -> a | ε | aa | aaa | aaaa | aaaaa | aaaaaa; B -> " + strings.Repeat("a", 38), false},
+		{"S -> aS | ε", "S -> AAAAAA | BS; A -> a | ε | aa | aaa | aaaa | aaaaa | aaaaaa; B -> " + strings.Repeat("a", 37), true},
+		{"S -> (S)S | ε", "S -> (S)S | ε | " + strings.Repeat("(", 40) + strings.Repeat(")", 41) + "(", false},
+		{"S -> aSbS | bSaS | ε", "S -> SS | aSb | bSa | ε | " + strings.Repeat("a", 40) + strings.Repeat("b", 41), false},
+		{"S -> aSa | bSb | ε", "S -> aSa | bSb | ε | " + strings.Repeat("ab", 20) + "ab" + strings.Repeat("ba", 20), false},
 	} {
-		if proof, ok := NewReference(compact(c.reference)).Equal(compact(c.answer), testBudget()); proof.Method != c.method || ok != (c.method != "") {
-			t.Errorf("%s against %s: got %q, %v; want %q", c.answer, c.reference, proof.Method, ok, c.method)
+		if _, ok := NewReference(compact(c.reference)).Equal(compact(c.answer), testBudget()); ok != c.want {
+			t.Errorf("%s against %s: proved is %v", c.answer, c.reference, ok)
 		}
 	}
 }
 
 func TestRightAnswersAreProved(t *testing.T) {
-	var score score
+	var score Score
 	for _, f := range families(t) {
 		for i, g := range f.grammars {
 			for j, h := range f.grammars[:i] {
-				score.prove(fmt.Sprintf("%s %d, %d", f.name, j, i), h, g)
+				score.Prove(fmt.Sprintf("%s %d, %d", f.name, j, i), h, g)
 			}
 		}
 	}
-	score.require(t, 97)
+	score.Require(t, 97)
 }
 
 func TestTransformationsAreProved(t *testing.T) {
@@ -52,42 +54,17 @@ func TestTransformationsAreProved(t *testing.T) {
 	}
 	for _, form := range transform.Forms() {
 		t.Run(form.Name, func(t *testing.T) {
-			var score score
+			var score Score
 			for _, g := range grammars {
 				budget := grammartest.Unlimited()
 				var result transform.Result
 				var err error
 				if budget.Try(deepWork, func() { result, err = form.Apply(g, budget) }) && err == nil {
-					score.prove(g.String(), g, result.Grammar)
+					score.Prove(g.String(), g, result.Grammar)
 				}
 			}
-			score.require(t, 95)
+			score.Require(t, 95)
 		})
-	}
-}
-
-// A score counts the right answers that were proved.
-type score struct {
-	tried  int
-	missed []string
-}
-
-func (s *score) prove(name string, reference, answer *grammar.Grammar) {
-	_, proved := NewReference(reference).Equal(answer, testBudget())
-	s.add(name, proved)
-}
-
-func (s *score) add(name string, proved bool) {
-	if s.tried++; !proved {
-		s.missed = append(s.missed, name)
-	}
-}
-
-func (s *score) require(t *testing.T, percent int) {
-	t.Helper()
-	t.Logf("proved %d of %d; missed %q", s.tried-len(s.missed), s.tried, s.missed)
-	if s.tried == 0 || 100*len(s.missed) > (100-percent)*s.tried {
-		t.Errorf("want %d%%", percent)
 	}
 }
 

@@ -33,11 +33,11 @@ func operatorTable(random *rand.Rand) (ambiguous, layered string) {
 }
 
 func TestOperatorTablesAreProved(t *testing.T) {
-	var score score
+	var score Score
 	random := rand.New(rand.NewPCG(1, 1))
 	for range 200 {
 		ambiguous, layered := operatorTable(random)
-		score.prove(layered, compact(ambiguous), compact(layered))
+		score.Prove(layered, compact(ambiguous), compact(layered))
 	}
-	score.require(t, 100)
+	score.Require(t, 100)
 }

@@ -8,39 +8,35 @@ import (
 	"github.com/cfgrade/cfgrade/internal/grammartest"
 )
 
-func TestArguments(t *testing.T) {
-	const none, lr1, mirror, disjoint = -1, 0, 1, 2
-	for text, want := range map[string]int{
-		"E -> E+T | T; T -> T*F | F; F -> (E) | i":                           lr1,
-		"S -> Axa | Bxb; A -> Ac | ε; B -> Bc | ε":                           mirror,
-		"S -> aSa | bSb | a | b | ε":                                         disjoint,
-		"S -> E | O; E -> aEa | bEb | ε; O -> aOa | bOb | a | b":             disjoint,
-		"S -> PcD; P -> aPa | bPb | ε; D -> (D)D | ε":                        disjoint,
-		"S -> EaR; E -> aDbE | ε; D -> aDbD | ε; R -> aR | aDbR | ε":         disjoint,
-		"S -> aSa | bSb | aa | ε":                                            none,
-		"S -> PP; P -> aPa | bPb | ε":                                        none,
-		"S -> S | a":                                                         none,
-		"S -> aAB; A -> ε | B; B -> ε":                                       none,
-		"S -> XC | AY; X -> aXb | ε; Y -> bYc | ε; A -> aA | a; C -> cC | c": none,
+func TestEdgesOfUnambiguity(t *testing.T) {
+	for text, want := range map[string]bool{
+		"S -> aSa | bSb | a | b | ε":                                 true,
+		"S -> PcD; P -> aPa | bPb | ε; D -> (D)D | ε":                true,
+		"S -> EaR; E -> aDbE | ε; D -> aDbD | ε; R -> aR | aDbR | ε": true,
+		"S -> a | U; U -> UU":                                        true, // no word uses U
+		"S -> aSa | bSb | aa | ε":                                    false,
+		"S -> PP; P -> aPa | bPb | ε":                                false,
+		"S -> S | a":                                                 false,
+		"S -> aAB; A -> ε | B; B -> ε":                               false,
+		// The shortest word with two trees has 77 letters.
+		"S -> A | B; A -> aaaaaaaA | aaaaaaa; B -> aaaaaaaaaaaB | aaaaaaaaaaa": false,
 	} {
-		proof, ok := Unambiguous(compact(text), testBudget())
-		if ok != (want != none) || ok && proof.Method != arguments[want].method {
-			t.Errorf("%s: got %q, want argument %d", text, proof.Method, want)
+		if _, ok := Unambiguous(compact(text), testBudget()); ok != want {
+			t.Errorf("%s: proved is %v", text, ok)
 		}
 	}
 }
 
 func TestUnambiguousAnswersAreProved(t *testing.T) {
-	var score score
+	var score Score
 	for _, f := range families(t) {
 		for _, g := range f.grammars {
 			if ambiguousWord(g) == nil {
-				_, proved := Unambiguous(g, testBudget())
-				score.add(g.String(), proved)
+				score.ProveUnambiguous(g.String(), g)
 			}
 		}
 	}
-	score.require(t, 98)
+	score.Require(t, 98)
 }
 
 // The oracle here shares no code with the enumeration of the near-miss tests.
