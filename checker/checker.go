@@ -30,13 +30,13 @@ func New(ctx context.Context, a *exercises.Assignment) (*Checker, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	if faults != nil {
+	if faults = slices.DeleteFunc(faults, func(e *exercises.Error) bool { return e == nil }); len(faults) > 0 {
 		return nil, faults
 	}
 	return c, nil
 }
 
-// prepare leaves the exercises that have faults without a marker.
+// prepare gives each exercise either a marker, or a fault at its place in the list.
 func prepare(ctx context.Context, a *exercises.Assignment) (*Checker, exercises.Errors) {
 	markers, errs := make([]marker, len(a.Exercises)), make([]error, len(a.Exercises))
 	var group errgroup.Group
@@ -50,14 +50,14 @@ func prepare(ctx context.Context, a *exercises.Assignment) (*Checker, exercises.
 	}
 	_ = group.Wait() // the errors are in errs, all of them
 	c := &Checker{a, map[*exercises.Exercise]marker{}}
-	var faults exercises.Errors
+	faults := make(exercises.Errors, len(a.Exercises))
 	for i, e := range a.Exercises {
 		if errs[i] == nil {
 			c.markers[e] = markers[i]
 		} else if placed, ok := errors.AsType[*exercises.Error](errs[i]); ok {
-			faults = append(faults, placed)
+			faults[i] = placed
 		} else {
-			faults = append(faults, e.Errorf("ask", "%v", errs[i]))
+			faults[i] = e.Errorf("ask", "%v", errs[i])
 		}
 	}
 	return c, faults

@@ -93,6 +93,10 @@ func once[T any](r *Reference, share int64, f func(*work.Budget) T) func() T {
 // MaxLength returns the bound of comparisons with r.
 func (r *Reference) MaxLength() int { return r.options.MaxLength }
 
+// Reach returns how far, up to MaxLength, the work allowed lists the words of
+// r. Past that, only a proof or equal parse counts can pass an answer.
+func (r *Reference) Reach() int { return max(len(r.words().byLength)-1, 0) }
+
 func (r *Reference) budget(ctx context.Context, share int64) *work.Budget {
 	return work.New(ctx, r.options.percent(share))
 }

@@ -1,0 +1,60 @@
+package display
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/regex"
+	"github.com/cfgrade/cfgrade/internal/terminal"
+)
+
+// Lint writes how each exercise was read, and what is wrong with it.
+func Lint(w io.Writer, audits []checker.Audit) error {
+	page := &terminal.Page{Screen: terminal.ScreenOf(w)}
+	var faults, warnings int
+	for _, a := range audits {
+		page.Heading(heading(a.Exercise))
+		readings(page, a.Exercise)
+		if a.MaxLength > 0 {
+			page.Paragraph(2, fmt.Sprintf("Every word up to length %d is compared.", a.MaxLength))
+		}
+		if r := a.Solution; r != nil {
+			subject := map[bool]string{true: "The solution", false: "The answer that solve finds"}[a.Exercise.Solution != nil]
+			page.Paragraph(2, fmt.Sprintf("%s earns %s of %s.", subject, english.Number(r.Score), english.Number(r.Points)))
+			for _, c := range r.Checks {
+				Check(page, 4, checker.Check{Name: c.Name, Status: c.Status, Message: c.Message})
+			}
+		}
+		for _, warning := range a.Warnings {
+			page.Labelled(2, terminal.Yellow, "Warning: ", warning.Error())
+		}
+		if warnings += len(a.Warnings); a.Fault != nil {
+			page.Labelled(2, terminal.Red, "Error: ", a.Fault.Error())
+			faults++
+		}
+	}
+	page.Heading(fmt.Sprintf("%s: %s, %s.", english.Count(len(audits), "exercise"), english.Count(faults, "error"), english.Count(warnings, "warning")))
+	return page.Print(w)
+}
+
+func readings(page *terminal.Page, e *exercises.Exercise) {
+	if e.Regex != nil {
+		if expr, err := regex.Parse(e.Regex.Text, e.Terminals); err == nil {
+			page.Labelled(2, "", "The regex is read as: ", expr.String())
+		}
+	}
+	for i, s := range []*exercises.Source{e.Grammar, e.Solution} {
+		if s == nil {
+			continue
+		}
+		page.Paragraph(2, fmt.Sprintf("The %s is read as:", [...]string{"grammar", "solution"}[i]))
+		page.Block(4, s.Grammar.String())
+		for _, note := range s.Notes {
+			page.Labelled(4, terminal.Yellow, "Note: ", (&exercises.Error{File: e.File, Line: note.Line, Message: note.Message}).Error())
+		}
+	}
+	page.Labelled(2, "", "Terminals: ", set(e.Terminals))
+}
