@@ -101,7 +101,9 @@ func (t *task) auditBound(a *Audit, g *grammar.Grammar) {
 	}
 	shortest := analysis.NewShortest(g)
 	contexts := shortest.Contexts()
-	needs := func(r grammar.Rule) int64 { return analysis.AddLengths(contexts.Length(r.Head), shortest.Length(r.Body...)) }
+	needs := func(r grammar.Rule) int64 {
+		return analysis.AddLengths(contexts.Length(r.Head), shortest.Length(r.Body...))
+	}
 	last := slices.MaxFunc(g.Rules(), func(x, y grammar.Rule) int { return cmp.Compare(needs(x), needs(y)) })
 	if n := needs(last); n > int64(bound) {
 		length := fmt.Sprint(n)

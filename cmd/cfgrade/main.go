@@ -26,7 +26,14 @@ func commands() []*cli.Command {
 		gradeCommand(),
 		checkCommand(),
 		exportCommand(),
+		initCommand(),
+		listCommand(),
+		showCommand(),
+		lintCommand(),
+		solveCommand(),
+		schemaCommand(),
 		equivCommand(),
+		analyzeCommand(),
 	}
 }
 
