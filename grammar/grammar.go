@@ -2,7 +2,10 @@
 // position of each rule, and reads and prints it.
 package grammar
 
-import "slices"
+import (
+	"slices"
+	"sync"
+)
 
 // A Symbol is a terminal or nonterminal of one Grammar. Nonterminals count up
 // from 0, so they index slices directly; terminals are negative.
@@ -46,6 +49,10 @@ type Grammar struct {
 	rules        []Rule   // grouped by head, in source order within a head
 	firstRule    []int    // rules[firstRule[a]:firstRule[a+1]] have head a
 	byName       map[string]Symbol
+	context      *Context // what it was read in; nil if it was built
+
+	spellOnce sync.Once
+	spelling  *spelling
 }
 
 // Rules returns every rule, grouped by head. No rule occurs twice.

@@ -1,42 +1,186 @@
 package grammar
 
 import (
+	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/notation"
 )
 
-// String prints one spaced line a nonterminal, start first. The text reads
-// back as the same grammar.
-func (g *Grammar) String() string {
-	var lines []string
-	for a := range Symbol(len(g.nonterminals)) {
-		rules := g.RulesOf(a)
-		if g.IsHelper(a) || len(rules) == 0 {
-			continue
-		}
-		bodies := make([]string, len(rules))
-		for i, r := range rules {
-			bodies[i] = g.Format(r.Body...)
-		}
-		lines = append(lines, g.Format(a)+" -> "+strings.Join(bodies, " | "))
-	}
-	return strings.Join(lines, "\n")
-}
+// String prints one spaced line a nonterminal, start first, with EBNF groups
+// in place. The text reads back as the same grammar, alone or in the Context
+// that g was read in. Terminals are quoted only where that needs it.
+func (g *Grammar) String() string { return g.text(g.spelled()) }
 
 // FormatRule prints r as "A -> x y".
 func (g *Grammar) FormatRule(r Rule) string { return g.Format(r.Head) + " -> " + g.Format(r.Body...) }
 
 // Format prints symbols as they appear in String, and no symbols as ε.
-func (g *Grammar) Format(symbols ...Symbol) string {
+func (g *Grammar) Format(symbols ...Symbol) string { return g.spelled().format(symbols) }
+
+// A spelling is how each symbol of a grammar is printed.
+type spelling struct {
+	terminals, nonterminals []string
+	declaresEBNF            bool
+}
+
+func (sp *spelling) format(symbols []Symbol) string {
 	if len(symbols) == 0 {
 		return "ε"
 	}
 	parts := make([]string, len(symbols))
 	for i, s := range symbols {
-		parts[i] = g.Name(s)
-		if s.IsTerminal() && (parts[i] == "|" || strings.ContainsFunc(parts[i], unicode.IsUpper)) {
-			parts[i] = `"` + parts[i] + `"`
+		if s.IsTerminal() {
+			parts[i] = sp.terminals[s.Index()]
+		} else {
+			parts[i] = sp.nonterminals[s]
 		}
 	}
 	return strings.Join(parts, " ")
+}
+
+// spelled returns the lightest spelling that reads back. What a bare terminal
+// means depends on the whole text, so the reader itself is asked.
+func (g *Grammar) spelled() *spelling {
+	g.spellOnce.Do(func() {
+		hasGroups := slices.Contains(g.helper, true)
+		if g.spelling = g.spell(hasGroups); g.isLettersOnly() || g.readsBack(g.spelling) {
+			return
+		}
+		g.spelling = g.spell(true)
+		g.spelling.declaresEBNF = hasGroups && g.context != nil && !g.readsBack(g.spelling)
+	})
+	return g.spelling
+}
+
+// isLettersOnly recognises the usual grammar, whose text has only one reading.
+func (g *Grammar) isLettersOnly() bool {
+	return !slices.ContainsFunc(g.terminals, func(t string) bool { return len(t) != 1 || t == "e" || !isLowerOrDigit(rune(t[0])) }) &&
+		!slices.ContainsFunc(g.nonterminals, func(a string) bool { return len(a) != 1 || !unicode.IsUpper(rune(a[0])) })
+}
+
+func isLowerOrDigit(r rune) bool { return unicode.IsLower(r) || unicode.IsDigit(r) }
+
+func (g *Grammar) exerciseTerminals() []string {
+	if g.context == nil || len(g.context.Terminals) == 0 {
+		return g.terminals
+	}
+	return g.context.Terminals
+}
+
+func (g *Grammar) spell(quoteAll bool) *spelling {
+	inExercise := map[string]bool{}
+	for _, t := range g.exerciseTerminals() {
+		inExercise[t] = true
+	}
+	needsQuotes := func(t string) bool {
+		_, isNonterminal := g.byName[t]
+		return quoteAll || isNonterminal || !notation.IsBareTerminal(t) || !inExercise[t] && (len(t) > 1 || t == "e" || !isLowerOrDigit(rune(t[0])))
+	}
+	// Once punctuation is quoted, a bare bracket would be an EBNF operator.
+	quoteOperators := slices.ContainsFunc(g.terminals, func(t string) bool { return needsQuotes(t) && !notation.IsBareName(t) })
+	sp := &spelling{terminals: slices.Clone(g.terminals), nonterminals: slices.Clone(g.nonterminals)}
+	for i, t := range g.terminals {
+		if needsQuotes(t) || quoteOperators && notation.IsOperator(t) {
+			sp.terminals[i] = notation.Quote(t)
+		}
+	}
+	for a := range Symbol(len(g.nonterminals)) {
+		if !g.helper[a] {
+			sp.nonterminals[a] = notation.SpellNonterminal(g.Name(a), len(g.RulesOf(a)) > 0, func(t string) bool { return inExercise[t] })
+		}
+	}
+	return sp
+}
+
+func (g *Grammar) text(sp *spelling) string {
+	// A transformation may have changed what a group derives, so then it is shown with its rules.
+	if g.context == nil && slices.Contains(g.helper, true) {
+		sp = &spelling{terminals: sp.terminals, nonterminals: slices.Clone(sp.nonterminals)}
+		for a, isHelper := range g.helper {
+			if isHelper {
+				sp.nonterminals[a] = "<" + notation.Quote(g.nonterminals[a]) + ">"
+			}
+		}
+	}
+	var lines []string
+	if sp.declaresEBNF {
+		lines = append(lines, notation.EBNFDeclaration)
+	}
+	if g.startIsInDoubt() {
+		start := sp.nonterminals[Start]
+		if len(g.RulesOf(Start)) == 0 && start[0] != '<' {
+			start = "<" + start + ">"
+		}
+		lines = append(lines, "Start: "+start)
+	}
+	for a := range Symbol(len(g.nonterminals)) {
+		rules := g.RulesOf(a)
+		if len(rules) == 0 || g.helper[a] && g.context != nil {
+			continue
+		}
+		bodies := make([]string, len(rules))
+		for i, r := range rules {
+			bodies[i] = sp.format(r.Body)
+		}
+		lines = append(lines, sp.nonterminals[a]+" -> "+strings.Join(bodies, " | "))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// startIsInDoubt reports whether a reader might not take the first head for the start symbol.
+func (g *Grammar) startIsInDoubt() bool {
+	if len(g.RulesOf(Start)) == 0 {
+		return true
+	}
+	reached := make([]bool, len(g.nonterminals))
+	reached[Start] = true
+	for queue := []Symbol{Start}; len(queue) > 0; queue = queue[1:] {
+		for _, r := range g.RulesOf(queue[0]) {
+			for _, s := range r.Body {
+				if !s.IsTerminal() && !reached[s] {
+					reached[s] = true
+					queue = append(queue, s)
+				}
+			}
+		}
+	}
+	return slices.ContainsFunc(g.rules, func(r Rule) bool {
+		name := g.Name(r.Head)
+		mayBeStart := g.context == nil || slices.Index(g.context.Nonterminals, name) == 0
+		return !reached[r.Head] && (notation.IsStartName(name) || mayBeStart && slices.ContainsFunc(r.Body, func(s Symbol) bool { return !s.IsTerminal() && reached[s] }))
+	})
+}
+
+func (g *Grammar) readsBack(sp *spelling) bool {
+	text := g.text(sp)
+	inExercise := Context{Terminals: g.exerciseTerminals()}
+	if g.context != nil {
+		inExercise.Nonterminals = g.context.Nonterminals
+	}
+	for _, context := range []Context{{}, inExercise} {
+		if back, _, err := Read(text, context); err != nil || !g.hasRulesOf(back) {
+			return false
+		}
+	}
+	return true
+}
+
+// hasRulesOf reports whether h has the same start symbol and rules, in the same order for each head.
+func (g *Grammar) hasRulesOf(h *Grammar) bool {
+	same := func(s, t Symbol) bool { return s.IsTerminal() == t.IsTerminal() && g.Name(s) == h.Name(t) }
+	if len(g.rules) != len(h.rules) || !same(Start, Start) {
+		return false
+	}
+	for a := range Symbol(len(g.nonterminals)) {
+		var rules []Rule
+		if b, ok := h.FindNonterminal(g.Name(a)); ok {
+			rules = h.RulesOf(b)
+		}
+		if !slices.EqualFunc(g.RulesOf(a), rules, func(x, y Rule) bool { return slices.EqualFunc(x.Body, y.Body, same) }) {
+			return false
+		}
+	}
+	return true
 }

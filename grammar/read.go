@@ -2,8 +2,9 @@ package grammar
 
 import (
 	"fmt"
-	"strings"
-	"unicode"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/internal/notation"
 )
 
 // A Context is what an exercise tells the reader about a text. The zero
@@ -34,48 +35,54 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("line %d: %s", e.Line, e.Message)
 }
 
-// Read reads a grammar from text. Its error is an *Error.
-func Read(text string, _ Context) (*Grammar, []Note, error) {
-	lines := strings.Split(text, "\n")
-	var b *Builder
-	heads := map[string]bool{}
-	for i, line := range lines {
-		f := strings.Fields(line)
-		if len(f) == 0 {
-			continue
-		}
-		if len(f) < 2 || f[1] != "->" {
-			return nil, nil, &Error{i + 1, "write each rule as A -> x y | z"}
-		}
-		if b == nil {
-			b = NewBuilder(f[0])
-		}
-		b.Nonterminal(f[0])
-		heads[f[0]] = true
+// Read reads a grammar from text in any usual notation, among prose, Markdown
+// or LaTeX. It does not guess: where text has two readings, the error gives
+// both. Its error is an *Error, and its time is linear in the text.
+func Read(text string, context Context) (*Grammar, []Note, error) {
+	read, refusal := notation.Read(text, context.Terminals, context.Nonterminals)
+	if refusal != nil {
+		return nil, nil, &Error{refusal.Line, refusal.Message}
 	}
-	if b == nil {
-		return nil, nil, &Error{0, "there are no rules; write each rule as A -> x y | z"}
+	var notes []Note
+	for _, n := range read.Notes {
+		notes = append(notes, Note(n))
 	}
-	for i, line := range lines {
-		f := strings.Fields(line)
-		if len(f) == 0 {
-			continue
-		}
-		var body []Symbol
-		for _, s := range append(f[2:], "|") {
-			switch {
-			case s == "|":
-				b.Add(b.Nonterminal(f[0]), body, Position{i + 1, 1})
-				body = nil
-			case s == "ε":
-			case len(s) > 2 && s[0] == '"':
-				body = append(body, b.Terminal(s[1:len(s)-1]))
-			case heads[s] || len(s) == 1 && unicode.IsUpper(rune(s[0])):
-				body = append(body, b.Nonterminal(s))
-			default:
-				body = append(body, b.Terminal(s))
-			}
+	b := NewBuilder(read.Start)
+	for _, r := range read.Rules {
+		if r.Head.Kind == notation.Nonterminal {
+			b.Nonterminal(r.Head.Name)
 		}
 	}
-	return b.Grammar(), nil, nil
+	var body []Symbol
+	var repeated []Rule
+	for _, r := range read.Rules {
+		body = body[:0]
+		for _, s := range r.Body {
+			body = append(body, b.named(s))
+		}
+		head := b.named(r.Head)
+		if !b.Add(head, body, Position(r.Pos)) && r.Head.Kind != notation.Helper && len(repeated) < maxRepeatNotes {
+			repeated = append(repeated, Rule{Head: head, Pos: Position(r.Pos)})
+		}
+	}
+	g := b.Grammar()
+	g.context = &Context{slices.Clone(context.Terminals), slices.Clone(context.Nonterminals)}
+	for _, r := range repeated {
+		notes = append(notes, Note{r.Pos.Line, fmt.Sprintf("An alternative of `%s` is repeated; it counts once.", g.Name(r.Head))})
+	}
+	slices.SortStableFunc(notes, func(a, b Note) int { return a.Line - b.Line })
+	return g, slices.Compact(notes), nil
+}
+
+// maxRepeatNotes keeps a text that was pasted twice from drowning other notes.
+const maxRepeatNotes = 5
+
+func (b *Builder) named(s notation.Symbol) Symbol {
+	switch s.Kind {
+	case notation.Terminal:
+		return b.Terminal(s.Name)
+	case notation.Helper:
+		return b.Helper(s.Name)
+	}
+	return b.Nonterminal(s.Name)
 }

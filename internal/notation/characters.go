@@ -1,0 +1,104 @@
+package notation
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// lookAlikes gives the plain spelling of what editors, PDFs and equation
+// editors write. The private-use characters come from Symbol and Wingdings.
+var lookAlikes = byCharacter(map[string]string{
+	"->":  "→⟶⟼↦➔➙➛➜➝➞➟➡➢➤⇨⇾⭢🡒🡢🡪🠂🠆⮕￫\uf0e0\uf0ae\uf0e8",
+	"=>":  "⇒⟹⇛\uf0de",
+	"<-":  "←⟵",
+	"::=": "⩴",
+	":=":  "≔",
+	"|":   "∣❘¦ǀ⏐⎮丨\uf07c\uf0bd",
+	"ε":   "ϵɛƐєЄԑԐℇ∊ℰ\uf065",
+	"λ":   "ƛ\uf06c",
+	"-":   "‐‑‒–—―−",
+	"*":   "∗⁎⋆",
+	"/":   "∕⁄",
+	":":   "∶",
+	"'":   "‘’‚‛′ʹʼ´",
+	"''":  "″",
+	"'''": "‴",
+	`"`:   "“”„‟",
+	"<":   "⟨〈\u2329‹",
+	">":   "⟩〉\u232a›",
+	"...": "…⋯",
+	" ":   "\f\v",
+	".":   "。",
+})
+
+// homoglyphs are Cyrillic and Greek letters that a second keyboard slips in.
+var homoglyphs = byCharacter(map[string]string{
+	"A": "АΑ", "B": "ВΒ", "C": "С", "E": "ЕΕ", "H": "НΗ", "K": "КΚ", "M": "МΜ", "N": "Ν", "O": "ОΟ", "P": "РΡ",
+	"S": "Ѕ", "T": "ТΤ", "X": "ХΧ", "Y": "Υ", "Z": "Ζ", "a": "а", "c": "с", "e": "е", "o": "о", "p": "р", "x": "х", "y": "у",
+})
+
+// mojibake is UTF-8 that some program took for Windows-1252 and saved again.
+var mojibake = [][2]string{{"â†’", "->"}, {"â‡’", "=>"}, {"Îµ", "ε"}, {"Ïµ", "ε"}, {"Î»", "λ"}, {"â€™", "'"}, {"Â\u00a0", " "}}
+
+func byCharacter(spellings map[string]string) map[rune]string {
+	table := map[rune]string{}
+	for plain, characters := range spellings {
+		for _, r := range characters {
+			table[r] = plain
+		}
+	}
+	return table
+}
+
+func isLowered(r rune) bool {
+	return r >= '₀' && r <= 'ₜ' || r >= 'ᵢ' && r <= 'ᵥ' || r == 'ⱼ'
+}
+
+func isRaised(r rune) bool {
+	return r >= '⁰' && r <= 'ⁿ' || strings.ContainsRune("¹²³ᵐᵏʲ", r)
+}
+
+func foldCharacters(l Line) Line {
+	if !strings.ContainsFunc(l.Text, func(r rune) bool { return r > '~' && r != 'ε' || r < ' ' && r != '\t' }) {
+		return l
+	}
+	foreign := false // whether the current word is in another alphabet
+	return l.rewrite(func(before, rest string) (int, string) {
+		r, n := utf8.DecodeRuneInString(rest)
+		if unicode.IsLetter(r) && !unicode.IsLetter(lastRune(before)) {
+			foreign = strings.ContainsFunc(rest[:span(rest, unicode.IsLetter)], func(r rune) bool {
+				return r != 'ε' && homoglyphs[r] == "" && unicode.In(r, unicode.Cyrillic, unicode.Greek)
+			})
+		}
+		for _, m := range mojibake {
+			if r > '~' && strings.HasPrefix(rest, m[0]) {
+				return len(m[0]), m[1]
+			}
+		}
+		switch {
+		case lookAlikes[r] != "":
+			return n, lookAlikes[r]
+		case homoglyphs[r] != "" && !foreign:
+			return n, homoglyphs[r]
+		case r == '\t' || r == '\n':
+			return 0, ""
+		case unicode.In(r, unicode.Cf, unicode.Cc, unicode.Variation_Selector):
+			return n, ""
+		case isLowered(r):
+			n = span(rest, isLowered)
+			return n, "_{" + norm.NFKC.String(rest[:n]) + "}"
+		case isRaised(r):
+			n = span(rest, isRaised)
+			return n, "^" + norm.NFKC.String(rest[:n])
+		}
+		n += span(head(rest[n:], 8), func(r rune) bool { return r >= 0x300 && r <= 0x36f })
+		plain := norm.NFKC.String(rest[:n])
+		if folded := lookAlikes[firstRune(plain)]; folded != "" && isOneRune(plain) {
+			plain = folded
+		}
+		return n, plain
+	})
+}

@@ -1,0 +1,278 @@
+package notation
+
+import (
+	"strings"
+	"unicode"
+)
+
+// latexSymbols gives the text of commands that stand for a character or a gap.
+var latexSymbols = byCommand(map[string]string{
+	"->":  "to rightarrow longrightarrow mapsto longmapsto ra rarr arrow textrightarrow produces",
+	"=>":  "Rightarrow Longrightarrow implies Ra derives yields",
+	"::=": "Coloneqq bnfdef",
+	":=":  "coloneqq",
+	"|":   "mid vert textbar lvert rvert bnfor alt",
+	"ε":   "epsilon varepsilon eps veps emptystring emptyword textepsilon upepsilon Epsilon",
+	"λ":   "lambda textlambda", "Λ": "Lambda", "Σ": "Sigma", "Γ": "Gamma", "∅": "emptyset varnothing", "∈": "in",
+	"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "σ": "sigma", "φ": "phi",
+	"<": "langle lt textless textlangle", ">": "rangle gt textgreater textrangle",
+	"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "(": "lparen", ")": "rparen",
+	"...": "dots ldots cdots", "*": "ast star", "×": "times", "·": "cdot", "÷": "div", "'": "prime",
+	"∧": "land wedge", "∨": "lor vee", "¬": "neg lnot", "∪": "cup", "∩": "cap", "≤": "le leq", "≥": "ge geq", "≠": "ne neq",
+	"^": "textasciicircum", "$": "textdollar", "#": "sharp", "_": "textunderscore",
+	" ":  "space enspace thinspace",
+	"  ": "quad qquad hfill",
+	"\n": "newline par item cr linebreak",
+	"": "left right big Big bigg Bigg bigl bigr Bigl Bigr middle displaystyle nonumber notag noindent centering hline " +
+		"toprule midrule bottomrule maketitle bf it tt rm sf em small large Large smallskip medskip bigskip newpage",
+})
+
+var (
+	// latexWrappers only change how their argument looks.
+	latexWrappers = setOf("text texttt textbf textit textrm textsf textsc textnormal emph mathtt mathbf mathit mathrm mathsf " +
+		"mathcal mathbin mathrel mathord mbox boxed fbox underline operatorname ensuremath boldsymbol bm " +
+		"section subsection subsubsection paragraph intertext title")
+	// latexSkipped have an argument that is no part of the answer.
+	latexSkipped  = setOf("label tag hspace vspace phantom color textcolor overset stackrel underset author date cline sout cancel")
+	latexPreamble = setOf("documentclass usepackage newcommand renewcommand def setlength pagestyle")
+	// latexColumns are the environments that take a column layout.
+	latexColumns = setOf("array tabular alignat alignedat longtable minipage")
+	latexMath    = setOf("align aligned alignat alignedat flalign array eqnarray equation gather gathered split cases matrix multline displaymath")
+	latexLiteral = setOf("verbatim Verbatim lstlisting minted alltt")
+	// latexRunOn are commands that students run into the next symbol: \toaSb.
+	latexRunOn = []string{"rightarrow", "varepsilon", "epsilon", "lambda", "mid", "vert", "to"}
+)
+
+func byCommand(commands map[string]string) map[string]string {
+	table := map[string]string{}
+	for text, names := range commands {
+		for name := range strings.FieldsSeq(names) {
+			table[name] = text
+		}
+	}
+	return table
+}
+
+// latex strips LaTeX from lines in turn. Students also put single commands in
+// plain text, so $, &, % and braces count as markup only where LaTeX is evident.
+type latex struct {
+	evident  bool // the text has environments
+	math     int  // depth of mathematics
+	literal  bool
+	dropping []bool // for each open brace, whether it is markup
+	macros   map[string]string
+}
+
+func newLatex(text string) *latex { return &latex{evident: strings.Contains(text, `\begin{`)} }
+
+func isASCIILetter(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
+
+func (x *latex) plain(l Line) Line {
+	if x.literal {
+		if x.literal = !strings.Contains(l.Text, `\end{`); x.literal {
+			return l
+		}
+	}
+	if !x.evident && x.math == 0 && !strings.ContainsAny(l.Text, `\$`) {
+		return l
+	}
+	hasCommand := hasLatexCommand(l.Text)
+	dollars := areDelimiters(l.Text, x.evident || hasCommand)
+	inline := false
+	x.dropping = x.dropping[:0]
+	return l.rewrite(func(before, rest string) (int, string) {
+		inMath := inline || x.math > 0
+		if n := quotedMarks(rest); n > 0 && !inMath {
+			return n, rest[:n]
+		}
+		switch rest[0] {
+		case '\\':
+			return x.command(before, rest, x.evident || inMath || hasCommand)
+		case '$':
+			if strings.HasPrefix(rest, "$$") && !inline && (dollars || x.math > 0 || strings.TrimSpace(head(l.Text, 20)) == "$$") {
+				x.math = 1 - min(x.math, 1)
+				return 2, ""
+			}
+			if dollars {
+				inline = !inline
+				return 1, ""
+			}
+		case '&', '~':
+			if x.evident || inMath || hasCommand && rest[0] == '&' && strings.HasPrefix(strings.TrimLeft(head(rest[1:], 4), " "), `\`) {
+				return 1, " "
+			}
+		case '%':
+			if x.evident {
+				return len(rest), ""
+			}
+		case '{':
+			if x.dropping = append(x.dropping, inMath && lastRune(before) != '_'); x.dropping[len(x.dropping)-1] {
+				return 1, ""
+			}
+		case '}':
+			if n := len(x.dropping) - 1; n >= 0 {
+				drop := x.dropping[n]
+				if x.dropping = x.dropping[:n]; drop {
+					return 1, ""
+				}
+			}
+		case '^':
+			for _, prime := range []string{`^{\prime}`, `^\prime`, "^{'}", "^'"} {
+				if strings.HasPrefix(rest, prime) {
+					return len(prime), "'"
+				}
+			}
+		case '`':
+			if x.evident {
+				if inner, _, ok := strings.Cut(head(rest, 40), "''"); ok && strings.HasPrefix(inner, "``") {
+					return len(inner) + 2, `"` + inner[2:] + `"`
+				}
+				return 1, "'"
+			}
+		}
+		return 0, ""
+	})
+}
+
+func hasLatexCommand(text string) bool {
+	for _, after := range strings.Split(text, `\`)[1:] {
+		name := after[:span(after, isASCIILetter)]
+		if _, ok := latexSymbols[name]; ok || latexWrappers[name] {
+			return true
+		}
+	}
+	return false
+}
+
+// areDelimiters tells the dollars round mathematics from the terminal $.
+func areDelimiters(text string, isLatex bool) bool {
+	parts := strings.Split(strings.ReplaceAll(text, `\$`, "??"), "$")
+	if len(parts) == 1 || len(parts)%2 == 0 {
+		return false
+	}
+	if strings.ContainsRune(`},)"'`, firstRune(strings.TrimSpace(parts[1]))) && len(strings.TrimSpace(parts[1])) > 1 {
+		return false
+	}
+	opensLine := strings.Trim(parts[0], " \t-*>.0123456789") == "" && strings.TrimSpace(parts[len(parts)-1]) == ""
+	return isLatex || opensLine || strings.Contains(parts[1], "->") && !strings.Contains(parts[0], "->")
+}
+
+// command returns the length of the command that rest starts with, and its text.
+func (x *latex) command(before, rest string, isLatex bool) (int, string) {
+	n := 1 + span(rest[1:], isASCIILetter)
+	name := rest[1:n]
+	if name == "" {
+		return x.escape(before, rest, isLatex)
+	}
+	if text, ok := x.macros[name]; ok {
+		return n, text
+	}
+	if text, ok := latexSymbols[name]; ok {
+		if name == "item" && strings.HasPrefix(rest[n:], "[") {
+			n += strings.IndexByte(head(rest[n:], 20), ']') + 1
+		}
+		if text == "\n" && strings.TrimSpace(before[max(0, len(before)-80):]) == "" {
+			text = " "
+		}
+		return n, text
+	}
+	if strings.HasPrefix(rest[n:], "*") && isLatex {
+		n++
+	}
+	argument := groupLength(head(rest[n:], 200))
+	switch {
+	case latexWrappers[name] && strings.HasPrefix(rest[n:], "{"):
+		x.dropping = append(x.dropping, true)
+		return n + 1, ""
+	case latexSkipped[name] && argument > 0:
+		return n + argument, ""
+	case latexPreamble[name]:
+		x.define(rest[n:])
+		return len(rest), ""
+	case (name == "begin" || name == "end") && argument > 0:
+		return n + argument + x.environment(name == "begin", strings.Trim(rest[n:n+argument], "{}*"), rest[n+argument:]), ""
+	case name == "verb" && len(rest) > n+1:
+		if inner, _, ok := strings.Cut(head(rest[n+1:], 200), rest[n:n+1]); ok {
+			return n + len(inner) + 2, inner
+		}
+	case name == "e":
+		return 2, "ε"
+	}
+	for _, known := range latexRunOn {
+		if strings.HasPrefix(name, known) && (strings.ToLower(name) != name || len(known) > 4) {
+			return 1 + len(known), latexSymbols[known]
+		}
+	}
+	return 0, ""
+}
+
+// escape handles a backslash before anything but a letter. It leaves \* and
+// the like to the Markdown stage, so that they are not taken for emphasis.
+func (x *latex) escape(before, rest string, isLatex bool) (int, string) {
+	if len(rest) == 1 {
+		return 0, ""
+	}
+	alone := strings.TrimSpace(before[max(0, len(before)-80):]) == "" && strings.TrimSpace(head(rest[2:], 80)) == ""
+	switch c := rest[1]; {
+	case c == '\\' && (isLatex || strings.TrimSpace(head(rest[2:], 80)) == ""):
+		n := 2
+		if option, _, ok := strings.Cut(head(rest[2:], 12), "]"); ok && strings.HasPrefix(option, "[") {
+			n += len(option) + 1
+		}
+		if strings.TrimSpace(head(rest[n:], 80)) == "" {
+			return n, ""
+		}
+		return n, "\n"
+	case !isLatex && !alone:
+	case c == '[' || c == '(':
+		x.math++
+		return 2, ""
+	case c == ']' || c == ')':
+		x.math = max(x.math-1, 0)
+		return 2, ""
+	case c == '!':
+		return 2, ""
+	case strings.IndexByte(",;: ", c) >= 0:
+		return 2, " "
+	}
+	return 2, rest[:2]
+}
+
+// environment notes where we are, and returns the length of the options in rest.
+func (x *latex) environment(begins bool, name, rest string) int {
+	switch {
+	case latexLiteral[name] && begins:
+		x.literal = true
+		return len(rest)
+	case latexMath[name] && begins:
+		x.math++
+	case latexMath[name]:
+		x.math = max(x.math-1, 0)
+	}
+	n := 0
+	if begins && strings.HasPrefix(rest, "[") {
+		n = strings.IndexByte(head(rest, 80), ']') + 1
+	}
+	if begins && latexColumns[name] {
+		n += groupLength(head(rest[n:], 200))
+	}
+	return n
+}
+
+// define learns a macro that stands for one symbol, as in {\OR}{\;\mid\;}.
+func (x *latex) define(definition string) {
+	definition = strings.TrimLeft(head(definition, 200), `{\`)
+	n := span(definition, isASCIILetter)
+	body := strings.TrimPrefix(definition[n:], "}")
+	size := groupLength(body)
+	if size == 0 {
+		return
+	}
+	inner := (&latex{evident: true, math: 1}).plain(Line{Text: body[:size]}).Text
+	if x.macros == nil {
+		x.macros = map[string]string{}
+	}
+	if len(inner) <= 16 { // so that macros cannot multiply the text
+		x.macros[definition[:n]] = inner
+	}
+}

@@ -1,0 +1,380 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+)
+
+// A layout tells the rules of a text from its titles, sentences, declarations
+// and sample derivations. It surveys all lines for names and for the arrow that
+// writes rules, then takes them in turn.
+type layout struct {
+	source
+	exercise *exercise
+	notes    *notes
+
+	heads   set            // names that may have rules
+	used    set            // names on a right side
+	ruled   map[string]int // how many lines surely give a name rules
+	symbols *vocabulary
+	arrow   string // the class of the arrow that writes rules
+
+	startIsExplicit bool
+	sections        []section
+	alternatives    map[[2]string]bool // head and right side, as typed without spaces
+	doubts          []doubt
+	braces          int // open, as after "P = {"
+	after           lineKind
+	blank           bool // since the last line with text
+	inExample       bool
+}
+
+type lineKind int
+
+const (
+	textLine lineKind = iota
+	ruleLine
+	derivationLine
+)
+
+// A doubt is a line that is skipped if it only repeats a rule, and is otherwise an error.
+type doubt struct {
+	shape
+	other string // what it is, if not a rule
+}
+
+func readLayout(text string, e *exercise, n *notes) (*source, *Remark) {
+	lines := shapes(tokenize(plainLines(text, e.terminals), e.terminals))
+	l := &layout{exercise: e, notes: n, sections: []section{{}}, alternatives: map[[2]string]bool{}}
+	l.survey(lines)
+	for i, s := range lines {
+		continued := false // by a line that starts with an arrow
+		for _, next := range lines[i+1 : min(i+3, len(lines))] {
+			if len(next.tokens) > 0 {
+				continued = isArrow(next.tokens[0])
+				break
+			}
+		}
+		if err := l.take(s, continued); err != nil {
+			return nil, err
+		}
+		if len(l.statements) > maxRules {
+			return nil, tooManyRules(s.number)
+		}
+	}
+	for _, d := range l.doubts {
+		if !l.repeats(d.head, d.rest) {
+			return nil, twoReadings(d.number, typedText(d.tokens), "a rule", d.other, "write it like the other rules, or put // before it")
+		}
+	}
+	if len(l.statements) == 0 && (l.start == nil || l.start.kind != angledToken) {
+		if strings.TrimSpace(text) == "" {
+			return nil, problem(0, "the answer is empty; write each rule as S -> a S b | ε")
+		}
+		return nil, problem(0, "there are no rules; write each rule as S -> a S b | ε")
+	}
+	return &l.source, l.chooseVersion()
+}
+
+func tooManyRules(line int) *Remark {
+	return problem(line, "the grammar has more than the limit of %d rules; hand in a smaller one", maxRules)
+}
+
+func (l *layout) isHead(t token) bool { return t.isName() && l.heads[t.text] }
+func (l *layout) isUsed(t token) bool { return l.used[t.text] }
+
+func isPlainHead(t token) bool { return t.kind == angledToken || isShortName(t.text) }
+
+// survey finds the likely heads and the arrow that writes rules.
+func (l *layout) survey(lines []shape) {
+	l.heads, l.used, l.ruled = set{}, set{}, map[string]int{}
+	l.symbols = newVocabulary(l.exercise.terminals)
+	for _, s := range lines {
+		body := s.tokens
+		if s.arrow != nil {
+			body = s.rest
+		}
+		isRule := s.arrow != nil && (isArrow(*s.arrow) || len(body) > 0 && !body[0].is("{") && !mentions(body, proseWords) && s.head.text != "G")
+		if isRule || slices.ContainsFunc(body, isBar) {
+			eachName(body, func(name string) { l.used[name] = true })
+		}
+	}
+	addHead := func(t token) {
+		if l.heads[t.text] = true; !l.exercise.terminals[t.text] {
+			l.symbols.add(t.text, nonterminalPiece)
+		}
+	}
+	for _, s := range lines {
+		if s.arrow != nil && (isPlainHead(s.head) || isLabel(s.prefix) && (isArrow(*s.arrow) || l.isUsed(s.head))) {
+			addHead(s.head)
+		}
+		for i, t := range s.rest {
+			if i > 0 && isArrow(t) && isPlainHead(s.rest[i-1]) {
+				addHead(s.rest[i-1])
+			}
+		}
+	}
+	best := 0
+	for _, s := range lines {
+		if rank := l.rank(s); rank > best {
+			best, l.arrow = rank, arrowClass(*s.arrow)
+		}
+	}
+	for _, s := range lines {
+		if s.arrow != nil && arrowClass(*s.arrow) == l.arrow && l.rank(s) > 0 {
+			l.ruled[s.head.text]++
+		}
+	}
+}
+
+// rank says how surely a line shows the arrow that writes rules.
+func (l *layout) rank(s shape) int {
+	if s.arrow == nil || !isLabel(s.prefix) {
+		return 0
+	}
+	if slices.ContainsFunc(s.rest, isArrow) {
+		if _, ok := l.severalRules(s); !ok {
+			return 0
+		}
+	}
+	switch class := arrowClass(*s.arrow); {
+	case class == strongArrow:
+		return 5
+	case len(s.rest) == 0 || l.hasProse(s.rest[:1]) && !slices.ContainsFunc(s.rest, isBar):
+		return 0
+	case s.rest[0].isAny("{(") && !l.isUsed(s.head) && s.head.text != "S", class == ":" && len(s.rest) == 1 && l.isHead(s.rest[0]):
+		return 1
+	case !l.isHead(s.head):
+		return 2
+	case slices.ContainsFunc(s.rest, isBar):
+		return 4
+	}
+	return 3
+}
+
+func (l *layout) take(s shape, continued bool) *Remark {
+	if len(s.tokens) == 0 {
+		l.takeComment(s)
+		return nil
+	}
+	defer func() { l.blank = false }()
+	switch first := s.tokens[0]; {
+	case isBar(first) || first.is("/") && l.after == ruleLine && l.exercise.lacks("/") || strings.EqualFold(first.text, "or") && l.continuesWithOr(s):
+		return l.takeAlternatives(s)
+	case isArrow(first):
+		return l.takeArrowLine(s)
+	}
+	if l.isWrapped(s) {
+		return l.extend(s.tokens)
+	}
+	if isDeclaration, err := l.declare(s); err != nil || isDeclaration {
+		l.after = textLine
+		l.countBraces(s.tokens)
+		return err
+	}
+	if s.arrow == nil {
+		return l.takeText(s)
+	}
+	return l.takeRuleShape(s, continued)
+}
+
+func (l *layout) takeComment(s shape) {
+	if s.comment == "" {
+		l.blank = true
+		return
+	}
+	tokens := new(lexer).withoutComments(strings.Trim(head(s.comment, 200), "/#%*-( "))
+	if c := shapeOf(tokenLine{tokens: tokens}); c.arrow != nil && isArrow(*c.arrow) && len(c.prefix) == 0 {
+		l.notes.add(s.number, "%s is a comment, so it is not read as a rule.", cite(s.comment))
+	} else if mentions(tokens, finalWords) || mentions(tokens, formerWords) || mentions(tokens, optionWords) || mentions(tokens, stepWords) {
+		l.openSection(tokens)
+	}
+}
+
+func (l *layout) continuesWithOr(s shape) bool {
+	return l.after == ruleLine && s.arrow == nil && len(s.tokens) > 1 && l.exercise.lacks(s.tokens[0].text) && l.isSymbols(s.tokens[1:])
+}
+
+func (l *layout) last() *statement { return &l.statements[len(l.statements)-1] }
+
+// takeAlternatives takes a line that starts with a bar.
+func (l *layout) takeAlternatives(s shape) *Remark {
+	if l.after != ruleLine {
+		if len(l.statements) > 0 && l.isSymbols(s.tokens) {
+			return twoReadings(s.number, typedText(s.tokens), "more alternatives for "+cite(l.last().head.text), "text", "start the line with a name and an arrow")
+		}
+		return l.takeText(s)
+	}
+	if last := l.last(); len(last.body) == 0 && last.arrow.text != ":" {
+		return twoReadings(s.number, last.head.typed+" "+last.arrow.typed+" "+typedText(s.tokens), "a rule with an empty first alternative", "one without", "write ε, or drop the first bar")
+	} else if n := len(last.body); n > 0 && isBar(last.body[n-1]) && last.arrow.text != ":" {
+		return twoReadings(s.number, "| |", "an empty alternative", "one bar repeated after the line break", "write ε, or drop one bar")
+	}
+	return l.extend(s.tokens)
+}
+
+// takeArrowLine takes a line that starts with an arrow: another alternative, or a step of a derivation.
+func (l *layout) takeArrowLine(s shape) *Remark {
+	if l.after != ruleLine {
+		if l.after == textLine && !l.inExample && len(l.statements) > 0 && arrowClass(s.tokens[0]) == l.arrow && l.isSymbols(s.tokens[1:]) {
+			return twoReadings(s.number, typedText(s.tokens), "another alternative for "+cite(l.last().head.text), "text", "start the line with a name")
+		}
+		return nil
+	}
+	if arrowClass(s.tokens[0]) != arrowClass(l.last().arrow) {
+		if l.hasProse(s.tokens) {
+			return l.takeText(s)
+		}
+		return twoReadings(s.number, typedText(s.tokens), "another alternative", "a step of a derivation", "start it with a bar, or put // before it")
+	}
+	s.tokens[0].kind = barToken
+	return l.extend(s.tokens)
+}
+
+// isWrapped reports whether a line goes on with the rule above, which ended in
+// an arrow or a bar, or which needs a semicolon to end.
+func (l *layout) isWrapped(s shape) bool {
+	if l.after != ruleLine || s.arrow != nil && (isArrow(*s.arrow) || isLabel(s.prefix) && arrowClass(*s.arrow) == l.arrow) {
+		return false
+	}
+	body := l.last().body
+	if len(s.tokens) == 1 && s.tokens[0].isAny(";.") {
+		return true
+	}
+	if !l.isSymbols(s.tokens) || s.arrow != nil && !l.exercise.terminals[s.arrow.text] {
+		return false
+	}
+	if len(body) == 0 || isBar(body[len(body)-1]) {
+		return !l.blank || slices.ContainsFunc(s.tokens, isBar) || l.namesHead(s.tokens)
+	}
+	return !l.blank && !body[len(body)-1].is(";") && (l.arrow == ":" || s.tokens[len(s.tokens)-1].is(";") && !l.exercise.terminals[";"])
+}
+
+func (l *layout) extend(tokens []token) *Remark {
+	if !l.isTerminal(slices.IndexFunc(tokens, isArrow), tokens) {
+		return twoReadings(tokens[0].pos.Line, typedText(tokens), "more alternatives", "a new rule", "start each rule on a line of its own")
+	}
+	tokens = l.withoutSurroundings(tokens)
+	l.remember(l.last().head, tokens)
+	l.last().body = append(l.last().body, tokens...)
+	return nil
+}
+
+// isTerminal reports whether the arrow at an index, if any, is a terminal of the exercise.
+func (l *layout) isTerminal(arrow int, tokens []token) bool {
+	return arrow < 0 || l.exercise.terminals[tokens[arrow].text]
+}
+
+// takeText skips a line without a rule, unless it may be part of the grammar.
+func (l *layout) takeText(s shape) *Remark {
+	tokens, text := s.tokens, typedText(s.tokens)
+	afterRule := l.after == ruleLine
+	l.countBraces(tokens)
+	if !slices.ContainsFunc(tokens, func(t token) bool { return t.kind != markToken }) && (l.braces == 0 || !afterRule) && !l.isSymbols(tokens) {
+		return nil
+	}
+	hasArrow, hasBar := slices.ContainsFunc(tokens, isArrow), slices.ContainsFunc(tokens, isBar)
+	isSymbols := l.isSymbols(tokens)
+	switch first := tokens[0]; {
+	case l.inExample || l.after == derivationLine:
+	case hasArrow && !l.hasProse(tokens) && arrowClass(tokens[slices.IndexFunc(tokens, isArrow)]) == l.arrow:
+		return problem(s.number, "%s has no single name before its arrow; write each rule as S -> a S b | ε", cite(text))
+	case len(tokens) > 1 && isPlainHead(first) && !l.hasProse(tokens) && !tokens[1].isAny(",(") && (hasBar || l.isUsed(first) && l.ruled[first.text] == 0 || tokens[1].isAny("?\ufffd")):
+		return problem(s.number, "%s looks like a rule, but has no arrow; write it with ->", cite(text))
+	case isSymbols && len(l.statements) > 0 && !slices.ContainsFunc(tokens, func(t token) bool { return t.is(",") }) &&
+		(afterRule && !l.blank || hasBar || l.namesHead(tokens) && len(text) > 1):
+		return twoReadings(s.number, text, "part of the rule for "+cite(l.last().head.text), "text", "join it to that rule, or put // before it")
+	case text == "[picture]":
+		l.notes.add(s.number, "A picture is not read; only typed rules count.")
+	case hasArrow || hasBar && l.namesHead(tokens) || isSymbols && len(l.statements) > 0:
+		l.skip(s)
+	}
+	l.passOver(tokens)
+	return nil
+}
+
+// passOver notes what a sentence says about the lines after it.
+func (l *layout) passOver(sentence []token) {
+	if l.after = textLine; slices.ContainsFunc(sentence, func(t token) bool { return t.kind == wordToken && looksLikeWord(t.text) }) {
+		l.inExample = announcesExample(sentence) && len(l.statements) > 0 || l.inExample && !mentions(sentence, finalWords)
+		l.openSection(sentence)
+	}
+}
+
+func (l *layout) skip(s shape) {
+	l.notes.add(s.number, "%s is not read as a rule.", cite(typedText(s.tokens)))
+}
+
+func (l *layout) countBraces(tokens []token) {
+	for _, t := range tokens {
+		if t.is("{") {
+			l.braces++
+		} else if t.is("}") {
+			l.braces = max(l.braces-1, 0)
+		}
+	}
+}
+
+// withoutSurroundings cuts off a remark, and the brace that closes "P = {".
+func (l *layout) withoutSurroundings(body []token) []token {
+	depth := 0
+	for i, t := range body {
+		if t.is("{") {
+			depth++
+		} else if t.is("}") {
+			if depth--; depth < 0 && l.braces > 0 && !slices.ContainsFunc(body[i:], isBar) {
+				l.braces--
+				body = body[:i]
+				break
+			}
+		}
+	}
+	return slices.Clip(l.withoutRemark(body))
+}
+
+func squeezed(tokens []token) string {
+	var text strings.Builder
+	for _, t := range tokens {
+		text.WriteString(t.text)
+	}
+	s := strings.TrimRight(text.String(), ".,;")
+	if epsilonSpelling(s) >= likelyEpsilon {
+		return ""
+	}
+	return s
+}
+
+// alternativesOf cuts a right side at each bar.
+func alternativesOf(body []token) [][]token {
+	var alternatives [][]token
+	for {
+		end := slices.IndexFunc(body, isBar)
+		if end < 0 {
+			return append(alternatives, body)
+		}
+		alternatives, body = append(alternatives, body[:end]), body[end+1:]
+	}
+}
+
+func (l *layout) remember(head token, body []token) {
+	for i, a := range alternativesOf(body) {
+		if i > 0 || len(a) > 0 || len(body) == 0 {
+			l.alternatives[[2]string{head.text, squeezed(a)}] = true
+		}
+	}
+}
+
+// repeats reports whether rest, up to a sentence or another arrow, has only alternatives that head has.
+func (l *layout) repeats(head token, rest []token) bool {
+	end := slices.IndexFunc(rest, func(t token) bool {
+		return isArrow(t) || t.isAny(",(") && !l.exercise.terminals[t.text] && l.exercise.known() || l.isProse(t) ||
+			t.kind == wordToken && !l.exercise.known() && !l.symbols.has(t.text) && looksLikeWord(t.text) && !tokenWords[t.text]
+	})
+	if end >= 0 {
+		rest = rest[:end]
+	}
+	if n := len(rest); n > 0 && rest[n-1].is(")") && l.exercise.lacks(")") {
+		rest = rest[:n-1]
+	}
+	return !slices.ContainsFunc(alternativesOf(rest), func(a []token) bool { return !l.alternatives[[2]string{head.text, squeezed(a)}] })
+}

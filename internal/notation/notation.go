@@ -1,0 +1,182 @@
+// Package notation reads grammars as people write them. It works in stages, and
+// every token keeps the place where it was typed:
+//
+//  1. plain.go strips markup and folds look-alike characters;
+//  2. token.go cuts lines into tokens;
+//  3. layout.go tells rules from the text around them, or yacc.go does;
+//  4. symbols.go cuts right sides into symbols, and ebnf.go expands operators.
+//
+// Each stage takes time linear in the text. Where a text has two readings that
+// could earn different grades, the result is an error that gives both.
+package notation
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// The largest real grammars, those of SQL and Java, have about 60 KB and 1,000
+// rules, and nest three deep.
+const (
+	maxBytes = 1 << 20
+	maxRules = 20_000
+	maxDepth = 50
+	// maxName bounds the names sought inside a run of touching symbols.
+	maxName  = 64
+	maxNotes = 30
+)
+
+// A Position is a line and a column in characters, both from 1.
+type Position struct{ Line, Column int }
+
+// A Kind is a kind of symbol.
+type Kind uint8
+
+// A Helper is a nonterminal that stands for an EBNF group, and is named by its text.
+const (
+	Terminal Kind = iota
+	Nonterminal
+	Helper
+)
+
+// A Symbol is a terminal or a nonterminal, by name.
+type Symbol struct {
+	Name string
+	Kind Kind
+}
+
+// A Rule is one alternative.
+type Rule struct {
+	Head Symbol
+	Body []Symbol
+	Pos  Position
+}
+
+// A Grammar is what a text says, with rules in the text's order.
+type Grammar struct {
+	Start string
+	Rules []Rule
+	Notes []Remark
+}
+
+// A Remark is a note or an error about a line, or about the whole text if Line is 0.
+type Remark struct {
+	Line    int
+	Message string
+}
+
+func problem(line int, format string, args ...any) *Remark {
+	return &Remark{line, fmt.Sprintf(format, args...)}
+}
+
+// twoReadings is the error for a text that cannot be read without a guess.
+func twoReadings(line int, text, one, other, remedy string) *Remark {
+	return problem(line, "%s could be %s, or %s; %s", cite(text), one, other, remedy)
+}
+
+// cite puts a piece of the text in a message.
+func cite(text string) string {
+	const most = 70
+	if len(text) > most && utf8.RuneCountInString(text) > most {
+		text = string([]rune(head(text, 4*most))[:most]) + "..."
+	}
+	return "`" + text + "`"
+}
+
+// notes collects a reading's notes, each message once.
+type notes struct{ list []Remark }
+
+func (n *notes) add(line int, format string, args ...any) {
+	if len(n.list) >= maxNotes {
+		return
+	}
+	message := fmt.Sprintf(format, args...)
+	if !slices.ContainsFunc(n.list, func(r Remark) bool { return r.Message == message }) {
+		n.list = append(n.list, Remark{line, message})
+	}
+}
+
+// A statement is a name, an arrow and all that follows them.
+type statement struct {
+	head, arrow token
+	body        []token
+	section     int
+}
+
+// A source is what the layout stage finds in a text.
+type source struct {
+	statements []statement
+	start      *token   // as declared
+	alphabet   []string // terminals, as declared
+	epsilon    string   // as declared by "where e is the empty string"
+	ebnf       bool     // declared
+	exact      bool     // every word is one symbol, as in yacc
+}
+
+// Read reads a grammar in the light of an exercise's terminals and nonterminals,
+// its start symbol first. Both are empty for a grammar that stands alone.
+func Read(text string, terminals, nonterminals []string) (*Grammar, *Remark) {
+	if len(strings.TrimLeft(text, "\n")) > maxBytes {
+		return nil, problem(0, "the text is longer than the limit of %d MiB; hand in the grammar alone", maxBytes>>20)
+	}
+	text = strings.ToValidUTF8(text, "\ufffd")
+	exercise := newExercise(terminals, nonterminals)
+	var n notes
+	read := readLayout
+	if isYacc(text) {
+		read = readYacc
+	}
+	src, err := read(text, exercise, &n)
+	if err != nil {
+		return nil, err
+	}
+	rules, err := readSymbols(src, exercise, &n)
+	if err != nil {
+		return nil, err
+	}
+	start, err := chooseStart(src, rules, exercise, &n)
+	if err != nil {
+		return nil, err
+	}
+	slices.SortStableFunc(n.list, func(a, b Remark) int { return a.Line - b.Line })
+	return &Grammar{start, rules, n.list}, nil
+}
+
+// An exercise is what is known before the text is read.
+type exercise struct {
+	terminals    set               // in plain spelling
+	original     map[string]string // the terminals whose spelling is not plain
+	nonterminals []string
+}
+
+func newExercise(terminals, nonterminals []string) *exercise {
+	e := &exercise{nonterminals: nonterminals}
+	if len(terminals) == 0 {
+		return e
+	}
+	e.terminals, e.original = make(set, len(terminals)), map[string]string{}
+	for _, t := range terminals {
+		e.terminals[t] = true
+	}
+	for _, t := range terminals {
+		if plain := foldSubscripts(foldCharacters(Line{Text: t})).Text; !e.terminals[plain] && plain != "" {
+			e.terminals[plain], e.original[plain] = true, t
+		}
+	}
+	return e
+}
+
+// known reports whether there is an exercise, so that its terminals are all there should be.
+func (e *exercise) known() bool { return e.terminals != nil }
+
+// lacks reports whether there is an exercise and it has no such terminal.
+func (e *exercise) lacks(name string) bool { return e.known() && !e.terminals[name] }
+
+func (e *exercise) terminal(name string) Symbol {
+	if original, ok := e.original[name]; ok {
+		name = original
+	}
+	return Symbol{name, Terminal}
+}

@@ -1,0 +1,157 @@
+package notation
+
+import "strings"
+
+// This file decides which of ( ) [ ] { } * + ? are EBNF operators in a text.
+
+const (
+	openers   = "([{"
+	closers   = ")]}"
+	postfixes = "*+?"
+)
+
+// operatorFamilies are the marks that are operators or terminals together.
+var operatorFamilies = []string{"()", "[]", "{}", "*", "+", "?"}
+
+// IsOperator reports whether a terminal must be quoted in a grammar that uses quotes.
+func IsOperator(name string) bool {
+	return len(name) == 1 && strings.Contains(openers+closers+postfixes, name)
+}
+
+// A usage is how a text uses a mark unquoted.
+type usage struct {
+	seen bool
+	// asTerminal is a place where it makes no sense as an operator: a + b, or
+	// a bracket without its partner. idle is a pair of brackets with no effect.
+	asTerminal, idle *item
+	asOperator       *item // such as (a | b)*
+}
+
+func (it item) isMark(marks string) bool {
+	return it.kind == markItem && strings.Contains(marks, it.name)
+}
+
+func (it item) endsOperand() bool {
+	return it.kind <= epsilonItem || it.kind == operatorItem || it.kind == markItem && !it.isMark(openers)
+}
+
+func surveyUsage(bodies [][]item) map[string]*usage {
+	usages := map[string]*usage{}
+	for _, family := range operatorFamilies {
+		u := &usage{}
+		for i := range family {
+			usages[family[i:i+1]] = u
+		}
+	}
+	type group struct {
+		at     int
+		hasBar bool
+	}
+	for _, items := range bodies {
+		var open []group
+		for i, it := range items {
+			if it.kind == barItem && len(open) > 0 {
+				open[len(open)-1].hasBar = true
+			}
+			if it.kind != markItem || !IsOperator(it.name) {
+				continue
+			}
+			u, next := usages[it.name], item{kind: barItem}
+			u.seen = true
+			if i+1 < len(items) {
+				next = items[i+1]
+			}
+			switch {
+			case it.isMark(openers):
+				open = append(open, group{at: i})
+			case it.isMark(postfixes):
+				infix := (next.kind <= epsilonItem || next.isMark(openers)) && (it.gap > 0) == (next.gap > 0)
+				if i == 0 || !items[i-1].endsOperand() || infix && (it.gap > 0 || it.name == "+") {
+					u.asTerminal = &items[i]
+				} else if !infix {
+					u.asOperator = &items[i]
+				}
+			case len(open) == 0 || usages[items[open[len(open)-1].at].name] != u:
+				u.asTerminal = &items[i]
+			default:
+				g := open[len(open)-1]
+				open = open[:len(open)-1]
+				repeated := next.isMark(postfixes) && next.gap == 0 && (i+2 == len(items) || items[i+2].kind == barItem || items[i+2].gap > 0)
+				if inner := items[g.at+1]; repeated && (g.hasBar || inner.isMark("+*-/,;") && g.at+2 < i || inner.isMark("(") && g.at+2 < i && items[g.at+2].isMark("+*-/")) {
+					u.asOperator = &items[g.at]
+				} else if g.at+1 == i {
+					u.asTerminal = &items[i]
+				} else if it.name == ")" && !g.hasBar && !next.isMark(postfixes) {
+					u.idle = &items[g.at]
+				}
+			}
+		}
+		for _, g := range open {
+			usages[items[g.at].name].asTerminal = &items[g.at]
+		}
+	}
+	return usages
+}
+
+func (r *reader) findOperators(bodies [][]item) *Remark {
+	r.operator = set{}
+	if !r.hasOperatorMarks(bodies) {
+		return nil
+	}
+	usages := surveyUsage(bodies)
+	// Whoever quotes punctuation, or every terminal, leaves only operators bare.
+	quotes := len(r.quoted) > 0 && !r.bareTerminals
+	for name := range r.quoted {
+		quotes = quotes || !isWordRune(firstRune(name)) && name != "|"
+	}
+	grouped := !r.exercise.known() && usages["("].asOperator != nil && usages["("].asTerminal == nil
+	for _, family := range operatorFamilies {
+		mark, u := family[:1], usages[family[:1]]
+		quoted := r.quoted[mark] || r.quoted[family[len(family)-1:]]
+		inExercise := r.exercise.terminals[mark] || r.exercise.terminals[family[len(family)-1:]]
+		var isOperator bool
+		switch {
+		case !u.seen:
+		case r.ebnf:
+			isOperator = true
+		case quoted:
+			if u.asTerminal != nil && u.asTerminal.isMark(postfixes) && (inExercise || !r.exercise.known()) && r.bareTerminals {
+				return operatorOrTerminal(u.asTerminal)
+			}
+			isOperator = true
+		case inExercise:
+			if mark == "(" && u.asOperator != nil {
+				return twoReadings(u.asOperator.pos.Line, "( ... )", "terminals", "an EBNF group", "put the brackets that are terminals in quotes")
+			}
+		case !r.exercise.known():
+			isOperator = (quotes || grouped) && u.asTerminal == nil && u.idle == nil
+			if !isOperator && u.asOperator != nil && u.asTerminal == nil {
+				r.notes.add(u.asOperator.pos.Line, "%s is read as a terminal; to use it as an EBNF operator, put the terminals in quotes.", cite(mark))
+			}
+		case r.arithmetic && !quotes && (u.idle != nil || u.asTerminal != nil || len(family) == 1 && u.asOperator == nil):
+		case u.asTerminal != nil && mark == "+" && u.asOperator == nil && !quotes:
+			return twoReadings(u.asTerminal.pos.Line, "+", "a choice", "a repetition", "write | between alternatives, or (...)+")
+		default:
+			isOperator = true
+		}
+		for i := range family {
+			r.operator[family[i:i+1]] = isOperator
+		}
+	}
+	return nil
+}
+
+func (r *reader) hasOperatorMarks(bodies [][]item) bool {
+	for _, items := range bodies {
+		for _, it := range items {
+			if it.kind == markItem && IsOperator(it.name) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func operatorOrTerminal(it *item) *Remark {
+	return twoReadings(it.pos.Line, it.name, "a terminal", "an EBNF operator", "put it in quotes wherever it is a terminal")
+}

@@ -1,0 +1,195 @@
+package notation
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// What the words of a label or a sentence say about the rules that follow.
+var (
+	exampleWords = setOf("derivation derivations example examples eg sample test tests testing check checking verify verification trace")
+	removalWords = setOf("remove removed removing eliminate eliminated eliminating delete deleted drop dropped replace replaced replacing instead")
+	formerWords  = setOf("given original old input before")
+	finalWords   = setOf("final finally answer result resulting solution therefore hence")
+	optionWords  = setOf("method option attempt version alternatively approach")
+	stepWords    = setOf("step after or new another second becomes simplified")
+	partWords    = setOf("base recursive recursion case cases inductive also additional plus")
+
+	alphabetNames = setOf("σ sigma alphabet terminals terminal t vt v_t")
+	// remarkOpeners may stand between a rule and a remark on it.
+	remarkOpeners = "([-:,;.<%#"
+
+	emptyPhrase     = regexp.MustCompile(`(?i)^[(<\[]?(?:the )?(?:empty|null)(?: (?:string|word))?[)>\]]?$`)
+	epsilonDeclared = regexp.MustCompile(`(?i)(?:^|[\s(])["']?([^\s"'(]+)["']? (?:=|is|as|for|means|denotes|represents|stands for|to (?:mean|denote|represent)) (?:the |an )?(?:empty (?:string|word)|epsilon|lambda|ε|λ)\W*$`)
+)
+
+// mentions reports whether one of the words is among tokens.
+func mentions(tokens []token, words set) bool {
+	return slices.ContainsFunc(tokens, func(t token) bool { return t.kind == wordToken && len(t.text) > 1 && words[strings.ToLower(t.text)] })
+}
+
+func announcesExample(tokens []token) bool {
+	return mentions(tokens, exampleWords) || strings.Contains(strings.ToLower(typedText(tokens)), "e.g")
+}
+
+// isProse reports whether t is a word of a sentence, and no symbol.
+func (l *layout) isProse(t token) bool {
+	if t.kind != wordToken || len(t.text) < 2 || l.symbols.has(t.text) || epsilonSpelling(t.text) >= likelyEpsilon {
+		return false
+	}
+	lower := strings.ToLower(t.text)
+	switch {
+	case lower == "or" || l.exercise.terminals[lower]:
+		return false
+	case !l.exercise.known():
+		return proseWords[lower] && !l.symbols.spells(t.text)
+	}
+	return looksLikeWord(t.text) && strings.ToLower(t.text[1:]) == t.text[1:] && !l.symbols.spells(t.text)
+}
+
+func (l *layout) hasProse(tokens []token) bool { return slices.ContainsFunc(tokens, l.isProse) }
+
+// isSymbols reports whether tokens could all be part of a right side.
+func (l *layout) isSymbols(tokens []token) bool {
+	return !slices.ContainsFunc(tokens, func(t token) bool {
+		switch {
+		case t.kind == markToken:
+			return !l.exercise.terminals[t.text] && (l.exercise.known() || t.isAny("^:")) && !t.isAny(".,;") && epsilonSpelling(t.text) < likelyEpsilon
+		case t.kind != wordToken || epsilonSpelling(t.text) >= likelyEpsilon || isShortName(t.text):
+			return false
+		}
+		return !l.symbols.spells(t.text) && (l.exercise.known() || looksLikeWord(t.text) && !tokenWords[t.text])
+	})
+}
+
+// namesHead reports whether tokens use a nonterminal.
+func (l *layout) namesHead(tokens []token) bool {
+	found := false
+	eachName(tokens, func(name string) { found = found || l.heads[name] })
+	return found
+}
+
+// eachName visits every name that tokens may hold.
+func eachName(tokens []token, visit func(string)) {
+	for i, t := range tokens {
+		if t.kind == markToken || isBar(t) || isArrow(t) {
+			continue
+		}
+		visit(t.text)
+		if joined, from, _ := nameBefore(tokens, i+1); from < i {
+			visit(joined.text)
+		}
+		if t.kind != wordToken || len(t.text) > 2 && strings.ToLower(t.text[1:]) == t.text[1:] && looksLikeWord(t.text) {
+			continue
+		}
+		for at := range t.text {
+			if rest := head(t.text[at:], maxName); shortName(rest, false) > 0 {
+				visit(rest[:shortName(rest, false)])
+				visit(rest[:shortName(rest, true)])
+			}
+		}
+	}
+}
+
+// withoutRemark cuts "(base case)", "- adds a pair" or "where n > 0" off the end of a line.
+func (l *layout) withoutRemark(body []token) []token {
+	if n := len(body); n > 3 && body[n-3].is("(") && body[n-3].gap == 2 && isNumber(body[n-2]) && body[n-1].is(")") && !l.exercise.terminals["("] {
+		return body[:n-3] // the rule's number
+	}
+	at := slices.IndexFunc(body, l.isProse)
+	if at <= 0 || slices.ContainsFunc(body[at:], func(t token) bool { return isBar(t) || isArrow(t) }) {
+		return body
+	}
+	cut := at
+	for cut > 1 && at-cut < 4 && body[cut].gap < 2 && body[cut-1].kind == wordToken { // "(A makes ..."
+		cut--
+	}
+	if cut < at && !body[cut-1].isAny("(:") {
+		cut = at
+	}
+	for opened := cut; cut > 1 && opened-cut < 3 && body[cut-1].isAny(remarkOpeners) && (cut == opened || body[cut].gap == 0); {
+		cut--
+	}
+	opener := body[cut]
+	switch {
+	case isBar(body[cut-1]) && opener.gap < 2:
+		return body
+	case opener.kind == markToken && l.exercise.terminals[opener.text] && !mentions(body[at:], proseWords):
+		return body
+	case opener.kind == markToken, opener.text == "where", opener.gap == 2 && mentions(body[at:], proseWords):
+		l.notes.add(opener.pos.Line, "%s is taken as a remark, not as part of the rule.", cite(typedText(body[cut:])))
+		return body[:cut]
+	}
+	return body
+}
+
+// declare takes what a line says about the start symbol, the alphabet and ε,
+// and reports whether the line does nothing else.
+func (l *layout) declare(s shape) (bool, *Remark) {
+	if s.arrow != nil && isArrow(*s.arrow) {
+		if t := tupleStart(s.tokens, l.isHead); t != nil && len(s.prefix) > 3 && l.start == nil {
+			l.start = t
+		}
+		return false, nil
+	}
+	start, isDeclaration := l.declaration(s)
+	if start != nil {
+		if l.start != nil && l.start.text != start.text && l.startIsExplicit && mentions(s.tokens, startWords) {
+			return false, problem(s.number, "the start symbol could be %s (line %d), or %s; name only one", cite(l.start.text), l.start.pos.Line, cite(start.text))
+		}
+		if explicit := mentions(s.tokens, startWords); explicit || !l.startIsExplicit {
+			l.start, l.startIsExplicit = start, explicit
+		}
+	}
+	text := typedText(s.tokens)
+	if strings.EqualFold(text, EBNFDeclaration) {
+		l.ebnf = true
+		return true, nil
+	}
+	if len(text) < 200 && (s.arrow == nil || !l.isUsed(s.head) || !isShortName(s.head.text) || len(s.rest) > 1) {
+		if m := epsilonDeclared.FindStringSubmatch(text); m != nil && isOneRune(m[1]) && (len(s.tokens) > 3 || !isShortName(m[1])) {
+			l.epsilon = m[1]
+			return true, nil
+		}
+	}
+	if isDeclaration && s.arrow != nil && alphabetNames[strings.ToLower(s.head.text)] {
+		for _, member := range strings.Split(strings.Trim(typedText(s.rest), "{}. "), ",") {
+			if member = strings.TrimSpace(member); member != "" && epsilonSpelling(member) != sureEpsilon && !strings.ContainsAny(member, ` "'{}`) {
+				l.alphabet = append(l.alphabet, member)
+			}
+		}
+	}
+	return isDeclaration, nil
+}
+
+// EBNFDeclaration is a line that makes every unquoted bracket, *, + and ? an operator.
+const EBNFDeclaration = "Notation: EBNF"
+
+// declaration recognises "Start: N", "G = (V, Σ, R, S)", "V = {S, A}" and "S: S".
+func (l *layout) declaration(s shape) (start *token, ok bool) {
+	hasBar := slices.ContainsFunc(s.tokens, isBar)
+	if !hasBar {
+		if start = declaredStart(s.tokens, l.isHead); start != nil {
+			return start, true
+		}
+		if start = tupleStart(s.tokens, l.isHead); start != nil && (s.arrow == nil || !l.isUsed(s.head)) {
+			return start, true
+		}
+	}
+	if s.arrow == nil || len(s.rest) == 0 {
+		return nil, false
+	}
+	foreign := arrowClass(*s.arrow) != l.arrow
+	if s.head.text == "S" && len(s.rest) == 1 && l.isHead(s.rest[0]) && (s.rest[0].text == "S" || foreign && l.arrow != "" && l.ruled["S"] == 0) {
+		return &s.rest[0], true
+	}
+	isSet := s.rest[0].is("{") || s.rest[0].is("(") && s.head.text == "G"
+	if !isSet || s.arrow.text != "=" && s.arrow.text != ":" || s.head.kind != wordToken {
+		return nil, false
+	}
+	if !l.isUsed(s.head) {
+		return nil, s.head.text != "S" && (len(s.head.text) < 4 || !slices.ContainsFunc(s.rest, func(t token) bool { return t.kind == quotedToken }) && !l.namesHead(s.rest)) || foreign && l.arrow != ""
+	}
+	return nil, foreign && l.ruled[s.head.text] > 0 || s.head.text == "T" && l.ruled["T"] > 0 && !l.namesHead(s.rest)
+}

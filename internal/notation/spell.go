@@ -1,0 +1,68 @@
+package notation
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+)
+
+// Quote returns a terminal in quotes, so that it reads back whatever its name.
+func Quote(name string) string {
+	if name == `"` {
+		return `'"'`
+	}
+	if quoted := `"` + name + `"`; quotedMarks(quoted) == len(quoted) && isPlain(name) && !strings.ContainsAny(name, `\$`) {
+		return quoted
+	}
+	var text strings.Builder
+	for _, r := range name {
+		switch {
+		case r == '$' && name == "$", !strings.ContainsRune("\"\\`*~$&<{", r) && (r != '_' || IsBareName(name) && strings.Count(name, "_") == 1) && isPlain(string(r)):
+			text.WriteRune(r)
+		case r <= 0xffff:
+			fmt.Fprintf(&text, `\u%04x`, r)
+		default:
+			fmt.Fprintf(&text, `\U%08x`, r)
+		}
+	}
+	return `"` + text.String() + `"`
+}
+
+// isPlain reports whether s is visible and has no look-alike to be folded.
+func isPlain(s string) bool {
+	return !strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsPrint(r) || unicode.IsMark(r) }) && foldCharacters(Line{Text: s}).Text == s
+}
+
+// IsBareName reports whether name is one word that cannot be taken for ε or a separator.
+func IsBareName(name string) bool {
+	core := strings.TrimRight(name, "'")
+	return unicode.IsLetter(firstRune(core)) && lastRune(core) != '_' && !strings.Contains(core, "__") && isPlain(name) &&
+		!strings.ContainsFunc(core, func(r rune) bool { return !isAlphanumeric(r) && r != '_' }) &&
+		epsilonSpelling(name) != sureEpsilon && !strings.EqualFold(name, "or")
+}
+
+// SpellNonterminal returns a nonterminal as it must be written to read back.
+// isTerminal knows the terminals of the grammar and of its exercise.
+func SpellNonterminal(name string, hasRules bool, isTerminal func(string) bool) string {
+	switch {
+	case hasRules && IsBareName(name), len(name) == 1 && isShortName(name) && name != "E" && !isTerminal(name):
+		return name
+	case isTerminal(name), isTerminal("<"), epsilonSpelling(name) != notEpsilon, htmlTags[name], name == "br", emptyPhrase.MatchString(name):
+	case isPlain(name) && strings.Count(name, "_") < 2 && !strings.Contains(name, `"`):
+		if read, n := new(lexer).angled("<" + name + ">"); n > 0 && read == name {
+			return "<" + name + ">"
+		}
+	}
+	if name == `"` {
+		return `<"\u0022">`
+	}
+	return "<" + Quote(name) + ">"
+}
+
+// IsBareTerminal reports whether a terminal can usually be written without quotes.
+func IsBareTerminal(name string) bool {
+	if name == "" || !isPlain(name) || strings.ContainsAny(name, " |\"'\\`") || strings.ContainsFunc(name, unicode.IsUpper) || epsilonSpelling(name) == sureEpsilon {
+		return false
+	}
+	return !strings.Contains(name, "->") && !strings.Contains(name, "=>") && !strings.Contains(name, "//")
+}

@@ -1,0 +1,137 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+)
+
+// freshStarts are the names that textbooks give a start symbol added to a grammar.
+var freshStarts = []string{"S0", "S_0", "S'"}
+
+// IsStartName reports whether a nonterminal that the first head cannot reach
+// might be taken for the start symbol because of its name.
+func IsStartName(name string) bool { return name == "S" || slices.Contains(freshStarts, name) }
+
+// chooseStart takes the declared start symbol, else the first head, unless
+// another is plainly meant.
+func chooseStart(src *source, rules []Rule, e *exercise, n *notes) (string, *Remark) {
+	heads := set{}
+	for _, s := range src.statements {
+		heads[s.head.text] = true
+	}
+	if t := src.start; t != nil {
+		if !heads[t.text] && t.kind != angledToken && len(heads) > 0 {
+			return "", problem(t.pos.Line, "the start symbol %s has no rules; add them, or name another", cite(t.text))
+		}
+		return t.text, nil
+	}
+	first := src.statements[0].head.text
+	uses := map[string][]string{}
+	onRight := set{}
+	for _, r := range rules {
+		for _, s := range r.Body {
+			if s.Kind != Terminal {
+				uses[r.Head.Name] = append(uses[r.Head.Name], s.Name)
+				onRight[s.Name] = true
+			}
+		}
+	}
+	start := first
+	for _, name := range append(slices.Clone(e.nonterminals[:min(1, len(e.nonterminals))]), "S") {
+		if heads[name] && name != first && !reaches(uses, first, name) && reaches(uses, name, first) {
+			start = name
+			break
+		}
+	}
+	for _, name := range freshStarts {
+		if start == "S" && heads[name] && !onRight[name] && !slices.Contains(e.nonterminals, name) && e.known() {
+			start = name
+		}
+	}
+	if start != first {
+		line := src.statements[slices.IndexFunc(src.statements, func(s statement) bool { return s.head.text == start })].head.pos.Line
+		n.add(line, "%s is taken as the start symbol, although the first rule is for %s.", cite(start), cite(first))
+	}
+	return start, nil
+}
+
+func reaches(uses map[string][]string, from, to string) bool {
+	seen := set{from: true}
+	for queue := []string{from}; len(queue) > 0; queue = queue[1:] {
+		for _, next := range uses[queue[0]] {
+			if !seen[next] {
+				seen[next] = true
+				queue = append(queue, next)
+			}
+		}
+	}
+	return seen[to]
+}
+
+var (
+	startWords   = setOf("start starting initial axiom axiome axioma inicial startsymbol startvariable")
+	startFillers = setOf("symbol variable var nonterminal non terminal state is be will the - : = ( {")
+	startOwners  = setOf("is as being the my our a new ( : = -")
+)
+
+// declaredStart finds the name in "Start: N", "the start symbol is N" and "N is the start symbol".
+func declaredStart(tokens []token, isHead func(token) bool) *token {
+	at := slices.IndexFunc(tokens, func(t token) bool { return t.kind == wordToken && startWords[strings.ToLower(t.text)] })
+	if at < 0 || slices.ContainsFunc(tokens[:at], func(t token) bool { return formerWords[strings.ToLower(t.text)] }) {
+		return nil
+	}
+	after := at + 1
+	for after < len(tokens) && tokens[after].kind <= markToken && startFillers[strings.ToLower(tokens[after].text)] && after+1 < len(tokens) {
+		after++
+	}
+	if after < len(tokens) && tokens[after].isName() {
+		t, rest := &tokens[after], tokens[after+1:]
+		endsLine := len(rest) == 0 || len(rest) == 1 && rest[0].isAny(".;")
+		endsClause := endsLine || rest[0].isAny(",.;()}") || rest[0].text == "and"
+		if endsClause && isHead(*t) || endsLine && at == 0 && after > 1 && (t.kind == angledToken || isShortName(t.text)) {
+			return t
+		}
+	}
+	before := at - 1
+	for before > 0 && !isHead(tokens[before]) && startOwners[tokens[before].text] {
+		before--
+	}
+	if before >= 0 && before < at-1 && isHead(tokens[before]) {
+		return &tokens[before]
+	}
+	return nil
+}
+
+// tupleStart finds S in G = (V, Σ, R, S) and in <Σ, V, S, P>.
+func tupleStart(tokens []token, isHead func(token) bool) *token {
+	open := slices.IndexFunc(tokens, func(t token) bool { return t.isAny("(<") })
+	if open < 0 || slices.ContainsFunc(tokens[:open], isArrow) {
+		return nil
+	}
+	var members [][]token
+	depth, from := 0, open+1
+	for i := from; i < len(tokens) && depth >= 0; i++ {
+		switch t := tokens[i]; {
+		case t.is("{"):
+			depth++
+		case t.is("}"):
+			depth--
+		case depth == 0 && t.isAny(",)>"):
+			members, from = append(members, tokens[from:i]), i+1
+			if !t.is(",") {
+				depth = -1
+			}
+		}
+	}
+	if len(members) != 4 || !slices.ContainsFunc(members, func(m []token) bool { return len(m) > 1 || len(m) == 1 && !isHead(m[0]) }) {
+		return nil
+	}
+	var found *token
+	for _, m := range members[2:] {
+		// P and R name the rules, even where they are nonterminals too.
+		if len(m) == 1 && isHead(m[0]) && (found == nil || m[0].text != "P" && m[0].text != "R") {
+			found = &m[0]
+		}
+	}
+	return found
+}

@@ -1,0 +1,280 @@
+package notation
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+type tokenKind uint8
+
+const (
+	wordToken   tokenKind = iota // letters, digits, primes and subscripts
+	markToken                    // one other character
+	quotedToken                  // "text"
+	angledToken                  // <text>
+	arrowToken
+	barToken
+	groupToken // a bracket that is an operator whatever the terminals are
+)
+
+// A token is a piece of a plain line. Words and marks that touch are later
+// joined and cut again, once the grammar's symbols are known.
+type token struct {
+	kind  tokenKind
+	gap   uint8  // 0 touches the token before, 1 follows a space, 2 a wider gap
+	text  string // without quotes or angle brackets
+	typed string
+	pos   Position
+}
+
+func (t token) is(mark string) bool { return t.kind == markToken && t.text == mark }
+
+func (t token) isAny(marks string) bool {
+	return t.kind == markToken && strings.Contains(marks, t.text)
+}
+
+// isName reports whether t could be the left side of a rule.
+func (t token) isName() bool {
+	switch t.kind {
+	case wordToken:
+		return strings.ContainsFunc(t.text, unicode.IsLetter) || t.text[0] == '['
+	case quotedToken:
+		return t.text != ""
+	}
+	return t.kind == angledToken
+}
+
+func isBar(t token) bool   { return t.kind == barToken }
+func isArrow(t token) bool { return t.kind == arrowToken }
+
+// typedText returns tokens as they were typed, give or take spaces.
+func typedText(tokens []token) string {
+	var text strings.Builder
+	for i, t := range tokens {
+		if i > 0 && t.gap > 0 {
+			text.WriteByte(' ')
+		}
+		text.WriteString(t.typed)
+	}
+	return text.String()
+}
+
+// A tokenLine is a line as tokens, with its comment apart.
+type tokenLine struct {
+	number  int
+	tokens  []token
+	comment string
+}
+
+// A lexer cuts lines into tokens.
+type lexer struct {
+	terminals   set  // empty without an exercise
+	primedHeads bool // some rule is for a name such as E'
+	closers     int  // how many */ lie ahead
+	inComment   bool
+	unclosed    [2]bool // whether the line is known to lack a closing ' or "
+}
+
+func tokenize(lines []Line, terminals set) []tokenLine {
+	x := lexer{terminals: terminals}
+	for _, l := range lines {
+		x.closers += strings.Count(l.Text, "*/")
+		x.primedHeads = x.primedHeads || hasPrimedHead(l.Text)
+	}
+	result := make([]tokenLine, len(lines))
+	for i, l := range lines {
+		result[i] = x.line(l)
+	}
+	return result
+}
+
+func hasPrimedHead(text string) bool {
+	before, after, found := strings.Cut(text, "'")
+	after = strings.TrimLeft(after, "' \t")
+	return found && isAlphanumeric(lastRune(before)) && (arrowLength(after) > 0 || strings.HasPrefix(after, "= ") || strings.HasPrefix(after, ": "))
+}
+
+func (x *lexer) line(l Line) tokenLine {
+	l = l.withColumns()
+	result := tokenLine{number: l.Number, tokens: make([]token, 0, min(len(l.Text)/2+1, 32))}
+	x.unclosed = [2]bool{}
+	gap := uint8(2)
+	for at := 0; at < len(l.Text); {
+		rest := l.Text[at:]
+		if rest[0] == ' ' || rest[0] == '\t' {
+			if gap = min(gap+1, 2); rest[0] == '\t' {
+				gap = 2
+			}
+			at++
+			continue
+		}
+		if n := x.comment(rest, gap, result.tokens); n > 0 {
+			result.comment = rest[:n]
+			at, gap = at+n, 2
+			continue
+		}
+		t := x.token(rest)
+		t.gap, t.pos = gap, Position{l.Number, int(l.columns[at])}
+		result.tokens = append(result.tokens, t)
+		at, gap = at+len(t.typed), 0
+	}
+	return result
+}
+
+// comment returns the length of the comment that rest starts with.
+func (x *lexer) comment(rest string, gap uint8, before []token) int {
+	opens := !x.inComment && strings.HasPrefix(rest, "/*") && x.closers > 0 && (gap > 0 || !x.terminals["/"])
+	switch {
+	case x.inComment || opens:
+		_, after, closed := strings.Cut(rest, "*/")
+		if x.inComment = !closed; closed {
+			x.closers--
+		}
+		return len(rest) - len(after)
+	case strings.HasPrefix(rest, "(* ") && gap > 0:
+		if end := strings.Index(head(rest, 400), " *)"); end > 2 && !strings.Contains(rest[:end], "|") {
+			return end + 3
+		}
+	case strings.HasPrefix(rest, "//") && (!x.terminals["//"] || len(before) == 0):
+		return len(rest)
+	case len(before) == 0:
+		if rest[0] == '%' && !strings.HasPrefix(rest, "%start") || rest[0] == '#' && !strings.HasPrefix(rest, "##") || strings.HasPrefix(rest, "-- ") {
+			return len(rest)
+		}
+	case rest[0] == '#' && gap > 0 && !x.terminals["#"] && x.hashIsComment(rest[1:], before[len(before)-1]):
+		return len(rest)
+	}
+	return 0
+}
+
+// hashIsComment reports whether a # that the exercise lacks starts a comment.
+// Otherwise it is a spelling of ε or, without an exercise, a terminal.
+func (x *lexer) hashIsComment(after string, before token) bool {
+	text := strings.TrimLeft(head(after, 200), " \t#")
+	if len(x.terminals) > 0 {
+		return !isBar(before) && !isArrow(before) || text != "" && !strings.ContainsRune("|,;/", firstRune(text))
+	}
+	if strings.Contains(text, "|") {
+		return false
+	}
+	for word := range strings.FieldsSeq(text) {
+		if looksLikeWord(word) && !tokenWords[word] {
+			return true
+		}
+	}
+	return false
+}
+
+func (x *lexer) token(rest string) token {
+	if n := arrowLength(rest); n > 0 {
+		return token{kind: arrowToken, text: rest[:n], typed: rest[:n]}
+	}
+	switch r := firstRune(rest); {
+	case r == '|':
+		return token{kind: barToken, text: "|", typed: "|"}
+	case r == '"' || r == '\'':
+		if text, n := x.quoted(rest); n > 0 {
+			return token{kind: quotedToken, text: text, typed: rest[:n]}
+		}
+	case r == '<':
+		if text, n := x.angled(rest); n > 0 {
+			return token{kind: angledToken, text: text, typed: rest[:n]}
+		}
+	case isAlphanumeric(r):
+		typed := rest[:x.wordLength(rest)]
+		return token{kind: wordToken, text: strings.ReplaceAll(typed, `"`, "''"), typed: typed}
+	}
+	n := len(string(firstRune(rest)))
+	return token{kind: markToken, text: rest[:n], typed: rest[:n]}
+}
+
+// arrowLength knows the arrows that are nothing else; see looseArrows for the rest.
+func arrowLength(s string) int {
+	switch {
+	case strings.HasPrefix(s, "::="):
+		return 3
+	case strings.HasPrefix(s, "~>"):
+		return 2
+	case s[:min(len(s), 1)] != "-" && s[:min(len(s), 1)] != "=":
+		return 0
+	}
+	n := len(head(s, 4)) - len(strings.TrimLeft(head(s, 4), s[:1]))
+	if strings.HasPrefix(s[n:], ">") {
+		return n + 1
+	}
+	return 0
+}
+
+func (x *lexer) wordLength(s string) int {
+	n := 0
+	for n < len(s) {
+		rest := s[n:]
+		r := firstRune(rest)
+		switch {
+		case isAlphanumeric(r):
+		case r == '_':
+			// T_+ is a name; the bar in "T_|" and the arrow in "T_->" are not part of one.
+			if next := firstRune(rest[1:]); !strings.ContainsRune(" \t|\"'", next) && arrowLength(rest[1:]) == 0 {
+				n += len(string(next))
+			}
+		case (r == '\'' || r == '"') && !x.opensQuote(rest):
+		default:
+			return n
+		}
+		n += len(string(r))
+	}
+	return n
+}
+
+// opensQuote tells the quote in f'(' from the prime in E'.
+func (x *lexer) opensQuote(rest string) bool {
+	inner, _, closed := strings.Cut(rest[1:], rest[:1])
+	switch {
+	case !closed || inner == "" || strings.ContainsAny(inner, " \t") || strings.Contains(inner, "|") && inner != "|":
+		return false
+	case rest[0] == '"':
+		return !strings.Contains(inner, "->")
+	case x.primedHeads:
+		return !strings.ContainsFunc(inner, isAlphanumeric)
+	}
+	return !strings.ContainsFunc(inner, unicode.IsUpper)
+}
+
+// quoted returns the text and length of the quotation that s starts with.
+func (x *lexer) quoted(s string) (string, int) {
+	quote := s[0]
+	if len(s) >= 3 && s[2] == quote && (s[1] == quote || s[1] == '\\' && (len(s) == 3 || s[3] != quote)) {
+		return s[1:2], 3
+	}
+	unclosed := &x.unclosed[quote&1]
+	for i := 1; i < len(s) && !*unclosed; i++ {
+		if s[i] == '\\' {
+			i++
+		} else if s[i] == quote {
+			if text, err := strconv.Unquote(`"` + strings.ReplaceAll(s[1:i], `\'`, "'") + `"`); err == nil {
+				return text, i + 1
+			}
+			return s[1:i], i + 1
+		}
+	}
+	*unclosed = true
+	return "", 0
+}
+
+// angled returns the name and length of the <name> or <"name"> that s starts with.
+func (x *lexer) angled(s string) (string, int) {
+	if strings.HasPrefix(s, `<"`) {
+		if name, n := x.quoted(s[1:]); n > 0 && strings.HasPrefix(s[1+n:], ">") {
+			return name, n + 2
+		}
+	}
+	n := 1 + span(s[1:], isAngledRune)
+	name := strings.Join(strings.Fields(s[1:n]), " ")
+	if !strings.HasPrefix(s[n:], ">") || !isAlphanumeric(firstRune(name)) || lastRune(name) == '-' {
+		return "", 0
+	}
+	return name, n + 1
+}
+
+func isAngledRune(r rune) bool { return isAlphanumeric(r) || strings.ContainsRune(" _-'", r) }

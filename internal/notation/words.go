@@ -1,0 +1,87 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// An epsilonKind says how surely a spelling means the empty word. None does
+// where it is a terminal of the exercise or has rules.
+type epsilonKind int
+
+const (
+	notEpsilon epsilonKind = iota
+	// rareEpsilon needs an exercise, which shows that it is no terminal.
+	rareEpsilon
+	// likelyEpsilon means ε when it is a whole alternative.
+	likelyEpsilon
+	// sureEpsilon means ε wherever it stands.
+	sureEpsilon
+)
+
+var (
+	sureEpsilons   = setOf("ε λ ∈ epsilon varepsilon eps lambda épsilon epsylon epslon epsilom epislon episilon espilon epsillon lamda lamba lambada")
+	likelyEpsilons = setOf("e ^ _ @ . € ξ null nil empty emptystring empty_string empty-string emptyword %empty")
+	rareEpsilons   = setOf("# $ & ~ ! - £ □ ␣ () [] {} <> none nothing blank ep nul vacio vacío vazio vide leer")
+)
+
+func epsilonSpelling(s string) epsilonKind {
+	if len(s) > 16 || s == "E" {
+		return notEpsilon
+	}
+	switch s = strings.ToLower(s); {
+	case sureEpsilons[s]:
+		return sureEpsilon
+	case likelyEpsilons[s]:
+		return likelyEpsilon
+	case rareEpsilons[s]:
+		return rareEpsilon
+	}
+	return notEpsilon
+}
+
+var (
+	// tokenWords are terminals of textbook grammars, which are never split into letters.
+	tokenWords = setOf("id num int if then else while do for begin end true false and or not var let in of to fi od " +
+		"print return number digit letter ident identifier const float real char bool string op add sub mul div mod")
+	// longOperators are terminals of several marks.
+	longOperators = []string{"<=", ">=", "==", "!=", ":=", "&&", "++", "**"}
+	// proseWords show a sentence even where any word could be a terminal.
+	proseWords = setOf("the is are be it its this that these those which where when we an any all each every with from by " +
+		"because since so generates generate produces derives means gives makes matches handles adds equal same strings " +
+		"case rule rules symbol variable nonterminal terminal grammar language more zero one")
+)
+
+// looksLikeWord tells "term" and "which" from "abba" and "xyz".
+func looksLikeWord(s string) bool {
+	s = strings.ToLower(s)
+	if tokenWords[s] || proseWords[s] {
+		return true
+	}
+	letters := []rune(strings.TrimRight(s, "0123456789'"))
+	if len(letters) < 3 || strings.Trim(s, "abcde0123456789") == "" || slices.IsSorted(letters) {
+		return false
+	}
+	return strings.ContainsFunc(s, func(r rune) bool { return strings.ContainsRune("aeiou", r) || r > unicode.MaxASCII && r != 'ε' })
+}
+
+// shortName returns the length of the name such as A, S0, T_a or E' that s starts with.
+func shortName(s string, withDigits bool) int {
+	r := firstRune(s)
+	if !unicode.IsUpper(r) {
+		return 0
+	}
+	n := len(string(r))
+	n += span(s[n:], isPrime)
+	if rest := s[n:]; len(rest) > 1 && rest[0] == '_' {
+		n += 1 + max(span(rest[1:], unicode.IsDigit), len(string(firstRune(rest[1:]))))
+	} else if withDigits {
+		n += span(rest, unicode.IsDigit)
+	}
+	return n + span(s[n:], isPrime)
+}
+
+func isPrime(r rune) bool { return r == '\'' }
+
+func isShortName(s string) bool { return s != "" && shortName(s, true) == len(s) }
