@@ -39,9 +39,6 @@ func (r Result) ForStudent(e *exercises.Exercise) Result {
 	case e.Hints == exercises.LineHints:
 		r.Hint = &Hint{Message: r.Hint.Message, Lines: r.Hint.Lines}
 	}
-	if e.Feedback == exercises.Full {
-		return r
-	}
 	r.Checks = slices.Clone(r.Checks)
 	for i, c := range r.Checks {
 		r.Checks[i] = c.cutTo(e.Feedback)
@@ -52,9 +49,12 @@ func (r Result) ForStudent(e *exercises.Exercise) Result {
 	return r
 }
 
-// cutTo copies what a level below full shows, so that a new field of Check
+// cutTo copies what a level shows, so that below full a new field of Check
 // stays hidden until it is listed here.
 func (c Check) cutTo(level exercises.Feedback) Check {
+	if level == exercises.Full {
+		return c
+	}
 	if level == exercises.Verdict && c.Status == Failed {
 		// The length at which the search stopped can tell that of the witness.
 		return Check{Name: c.Name, Status: Failed, Summary: "fails " + c.Name, Message: "The answer fails this check. This exercise shows no more than that."}

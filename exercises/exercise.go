@@ -136,6 +136,10 @@ func (e *Exercise) OffersHints() bool {
 	return e.Question.Ask == AskGrammar && e.Hints != NoHints && e.Feedback == Full
 }
 
+// OffersTrials reports whether students may try words on their grammar. For
+// another kind of question, that would give the answer away.
+func (e *Exercise) OffersTrials() bool { return e.Question.Ask == AskGrammar && e.Feedback != Verdict }
+
 // A pair is a key of a YAML mapping with its value.
 type pair struct {
 	key, value *yaml.Node

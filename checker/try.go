@@ -1,0 +1,84 @@
+package checker
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/cyk"
+	"github.com/cfgrade/cfgrade/internal/explain"
+	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+// TryWord tells a student whether a word that they typed is in the language,
+// and whether their grammar derives it. The check passes if the two agree. It
+// holds only what e's feedback level shows, and its trees are the answer's
+// own. TryWord fails only when ctx is done.
+func (c *Checker) TryWord(ctx context.Context, e *exercises.Exercise, answer, word string) (Check, error) {
+	found := Check{Status: Skipped, Message: "This exercise does not let you try words."}
+	if t, ok := c.markers[e].(*task); ok && e.OffersTrials() {
+		found = undecided("This word takes too much work. Try a shorter one.")
+		b := work.New(ctx, work.Percent(requirementShare, e.Effort))
+		b.Try(b.Left(), func() { found = t.try(answer, word, b).cutTo(e.Feedback) })
+	}
+	found.Name = "word"
+	return found, ctx.Err()
+}
+
+func (t *task) try(answer, typed string, b *work.Budget) Check {
+	g, _, unreadable := grammar.Read(answer, t.exercise.Context())
+	terminals := t.exercise.Terminals
+	if unreadable == nil {
+		terminals = slices.Concat(terminals, g.Terminals())
+	}
+	w := splitTyped(typed, terminals)
+	c := Check{Status: Skipped, Word: w}
+	var wanted, settled bool
+	switch {
+	case len(w) == 0 && t.options.EmptyWord == equivalence.Either:
+		c.Message = "ε does not count in this exercise."
+	case len(w) == 0 && t.options.EmptyWord == equivalence.Drop:
+		c.Message, settled = "ε is left out in this exercise.", true
+	case t.exercise.Words != nil && len(w) > t.options.MaxLength:
+		c.Message = fmt.Sprintf("This handout holds the language only up to length %d, so it cannot tell about %s.", t.options.MaxLength, quote(w))
+	case cyk.For(t.target).Parse(w, b).Accepts():
+		c.Message, wanted, settled = quote(w)+" is in the language.", true, true
+	default:
+		c.Message, settled = quote(w)+" is not in the language.", true
+	}
+	if unreadable != nil {
+		return c
+	}
+	parser := cyk.For(g)
+	chart := parser.Parse(w, b)
+	if settled && chart.Accepts() == wanted {
+		c.Status, c.Proved = Passed, true
+	} else if settled {
+		c.Status = Failed
+	}
+	if !chart.Accepts() {
+		c.Message += " Your grammar does not derive it."
+		c.Details = []string{"In your grammar, " + explain.Rejection(parser, w, b) + "."}
+		return c
+	}
+	c.Message += " Your grammar derives it."
+	switch trees := chart.Trees(2); {
+	case len(trees) == 1 && trees[0].Size() <= parsetree.MaxSize:
+		c.Trees = []Tree{parsetree.From(g, trees[0])}
+	case len(trees) == 2:
+		c.Details = []string{fmt.Sprintf("It has %s parse trees.", chart.Count())}
+		if trees[0].Size()+trees[1].Size() <= parsetree.MaxSize {
+			c.Trees = parsetree.Pair(g, trees[0], trees[1])
+		}
+	}
+	return c
+}
+
+func splitTyped(typed string, _ []string) grammar.Word {
+	return append(grammar.Word{}, strings.Fields(strings.ReplaceAll(typed, "ε", ""))...)
+}

@@ -1,0 +1,122 @@
+package pages
+
+import (
+	"cmp"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/exercises"
+)
+
+// An Attempt is the state of the form for one exercise.
+type Attempt struct {
+	Exercise     *exercises.Exercise
+	Answer, Word string
+	Result       *checker.Result // nil while there is no answer
+	Hinted       bool            // a hint was sought for Result
+	Trial        *checker.Check  // of Word
+	Refusal      string          // why the answer was not checked
+}
+
+type listPage struct {
+	Head       head
+	Assignment string
+	Topics     []topic
+}
+
+type topic struct {
+	Name  string
+	Tasks []task
+}
+
+// List writes the page on which a student chooses an exercise.
+func List(w io.Writer, grader *checker.Checker) error {
+	a := grader.Assignment()
+	page := listPage{Head: head{checkKit(), a.Title}, Assignment: a.Title}
+	for _, e := range a.Exercises {
+		i := slices.IndexFunc(page.Topics, func(t topic) bool { return t.Name == e.Topic })
+		if i < 0 {
+			i, page.Topics = len(page.Topics), append(page.Topics, topic{Name: e.Topic})
+		}
+		page.Topics[i].Tasks = append(page.Topics[i].Tasks, taskOf(grader, e))
+	}
+	return render(w, "list.html", page)
+}
+
+type exercisePage struct {
+	Head            head
+	Assignment      string
+	Task            task
+	IDs             []string // of the whole assignment
+	Number          int
+	Previous, Next  string
+	Grammar, Trials bool // a grammar is asked for; words may be tried
+	Answer, Word    string
+	Outcome         outcome
+	Trial           *finding
+}
+
+// An outcome is the feedback beside the form.
+type outcome struct {
+	Feedback          *feedback
+	Refusal           string
+	Lines             string // to mark in the form
+	OfferHint, NoHint bool
+}
+
+// Exercise writes the form for one exercise, with any feedback on it.
+func Exercise(w io.Writer, grader *checker.Checker, attempt Attempt) error {
+	a, e := grader.Assignment(), attempt.Exercise
+	page := exercisePage{
+		Head: head{checkKit(), cmp.Or(e.Title, e.ID) + ": " + a.Title}, Assignment: a.Title, Task: taskOf(grader, e),
+		Number: slices.Index(a.Exercises, e) + 1, Grammar: e.Question.Ask == exercises.AskGrammar, Trials: e.OffersTrials(),
+		Answer: attempt.Answer, Word: attempt.Word, Outcome: attempt.outcome(), Trial: attempt.trial(),
+	}
+	for _, other := range a.Exercises {
+		page.IDs = append(page.IDs, other.ID)
+	}
+	if page.Number > 1 {
+		page.Previous = page.IDs[page.Number-2]
+	}
+	if page.Number < len(page.IDs) {
+		page.Next = page.IDs[page.Number]
+	}
+	return render(w, "exercise.html", page)
+}
+
+// Feedback writes the part of that page which changes with the answer.
+func Feedback(w io.Writer, attempt Attempt) error { return render(w, "outcome", attempt.outcome()) }
+
+// Trial writes the part of that page which changes with the word.
+func Trial(w io.Writer, attempt Attempt) error { return render(w, "trial", attempt.trial()) }
+
+func (a Attempt) outcome() outcome {
+	if a.Result == nil {
+		return outcome{Refusal: a.Refusal}
+	}
+	r := a.Result.ForStudent(a.Exercise)
+	var lines []string
+	for _, n := range faultyLines(r) {
+		lines = append(lines, strconv.Itoa(n))
+	}
+	lacksHint := r.Status == checker.Fail && r.Hint == nil && a.Exercise.OffersHints()
+	return outcome{Feedback: new(feedbackOf(r)), Lines: strings.Join(lines, " "), OfferHint: lacksHint && !a.Hinted, NoHint: lacksHint && a.Hinted}
+}
+
+func (a Attempt) trial() *finding {
+	if a.Trial == nil {
+		return nil
+	}
+	return new(findingOf(*a.Trial))
+}
+
+// Refusal writes a page that says why a request was not served.
+func Refusal(w io.Writer, title, reason string) error {
+	return render(w, "refusal.html", struct {
+		Head   head
+		Reason string
+	}{head{checkKit(), title}, reason})
+}
