@@ -4,13 +4,13 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cyk"
 	"github.com/cfgrade/cfgrade/internal/explain"
+	"github.com/cfgrade/cfgrade/internal/notation"
 	"github.com/cfgrade/cfgrade/internal/parsetree"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
@@ -32,11 +32,17 @@ func (c *Checker) TryWord(ctx context.Context, e *exercises.Exercise, answer, wo
 
 func (t *task) try(answer, typed string, b *work.Budget) Check {
 	g, _, unreadable := grammar.Read(answer, t.exercise.Context())
-	terminals := t.exercise.Terminals
-	if unreadable == nil {
-		terminals = slices.Concat(terminals, g.Terminals())
+	symbols, err := notation.Split(typed, t.exercise.Terminals, nil)
+	if err != nil && unreadable == nil {
+		symbols, err = notation.Split(typed, slices.Concat(t.exercise.Terminals, g.Terminals()), nil)
 	}
-	w := splitTyped(typed, terminals)
+	if err != nil {
+		return Check{Status: Skipped, Message: fmt.Sprintf("This is not a word: %v. The terminals are %s.", err, quote(t.exercise.Terminals))}
+	}
+	w := make(grammar.Word, len(symbols))
+	for i, s := range symbols {
+		w[i] = s.Name
+	}
 	c := Check{Status: Skipped, Word: w}
 	var wanted, settled bool
 	switch {
@@ -77,8 +83,4 @@ func (t *task) try(answer, typed string, b *work.Budget) Check {
 		}
 	}
 	return c
-}
-
-func splitTyped(typed string, _ []string) grammar.Word {
-	return append(grammar.Word{}, strings.Fields(strings.ReplaceAll(typed, "ε", ""))...)
 }

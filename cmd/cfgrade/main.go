@@ -25,6 +25,7 @@ func commands() []*cli.Command {
 	return []*cli.Command{
 		gradeCommand(),
 		checkCommand(),
+		serveCommand(),
 		exportCommand(),
 		initCommand(),
 		listCommand(),
