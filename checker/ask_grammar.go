@@ -22,12 +22,13 @@ type task struct {
 	target    *grammar.Grammar // has the language that answers must have
 	reference *equivalence.Reference
 	judges    map[string]*grouping.Judge // by requirement
+	memo      *memo
 	// given returns the checks of the given grammar, one for each requirement.
 	given func() []Check
 }
 
 func prepareTask(ctx context.Context, e *exercises.Exercise) (marker, error) {
-	t := &task{exercise: e, target: e.Language().Grammar, judges: map[string]*grouping.Judge{}}
+	t := &task{exercise: e, target: e.Language().Grammar, memo: &memo{}, judges: map[string]*grouping.Judge{}}
 	t.options = equivalence.Options{MaxLength: e.MaxLength, Effort: e.Effort, EmptyWord: e.EmptyWord, WithinBound: e.Words != nil}
 	for _, r := range e.Require {
 		if prepare := findRequirement(r.Name).prepare; prepare != nil {
@@ -45,7 +46,7 @@ func prepareTask(ctx context.Context, e *exercises.Exercise) (marker, error) {
 	}
 	checks := t.meetsAll(ctx, e.Solution.Grammar)
 	if e.Solution.Grammar != t.target {
-		found, _ := t.reference.Compare(ctx, e.Solution.Grammar)
+		found, _ := t.compare(ctx, e.Solution.Grammar)
 		checks = slices.Insert(checks, 0, languageCheck(ctx, e.Solution.Grammar, found, t.options, parties{"It", "the language"}))
 	}
 	for _, c := range checks {
@@ -85,7 +86,7 @@ func (t *task) mark(ctx context.Context, text string) (marking, error) {
 	if err != nil {
 		return marking{}, err
 	}
-	found, err := t.reference.Compare(ctx, g)
+	found, err := t.compare(ctx, g)
 	if err != nil {
 		return marking{}, err
 	}
@@ -97,6 +98,7 @@ func (t *task) mark(ctx context.Context, text string) (marking, error) {
 	}
 	if statusOf(m.checks) == Fail {
 		m.credit, m.working = t.credit(ctx, g, found, m.checks[1:])
+		m.hint = func() *Hint { return t.hint(ctx, g, found) }
 	}
 	return m, nil
 }

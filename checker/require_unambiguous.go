@@ -54,14 +54,18 @@ func ranOut(format string, length int) Check {
 
 // ambiguity searches words up to upTo, or if that is 0, up to the exercise's
 // bound and beyond. The errors it drops are those of a.ctx, which callers check.
-func (a *attempt) ambiguity(upTo int) (found equivalence.Ambiguity) {
-	options := a.task.options
+func (a *attempt) ambiguity(upTo int) equivalence.Ambiguity {
+	t, search := a.task, equivalence.Unambiguous
+	options := t.options
 	options.MaxLength, options.WithinBound = cmp.Or(upTo, options.MaxLength), upTo > 0
-	if a.task.reference == nil {
-		found, _ = equivalence.Unambiguous(a.ctx, a.g, options)
-	} else {
-		found, _ = a.task.reference.Unambiguous(a.ctx, a.g, options)
+	if t.reference != nil {
+		search = t.reference.Unambiguous
 	}
+	var c *cache[equivalence.Ambiguity]
+	if t.memo != nil {
+		c = &t.memo.ambiguities
+	}
+	found, _ := c.get(a.g, upTo, func(g *grammar.Grammar) (equivalence.Ambiguity, error) { return search(a.ctx, g, options) })
 	return found
 }
 

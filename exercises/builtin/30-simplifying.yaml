@@ -132,9 +132,9 @@ exercises:
     prompt: Get rid of B by putting each of its right sides in its place.
     grammar: |
       S -> a B c | S d
-      B -> b S | e
+      B -> b S | f
     solution: |
-      S -> a b S c | a e c | S d
+      S -> a b S c | a f c | S d
     require:
       - max-nonterminals: {n: 1}
 

@@ -36,10 +36,10 @@ exercises:
     prompt: Substitute until the recursion is direct, and then remove it.
     grammar: |
       S -> A a | b
-      A -> S c | A d | e
+      A -> S c | A d | f
     solution: |
       S -> A a | b
-      A -> b c R | e R
+      A -> b c R | f R
       R -> a c R | d R | ε
     require: [no-left-recursion]
 

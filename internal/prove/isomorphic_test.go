@@ -33,7 +33,7 @@ func shuffled(t *rapid.T, g *grammar.Grammar) *grammar.Grammar {
 func TestShuffledCopiesAreIsomorphic(t *testing.T) {
 	grammartest.Check(t, 1000, func(t *rapid.T) {
 		g := grammartest.Random().Draw(t, "g")
-		if h := shuffled(t, g); !Isomorphic(g, h, grammartest.Unlimited()) || Key(g) != Key(h) {
+		if h := shuffled(t, g); !Isomorphic(g, h, grammartest.Unlimited()) || keyOf(g) != keyOf(h) {
 			t.Fatalf("not matched:\n%v\n\n%v", g, h)
 		}
 	})
@@ -44,13 +44,13 @@ func TestKeysTellTinyGrammarsApart(t *testing.T) {
 	seen := map[string]*grammar.Grammar{}
 	var last *grammar.Grammar
 	for g := range grammartest.Tiny() {
-		if h := seen[Key(g)]; h != nil {
+		if h := seen[keyOf(g)]; h != nil {
 			t.Fatalf("one key for:\n%v\n\n%v", g, h)
 		}
 		if last != nil && Isomorphic(g, last, grammartest.Unlimited()) {
 			t.Fatalf("isomorphic:\n%v\n\n%v", g, last)
 		}
-		seen[Key(g)], last = g, g
+		seen[keyOf(g)], last = g, g
 	}
 }
 
@@ -88,7 +88,23 @@ func TestAGroupIsNotANamedNonterminal(t *testing.T) {
 		return b.Grammar()
 	}
 	group, named := build((*grammar.Builder).Helper), build((*grammar.Builder).Nonterminal)
-	if Isomorphic(group, named, grammartest.Unlimited()) || Key(group) == Key(named) {
+	if Isomorphic(group, named, grammartest.Unlimited()) || keyOf(group) == keyOf(named) {
 		t.Error("writing a group out as a nonterminal must count as a change")
 	}
+}
+
+func keyOf(g *grammar.Grammar) string {
+	key, _ := Canonical(g)
+	return key
+}
+
+func TestCanonicalCopyDependsOnTheKeyAlone(t *testing.T) {
+	grammartest.Check(t, 500, func(t *rapid.T) {
+		g := grammartest.Random().Draw(t, "g")
+		key, build := Canonical(g)
+		other, buildOther := Canonical(shuffled(t, g))
+		if !Isomorphic(g, build(), grammartest.Unlimited()) || key == other && build().String() != buildOther().String() {
+			t.Fatalf("copies of\n%s\ndiffer:\n%s\nand\n%s", g, build(), buildOther())
+		}
+	})
 }

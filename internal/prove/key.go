@@ -9,15 +9,49 @@ import (
 	"cmp"
 	"encoding/binary"
 	"slices"
+	"strconv"
 
 	"github.com/cfgrade/cfgrade/grammar"
 )
 
-// Key returns a text that only grammars isomorphic to g share. Renamed and
-// reordered copies of g nearly always share it.
-func Key(g *grammar.Grammar) string {
+// Canonical returns a key that only grammars isomorphic to g share. Renamed and
+// reordered copies of g nearly always share it. build makes a grammar
+// isomorphic to g that depends on the key alone.
+func Canonical(g *grammar.Grammar) (key string, build func() *grammar.Grammar) {
 	c := newColouring(g)
-	return spell(g, c.order(g))
+	order := c.order(g)
+	return spell(g, order), func() *grammar.Grammar { return renumber(g, order) }
+}
+
+func renumber(g *grammar.Grammar, order []grammar.Symbol) *grammar.Grammar {
+	b, number := grammar.NewBuilder("0"), make([]grammar.Symbol, len(g.Nonterminals()))
+	for i, a := range order {
+		if g.IsHelper(a) {
+			number[a] = b.Helper(strconv.Itoa(i))
+		} else {
+			number[a] = b.Nonterminal(strconv.Itoa(i))
+		}
+	}
+	for _, name := range g.Terminals() {
+		b.Terminal(name) // in order, so terminals keep their numbers
+	}
+	for _, a := range order {
+		var bodies [][]grammar.Symbol
+		for _, r := range g.RulesOf(a) {
+			body := slices.Clone(r.Body)
+			for i, x := range body {
+				if !x.IsTerminal() {
+					body[i] = number[x]
+				}
+			}
+			bodies = append(bodies, body)
+		}
+		slices.SortFunc(bodies, slices.Compare)
+		for _, body := range bodies {
+			b.Add(number[a], body, grammar.Position{})
+		}
+	}
+	return b.Grammar()
 }
 
 // order lists the start symbol and the nonterminals that occur in a rule.

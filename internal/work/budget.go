@@ -21,13 +21,19 @@ type Budget struct {
 	used  int64
 	limit int64
 	poll  int64 // Spend takes its slow path once used passes this
+
+	ceiling  *ceiling // of ctx, if it has one
+	reported int64    // the part of used that ceiling knows of
 }
 
 type exhausted struct{}
 
 // New returns a budget of that many units. It also runs out when ctx is done;
 // a caller that passes such a context must then discard its results.
-func New(ctx context.Context, units int64) *Budget { return &Budget{ctx: ctx, limit: units} }
+func New(ctx context.Context, units int64) *Budget {
+	c, _ := ctx.Value(ceilingKey{}).(*ceiling)
+	return &Budget{ctx: ctx, limit: units, ceiling: c}
+}
 
 // Spend charges n units.
 func (b *Budget) Spend(n int) {
@@ -38,6 +44,11 @@ func (b *Budget) Spend(n int) {
 }
 
 func (b *Budget) check() {
+	if b.ceiling != nil {
+		used := min(b.used, b.limit)
+		b.ceiling.spend(used - b.reported)
+		b.reported = used
+	}
 	if b.used > b.limit || b.ctx.Err() != nil {
 		b.used = min(b.used, b.limit)
 		b.poll = -1

@@ -1,0 +1,61 @@
+package checker
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/repair"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+// hintShare is the percentage of an answer's work that the search for a repair
+// may use, with all the checks that it runs.
+const hintShare = 25
+
+// hint looks for one edit after which g passes every check.
+func (t *task) hint(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison) *Hint {
+	if found.Missing == nil && found.Extra == nil {
+		return nil
+	}
+	allowed := work.Percent(hintShare, t.options.Effort)
+	ctx, cancel := work.WithCeiling(ctx, allowed)
+	defer cancel()
+	var edit *repair.Edit
+	b := work.New(ctx, allowed)
+	b.Try(allowed, func() {
+		edit = repair.Search(g, t.exercise.Terminals, repair.Fault{Missing: found.Missing, Extra: found.Extra},
+			func(edited *grammar.Grammar) (bool, repair.Fault) { return t.passes(ctx, edited, b) }, b)
+	})
+	if edit == nil {
+		return nil
+	}
+	if edit.Dropped == nil {
+		return &Hint{
+			Message: fmt.Sprintf("One more rule for %s would make this right.", g.Format(edit.Head)),
+			Lines:   linesOf(g.RulesOf(edit.Head)...), Edit: "Add " + edit.Added() + ".",
+		}
+	}
+	h := &Hint{
+		Message: fmt.Sprintf("One change to line %d, in the rules of %s, would make this right.", edit.Dropped.Pos.Line, g.Format(edit.Head)),
+		Lines:   linesOf(*edit.Dropped), Edit: "Remove " + g.FormatRule(*edit.Dropped) + ".",
+	}
+	if added := edit.Added(); added != "" {
+		h.Edit = fmt.Sprintf("Change %s to %s.", g.FormatRule(*edit.Dropped), added)
+	}
+	return h
+}
+
+// passes runs the checks that an answer gets. It goes past the memo, whose
+// contents must not decide how far the search gets.
+func (t *task) passes(ctx context.Context, g *grammar.Grammar, b *work.Budget) (bool, repair.Fault) {
+	b.Spend(50_000) // what many small budgets spend before the ceiling hears of it
+	fresh := *t
+	fresh.memo = nil
+	found, err := fresh.compare(ctx, g)
+	if err != nil || found.Verdict != equivalence.Proved && found.Verdict != equivalence.Checked {
+		return false, repair.Fault{Missing: found.Missing, Extra: found.Extra}
+	}
+	return statusOf(fresh.meetsAll(ctx, g)) == Pass && ctx.Err() == nil, repair.Fault{}
+}

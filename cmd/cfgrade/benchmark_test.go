@@ -1,0 +1,85 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/cfgrade/cfgrade/internal/grammartest"
+	"github.com/cfgrade/cfgrade/internal/prove"
+)
+
+// expressionClass writes an exercise and n answers to it, no two of them equal
+// up to names. About half are right; the others have one slip.
+func expressionClass(t testing.TB, n int) (exercise, class string) {
+	exercise, class = filepath.Join(t.TempDir(), "expr.yaml"), t.TempDir()
+	write := func(path, text string) {
+		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	write(exercise, "grammar: E -> E + E | E * E | ( E ) | id\nrequire: [unambiguous]\n")
+	right := []string{
+		"E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id",
+		"E -> T + E | T\nT -> F * T | F\nF -> ( E ) | id",
+		"E -> T A\nA -> + T A | ε\nT -> F B\nB -> * F B | ε\nF -> ( E ) | id",
+		"E -> E + F | E * F | F\nF -> ( E ) | id",
+	}
+	random, seen := rand.New(rand.NewPCG(3, 4)), map[string]bool{}
+	for len(seen) < n {
+		g := grammartest.Read(right[random.IntN(len(right))])
+		for range random.IntN(5) {
+			g = grammartest.Variant(g, random)
+		}
+		if len(seen)%2 == 1 {
+			g = grammartest.Mutant(g, random)
+		}
+		if key, _ := prove.Canonical(g); !seen[key] {
+			seen[key] = true
+			write(filepath.Join(class, fmt.Sprintf("s%05d.txt", len(seen))), g.String())
+		}
+	}
+	return exercise, class
+}
+
+func gradeAsJSON(t testing.TB, exercise, class string, jobs int) []byte {
+	var out, messages bytes.Buffer
+	app := newApp()
+	app.Writer, app.ErrWriter = &out, &messages
+	if err := app.RunContext(t.Context(), []string{"cfgrade", "grade", "--format=json", fmt.Sprint("--jobs=", jobs), exercise, class}); err != nil {
+		t.Fatal(err, messages.String())
+	}
+	return out.Bytes()
+}
+
+func TestJobsChangeNothing(t *testing.T) {
+	exercise, class := expressionClass(t, 100)
+	if one := gradeAsJSON(t, exercise, class, 1); !bytes.Equal(one, gradeAsJSON(t, exercise, class, 7)) || bytes.Count(one, []byte(`"exercise"`)) != 100 {
+		t.Error("the output depends on --jobs, or lacks answers")
+	}
+}
+
+// BenchmarkClass runs the whole command, from files to JSON.
+func BenchmarkClass(b *testing.B) {
+	for _, n := range []int{500, 5000} {
+		exercise, class := expressionClass(b, n)
+		var first []byte
+		for _, jobs := range []int{1, 2} {
+			b.Run(fmt.Sprintf("answers=%d/jobs=%d", n, jobs), func(b *testing.B) {
+				var out []byte
+				for b.Loop() {
+					out = gradeAsJSON(b, exercise, class, jobs)
+				}
+				if first == nil {
+					first = out
+				} else if !bytes.Equal(first, out) {
+					b.Error("the output depends on --jobs")
+				}
+				b.ReportMetric(float64(n*b.N)/b.Elapsed().Seconds(), "answers/s")
+			})
+		}
+	}
+}
