@@ -2,6 +2,7 @@ package reports
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/internal/english"
@@ -13,7 +14,11 @@ func Comment(s checker.Student) []string {
 	lines := make([]string, len(s.Results))
 	for i, r := range s.Results {
 		lines[i] = fmt.Sprintf("%s: %s of %s", r.Exercise, english.Number(r.Score), english.Number(r.Points))
-		if why := reason(r); why != "" {
+		why := reason(r)
+		if r.Override != nil {
+			why = strings.TrimSuffix("set by a person: "+r.Override.Comment, ": ")
+		}
+		if why != "" {
 			lines[i] += " (" + terminal.Line(why) + ")"
 		}
 	}

@@ -114,6 +114,8 @@ func (b *Bundle) task(e *exercises.Exercise) string {
 		parts = append(parts, e.Grammar.Grammar.String()) // as read, and so without comments
 	} else if e.Regex != nil {
 		parts = append(parts, e.Regex.Text)
+	} else {
+		parts = append(parts, "Terminals: "+strings.Join(e.Terminals, " "))
 	}
 	var text []string
 	for _, part := range append(parts, strings.Join(b.grader.Demands(e), "\n")) {

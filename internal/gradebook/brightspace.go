@@ -13,7 +13,7 @@ const endOfLine = "End-of-Line Indicator"
 var (
 	// brightspaceItem matches "Lab 2 Points Grade <Numeric MaxPoints:20 Weight:5>".
 	brightspaceItem = regexp.MustCompile(`(?is)^((.*\S) Points Grade)(?: *<(.*)>)?$`)
-	brightspaceMax  = regexp.MustCompile(`(?i)MaxPoints: *(\S+)`)
+	brightspaceMax  = regexp.MustCompile(`(?i)Max *Points: *(\S+)`)
 )
 
 type brightspace struct {

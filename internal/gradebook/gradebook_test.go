@@ -111,12 +111,15 @@ func TestMatching(t *testing.T) {
 		{name: "a Moodle number under another name", system: submissions.Moodle, students: "1/Participant/8;2/Owls/5",
 			roster: moodle + "Participant 1,A,,,10,-\nParticipant 2,B,,,10,-\n",
 			want:   moodle + "Participant 1,A,,8,10,-\n! 2 (Owls): has the number of 2 (B) but another name\n! roster-2 (B): may have handed in as 2\n"},
+		{name: "a Moodle name that lost its accents, and a maximum that a row lacks", system: submissions.Moodle, students: "1/Zoe/8",
+			roster: moodle + "Participant 1,Zoë,,,,-\nParticipant 2,B,,,1.0E+02,-\n```\n",
+			want:   moodle + "Participant 1,Zoë,,80,,-\n! 2 (B): sent nothing\n# marks are scaled from 10 points to the 100 of column \"Grade\"\n"},
 		{name: "namesakes", system: submissions.Brightspace, students: "31/Jo Li/8;32/Al Bo/5;33/Al Bo/6;34/Zoë O'Hara/7", options: zero,
-			roster: "id,name\na,Jo Li\nb,\"Li, Jo\"\nc,Al Bo\nd,ZOE\u0308 O’HARA\ne,Cy\n",
+			roster: "id,name\na,Jo Li\nb,\"Ｌi, Jo\"\nc,Al Bo\nd,ZOE\u0308 O’HARA\ne,Cy\n",
 			want: "id,name,HW 4\nd,ZOE\u0308 O’HARA,7\ne,Cy,0\n" +
-				"! 31 (Jo Li): has the name of 2 students on the roster: a (Jo Li), b (Li, Jo)\n" +
+				"! 31 (Jo Li): has the name of 2 students on the roster: a (Jo Li), b (Ｌi, Jo)\n" +
 				"! 32 (Al Bo): is one of 2 submissions that fit c (Al Bo) on the roster\n! 33 (Al Bo): is one of 2 submissions that fit c (Al Bo) on the roster\n" +
-				"! a (Jo Li): may have handed in as 31\n! b (Li, Jo): may have handed in as 31\n! c (Al Bo): may have handed in as 32 or 33\n# 1 student sent nothing and got 0\n"},
+				"! a (Jo Li): may have handed in as 31\n! b (Ｌi, Jo): may have handed in as 31\n! c (Al Bo): may have handed in as 32 or 33\n# 1 student sent nothing and got 0\n"},
 		{name: "leading zeros count", system: submissions.Plain, students: "007//8;Bob//7.5", options: zero,
 			roster: "SID;Email;Name\n7;a@x;=A1\n8;bob;B\n",
 			want: "SID;Email;Name;HW 4\n8;bob;B;\"7,5\"\n! 007: matches nobody on the roster\n" +

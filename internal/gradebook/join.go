@@ -66,6 +66,9 @@ func Join(r *Roster, students []submissions.Student) (*Class, error) {
 			taken[p] = true
 			s.Late = s.Late || p.late
 		}
+		if slices.ContainsFunc(m.people, func(p *person) bool { return p.draft }) {
+			s.Notes = append(slices.Clip(s.Notes), "still a draft, says the roster")
+		}
 		if m.open {
 			s.Notes = append(slices.Clip(s.Notes), fmt.Sprintf("handed in as %q, which may be a group; the download names no other member", s.Name))
 		}

@@ -14,6 +14,7 @@ var (
 	moodleModified    = regexp.MustCompile(`\S\s*[(（](.+)[)）]$`)
 	moodleParticipant = regexp.MustCompile(`^(\D+)(\d+)$`)
 	moodleLate        = regexp.MustCompile(`(?i)\blate\b|zu spät|en retard|después`)
+	moodleDraft       = regexp.MustCompile(`(?i)^(draft|entwurf|brouillon|borrador)`)
 	moodleHandedIn    = regexp.MustCompile(`(?i)^(submitted|draft|zur bewertung abgegeben|entwurf|remis|brouillon|enviado|borrador)`)
 )
 
@@ -64,6 +65,7 @@ func (f *moodle) person(row spreadsheet.Row) (*person, error) {
 		Row: row, id: m[2], name: row.Cell(f.name), group: row.Cell(f.group),
 		aliases: cells(row, f.id, f.email, f.Header.Find("ID number"), f.Header.Find("Username")),
 		late:    moodleLate.MatchString(row.Cell(f.status)), handedIn: moodleHandedIn.MatchString(row.Cell(f.status)),
+		draft: moodleDraft.MatchString(row.Cell(f.status)),
 	}, nil
 }
 
@@ -83,5 +85,14 @@ func (f *moodle) column(want columnName) (*Column, error) {
 	}
 	// The upload stays UTF-8 with commas and decimal points: the import form's
 	// defaults, and the only numbers that every language reads alike.
-	return c, c.setMax(f.Rows[0].Cell(f.max))
+	for _, row := range f.Rows {
+		before := c.Max
+		if err := c.setMax(row.Cell(f.max)); err != nil {
+			return nil, err
+		}
+		if before != 0 && c.Max != before {
+			return nil, fmt.Errorf("the maximum grade is %g, but %g on line %d; use the worksheet as it was downloaded", before, c.Max, row.Line)
+		}
+	}
+	return c, nil
 }

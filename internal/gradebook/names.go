@@ -8,9 +8,9 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// fold evens out letter case, spacing and the spelling of accents.
+// fold evens out letter case, spacing, width and the spelling of accents.
 func fold(s string) string {
-	return strings.Join(strings.Fields(strings.ToLower(norm.NFC.String(s))), " ")
+	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(s))), " ")
 }
 
 // nameKey is the same for "Fenn, Oskar" and "Oskar Fenn". It drops the
@@ -35,10 +35,12 @@ func letters(name string) string {
 }
 
 // sameLetters reports whether two spellings have the same letters in any
-// order. That is too weak to find a student, but it can confirm an id.
+// order, accents aside. That is too weak to find a student, but it can confirm an id.
 func sameLetters(a, b string) bool {
-	x, y := []rune(letters(a)), []rune(letters(b))
-	slices.Sort(x)
-	slices.Sort(y)
-	return slices.Equal(x, y)
+	sorted := func(name string) []rune {
+		runes := slices.DeleteFunc([]rune(norm.NFD.String(letters(name))), unicode.IsMark)
+		slices.Sort(runes)
+		return runes
+	}
+	return slices.Equal(sorted(a), sorted(b))
 }

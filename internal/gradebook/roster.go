@@ -34,6 +34,7 @@ type person struct {
 	name    string
 	group   string
 	late    bool
+	draft   bool // the student has not yet pressed Submit
 	// handedIn means that the export shows a submission.
 	handedIn bool
 }

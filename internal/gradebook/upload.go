@@ -15,12 +15,12 @@ import (
 
 // A Mark is what grading gave one student.
 type Mark struct {
-	Score      float64
-	Comment    []string // lines of feedback for the student
-	Waiting    []string // the answers that a person has to decide first
-	Doubts     []string // why the wrong files may have been graded
-	Overridden bool     // a person has decided some of it
-	Settled    bool     // a person has answered for the whole of it
+	Score   float64
+	Comment []string // lines of feedback for the student
+	Waiting []string // the answers that a person has to decide first
+	Doubts  []string // why the wrong files may have been graded
+	// Overridden says that a person has set a score, and AllOverridden every one.
+	Overridden, AllOverridden bool
 }
 
 // Options says where marks go, and what they may replace.
@@ -35,8 +35,8 @@ type Options struct {
 type Look struct {
 	Student string // id and name
 	Reasons []string
-	// Waits and Doubted say that some reasons are the Mark's own.
-	Waits, Doubted bool
+	// Which kinds of reason there are: the Mark's own, or no row on the roster.
+	Waits, Doubted, Unmatched bool
 }
 
 // SentNothing is the reason of a Look that Options.ZeroMissing would end.
@@ -74,7 +74,7 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 		if at.problem != "" {
 			reasons = append(reasons, at.problem)
 		}
-		if at.claimed != "" && !mark.Settled {
+		if at.claimed != "" && !mark.AllOverridden {
 			reasons = append(reasons, at.claimed)
 		}
 		if reasons = slices.Concat(reasons, mark.Doubts, mark.Waiting); absent && reasons == nil {
@@ -91,7 +91,7 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 		}
 		switch {
 		case reasons != nil:
-			u.Looks = append(u.Looks, Look{label(s.ID, s.Name), reasons, mark.Waiting != nil, mark.Doubts != nil})
+			u.Looks = append(u.Looks, Look{label(s.ID, s.Name), reasons, mark.Waiting != nil, mark.Doubts != nil, at.problem != ""})
 		case absent:
 			zeros++
 		case s.Late:

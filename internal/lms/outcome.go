@@ -37,6 +37,10 @@ func (o *Outcome) Print(w io.Writer) error {
 		page.Heading(heading + ":")
 		o.listLooks(page)
 	}
+	if advice := o.advice(); advice != nil {
+		page.Gap()
+		page.Paragraph(0, strings.Join(advice, "\n"))
+	}
 	return page.Print(w)
 }
 
@@ -45,7 +49,7 @@ func (o *Outcome) Print(w io.Writer) error {
 func (o *Outcome) listLooks(page *terminal.Page) {
 	var absent []string
 	for _, look := range o.upload.Looks {
-		if slices.Equal(look.Reasons, []string{gradebook.SentNothing}) {
+		if sentNothing(look) {
 			absent = append(absent, terminal.Line(look.Student))
 			continue
 		}
@@ -57,15 +61,22 @@ func (o *Outcome) listLooks(page *terminal.Page) {
 	if absent != nil {
 		page.Labelled(2, "", "Sent nothing: ", strings.Join(absent, "; "))
 	}
-	looks := func(has func(gradebook.Look) bool) bool { return slices.ContainsFunc(o.upload.Looks, has) }
-	page.Gap()
-	if looks(func(l gradebook.Look) bool { return l.Waits }) {
-		page.Paragraph(0, "To set a score, give --overrides a CSV file of student,exercise,score,comment.")
+}
+
+// advice says how to settle each kind of look that there is.
+func (o *Outcome) advice() (lines []string) {
+	advise := func(text string, applies func(gradebook.Look) bool) {
+		if slices.ContainsFunc(o.upload.Looks, applies) {
+			lines = append(lines, text)
+		}
 	}
-	if looks(func(l gradebook.Look) bool { return l.Doubted }) {
-		page.Paragraph(0, "If the right files were graded after all, give --overrides a row STUDENT,,keep.")
-	}
-	if absent != nil && o.path != "" {
-		page.Paragraph(0, "To give 0 to those who sent nothing, add --zero-missing.")
-	}
+	advise("To set a score, give --overrides a CSV file of student,exercise,score,comment.", func(l gradebook.Look) bool { return l.Waits })
+	advise("If the right files were graded after all, give --overrides a row STUDENT,,keep.", func(l gradebook.Look) bool { return l.Doubted })
+	advise("To say whose a submission is, move its files to a folder named for the student's id on the roster.", func(l gradebook.Look) bool { return l.Unmatched })
+	advise("To give 0 to those who sent nothing, add --zero-missing.", func(l gradebook.Look) bool { return o.path != "" && sentNothing(l) })
+	return lines
+}
+
+func sentNothing(l gradebook.Look) bool {
+	return slices.Equal(l.Reasons, []string{gradebook.SentNothing})
 }

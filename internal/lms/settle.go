@@ -41,29 +41,41 @@ func (c *Class) Settle(report *checker.Report) (*Outcome, error) {
 
 // settle applies a student's rows of the overrides, and says what still waits.
 func settle(s *checker.Student, handedIn submissions.Student, rows []overrides.Override) gradebook.Mark {
+	scores, keep := 0, false
 	for _, o := range rows {
-		if !o.Keep {
-			s.Override(o.Exercise, o.Score, o.Comment)
+		if keep = keep || o.Keep; !o.Keep && s.Override(o.Exercise, o.Score, o.Comment) {
+			scores++
 		}
 	}
 	s.Doubts = append(slices.Clip(s.Doubts), doubtsOfMissing(s, handedIn)...)
 	// A doubt is about the files, so a score for one exercise does not end it.
-	mark := gradebook.Mark{Score: s.Score, Overridden: rows != nil, Settled: slices.ContainsFunc(rows, func(o overrides.Override) bool { return o.Keep }) ||
-		!slices.ContainsFunc(s.Results, func(r checker.Result) bool { return r.Override == nil })}
-	if mark.Settled {
+	if keep || scores == len(s.Results) {
 		for _, doubt := range s.Doubts {
 			s.Notes = append(s.Notes, "settled by a person: "+doubt)
 		}
 		s.Doubts = nil
 	}
-	mark.Doubts = s.Doubts
+	return gradebook.Mark{Score: s.Score, Waiting: waiting(s), Doubts: s.Doubts, Overridden: scores > 0, AllOverridden: scores == len(s.Results)}
+}
+
+// waiting gives one line to the answers that wait for the same reason.
+func waiting(s *checker.Student) []string {
+	var lines []string
+	sharing := map[string][]string{}
 	for _, r := range s.Results {
-		if r.Waiting() {
-			what := map[checker.Status]string{checker.Unreadable: "is unreadable", checker.Review: "needs review"}[r.Status]
-			mark.Waiting = append(mark.Waiting, fmt.Sprintf("%s %s: %s", r.Exercise, what, r.Message))
+		if !r.Waiting() {
+			continue
 		}
+		why := fmt.Sprintf("%s: %s", r.Status, r.Message)
+		if sharing[why] == nil {
+			lines = append(lines, why)
+		}
+		sharing[why] = append(sharing[why], r.Exercise)
 	}
-	return mark
+	for i, why := range lines {
+		lines[i] = strings.Join(sharing[why], ", ") + ": " + why
+	}
+	return lines
 }
 
 // doubtsOfMissing says why answers that were not found may exist after all.

@@ -112,7 +112,7 @@ func newReader(t *spreadsheet.Table, students []Student, exercises []Exercise) r
 }
 
 func fold(s string) string {
-	return strings.Join(strings.Fields(strings.ToLower(norm.NFC.String(s))), " ")
+	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(s))), " ")
 }
 
 func (r reader) read(row spreadsheet.Row) (Override, error) {
@@ -171,7 +171,7 @@ func (r reader) readScore(row spreadsheet.Row, e Exercise) (float64, error) {
 			return 0, fmt.Errorf("%s could be one score, or a score and a comment; write decimals with a point, and comments with words", both)
 		}
 	}
-	score, ok := spreadsheet.ParseNumber(text)
+	score, ok := spreadsheet.ParseNumber(fold(text))
 	if !ok || score < 0 || score > e.Points {
 		return 0, fmt.Errorf("the score is %q; give a number from 0 to %g, the points of %s", text, e.Points, e.ID)
 	}

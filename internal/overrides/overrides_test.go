@@ -17,6 +17,8 @@ func TestRead(t *testing.T) {
 		header + "007,cnf,7.5,fine\n008,GNF,0":       "[{007 cnf 7.5 fine false} {008 gnf 0  false}]",
 		header + "JLi,cnf,\"7,5\",\n'=a,cnf,10,":     "[{007 cnf 7.5  false} {=a cnf 10  false}]",
 		"Score;Student;Exercise\n7,5;008;cnf":        "[{008 cnf 7.5  false}]",
+		header + "007,cnf,2.5E+00,\n008,cnf,６,":      "[{007 cnf 2.5  false} {008 cnf 6  false}]",
+		header + "007,,Keep,\n007,cnf,3.333,":        "[{007  0  true} {007 cnf 3.33  false}]",
 		header + "7,cnf,1,":                          `o.csv:2: no student is called "7"`,
 		header + "Jo Li,cnf,1,":                      `o.csv:2: "Jo Li" could be any of the students ["007" "008"]`,
 		header + "007,ll,1,":                         `o.csv:2: no exercise is called "ll"; give one of cnf, gnf`,

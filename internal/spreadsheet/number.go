@@ -7,7 +7,7 @@ import (
 )
 
 var (
-	decimal = regexp.MustCompile(`^[-+]?(\d+[.,]?\d*|[.,]\d+)$`)
+	decimal = regexp.MustCompile(`^[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]\d\d?)?$`)
 	// grouped has both marks, so the first can only separate thousands.
 	grouped = regexp.MustCompile(`^\d{1,3}(?:(?:,\d{3})+\.|(?:\.\d{3})+,)\d+$`)
 	// ambiguous is a thousand and more in English, and a fraction in German.

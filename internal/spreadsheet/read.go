@@ -105,7 +105,7 @@ func Read(path string, isHeader func(Row) bool) (*Table, error) {
 	}
 	text, err := document.Decode(data)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w; save it as \"CSV UTF-8\"", path, err)
+		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 
 	// The right separator is the one that splits the header most finely.
@@ -163,7 +163,7 @@ func (t *Table) readRows(s scanner) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", t.At(row), err)
 		}
-		if allBlank(row.Cells) {
+		if allBlank(row.Cells) || len(row.Cells) == 1 && row.Cell(0) == "```" { // the end of a pasted code block
 			continue
 		}
 		if len(row.Cells) > width && !allBlank(row.Cells[width:]) {

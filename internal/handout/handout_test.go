@@ -1,0 +1,139 @@
+package handout
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/exercises"
+)
+
+func handOut(t *testing.T, yaml string) (data []byte, notes string) {
+	t.Helper()
+	a, err := exercises.Read("hw.yaml", strings.NewReader(yaml))
+	if err != nil {
+		t.Fatal(err)
+	}
+	data, list, err := Make(t.Context(), a)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data, strings.Join(list, "\n")
+}
+
+func grader(t *testing.T, yaml []byte) func(answer string) checker.Result {
+	t.Helper()
+	a, err := exercises.Read("hw.yaml", bytes.NewReader(yaml))
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, err := checker.New(t.Context(), a)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return func(answer string) checker.Result {
+		r, err := c.Check(t.Context(), a.Exercises[0], checker.Answer{Text: answer}, checker.Options{Hints: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return r
+	}
+}
+
+func TestDependsOnTheWordsAlone(t *testing.T) {
+	first, _ := handOut(t, "max_length: 8\nsolution: S -> b S a S | a S b S | ε")
+	second, _ := handOut(t, "max_length: 8\nsolution: T -> T T | a T b | b T a | ε")
+	if !bytes.Equal(first, second) {
+		t.Errorf("two solutions with the same words give\n%s\nand\n%s", first, second)
+	}
+}
+
+func TestNothingSecretGetsOut(t *testing.T) {
+	data, _ := handOut(t, `# secret
+title: HW # secret
+exercises:
+  # secret
+  - &secret
+    id: one # secret
+    grammar: |
+      # secret
+      S -> S a | a // secret
+    require: # secret
+      - no-left-recursion # secret
+    solution: &secret2 |
+      Secret -> a Secret | a
+    # secret
+  - id: two
+    solution: *secret2
+  - id: three
+    regex: a a*
+    solution: *secret2
+`)
+	if text := strings.ToLower(string(data)); strings.Contains(text, "secret") || strings.Contains(text, "solution") {
+		t.Errorf("the handout is\n%s", data)
+	}
+	if r := grader(t, data)("S -> a S | a"); r.Status != checker.Pass {
+		t.Errorf("a right answer gets %+v", r)
+	}
+}
+
+// Each grammar is an answer to each other one, and must fare as it does with the solution.
+func TestAgreesWithTheAssignment(t *testing.T) {
+	grammars := []string{
+		"S -> a S b | ε", "S -> a S b | a b", "S -> a S a | b S b | ε", "S -> S S | a S b | ε", "S -> a S b S | ε",
+		"S -> ε", "S -> a b | b", "S -> a S | b S | ε", `S -> "no" S | "1" | ":"`,
+	}
+	for _, solution := range grammars {
+		for _, convention := range []string{"keep", "drop", "either"} {
+			yaml := "max_length: 7\nempty_word: " + convention + "\nsolution: |\n  " + solution
+			data, _ := handOut(t, yaml)
+			full, partial := grader(t, []byte(yaml)), grader(t, data)
+			for _, answer := range grammars {
+				want, got := full(answer), partial(answer)
+				if got.Status != want.Status || slices.ContainsFunc(got.Checks, func(c checker.Check) bool {
+					return c.Proved || !slices.Equal(c.Missing, want.Checks[0].Missing) || !slices.Equal(c.Extra, want.Checks[0].Extra)
+				}) {
+					t.Errorf("%s, answered by %s:\n got %+v\nwant %+v", yaml, answer, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestLargeAutomaton(t *testing.T) {
+	const rest = "a S a | b S b | ε"
+	data, notes := handOut(t, "max_length: 60\nsolution: S -> "+rest)
+	if len(data) > 300<<10 || !strings.Contains(notes, "up to length 23, not 60") {
+		t.Errorf("%d bytes, with the notes %q", len(data), notes)
+	}
+	grade := grader(t, data)
+	if r := grade("S -> T | " + rest + "\nT -> a a"); r.Status != checker.Pass {
+		t.Errorf("an ambiguous right answer gets %+v", r)
+	}
+	if r := grade("S -> " + strings.Repeat("a ", 21) + "b | " + rest); r.Status != checker.Fail || len(r.Checks[0].Extra) != 22 {
+		t.Errorf("a long extra word gets %+v", r)
+	}
+}
+
+func TestNotes(t *testing.T) {
+	for yaml, want := range map[string]string{
+		"solution: S -> a b | c":                                         "has a finite language",
+		"max_length: 2\nsolution: S -> a S | b b b":                      "has no word up to length 2",
+		"solution: E -> E + x | x\nrequire: [precedence: [left: ['+']]]": "cannot settle precedence",
+	} {
+		if _, notes := handOut(t, yaml); !strings.Contains(notes, want) {
+			t.Errorf("%s: the notes are %q, want %q", yaml, notes, want)
+		}
+	}
+}
+
+func TestDamagedHandout(t *testing.T) {
+	data, _ := handOut(t, "max_length: 4\nsolution: S -> a S | b")
+	for _, damaged := range [][]byte{bytes.TrimSuffix(data, []byte("end\n")), bytes.Replace(data, []byte(">1"), []byte(">99"), 1)} {
+		if _, err := exercises.Read("h.yaml", bytes.NewReader(damaged)); err == nil || !strings.Contains(err.Error(), "damaged") {
+			t.Errorf("got %v for\n%s", err, damaged)
+		}
+	}
+}
