@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/regex"
 	"github.com/cfgrade/cfgrade/internal/transform"
@@ -35,14 +37,14 @@ func (t *task) solve(ctx context.Context) (Solution, error) {
 		if !b.Try(b.Left(), func() { result = t.rewrite(ctx, start(b), b) }) {
 			continue
 		}
-		if m, err := t.mark(ctx, result.Grammar.String()); err == nil && statusOf(m.checks) == Pass {
-			return worked(result), nil
+		if m, err := t.mark(ctx, t.written(result.Grammar)); err == nil && statusOf(m.checks) == Pass {
+			return t.worked(result), nil
 		}
 	}
 	if e.Solution == nil {
 		return Solution{}, errors.New("no textbook method gives an answer to this exercise; write one under the key solution")
 	}
-	return Solution{Answer: e.Solution.Grammar.String()}, nil
+	return Solution{Answer: t.written(e.Solution.Grammar)}, nil
 }
 
 // rewrite applies the transformation of each requirement that is not yet met.
@@ -69,8 +71,20 @@ func (t *task) rewrite(ctx context.Context, result transform.Result, b *work.Bud
 	return result
 }
 
-func worked(result transform.Result) Solution {
-	s := Solution{Answer: result.Grammar.String()}
+// written prints g, with a line for each rule where bars are forbidden.
+func (t *task) written(g *grammar.Grammar) string {
+	if !slices.ContainsFunc(t.exercise.Require, func(r exercises.Requirement) bool { return !r.Alternatives }) {
+		return g.String()
+	}
+	var lines []string
+	for _, r := range g.Rules() {
+		lines = append(lines, g.FormatRule(r))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func (t *task) worked(result transform.Result) Solution {
+	s := Solution{Answer: t.written(result.Grammar)}
 	for _, step := range result.Steps {
 		s.Steps = append(s.Steps, Step{step.Title, step.Explanation, step.Grammar.String()})
 	}

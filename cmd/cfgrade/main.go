@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
 	"runtime/debug"
 	"syscall"
 	"time"
@@ -57,6 +58,10 @@ const (
 
 func (c exitCode) Error() string { return fmt.Sprintf("exit code %d", int(c)) }
 
+// ballast is never touched, so it takes no memory. It keeps the collector from
+// running every few answers while the live heap is small.
+var ballast = make([]byte, 32<<20)
+
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, func() {
@@ -67,7 +72,9 @@ func main() {
 			os.Exit(int(exitInterrupted))
 		}
 	})
-	os.Exit(int(run(ctx, os.Args)))
+	code := run(ctx, os.Args)
+	runtime.KeepAlive(ballast)
+	os.Exit(int(code))
 }
 
 func run(ctx context.Context, args []string) exitCode {

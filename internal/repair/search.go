@@ -54,12 +54,10 @@ func Search(g *grammar.Grammar, terminals []string, fault Fault, judge Judge, b 
 	s.learn(fault)
 	suspects := s.suspects(fault.Extra)
 	some := func(edit func(grammar.Rule) bool) bool { return slices.ContainsFunc(suspects, edit) }
-	// From the fewest candidates to the most.
+	// A slip is mended where it was made, rather than by a rule that covers for it.
 	switch {
-	case some(s.dropRule), some(s.dropSymbol), some(s.swapSymbols):
-	case fault.Extra == nil && s.addRule(fault.Missing, true):
-	case some(s.changeSymbol), some(s.addSymbol):
-	case fault.Extra == nil && s.addRule(fault.Missing, false):
+	case some(s.dropRule), some(s.dropSymbol), some(s.swapSymbols), some(s.changeSymbol), some(s.addSymbol):
+	case fault.Extra == nil && (s.addRule(fault.Missing, true) || s.addRule(fault.Missing, false)):
 	case fault.Missing != nil:
 		some(func(r grammar.Rule) bool { return s.changeRule(r, fault.Missing) })
 	}
