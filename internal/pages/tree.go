@@ -17,15 +17,17 @@ const (
 	labelGap    = 6
 	rowHeight   = 46
 	margin      = 2
-	// A wider tree scrolls, as shrinking it to a phone would make it unreadable.
-	widestShrunk = 480
 )
+
+// leastScale is the percentage to which a tree may shrink and stay readable.
+// One that still does not fit scrolls.
+const leastScale = 65
 
 // A drawing is a parse tree as SVG.
 type drawing struct {
-	SVG     template.HTML
-	Wide    bool
-	Differs bool // some node is highlighted
+	SVG        template.HTML
+	LeastWidth int
+	Differs    bool // some node is highlighted
 }
 
 func labelWidth(label string) int {
@@ -56,7 +58,7 @@ func draw(tree parsetree.Node) drawing {
 	})
 	svg := fmt.Sprintf(`<svg class="tree" role="img" aria-label="Parse tree: %s" width="%[2]d" height="%[3]d" viewBox="0 0 %[2]d %[3]d"><path d="%s"/><path class="differs" d="%s"/>%s</svg>`,
 		template.HTMLEscapeString(terminal.Line(bracketed(root))), width+2*margin, bottom+margin, &edges, &differing, &labels)
-	return drawing{template.HTML(svg), width > widestShrunk, differing.Len() > 0}
+	return drawing{template.HTML(svg), width * leastScale / 100, differing.Len() > 0}
 }
 
 // bracketed spells a tree out for a screen reader.
