@@ -114,6 +114,8 @@ func TestMatching(t *testing.T) {
 		{name: "a Moodle name that lost its accents, and a maximum that a row lacks", system: submissions.Moodle, students: "1/Zoe/8",
 			roster: moodle + "Participant 1,Zoë,,,,-\nParticipant 2,B,,,1.0E+02,-\n```\n",
 			want:   moodle + "Participant 1,Zoë,,80,,-\n! 2 (B): sent nothing\n# marks are scaled from 10 points to the 100 of column \"Grade\"\n"},
+		{name: "a Moodle name after the selected group's", system: submissions.Moodle, students: "1/Lab B-Jo Li/8",
+			roster: moodle + "Participant 1,Jo Li,,,10,-\n", want: moodle + "Participant 1,Jo Li,,8,10,-\n"},
 		{name: "namesakes", system: submissions.Brightspace, students: "31/Jo Li/8;32/Al Bo/5;33/Al Bo/6;34/Zoë O'Hara/7", options: zero,
 			roster: "id,name\na,Jo Li\nb,\"Ｌi, Jo\"\nc,Al Bo\nd,ZOE\u0308 O’HARA\ne,Cy\n",
 			want: "id,name,HW 4\nd,ZOE\u0308 O’HARA,7\ne,Cy,0\n" +

@@ -108,7 +108,9 @@ func (d directory) findMoodle(s submissions.Student) match {
 	}
 	p := people[0]
 	pseudonym := strings.TrimSuffix(p.aliases[0], p.id) // "Participant", translated
-	if sameLetters(s.Name, p.name) || sameLetters(s.Name, pseudonym) || sameLetters(s.Name, p.group+p.name) {
+	// With one group selected, older releases put its name before each member's.
+	member := len(d.byGroup) == 0 && p.name != "" && strings.HasSuffix(letters(s.Name), letters(p.name))
+	if member || sameLetters(s.Name, p.name) || sameLetters(s.Name, pseudonym) || sameLetters(s.Name, p.group+p.name) {
 		return match{people: people}
 	}
 	return match{people: people, open: true, problem: fmt.Sprintf("has the number of %s but another name", p)}

@@ -38,20 +38,24 @@ func Make(ctx context.Context, a *exercises.Assignment) (data []byte, notes []st
 	if err != nil {
 		return nil, nil, err
 	}
+	var builtin []string
 	for _, e := range a.Exercises {
 		if e.Solution == nil {
 			continue
 		}
 		if isBuiltin(e) {
-			notes = append(notes, e.ID+" has the solution of a built-in exercise, which cfgrade solve prints for anyone")
+			builtin = append(builtin, e.ID)
 		}
-		result, err := grader.Check(ctx, handout.Find(e.ID), checker.Answer{Text: e.Solution.Grammar.String()}, checker.Options{})
+		result, err := grader.Check(ctx, handout.Find(e.ID), checker.Answer{Text: e.Solution.Text}, checker.Options{})
 		if err != nil {
 			return nil, nil, err
 		}
 		if open := unsettled(result); open != nil {
 			notes = append(notes, fmt.Sprintf("%s: the handout cannot settle %s, and will tell students so", e.ID, english.List(open)))
 		}
+	}
+	if builtin != nil {
+		notes = append(notes, english.List(builtin)+": a built-in exercise has the same solution, which cfgrade solve prints for anyone")
 	}
 	return data, notes, nil
 }

@@ -2,6 +2,7 @@ package handout
 
 import (
 	"bytes"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -98,6 +99,27 @@ func TestAgreesWithTheAssignment(t *testing.T) {
 					t.Errorf("%s, answered by %s:\n got %+v\nwant %+v", yaml, answer, got, want)
 				}
 			}
+		}
+	}
+}
+
+// The built-in exercises have every kind of requirement and question.
+func TestBuiltinSolutions(t *testing.T) {
+	if os.Getenv("CFGRADE_SCALE") == "" {
+		t.Skip("set CFGRADE_SCALE to run it")
+	}
+	full, err := checker.New(t.Context(), exercises.Builtin())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, e := range exercises.Builtin().Exercises {
+		solution, err := full.Solve(t.Context(), e)
+		if err != nil {
+			t.Fatal(err)
+		}
+		data, notes := handOut(t, "use: "+e.ID)
+		if r := grader(t, data)(solution.Answer); r.Status != checker.Pass && (r.Status != checker.Review || !strings.Contains(notes, "cannot settle")) {
+			t.Errorf("%s: the worked answer gets %+v", e.ID, r)
 		}
 	}
 }

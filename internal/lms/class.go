@@ -7,6 +7,7 @@ package lms
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
@@ -42,6 +43,8 @@ func (o Options) check() error {
 		return errors.New("--gradebook needs --roster: the gradebook export, which says how the upload must look")
 	case o.Gradebook == "-":
 		return errors.New("--gradebook takes the name of a file, because the results go to standard output")
+	case strings.EqualFold(filepath.Ext(o.Gradebook), ".xlsx"):
+		return errors.New("--gradebook writes CSV, not a workbook; end its name with .csv")
 	}
 	if err := atomicfile.Guard(o.Gradebook, o.Inputs()...); err != nil {
 		return err
@@ -119,6 +122,9 @@ func (c *Class) join(roster *gradebook.Roster) (err error) {
 			return fmt.Errorf("%s, so there is nothing to upload", empty)
 		}
 		c.Warnings = append(c.Warnings, empty)
+	}
+	if roster != nil && roster.System != c.System && roster.System != submissions.Plain && c.System != submissions.Plain && c.System != submissions.Gradescope {
+		c.Warnings = append(c.Warnings, fmt.Sprintf("the download is from %s but the roster from %s, so students may be matched by name alone", c.System, roster.System))
 	}
 	if c.joined, err = gradebook.Join(roster, c.download.Students); err != nil {
 		return err

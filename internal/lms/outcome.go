@@ -22,7 +22,6 @@ type Outcome struct {
 func (o *Outcome) Print(w io.Writer) error {
 	page, u := &terminal.Page{Screen: terminal.ScreenOf(w)}, o.upload
 	if o.path != "" {
-		page.Raw("")
 		page.Paragraph(0, fmt.Sprintf("Wrote %s for column %q to %s.", english.Count(u.Marks, "mark"), o.column, o.path))
 		for _, notice := range u.Notices {
 			page.Labelled(2, terminal.Yellow, "Note: ", notice)
@@ -33,13 +32,18 @@ func (o *Outcome) Print(w io.Writer) error {
 		if o.path != "" {
 			heading += fmt.Sprintf(", and %s not in the upload", english.Agree(n, "is", "are"))
 		}
-		page.Raw("")
 		page.Heading(heading + ":")
 		o.listLooks(page)
 	}
 	if advice := o.advice(); advice != nil {
 		page.Gap()
 		page.Paragraph(0, strings.Join(advice, "\n"))
+	}
+	if o.path == "" && len(u.Looks) == 0 {
+		return nil
+	}
+	if _, err := fmt.Fprintln(w); err != nil { // sets it apart from the results
+		return err
 	}
 	return page.Print(w)
 }
