@@ -110,11 +110,12 @@ func (b *Bundle) questionHTML() string {
 // task returns an exercise as students see it.
 func (b *Bundle) task(e *exercises.Exercise) string {
 	parts := []string{fmt.Sprintf("%s (%g %s)", cmp.Or(e.Title, e.ID), e.Points, map[bool]string{true: "point", false: "points"}[e.Points == 1]), e.Prompt}
-	if e.Grammar != nil {
+	switch {
+	case e.Grammar != nil:
 		parts = append(parts, e.Grammar.Grammar.String()) // as read, and so without comments
-	} else if e.Regex != nil {
+	case e.Regex != nil:
 		parts = append(parts, e.Regex.Text)
-	} else {
+	default:
 		parts = append(parts, "Terminals: "+strings.Join(e.Terminals, " "))
 	}
 	var text []string
