@@ -36,6 +36,10 @@ func Lint(ctx context.Context, a *exercises.Assignment) ([]Audit, error) {
 		c.auditSolution(ctx, &audits[i])
 		if t, ok := c.markers[e].(*task); ok {
 			t.audit(ctx, &audits[i])
+		} else if q, ok := c.markers[e].(*quiz); ok {
+			for _, caution := range q.cautions {
+				audits[i].warn("grammar", "%s", caution)
+			}
 		}
 	}
 	return audits, ctx.Err()

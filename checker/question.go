@@ -18,6 +18,16 @@ type question struct {
 
 var questions = []question{
 	askGrammar,
+	askDerivation,
+	askParseTree,
+	askAmbiguousWord,
+	askMembers,
+	askSymbols,
+	askFirst,
+	askFollow,
+	askLL1Table,
+	askCYKTable,
+	askClassify,
 }
 
 // A marker grades the answers to one exercise. Goroutines share it.

@@ -19,7 +19,7 @@ var bnf = requirement{
 	solve: always(transform.BNF),
 	check: func(a *attempt, required exercises.Requirement) Check {
 		offences := plainRuleOffences(a.g, func(r grammar.Rule) string {
-			if !required.Alternatives && r.Pos.Line > 0 && r.ID > 0 && a.g.Rules()[r.ID-1].Head == r.Head && a.g.Rules()[r.ID-1].Pos.Line == r.Pos.Line {
+			if !required.Alternatives && r.AfterBar {
 				return "stands after a bar; write it as a rule of its own"
 			}
 			return ""

@@ -38,6 +38,8 @@ type Rule struct {
 	Head Symbol
 	Body []Symbol
 	Pos  Position
+	// AfterBar reports a rule that was typed as a later alternative, as in A -> x | y.
+	AfterBar bool
 }
 
 // A Grammar is a set of rules with a start symbol. It never changes, so

@@ -61,7 +61,9 @@ func Read(text string, context Context) (*Grammar, []Note, error) {
 			body = append(body, b.named(s))
 		}
 		head := b.named(r.Head)
-		if !b.Add(head, body, Position(r.Pos)) && r.Head.Kind != notation.Helper && len(repeated) < maxRepeatNotes {
+		if b.Add(head, body, Position(r.Pos)) {
+			b.rules[len(b.rules)-1].AfterBar = r.AfterBar
+		} else if r.Head.Kind != notation.Helper && len(repeated) < maxRepeatNotes {
 			repeated = append(repeated, Rule{Head: head, Pos: Position(r.Pos)})
 		}
 	}

@@ -36,6 +36,9 @@ func commands() []*cli.Command {
 		schemaCommand(),
 		equivCommand(),
 		analyzeCommand(),
+		parseCommand(),
+		wordsCommand(),
+		transformCommand(),
 	}
 }
 

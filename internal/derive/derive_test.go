@@ -38,11 +38,11 @@ func TestStepsAndDistancesFollowTheDefinition(t *testing.T) {
 				if Leftmost.Next(w) >= 0 {
 					continue
 				}
-				if got := NewGoal(g, w, budget).Distance(Form{grammar.Start}, budget); got != steps {
+				if got := NewGoal(g, g.Word(w), budget).Distance(Form{grammar.Start}, budget); got != steps {
 					return fmt.Errorf("%s takes %d steps, not %d", g.Format(w...), steps, got)
 				}
 				other := append(w, w...)
-				if never := NewGoal(g, other, budget).Distance(Form{grammar.Start}, budget) == Never; never == cyk.For(g).Parse(g.Word(other), budget).Accepts() {
+				if never := NewGoal(g, g.Word(other), budget).Distance(Form{grammar.Start}, budget) == Never; never == cyk.For(g).Parse(g.Word(other), budget).Accepts() {
 					return fmt.Errorf("CYK disagrees on %s", g.Format(other...))
 				}
 			}

@@ -22,8 +22,9 @@ type Goal struct {
 	steps [][]int32 // by nonterminal, then by span
 }
 
-// NewGoal prepares for a word of terminals of g.
-func NewGoal(g *grammar.Grammar, word Form, budget *work.Budget) *Goal {
+// NewGoal prepares for a word over the terminals of g.
+func NewGoal(g *grammar.Grammar, w grammar.Word, budget *work.Budget) *Goal {
+	word := Spell(g, w)
 	goal := &Goal{Word: word}
 	table := func() []int32 {
 		size := (len(word) + 1) * (len(word) + 1)

@@ -13,6 +13,15 @@ import (
 // A Form is a sentential form.
 type Form = []grammar.Symbol
 
+// Spell returns the symbols of a word over the terminals of g.
+func Spell(g *grammar.Grammar, w grammar.Word) Form {
+	form := make(Form, len(w))
+	for i, name := range w {
+		form[i], _ = g.FindTerminal(name)
+	}
+	return form
+}
+
 // An Order says which nonterminal each step must rewrite.
 type Order string
 

@@ -2,6 +2,7 @@ package derive
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cyk"
@@ -53,6 +54,22 @@ func (t *Tree) Leaves() Form {
 		}
 	}
 	return leaves
+}
+
+// Format prints t as S(a S(ε) b), with quotes around the terminals that are brackets.
+func (t *Tree) Format(g *grammar.Grammar) string {
+	text := g.Format(t.Symbol)
+	if !t.Expanded {
+		if text == "(" || text == ")" {
+			return `"` + text + `"`
+		}
+		return text
+	}
+	children := []string{"ε"}
+	for i, child := range t.Children {
+		children = append(children[:i], child.Format(g))
+	}
+	return text + "(" + strings.Join(children, " ") + ")"
 }
 
 // Equal reports whether t and u have the same shape and symbols.

@@ -27,6 +27,16 @@ func Terminal(g *grammar.Grammar, t grammar.Symbol) string {
 	return marker
 }
 
+// Member is like Terminal for any symbol in a set. It quotes those that sets are
+// written with.
+func Member(g *grammar.Grammar, x grammar.Symbol) string {
+	text := Terminal(g, x)
+	if len(text) == 1 && strings.Contains(",{}", text) {
+		return `"` + text + `"`
+	}
+	return text
+}
+
 // Rules lists rules as "A -> x, B -> y and C -> z".
 func Rules(g *grammar.Grammar, rules ...grammar.Rule) string {
 	var texts []string

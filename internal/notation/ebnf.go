@@ -75,8 +75,8 @@ func tooDeep(line int) *Remark {
 }
 
 func (r *reader) addRules(head Symbol, alternatives []alternative) *Remark {
-	for _, a := range alternatives {
-		if r.rules = append(r.rules, Rule{head, a.symbols, a.pos}); len(r.rules) > maxRules {
+	for i, a := range alternatives {
+		if r.rules = append(r.rules, Rule{head, a.symbols, a.pos, i > 0}); len(r.rules) > maxRules {
 			return tooManyRules(a.pos.Line)
 		}
 	}

@@ -49,9 +49,10 @@ type Symbol struct {
 
 // A Rule is one alternative.
 type Rule struct {
-	Head Symbol
-	Body []Symbol
-	Pos  Position
+	Head     Symbol
+	Body     []Symbol
+	Pos      Position
+	AfterBar bool
 }
 
 // A Grammar is what a text says, with rules in the text's order.

@@ -8,8 +8,11 @@ import "strings"
 //
 // Indentation is kept, with spaces in place of bullets and numbers. So are the
 // rows of Markdown tables. A run of blank or markup-only lines becomes one empty
-// line. Where markup breaks a line, the parts share its Number.
-func PlainLines(text string) []Line { return plainLines(text, nil) }
+// line. Where markup breaks a line, the parts share its Number. Markup characters
+// that are among the terminals stay.
+func PlainLines(text string, terminals []string) []Line {
+	return plainLines(text, newExercise(terminals, nil).terminals)
+}
 
 // plainLines leaves alone the markup characters that are terminals.
 func plainLines(text string, terminals set) []Line {

@@ -1,0 +1,81 @@
+package checker
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/answers"
+	"github.com/cfgrade/cfgrade/internal/derive"
+	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/explain"
+	"github.com/cfgrade/cfgrade/internal/ll"
+	"github.com/cfgrade/cfgrade/internal/tables"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+var askLL1Table = quizOf("ll1-table", func(_ context.Context, q *quiz, b *work.Budget) error {
+	if err := q.needPlainRules(); err != nil {
+		return err
+	}
+	g, table := q.g, ll.NewTable(q.g, b)
+	b.Spend(20 * (len(g.Terminals()) + 1) * (len(g.Rules()) + len(g.Nonterminals())))
+	sets := explain.Sets{Grammar: g, First: table.First, Follow: table.Follow}
+	q.demand = []string{
+		fmt.Sprintf("Fill in the LL(1) table, with %s for the end of the input. A cell with a conflict holds all its rules.", explain.Terminal(g, analysis.End(g))),
+		"Write a Markdown or CSV table with a row for each nonterminal and a column for each terminal, or one cell a line, like M[A, a] = A -> a B. Empty cells may be left out.",
+	}
+	q.cautionUseless()
+	q.solution = Solution{Answer: tables.LL1(g, table), Steps: []Step{
+		{"Find the FIRST sets", "A rule A -> α goes under each terminal of FIRST(α).", setsQuiz{sets, answers.First, q.nonterminals()}.solve(b).Answer},
+		{"Find the FOLLOW sets", "If α is nullable, the rule also goes under each member of FOLLOW(A).", setsQuiz{sets, answers.Follow, q.nonterminals()}.solve(b).Answer},
+	}}
+	q.judge = func(r *answers.Reader, text string, _ *work.Budget) (marking, error) {
+		entries, err := r.LLTable(text)
+		if err != nil {
+			return marking{}, err
+		}
+		return judgeLL1Table(sets, table, entries), nil
+	}
+	return nil
+})
+
+func judgeLL1Table(sets explain.Sets, table *ll.Table, entries []answers.Entry) marking {
+	g := sets.Grammar
+	cell := func(a, t grammar.Symbol) string { return fmt.Sprintf("M[%s, %s]", g.Format(a), explain.Terminal(g, t)) }
+	var t tally
+	var readAs []string
+	lineOf, rowLine := map[string]int{}, map[grammar.Symbol]int{}
+	for _, e := range entries {
+		name, rule := cell(e.Row, e.Column), g.FormatRule(grammar.Rule{Head: e.Head, Body: e.Body})
+		if lineOf[name+" = "+rule] > 0 {
+			continue
+		}
+		readAs = append(readAs, name+" = "+rule)
+		if lineOf[name+" = "+rule] = e.Line; e.InGrid {
+			rowLine[e.Row] = e.Line
+		}
+		if e.Head != e.Row || !derive.IsRule(g, e.Head, e.Body) {
+			t.stray(func() Check {
+				return wrongMember(e.Line, name, rule, true, "That is not a rule of "+g.Format(e.Row)+". "+explain.RulesOf(g, e.Row))
+			})
+		}
+	}
+	for a := range grammar.Symbol(len(g.Nonterminals())) {
+		for i := range len(g.Terminals()) + 1 {
+			x := grammar.Terminal(i)
+			name, right := cell(a, x), table.Cell(a, x)
+			for _, r := range g.RulesOf(a) {
+				line := lineOf[name+" = "+g.FormatRule(r)]
+				belongs := slices.ContainsFunc(right, func(s grammar.Rule) bool { return s.ID == r.ID })
+				t.add(belongs, line > 0, func() Check {
+					return wrongMember(cmp.Or(line, rowLine[a]), name, g.FormatRule(r), line > 0, english.Sentence("for this rule, "+sets.Predicts(r, x)))
+				})
+			}
+		}
+	}
+	return t.marking(readAs, "rule", "Every cell is right.")
+}

@@ -1,0 +1,144 @@
+package checker
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/answers"
+	"github.com/cfgrade/cfgrade/internal/cyk"
+	"github.com/cfgrade/cfgrade/internal/derive"
+	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/enumerate"
+	"github.com/cfgrade/cfgrade/internal/explain"
+	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/work"
+)
+
+var membersSides = [2]struct {
+	label, phrase string
+	longest       int // how far the search for an answer goes
+}{{"in", "in the language", 1000}, {"out", "outside the language", 40}}
+
+var askMembers = quizOf("members", func(_ context.Context, q *quiz, b *work.Budget) error {
+	e := q.exercise
+	q.g = unplaced(q.g, e.Terminals)
+	m := membersQuiz{q.g, cyk.For(q.g), [2]int{e.Question.In, e.Question.Out}, e.Grammar != nil}
+	if m.wanted == [2]int{} {
+		return e.Errorf("in", "in and out are both 0, so %s asks for nothing", e.ID)
+	}
+	var lines []string
+	for side, wanted := range m.wanted {
+		s := membersSides[side]
+		words := slices.Collect(enumerate.First(enumerate.Levels(q.g, s.longest, side == 1, b), wanted))
+		if len(words) < wanted {
+			return e.Errorf(s.label, "%s asks for %s %s, but only %d could be found; lower %s", e.ID, english.Count(wanted, "word"), s.phrase, len(words), s.label)
+		}
+		if wanted > 0 {
+			q.demand = append(q.demand, fmt.Sprintf("After %s: give %s %s.", s.label, english.Count(wanted, english.Agree(wanted, "word", "different word")), s.phrase))
+			var texts []string
+			for _, w := range words {
+				texts = append(texts, q.g.Format(derive.Spell(q.g, w)...))
+			}
+			lines = append(lines, m.list(side, texts))
+		}
+	}
+	layout := "Put commas between the words"
+	if m.commaIsTerminal() {
+		layout = "Put each word on its own line"
+	}
+	q.demand = append(q.demand, fmt.Sprintf("%s, use only the terminals %s, and write ε for the empty word.", layout, strings.Join(q.g.Terminals(), " ")))
+	q.solution.Answer, q.judge = strings.Join(lines, "\n"), m.judge
+	return nil
+})
+
+type membersQuiz struct {
+	g           *grammar.Grammar
+	parser      *cyk.Parser
+	wanted      [2]int // in, out
+	grammarSeen bool   // false for a regular expression
+}
+
+func (m membersQuiz) commaIsTerminal() bool { return slices.Contains(m.g.Terminals(), ",") }
+
+func (m membersQuiz) list(side int, words []string) string {
+	if m.commaIsTerminal() {
+		return membersSides[side].label + ":\n  " + strings.Join(words, "\n  ")
+	}
+	return membersSides[side].label + ": " + strings.Join(words, ", ")
+}
+
+func (m membersQuiz) judge(r *answers.Reader, text string, b *work.Budget) (marking, error) {
+	lists, err := r.Members(text, m.wanted)
+	if err != nil {
+		return marking{}, err
+	}
+	var texts [2][]string
+	for side, list := range lists {
+		for _, w := range list {
+			texts[side] = append(texts[side], w.String())
+		}
+	}
+	var faults, shortfalls []Check
+	var readAs []string
+	right, parts := 0, 0
+	for side, list := range lists {
+		s, good, bad := membersSides[side], 0, 0
+		for i, w := range list {
+			b.Spend(len(texts[0]) + len(texts[1]))
+			if slices.Contains(texts[side][:i], texts[side][i]) {
+				continue
+			}
+			if c := m.checkWord(w, side == 0, len(faults) == 0, b); c.Status != Passed {
+				faults, bad = append(faults, c), bad+1
+			} else if !slices.Contains(texts[1-side], texts[side][i]) { // a word in both lists is a bet on both
+				good++
+			}
+		}
+		if good < m.wanted[side] {
+			shortfalls = append(shortfalls, wrong(0, "too few words", fmt.Sprintf("The answer has %s %s, and needs %d.",
+				english.Count(good, english.Agree(good, "word", "different word")), s.phrase, m.wanted[side])))
+		}
+		good = min(good, m.wanted[side])
+		if right, parts = right+good, parts+max(m.wanted[side], good+bad); list != nil {
+			readAs = append(readAs, m.list(side, texts[side]))
+		}
+	}
+	c := append(slices.Concat(faults, shortfalls), holds("Every word is on the right list."))[0]
+	return marked(strings.Join(readAs, "\n"), c, right, parts, "word"), nil
+}
+
+// checkWord gives its reasons only if they are wanted, as they cost more than the verdict.
+func (m membersQuiz) checkWord(w answers.Word, claimed, reasons bool, b *work.Budget) Check {
+	if w.Word == nil {
+		return foreignWord(w)
+	}
+	chart := m.parser.Parse(w.Word, b)
+	switch {
+	case chart.Accepts() == claimed:
+		return holds("")
+	case !reasons:
+		return Check{Status: Failed}
+	case claimed:
+		return notInLanguage(m.parser, w, b)
+	}
+	c := wrong(w.Line, "in the language: "+w.String(), "The word "+quote(w.Word)+" is listed as out, but it is in the language.")
+	if tree := chart.Trees(1)[0]; m.grammarSeen && tree.Size() <= parsetree.MaxSize {
+		c.Details = []string{explain.Derivation(m.g, tree.Derivation(m.g, false))}
+	}
+	c.Word = w.Word
+	return c
+}
+
+func foreignWord(w answers.Word) Check {
+	return wrong(w.Line, "not made of terminals", "“"+w.Text+"” is not made of the terminals of this exercise.")
+}
+
+func notInLanguage(parser *cyk.Parser, w answers.Word, b *work.Budget) Check {
+	c := wrong(w.Line, "not in the language: "+w.String(), "The word "+quote(w.Word)+" is not in the language.")
+	c.Word = w.Word
+	b.Try(b.Left(), func() { c.Details = []string{"Reading from the left: " + explain.Rejection(parser, w.Word, b) + "."} })
+	return c
+}

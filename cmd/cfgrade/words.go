@@ -1,0 +1,66 @@
+package main
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/display"
+	"github.com/cfgrade/cfgrade/internal/explore"
+)
+
+const (
+	defaultWords = 20
+	mostWords    = 1_000_000
+	// The lengths at which a search stops unless --max-length says otherwise.
+	longestWord, usualLength = 1000, 20
+)
+
+func wordsCommand() *cli.Command {
+	return &cli.Command{
+		Name: "words", Category: exploring, Usage: "list a grammar's shortest words", ArgsUsage: "FILE",
+		Description: `The words come one a line, shortest first, and within a length in dictionary
+order. The exit code is 3 if the work allowed ran out before the list was complete.`,
+		Flags: []cli.Flag{
+			&cli.IntFlag{Name: "count", Aliases: []string{"n"}, Usage: "list up to `N` words", DefaultText: "20, or with --max-length all", Action: inRange("count", 1, mostWords)},
+			&cli.IntFlag{Name: "max-length", Usage: "stop after length `N`", DefaultText: "1000, or 20 with --outside or --totals", Action: inRange("max-length", 0, longestWord)},
+			&cli.BoolFlag{Name: "outside", Usage: "take the words over the same terminals that are not in the language"},
+			&cli.BoolFlag{Name: "totals", Usage: "count the words of each length instead of listing them"},
+			effortFlag(),
+		},
+		Action: words,
+	}
+}
+
+func words(c *cli.Context) error {
+	if err := wantArgs(c, 1, 1); err != nil {
+		return err
+	}
+	g, err := readGrammar(c, c.Args().First(), grammar.Context{})
+	if err != nil {
+		return err
+	}
+	n, maxLength, outside := defaultWords, longestWord, c.Bool("outside")
+	if c.IsSet("max-length") {
+		n, maxLength = math.MaxInt, c.Int("max-length")
+	} else if outside || c.Bool("totals") {
+		maxLength = usualLength
+	}
+	n = cmp.Or(c.Int("count"), n)
+	var exhausted error
+	if c.Bool("totals") {
+		totals, stopped := explore.Totals(g, maxLength, outside, toolBudget(c))
+		exhausted, err = stopped, display.Totals(c.App.Writer, totals)
+	} else {
+		found, stopped := explore.Words(g, n, maxLength, outside, toolBudget(c))
+		if exhausted, err = stopped, display.Words(c.App.Writer, found); stopped == nil && len(found) < n && !c.IsSet("max-length") {
+			warn(c.App.ErrWriter, explore.Ending(g, maxLength, outside))
+		}
+	}
+	if err == nil && exhausted != nil {
+		return gaveUp(c, exhausted)
+	}
+	return err
+}

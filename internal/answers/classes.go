@@ -1,0 +1,152 @@
+package answers
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/cfgrade/cfgrade/grammar"
+)
+
+// A Verdict is a yes or no about one property.
+type Verdict struct {
+	Yes  bool
+	Line int
+}
+
+// otherNames are what students call a property, as propertyKey gives them.
+var otherNames = map[string][]string{
+	"slr1": {"slr"}, "lalr1": {"lalr"}, "lr1": {"clr1", "clr", "canonicallr1"},
+	"cnf": {"chomsky", "chomskynormalform"}, "gnf": {"greibach", "greibachnormalform"},
+	"epsilon-free": {"εfree", "λfree", "lambdafree"}, "no-useless": {"reduced", "nouselesssymbols"},
+}
+
+// opposites are the names under which a yes means no.
+var opposites = map[string][]string{
+	"unambiguous": {"ambiguous"}, "ambiguous": {"unambiguous"}, "no-left-recursion": {"leftrecursive", "leftrecursion"},
+}
+
+// propertyKey makes LL(1), ll-1 and ll1 the same.
+func propertyKey(name string) string {
+	return strings.Map(func(c rune) rune {
+		if unicode.IsLetter(c) || unicode.IsDigit(c) {
+			return unicode.ToLower(c)
+		}
+		return -1
+	}, name)
+}
+
+var (
+	yesOrNo    = regexp.MustCompile(`(?i)^(.*?\S)?[\s:=?|>–—-]*?(?:^|[\s:=?|>–—-])(?:(yes|y|true|t|✓|✔|✅)|no|n|false|f|✗|✘|❌)\s*(?:$|[|.,;:!(–—-]|\s(?:because|since|as)\b)`)
+	assertion  = regexp.MustCompile(`(?i)^\s*(?:(?:and|but|so)\s+)?(?:(?:it|g|the grammar|this grammar)\s+)?(?:is\s+)?(not\s+|isn't\s+)?(?:in\s+)?(.+?)\s*(?:\s(?:because|since|as)\b.*)?\.?$`)
+	questionOf = regexp.MustCompile(`(?i)^\s*(?:is\s+(?:it|g|the grammar|this grammar)\s+)?(?:in\s+)?`)
+)
+
+// Verdicts reads a yes or no for each of the properties that the answer mentions.
+func (r *Reader) Verdicts(text string, properties []string) (map[string]Verdict, error) {
+	verdicts := map[string]Verdict{}
+	for _, l := range r.lines(text) {
+		understood := false
+		// Only the first clause must be a verdict: the rest may give its reason.
+		for clause := range strings.FieldsFuncSeq(strings.ReplaceAll(listMark.ReplaceAllString(l.text, ""), " but ", ";"), func(c rune) bool { return c == ',' || c == ';' }) {
+			property, yes, ok := verdictIn(clause, properties)
+			if !ok {
+				if understood && mentionsAny(clause, properties) && r.Doubt == nil {
+					r.Doubt = errorf(l.number, "cannot tell whether %s is a verdict; write one property a line, like %s: yes", excerpt(clause), properties[0])
+				}
+				break
+			}
+			if earlier, said := verdicts[property]; said && earlier.Yes != yes {
+				return nil, errorf(l.number, "line %d says the opposite about %s; keep one of them", earlier.Line, property)
+			}
+			verdicts[property], understood = Verdict{yes, l.number}, true
+		}
+		if understood || strings.HasPrefix(strings.TrimSpace(l.text), "//") {
+			continue
+		}
+		if mentionsAny(l.text, properties) && r.Doubt == nil {
+			r.Doubt = errorf(l.number, "cannot read %s as a verdict; write one property a line, like %s: yes", excerpt(l.text), properties[0])
+		}
+		r.passOver(l)
+	}
+	if len(verdicts) == 0 {
+		return nil, errorf(0, "there is no verdict; write one property a line, like %s: yes", properties[0])
+	}
+	return verdicts, nil
+}
+
+func verdictIn(clause string, properties []string) (property string, yes, ok bool) {
+	name := ""
+	if m := yesOrNo.FindStringSubmatch(strings.TrimSpace(clause)); m != nil {
+		if name, yes = questionOf.ReplaceAllString(m[1], ""), m[2] != ""; propertyKey(name) == "" && len(properties) == 1 {
+			return properties[0], yes, true
+		}
+	} else if m := assertion.FindStringSubmatch(clause); m != nil && !strings.ContainsAny(m[2], ":=?|") {
+		name, yes = m[2], m[1] == ""
+	}
+	key := propertyKey(name)
+	for _, p := range properties {
+		if key == propertyKey(p) || slices.Contains(otherNames[p], key) {
+			return p, yes, true
+		}
+	}
+	for _, p := range properties {
+		if slices.Contains(opposites[p], key) {
+			return p, !yes, true
+		}
+	}
+	return "", false, false
+}
+
+func mentionsAny(text string, properties []string) bool {
+	key := propertyKey(text)
+	return slices.ContainsFunc(properties, func(p string) bool {
+		return slices.ContainsFunc(slices.Concat([]string{propertyKey(p)}, otherNames[p], opposites[p]), func(name string) bool { return strings.Contains(key, name) })
+	})
+}
+
+// NoK is the least k of a grammar that no k suits.
+const NoK = -1
+
+var (
+	noLookahead = regexp.MustCompile(`(?i)^\W*(?:k\W*)?(?:none|never|no|∞|infinite|infinity)\W*$|\bno (?:such |value of )?k\b|\bfor (?:any|all|every) k\b|\bnot l[lr] ?\(?k\)?\W*$`)
+	someK       = regexp.MustCompile(`(?i)(\b(?:not|nor|neither|isn't)\s+(?:an?\s+)?)?(?:\b(l[lr])\s*[(-]?\s*(\d{1,3})\b|(?:\bk\s*(?:=|:|\bis\b)|^(?:\s*\pL+\s*:)?)\s*(\d{1,3})\s*(?:$|[.,;(]|\s\pL))`)
+)
+
+// LeastK reads an answer such as LL(3), k = 3 or none, from the first line that
+// has one. The family is ll or lr.
+func (r *Reader) LeastK(text, family string) (k, line int, err error) {
+	advice := "write " + strings.ToUpper(family) + "(2), say, or none if no k is enough"
+	var stated []int
+	for _, l := range r.lines(text) {
+		claim, _, _ := strings.Cut(l.text, " because ")
+		claim, _, _ = strings.Cut(claim, "//")
+		if m := yesOrNo.FindStringSubmatch(claim); m != nil && m[1] != "" && m[2] == "" { // LL(1): no
+			continue
+		}
+		if noLookahead.MatchString(claim) {
+			stated = append(stated, NoK)
+		}
+		for _, m := range someK.FindAllStringSubmatch(claim, -1) {
+			if n, _ := strconv.Atoi(m[3] + m[4]); m[1] == "" && (m[2] == "" || strings.EqualFold(m[2], family)) {
+				stated = append(stated, n)
+			}
+		}
+		if stated = slices.Compact(stated); len(stated) > 1 {
+			if line == l.number || line == 0 || r.plainWords(claim) < 2 {
+				return 0, 0, errorf(l.number, "there is more than one k; %s", advice)
+			}
+			stated = stated[:1]
+			r.Doubt = &grammar.Error{Line: l.number, Message: "this line names another k; " + advice}
+		}
+		if line == 0 && stated != nil {
+			line = l.number
+		}
+	}
+	if stated == nil {
+		return 0, 0, errorf(0, "there is no k; %s", advice)
+	}
+	return stated[0], line, nil
+}

@@ -1,0 +1,29 @@
+package display
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/count"
+	"github.com/cfgrade/cfgrade/internal/terminal"
+)
+
+// Words writes one word a line.
+func Words(w io.Writer, words []grammar.Word) error {
+	page := &terminal.Page{}
+	for _, word := range words {
+		page.Block(0, word.String())
+	}
+	return page.Print(w)
+}
+
+// Totals writes each length with its number of words.
+func Totals(w io.Writer, totals []count.Count) error {
+	page := &terminal.Page{}
+	page.Block(0, "length  words")
+	for length, total := range totals {
+		page.Block(0, fmt.Sprintf("%6d  %v", length, total))
+	}
+	return page.Print(w)
+}
