@@ -25,7 +25,7 @@ func TestEdgesOfEquality(t *testing.T) {
 		// These first differ on words too long for the near-miss tests.
 		{"S -> aS | ε", "S -> AAAAAA | BS; A -> a | ε | aa | aaa | aaaa | aaaaa | aaaaaa; B -> " + strings.Repeat("a", 38), false},
 		{"S -> aS | ε", "S -> AAAAAA | BS; A -> a | ε | aa | aaa | aaaa | aaaaa | aaaaaa; B -> " + strings.Repeat("a", 37), true},
-		{"S -> aaS | ε", "S -> aSa | ε | " + strings.Repeat("a", 41), false},
+		{"S -> cXc; X -> aaX | aa", "S -> cXc; X -> aXa | aa | " + strings.Repeat("a", 41), false},
 		{"S -> aaS | abS | baS | bbS | ε", "S -> TST | ε | " + strings.Repeat("a", 21) + "; T -> a | b", false},
 		{"S -> (S)S | ε", "S -> (S)S | ε | " + strings.Repeat("(", 40) + strings.Repeat(")", 41) + "(", false},
 		{"S -> aSbS | bSaS | ε", "S -> SS | aSb | bSa | ε | " + strings.Repeat("a", 40) + strings.Repeat("b", 41), false},
