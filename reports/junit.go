@@ -1,7 +1,9 @@
 package reports
 
 import (
+	"bufio"
 	"encoding/xml"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -18,15 +20,9 @@ type junitCounts struct {
 	Skipped  int `xml:"skipped,attr"`
 }
 
-type junitSuites struct {
-	XMLName xml.Name `xml:"testsuites"`
-	Name    string   `xml:"name,attr"`
-	junitCounts
-	Suites []junitSuite `xml:"testsuite"`
-}
-
 type junitSuite struct {
-	Name string `xml:"name,attr"`
+	XMLName xml.Name `xml:"testsuite"`
+	Name    string   `xml:"name,attr"`
 	junitCounts
 	Properties []junitProperty `xml:"properties>property"`
 	Cases      []junitCase     `xml:"testcase"`
@@ -42,13 +38,12 @@ type junitCase struct {
 	Name       string          `xml:"name,attr"`
 	Class      string          `xml:"classname,attr"`
 	Properties []junitProperty `xml:"properties>property"`
-	Failure    *junitFault     `xml:"failure"`
-	Error      *junitFault     `xml:"error"`
-	Skipped    *junitFault     `xml:"skipped"`
+	Fault      *junitFault     `xml:",any"`
 	Output     string          `xml:"system-out,omitempty"`
 }
 
 type junitFault struct {
+	XMLName xml.Name
 	Message string `xml:"message,attr"`
 	Text    string `xml:",chardata"`
 }
@@ -57,57 +52,70 @@ type junitFault struct {
 // A wrong or missing answer is a failure, an unreadable one an error, and one
 // for review is skipped. An overridden one passes if it has full marks.
 func JUnit(w io.Writer, report *checker.Report) error {
-	all := junitSuites{Name: terminal.Line(report.Assignment)}
+	var all junitCounts
 	for _, s := range report.Students {
-		suite := junitSuite{
-			Name: terminal.Line(whoIs(s)), Properties: junitScore(s.Score, s.Points),
-			Notes: terminal.Clean(strings.Join(slices.Concat(s.Doubts, s.Notes), "\n")),
-		}
-		for _, r := range s.Results {
-			c := newJUnitCase(s, r)
-			suite.Cases = append(suite.Cases, c)
-			suite.count(c)
-			all.count(c)
-		}
-		all.Suites = append(all.Suites, suite)
+		all.count(s)
 	}
-	text, err := xml.MarshalIndent(all, "", "  ")
-	if err != nil {
-		return err
+	out := bufio.NewWriter(w) // keeps the first error for Flush
+	var name strings.Builder
+	_ = xml.EscapeText(&name, []byte(terminal.Line(report.Assignment))) // a Builder cannot fail
+	fmt.Fprintf(out, `%s<testsuites name="%s" tests="%d" failures="%d" errors="%d" skipped="%d">`+"\n",
+		xml.Header, &name, all.Tests, all.Failures, all.Errors, all.Skipped)
+	for _, s := range report.Students { // one at a time, to keep a large class out of memory
+		text, err := xml.MarshalIndent(newJUnitSuite(s), "  ", "  ")
+		if err != nil {
+			return err
+		}
+		// Attributes hold no line breaks, and elsewhere they read better unescaped.
+		fmt.Fprintln(out, strings.ReplaceAll(string(text), "&#xA;", "\n"))
 	}
-	// Attributes hold no line breaks, and elsewhere they read better unescaped.
-	_, err = io.WriteString(w, xml.Header+strings.ReplaceAll(string(text), "&#xA;", "\n")+"\n")
-	return err
+	fmt.Fprintln(out, "</testsuites>")
+	return out.Flush()
 }
 
-func newJUnitCase(s checker.Student, r checker.Result) junitCase {
-	c := junitCase{Name: terminal.Line(r.Exercise), Class: terminal.Line(s.ID), Properties: junitScore(r.Score, r.Points)}
-	fault := &junitFault{terminal.Line(reason(r)), plainFeedback(r)}
+func newJUnitSuite(s checker.Student) junitSuite {
+	suite := junitSuite{
+		Name: terminal.Line(whoIs(s)), Properties: junitScore(s.Score, s.Points),
+		Notes: terminal.Clean(strings.Join(slices.Concat(s.Doubts, s.Notes), "\n")),
+	}
+	suite.count(s)
+	for _, r := range s.Results {
+		c := junitCase{Name: terminal.Line(r.Exercise), Class: terminal.Line(s.ID), Properties: junitScore(r.Score, r.Points), Output: plainFeedback(r)}
+		if kind := junitKind(r); kind != "" {
+			c.Fault, c.Output = &junitFault{xml.Name{Local: kind}, terminal.Line(reason(r)), c.Output}, ""
+		}
+		suite.Cases = append(suite.Cases, c)
+	}
+	return suite
+}
+
+// junitKind names the element that says why a case did not pass, or is "".
+func junitKind(r checker.Result) string {
 	switch {
 	case hasFullMarks(r):
-		c.Output = fault.Text
+		return ""
 	case !r.Waiting():
-		c.Failure = fault
+		return "failure"
 	case r.Status == checker.Unreadable:
-		c.Error = fault
-	default:
-		c.Skipped = fault
+		return "error"
 	}
-	return c
+	return "skipped"
 }
 
 func junitScore(score, points float64) []junitProperty {
 	return []junitProperty{{"score", english.Number(score)}, {"points", english.Number(points)}}
 }
 
-func (n *junitCounts) count(c junitCase) {
-	n.Tests++
-	switch {
-	case c.Failure != nil:
-		n.Failures++
-	case c.Error != nil:
-		n.Errors++
-	case c.Skipped != nil:
-		n.Skipped++
+func (n *junitCounts) count(s checker.Student) {
+	for _, r := range s.Results {
+		n.Tests++
+		switch junitKind(r) {
+		case "failure":
+			n.Failures++
+		case "error":
+			n.Errors++
+		case "skipped":
+			n.Skipped++
+		}
 	}
 }

@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"encoding/json"
 	"encoding/xml"
+	"errors"
 	"strings"
 	"testing"
 
 	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/display"
 )
 
 func oneStudent(results ...checker.Result) *checker.Report {
@@ -28,12 +30,33 @@ func TestJUnitOutcomes(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	var got junitSuites
+	var got struct {
+		junitCounts
+		Suites []junitSuite `xml:"testsuite"`
+	}
 	if err := xml.Unmarshal(out.Bytes(), &got); err != nil {
 		t.Fatal(err)
 	}
 	if want := (junitCounts{Tests: 7, Failures: 3, Errors: 1, Skipped: 1}); got.junitCounts != want || got.Suites[0].junitCounts != want {
 		t.Errorf("want %+v in\n%s", want, &out)
+	}
+	var kinds []string
+	for _, c := range got.Suites[0].Cases {
+		if c.Fault != nil {
+			kinds = append(kinds, c.Fault.XMLName.Local)
+		}
+	}
+	if got := strings.Join(kinds, " "); got != "failure failure error skipped failure" {
+		t.Errorf("the cases that do not pass are: %s", got)
+	}
+}
+
+func TestJSONByStudent(t *testing.T) {
+	report := oneStudent(checker.Result{Status: checker.Pass, ReadAs: "S -> a\nT -> b"})
+	report.Students = append(report.Students, report.Students...)
+	var got, want bytes.Buffer
+	if err := errors.Join(JSON(&got, report), display.JSON(&want, report)); err != nil || got.String() != want.String() {
+		t.Errorf("got %v and\n%s\nwant\n%s", err, &got, &want)
 	}
 }
 

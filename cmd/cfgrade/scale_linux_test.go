@@ -14,7 +14,8 @@ import (
 )
 
 // TestLargeClass takes a Canvas download of 5,000 students to an upload and
-// feedback pages. No two answers are the same text, and half have a slip.
+// feedback pages, for ten exercises. No two
+// students have the same text, and half the answers have a slip.
 func TestLargeClass(t *testing.T) {
 	if os.Getenv("CFGRADE_SCALE") == "" {
 		t.Skip("set CFGRADE_SCALE to run it")
@@ -27,6 +28,7 @@ func TestLargeClass(t *testing.T) {
 		{"grammar: E -> E + E | E * E | ( E ) | id, require: [unambiguous]", "# -> # + T | T\nT -> T * F | F\nF -> ( # ) | id"},
 		{"grammar: S -> a S b | a b, require: [cnf]", "# -> A X | A B\nX -> # B\nA -> a\nB -> b"},
 	}
+	tasks = append(tasks, tasks...)
 	assignment, roster := "title: HW\nexercises:\n", []byte("Student,ID,Section,HW (1)\nPoints Possible,,,50\n")
 	for i, task := range tasks {
 		assignment += fmt.Sprintf("  - {id: q%c, %s}\n", 'a'+i, task.exercise)
@@ -56,7 +58,7 @@ func TestLargeClass(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	for _, more := range [][]string{nil, {"--format", "json", "--out", "pages"}, {"--format", "junit"}} {
+	for _, more := range [][]string{nil, {"--format", "junit", "--out", "pages"}} {
 		cmd := exec.Command("cfgrade", append(strings.Fields("grade hw.yaml class.zip --roster export.csv --gradebook upload.csv"), more...)...)
 		var messages strings.Builder
 		cmd.Dir, cmd.Stderr = dir, &messages
