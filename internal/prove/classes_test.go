@@ -19,7 +19,7 @@ func TestBuiltinSolutionsAreProved(t *testing.T) {
 		if e.Solution == nil || e.Solution.Grammar == nil {
 			continue
 		}
-		if e.Language() != e.Solution {
+		if e.Language() != e.Solution && !forbidsChains(e) {
 			languages.Prove(e.ID, e.Language().Grammar, e.Solution.Grammar)
 		}
 		if requiresUnambiguous(e) {
@@ -65,6 +65,13 @@ func TestRealClassesAreProved(t *testing.T) {
 
 func requiresUnambiguous(e *exercises.Exercise) bool {
 	return slices.ContainsFunc(e.Require, func(r exercises.Requirement) bool { return r.Name == "unambiguous" })
+}
+
+// forbidsChains reports a precedence table that takes words out of the given language.
+func forbidsChains(e *exercises.Exercise) bool {
+	return slices.ContainsFunc(e.Require, func(r exercises.Requirement) bool {
+		return slices.ContainsFunc(r.Levels, func(l exercises.Level) bool { return l.Associativity == exercises.None })
+	})
 }
 
 func expected(t *testing.T, dir string) [][]string {

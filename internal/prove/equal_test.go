@@ -50,6 +50,7 @@ func TestRightAnswersAreProved(t *testing.T) {
 }
 
 func TestTransformationsAreProved(t *testing.T) {
+	const transformWork = 200_000 // most grammars have no LL(1) form to find
 	var grammars []*grammar.Grammar
 	for _, f := range families(t) {
 		grammars = append(grammars, f.grammars[0])
@@ -61,7 +62,7 @@ func TestTransformationsAreProved(t *testing.T) {
 				budget := grammartest.Unlimited()
 				var result transform.Result
 				var err error
-				if budget.Try(deepWork, func() { result, err = form.Apply(g, budget) }) && err == nil {
+				if budget.Try(transformWork, func() { result, err = form.Apply(g, budget) }) && err == nil {
 					score.Prove(g.String(), g, result.Grammar)
 				}
 			}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/internal/grammartest"
+	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // each joins n copies of text, with the copy's number for # and the next for @.
@@ -35,7 +36,7 @@ func TestLargeGrammarsStayWithinBudget(t *testing.T) {
 		"a large automaton": "A0 -> a A0 | b A0 | b B0\n" + each(40, "B# -> a B@ | b B@\n") + "B40 -> b",
 	} {
 		g, h := grammartest.Read(text), grammartest.Read("Z -> A0 | a\n"+text)
-		budget := testBudget()
+		budget := work.New(t.Context(), work.Percent(8, 1))
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
 		if _, ok := NewReference(g).Equal(h, budget); ok {

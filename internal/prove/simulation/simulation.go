@@ -140,7 +140,8 @@ func (p *prover) weaken(s *summary, st state) {
 	}
 }
 
-// step returns the cases after a word of x is read from st.
+// step returns the cases after a word of x is read from st. A corner is run
+// from every stack, and any other symbol only where no claim covers it.
 func (p *prover) step(st state, x grammar.Symbol, corner bool, caller *summary) []state {
 	p.budget.Spend(10)
 	var all []stack
