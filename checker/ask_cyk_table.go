@@ -1,14 +1,17 @@
 package checker
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/cyk"
+	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/tables"
 	"github.com/cfgrade/cfgrade/internal/work"
@@ -33,7 +36,7 @@ var askCYKTable = quizOf("cyk-table", func(ctx context.Context, q *quiz, b *work
 	if (&task{}).meets(ctx, q.g, exercises.NewRequirement("cnf")).Status == Failed {
 		q.cautionf("the grammar is not in Chomsky normal form, which the usual CYK algorithm needs; a cell is taken to hold every nonterminal that derives its part of the word")
 	}
-	q.solution.Answer, q.judge = tables.CYK(q.g, w, table.chart), table.judge
+	q.solution, q.judge = table.solve(b), table.judge
 	return nil
 })
 
@@ -42,6 +45,27 @@ type cykQuiz struct {
 	nonterminals []grammar.Symbol
 	word         grammar.Word
 	chart        *cyk.Chart
+}
+
+func (c cykQuiz) solve(b *work.Budget) Solution {
+	solution := Solution{Answer: tables.CYK(c.g, c.word, c.chart)}
+	for length, given := 1, 0; length <= len(c.word) && given < mostReasons; length++ {
+		var reasons []string
+		for from, to := 0, length; to <= len(c.word); from, to = from+1, to+1 {
+			for _, a := range c.nonterminals {
+				if c.chart.Derives(a, from, to) {
+					b.Spend(10 * length * length * len(c.g.RulesOf(a)))
+					reasons = append(reasons, explain.InCell(c.g, c.chart, a, from, to))
+				}
+			}
+		}
+		given += len(reasons)
+		solution.Steps = append(solution.Steps, Step{
+			Title:       "Fill in the cells for " + english.Count(length, "terminal"),
+			Explanation: cmp.Or(strings.Join(reasons, "\n"), "They are all empty."),
+		})
+	}
+	return solution
 }
 
 // judge takes the reading with the fewest faults. An answer that is wrong in

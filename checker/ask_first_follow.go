@@ -42,7 +42,7 @@ func setsQuestion(name string, function answers.Function) question {
 					s.asked, names = append(s.asked, a), append(names, g.Format(a))
 				}
 			}
-			which = strings.Join(names, ", ")
+			which = english.Agree(len(names), "", "each of ") + english.List(names)
 		}
 		extra := "Include ε where the nonterminal is nullable."
 		if function == answers.Follow {

@@ -66,7 +66,7 @@ var askSymbols = quizOf("symbols", func(_ context.Context, q *quiz, b *work.Budg
 		q.cautionf("every nonterminal is %s, so listing them all earns full marks", name)
 	}
 	q.judge = func(r *answers.Reader, text string, _ *work.Budget) (marking, error) {
-		answer, err := r.Symbols(text)
+		answer, err := r.Symbols(text, name)
 		if err != nil {
 			return marking{}, err
 		}

@@ -72,6 +72,8 @@ func TestDerivations(t *testing.T) {
 		{"S => aSbS\naSbS => aaSbSbS\naaSbSbS => aabSbS =>\naabbS => aabb", "pass"},
 		{"S => aSbS\nS => aaSbSbS\nS => aabSbS\nS => aabbS\nS => aabb", "pass"},
 		{"S =>(1) aSbS =1=> aaSbSbS =>lm aabSbS => aabbS => aabb", "pass"},
+		{"S -> aSbS | bSaS | ε\nWord: aabb\nS => aSbS => aaSbSbS => aabSbS => aabbS => aabb", "pass"},
+		{"S => aSbS => aaSbSbS , which gives aabb in the end", "unreadable: line 1"},
 		{"S => aSbS\n=> aaSbSbS\n=> aaSbbS\n=> aabbS => aabb", "8: lines [3] Step 3, a a S b S b S => a a S b b S, rewrites the second S, but a leftmost derivation must rewrite the first S"},
 		{"S => aSbS => aaSbSbS => aabbS => aabb", "6: applies two rules at once"},
 		{"S => aSb => aaSbb => aabb", "2: applies two rules at once"},
@@ -108,6 +110,8 @@ func TestParseTrees(t *testing.T) {
 		{"- S\n\t- a\n\t- S\n\t\t- ε\n\t- b", "pass"},
 		{"S\n├── a\n├── S\n│   └── ε\n└── b", "pass"},
 		{"```\nS\n|-- a\n|-- S\n|   `-- ε\n`-- b\n```", "pass"},
+		{"w: ab\nS(a S(ε) b)", "unreadable: line 1"},
+		{"Word: ab\nS(a S(ε) b)", "pass"},
 		{"S(a S b)", "3.33: One S has no children"},
 		{"S(a b)", "0: S -> a b is not a rule"},
 		{"S(a S(a S(ε) b) b)", "3.33: the leaves spell “a a b b”"},
@@ -169,6 +173,8 @@ func TestMembers(t *testing.T) {
 		{"in: ab, aabb, ε\nout: a b", "unreadable: one word or several"},
 		{"in: a^2b^2, ab, ε\nout: a, b", "unreadable: line 1"},
 		{"in: ab, aabb, ε\nout: none", "unreadable: line 2"},
+		{"Words that are in L: ab, aabb, ε\nWords that aren't in L: a, b", "pass"},
+		{"in: ab, aabb, ε\nAnd the others:\na, b", "unreadable: line 3"},
 		{"ab, aabb, ε", "unreadable: in: and out:"},
 	}...)
 	testReplies(t, "S -> ( L ) | x\nL -> L , S | S", "ask: members, in: 2, out: 1", []reply{
@@ -194,7 +200,8 @@ func TestSymbolSets(t *testing.T) {
 		{"N0 = {B, C}\nN1 = {A, B, C}", "unreadable: line 2"},
 	}...)
 	const wasteful = "S -> a | A B\nA -> a\nB -> B b\nC -> c"
-	testReplies(t, wasteful, "ask: symbols, set: useless", reply{"B, C", "6.67: generating and reachable, but"}, reply{"A, B, C, b, c", "pass"})
+	testReplies(t, wasteful, "ask: symbols, set: useless", reply{"B, C", "6.67: generating and reachable, but"}, reply{"A, B, C, b, c", "pass"},
+		reply{"Non-generating: {B}\nUnreachable:\n{A, C}\nUseless: {A, B, C}", "pass"}, reply{"Useful: {S}", "unreadable: no set of useless"})
 	testReplies(t, wasteful, "ask: symbols, set: generating", reply{"{S, A, C, a, b, c}", "pass"}, reply{"S A B C", "0: uses B again"})
 	testReplies(t, wasteful, "ask: symbols, set: reachable", reply{"{S, A}", "6.67: leads to it by S -> A B"})
 	testReplies(t, "S -> a", "ask: symbols, set: nullable", reply{"none", "pass"}, reply{"{ }", "pass"}, reply{"S", "0"})
@@ -206,6 +213,7 @@ func TestFirstAndFollow(t *testing.T) {
 		{"S: a, b, c\nA = {b, c, ε}\nB -> {b, ε}\nC {c, ε}", "pass"},
 		{"| | FIRST | FOLLOW |\n|-|-|-|\n| S | a, b, c | $ |\n| A | b, c, ε | a, b |\n| B | b, ε | a, b, c |\n| C | c, ε | a, b |", "pass"},
 		{"FIRST(S) = FIRST(A) \\ {ε} ∪ {a} = {a, b, c}\nFIRST(A) = {b, c, ε}\nFIRST(B) = {b, ε}\nFIRST(C) = {c, ε}\nFOLLOW(S) = {$}", "pass"},
+		{"Answer: FIRST(S) = {a, b, c}\nA: b c ε\nB: b ε\nC: c ε", "pass"},
 		{"S: b, c\nA: b, c, ε\nB: b, ε\nC: c, ε", "9: a is in FIRST(S), because of S -> A B a, where A and B are nullable"},
 		{"S: a, b, c\nA: b, c, ε\nB: b, ε", "8: does not give FIRST(C)"},
 		{"S: a b c ε\nA: a b c ε\nB: a b c ε\nC: a b c ε", "0: S is not nullable"},
@@ -277,6 +285,9 @@ func TestClassifications(t *testing.T) {
 		{"ll1: yes\nslr1: yes\nunambiguous: yes", "6.67: E is left-recursive"},
 		{"ll1: no\nslr1: yes", "6.67: nothing about unambiguous"},
 		{"ll1: no\nll1: yes", "unreadable: the opposite"},
+		{"LL(1)\nno\nslr1: yes\nunambiguous: yes", "unreadable: line 2"},
+		{"SLR(1), unambiguous", "unreadable: no yes or no"},
+		{"ll1: no\nlr0: no\nslr1: yes\nunambiguous: yes", "pass"},
 		{"ll1: maybe\nslr1: yes\nunambiguous: yes", "unreadable: line 1"},
 		{"ll1: yes/no\nslr1: yes\nunambiguous: yes", "unreadable: line 1"},
 	}...)
@@ -286,6 +297,8 @@ func TestClassifications(t *testing.T) {
 		{"3", "pass"},
 		{"It is not LL(2), but it is LL(3).", "pass"},
 		{"LL(1): no\nLL(2): no\nLL(3): yes", "pass"},
+		{"LL(3)\nWith LL(2) both rules predict u v.", "pass"},
+		{"LL(k) for any k >= 3", "unreadable: there is no k"},
 		{"LL(2)", "0: with “u v” next"},
 		{"LL(4)", "0: a smaller k"},
 		{"none", "0"},

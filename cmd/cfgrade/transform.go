@@ -42,6 +42,9 @@ func transformGrammar(c *cli.Context) error {
 	if err != nil {
 		return gaveUp(c, err)
 	}
+	if len(result.Grammar.Rules()) == 0 {
+		warn(c.App.ErrWriter, "the language is empty, so no rule is left")
+	}
 	if c.Bool("steps") {
 		return display.Transformation(c.App.Writer, g, result)
 	}

@@ -2,7 +2,7 @@ title: Derivations, trees, sets and tables
 exercises:
   - id: derive-leftmost
     title: A leftmost derivation
-    topic: derivations and trees
+    topic: Derivations and trees
     level: easy
     prompt: This grammar derives the words with as many a's as b's. Show how it derives one of them.
     grammar: |
@@ -13,7 +13,7 @@ exercises:
 
   - id: derive-rightmost
     title: A rightmost derivation
-    topic: derivations and trees
+    topic: Derivations and trees
     level: medium
     prompt: A bottom-up parser finds a rightmost derivation, last step first. Write out the one it would find.
     grammar: |
@@ -26,7 +26,7 @@ exercises:
 
   - id: tree-palindrome
     title: The tree of a palindrome
-    topic: derivations and trees
+    topic: Derivations and trees
     level: easy
     prompt: Work from the outside of the word to its middle.
     grammar: |
@@ -36,7 +36,7 @@ exercises:
 
   - id: tree-expression
     title: The tree of an expression
-    topic: derivations and trees
+    topic: Derivations and trees
     level: medium
     prompt: The tree shows which operation is done first. Every nonterminal on the way down needs its own node.
     grammar: |
@@ -48,7 +48,7 @@ exercises:
 
   - id: witness-brackets
     title: Find an ambiguous word
-    topic: ambiguity
+    topic: Ambiguity
     level: easy
     prompt: The grammar derives rows of nested pairs, where a opens and b closes. Not every row has a single tree.
     grammar: |
@@ -57,7 +57,7 @@ exercises:
 
   - id: witness-derivations
     title: Show ambiguity with two derivations
-    topic: ambiguity
+    topic: Ambiguity
     level: medium
     prompt: Each a may or may not be answered by a b. Show that this makes the grammar ambiguous.
     grammar: |
@@ -67,7 +67,7 @@ exercises:
 
   - id: witness-trees
     title: Show the dangling else with two trees
-    topic: ambiguity
+    topic: Ambiguity
     level: medium
     prompt: Find a statement whose else could belong to either of two conditionals.
     grammar: |
@@ -77,7 +77,7 @@ exercises:
 
   - id: members-counting
     title: Words in and out of a language
-    topic: reading a grammar
+    topic: Reading a grammar
     level: easy
     prompt: Try the rules until you see how the numbers of a's and b's are related.
     grammar: |
@@ -89,7 +89,7 @@ exercises:
 
   - id: members-regex
     title: Words that match a regular expression
-    topic: reading a grammar
+    topic: Reading a grammar
     level: easy
     prompt: The language is that of the regular expression, where + stands for union.
     regex: (0+10)*11
@@ -99,7 +99,7 @@ exercises:
 
   - id: symbols-nullable
     title: Which nonterminals are nullable?
-    topic: sets of symbols
+    topic: Sets of symbols
     level: easy
     prompt: A nonterminal can derive ε without having an ε-rule of its own.
     grammar: |
@@ -113,7 +113,7 @@ exercises:
 
   - id: symbols-generating
     title: Which nonterminals derive a word?
-    topic: sets of symbols
+    topic: Sets of symbols
     level: easy
     prompt: Start from the rules that have only terminals, and work backwards.
     grammar: |
@@ -127,7 +127,7 @@ exercises:
 
   - id: symbols-useless
     title: Which nonterminals are useless?
-    topic: sets of symbols
+    topic: Sets of symbols
     level: medium
     prompt: Find those that derive no word first. Dropping their rules can put others out of reach.
     grammar: |
@@ -192,7 +192,7 @@ exercises:
 
   - id: table-ll1-lists
     title: The LL(1) table of nested lists
-    topic: parsing tables
+    topic: Parsing tables
     level: medium
     prompt: Find FIRST and FOLLOW before you fill in the table.
     grammar: |
@@ -202,7 +202,7 @@ exercises:
 
   - id: table-ll1-conflict
     title: An LL(1) table with a conflict
-    topic: parsing tables
+    topic: Parsing tables
     level: hard
     prompt: Left factoring has not cured the dangling else. The table shows where the trouble remains.
     grammar: |
@@ -212,7 +212,7 @@ exercises:
 
   - id: table-cyk-brackets
     title: A CYK table for nested pairs
-    topic: parsing tables
+    topic: Parsing tables
     level: medium
     prompt: Fill in the cells for single terminals first, then those for two, and so on.
     grammar: |
@@ -225,7 +225,7 @@ exercises:
 
   - id: table-cyk-splits
     title: A CYK table with many splits
-    topic: parsing tables
+    topic: Parsing tables
     level: hard
     prompt: A cell can get a nonterminal from each way of cutting its part of the word in two.
     grammar: |
@@ -237,7 +237,7 @@ exercises:
 
   - id: classify-tables
     title: Which parsers suit this grammar?
-    topic: LL and LR
+    topic: LL and LR grammars
     level: hard
     prompt: Look closely at what a parser knows after reading c at the start, and after reading b c.
     grammar: |
@@ -248,7 +248,7 @@ exercises:
 
   - id: classify-lookahead
     title: How much lookahead?
-    topic: LL and LR
+    topic: LL and LR grammars
     level: medium
     prompt: Find how far a top-down parser must look to tell the rules of S apart.
     grammar: |

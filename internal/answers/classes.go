@@ -41,6 +41,7 @@ func propertyKey(name string) string {
 var (
 	yesOrNo    = regexp.MustCompile(`(?i)^(.*?\S)?[\s:=?|>–—-]*?(?:^|[\s:=?|>–—-])(?:(yes|y|true|t|✓|✔|✅)|no|n|false|f|✗|✘|❌)\s*(?:$|[|.,;:!(–—-]|\s(?:because|since|as)\b)`)
 	assertion  = regexp.MustCompile(`(?i)^\s*(?:(?:and|but|so)\s+)?(?:(?:it|g|the grammar|this grammar)\s+)?(?:is\s+)?(not\s+|isn't\s+)?(?:in\s+)?(.+?)\s*(?:\s(?:because|since|as)\b.*)?\.?$`)
+	hasVerb    = regexp.MustCompile(`(?i)\b(is|not|isn't)\b`)
 	questionOf = regexp.MustCompile(`(?i)^\s*(?:is\s+(?:it|g|the grammar|this grammar)\s+)?(?:in\s+)?`)
 )
 
@@ -62,14 +63,22 @@ func (r *Reader) Verdicts(text string, properties []string) (map[string]Verdict,
 				return nil, errorf(l.number, "line %d says the opposite about %s; keep one of them", earlier.Line, property)
 			}
 			verdicts[property], understood = Verdict{yes, l.number}, true
+			if !hasVerb.MatchString(clause) && !yesOrNo.MatchString(strings.TrimSpace(clause)) && r.Doubt == nil {
+				r.Doubt = errorf(l.number, "%s has no yes or no; write one property a line, like %s: yes", excerpt(clause), property)
+			}
 		}
 		if understood || strings.HasPrefix(strings.TrimSpace(l.text), "//") {
 			continue
 		}
-		if mentionsAny(l.text, properties) && r.Doubt == nil {
-			r.Doubt = errorf(l.number, "cannot read %s as a verdict; write one property a line, like %s: yes", excerpt(l.text), properties[0])
+		unread := errorf(l.number, "cannot read %s as a verdict; write one property a line, like %s: yes", excerpt(l.text), properties[0])
+		m := yesOrNo.FindStringSubmatch(strings.TrimSpace(l.text))
+		switch mentioned := mentionsAny(l.text, properties); {
+		case m != nil && propertyKey(m[1]) != "" && !mentioned: // it is about something that was not asked
+		case m != nil || !r.passOver(l):
+			return nil, unread
+		case mentioned && r.Doubt == nil:
+			r.Doubt = unread
 		}
-		r.passOver(l)
 	}
 	if len(verdicts) == 0 {
 		return nil, errorf(0, "there is no verdict; write one property a line, like %s: yes", properties[0])
@@ -111,7 +120,7 @@ func mentionsAny(text string, properties []string) bool {
 const NoK = -1
 
 var (
-	noLookahead = regexp.MustCompile(`(?i)^\W*(?:k\W*)?(?:none|never|no|∞|infinite|infinity)\W*$|\bno (?:such |value of )?k\b|\bfor (?:any|all|every) k\b|\bnot l[lr] ?\(?k\)?\W*$`)
+	noLookahead = regexp.MustCompile(`(?i)^\W*(?:k\W*)?(?:none|never|no|∞|infinite|infinity)\W*$|\b(?:no (?:such |value of )?k|(?:not|isn't)\b.*\bfor (?:any|all|every) k)\b\D*$|\bnot l[lr] ?\(?k\)?\W*$`)
 	someK       = regexp.MustCompile(`(?i)(\b(?:not|nor|neither|isn't)\s+(?:an?\s+)?)?(?:\b(l[lr])\s*[(-]?\s*(\d{1,3})\b|(?:\bk\s*(?:=|:|\bis\b)|^(?:\s*\pL+\s*:)?)\s*(\d{1,3})\s*(?:$|[.,;(]|\s\pL))`)
 )
 
@@ -120,6 +129,7 @@ var (
 func (r *Reader) LeastK(text, family string) (k, line int, err error) {
 	advice := "write " + strings.ToUpper(family) + "(2), say, or none if no k is enough"
 	var stated []int
+	plain := false // whether the line with the k has little else
 	for _, l := range r.lines(text) {
 		claim, _, _ := strings.Cut(l.text, " because ")
 		claim, _, _ = strings.Cut(claim, "//")
@@ -135,14 +145,14 @@ func (r *Reader) LeastK(text, family string) (k, line int, err error) {
 			}
 		}
 		if stated = slices.Compact(stated); len(stated) > 1 {
-			if line == l.number || line == 0 || r.plainWords(claim) < 2 {
+			if line == l.number || !plain || r.plainWords(claim) < 2 {
 				return 0, 0, errorf(l.number, "there is more than one k; %s", advice)
 			}
 			stated = stated[:1]
 			r.Doubt = &grammar.Error{Line: l.number, Message: "this line names another k; " + advice}
 		}
 		if line == 0 && stated != nil {
-			line = l.number
+			line, plain = l.number, r.plainWords(claim) < 2
 		}
 	}
 	if stated == nil {

@@ -78,6 +78,9 @@ func (r *Reader) derivations(lines []line) ([]*Derivation, error) {
 	if all == nil {
 		return nil, errorf(0, "there is no derivation; write its steps like %s => ... => ...", r.g.Format(grammar.Start))
 	}
+	if len(all) > 1 && len(all[0].Forms) == 1 && derive.Leftmost.Next(all[0].Last()) < 0 { // the word, as a title
+		all = all[1:]
+	}
 	return joinRestarts(all), nil
 }
 

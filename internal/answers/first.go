@@ -56,6 +56,9 @@ func (r *Reader) Sets(text string, function Function, asked []grammar.Symbol) (m
 	section := function
 	for _, l := range lines {
 		l.text = r.withoutListMark(l.text)
+		if unlabelled := (line{l.number, r.withoutLabel(l.text)}); !isEquation(l) && isEquation(unlabelled) {
+			l = unlabelled
+		}
 		var err *grammar.Error
 		if isEquation(l) {
 			err = s.equations(l)

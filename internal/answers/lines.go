@@ -2,10 +2,12 @@ package answers
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/derive"
 	"github.com/cfgrade/cfgrade/internal/notation"
 )
 
@@ -41,7 +43,30 @@ func (r *Reader) lines(text string) []line {
 			lines = append(lines, line{l.Number, text})
 		}
 	}
-	return lines
+	return r.withoutGrammar(lines)
+}
+
+// withoutGrammar drops a copy of the whole grammar, with a line for each nonterminal.
+func (r *Reader) withoutGrammar(lines []line) []line {
+	var rest []line
+	copied, hasBar := map[grammar.Symbol]bool{}, false
+	for _, l := range lines {
+		head, bodies, isRule := strings.Cut(r.trim(l.text), "->")
+		a, ok := r.Nonterminal(head)
+		alternatives := r.cut(bodies, "|")
+		if isRule && ok && !copied[a] && len(alternatives) == len(r.g.RulesOf(a)) && !slices.ContainsFunc(alternatives, func(text string) bool {
+			body, ok := r.form(text)
+			return !ok || !derive.IsRule(r.g, a, body)
+		}) {
+			copied[a], hasBar = true, hasBar || len(alternatives) > 1
+		} else {
+			rest = append(rest, l)
+		}
+	}
+	if len(copied) < len(r.nonterminals) || !hasBar {
+		return lines
+	}
+	return rest
 }
 
 // markdownRow rewrites a row of a LaTeX table, and leaves other lines alone.

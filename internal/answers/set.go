@@ -1,7 +1,6 @@
 package answers
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -147,43 +146,6 @@ func (r *Reader) members(text string, line int) ([]field, *grammar.Error) {
 		return nil, errorf(line, `cannot tell which commas are members; write the terminal as "," and put a comma between every two members`)
 	}
 	return members, nil
-}
-
-var setName = regexp.MustCompile(`(?i)^[^{}=:]*(?:[=:]|\b(?:are|is)\b)`)
-
-// Symbols reads one set, on one line or with one member a line.
-func (r *Reader) Symbols(text string) (*Set, error) {
-	var set *Set
-	whole := false // whether set had braces or a name
-	for _, l := range joinBraces(r.lines(text)) {
-		text := r.withoutListMark(l.text)
-		part, err := r.set(text, l.number, false)
-		name := ""
-		if err != nil {
-			if name = setName.FindString(text); strings.TrimSpace(text[len(name):]) != "" {
-				part, err = r.set(text[len(name):], l.number, false)
-			}
-		}
-		complete := name != "" || strings.Contains(text, "{")
-		switch {
-		case err != nil && r.passOver(l):
-		case err != nil:
-			return nil, err
-		case set == nil:
-			set, whole = part, complete
-		case (whole || complete) && !set.equal(part):
-			return nil, errorf(l.number, "this is a second set, after that on line %d; keep the final one, and put // before any working", set.Line)
-		default:
-			for _, x := range part.Symbols {
-				set.add(x)
-			}
-			set.Empty, set.Strays = set.Empty || part.Empty, append(set.Strays, part.Strays...)
-		}
-	}
-	if set == nil {
-		return nil, errorf(0, "there is no set; write it like {A, B}, or {} if it is empty")
-	}
-	return set, nil
 }
 
 // joinBraces puts a set that runs over several lines on the first of them.

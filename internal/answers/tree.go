@@ -24,6 +24,9 @@ func (r *Reader) trees(lines []line) ([]*derive.Tree, error) {
 	var kept []line
 	for _, l := range lines {
 		l.text = treeCommand.ReplaceAllString(r.withoutLabel(l.text), "")
+		if kept == nil && r.word(l.text) != nil && strings.Trim(l.text, " \t([{") != "" { // the word, as a title
+			continue
+		}
 		if _, isNode := r.indentedNode(l); strings.TrimSpace(l.text) != "" && (isNode || !r.passOver(l)) {
 			kept = append(kept, l)
 		}

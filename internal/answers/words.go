@@ -75,7 +75,7 @@ func oneLetterRepeated(text string) bool {
 }
 
 var membersLabel = regexp.MustCompile(`(?i)(?:^|[\s,;.])(?:(?:words?|strings?)\s+)?` +
-	`(?:(not\s+in|out(?:side)?(?:\s+of)?|non-?members?|rejected|invalid|∉)|in(?:side)?|members?|accepted|valid|∈)` +
+	`(?:((?:not|\pL+n't)\s+(?:in|accepted|generated|derivable|members?|valid)|out(?:side)?(?:\s+of)?|non-?members?|rejected|invalid|∉)|in(?:side)?|members?|accepted|generated|derivable|valid|∈)` +
 	`(?:\s*(?:the\s+language|L\(G\)|L))?\s*[:=]`)
 
 // Members reads the words that are offered as in the language and as outside it.
@@ -93,7 +93,11 @@ func (r *Reader) Members(text string, wanted [2]int) (words [2][]Word, err error
 			before.text = l.text[:labels[0][0]]
 		}
 		switch rest := r.withoutListMark(before.text + " "); {
-		case strings.TrimSpace(rest) == "" || !r.startsWithWord(rest, l.number) && r.passOver(before):
+		case strings.TrimSpace(rest) == "":
+		case !r.startsWithWord(rest, l.number) && r.passOver(before):
+			if strings.HasSuffix(strings.TrimSpace(rest), ":") && !slices.Contains(wanted[:], 0) { // it may start the other list
+				side = -1
+			}
 		case side < 0:
 			return words, errorf(l.number, "cannot tell whether %s is in the language or out of it; start the lists with in: and out:", excerpt(rest))
 		default:

@@ -26,7 +26,7 @@ func Transformation(w io.Writer, given *grammar.Grammar, result transform.Result
 	page := &terminal.Page{Screen: terminal.ScreenOf(w)}
 	page.Heading("The given grammar")
 	before := given.String()
-	page.Block(4, before)
+	rules(page, before)
 	for i, step := range result.Steps {
 		page.Heading(fmt.Sprintf("Step %d: %s", i+1, step.Title))
 		page.Paragraph(2, step.Explanation)
@@ -40,7 +40,7 @@ func Transformation(w io.Writer, given *grammar.Grammar, result transform.Result
 		page.Paragraph(0, "It is in that form already.")
 	} else {
 		page.Heading("The result")
-		page.Block(4, before)
+		rules(page, before)
 	}
 	return page.Print(w)
 }
@@ -55,9 +55,13 @@ func changes(page *terminal.Page, before, after []string) {
 	for _, line := range after {
 		switch {
 		case !old[line]:
-			page.Raw("  " + page.Paint(terminal.Bold, "▸ "+terminal.Line(line)))
+			mark := "▸ "
+			for _, part := range folded(line, page.Width-4) {
+				page.Raw("  " + page.Paint(terminal.Bold, mark+terminal.Line(part)))
+				mark = "  "
+			}
 		case len(after) <= slideLines:
-			page.Block(4, line)
+			rules(page, line)
 		default:
 			hidden++
 		}
@@ -65,4 +69,25 @@ func changes(page *terminal.Page, before, after []string) {
 	if hidden > 0 {
 		page.Paragraph(4, "("+english.Count(hidden, "line")+" as before)")
 	}
+}
+
+func rules(page *terminal.Page, text string) {
+	for line := range strings.SplitSeq(text, "\n") {
+		page.Block(4, strings.Join(folded(line, page.Width-4), "\n"))
+	}
+}
+
+// folded breaks the line of a nonterminal between alternatives, to fit the width.
+func folded(line string, width int) []string {
+	head, _, _ := strings.Cut(line, " -> ")
+	alternatives := strings.Split(line, " | ")
+	lines := alternatives[:1:1]
+	for _, alternative := range alternatives[1:] {
+		if longer := lines[len(lines)-1] + " | " + alternative; terminal.Width(longer) <= width {
+			lines[len(lines)-1] = longer
+		} else {
+			lines = append(lines, strings.Repeat(" ", terminal.Width(head))+"  | "+alternative)
+		}
+	}
+	return lines
 }

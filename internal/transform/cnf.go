@@ -76,6 +76,7 @@ func (s *sheet) splitLongRules() {
 	}
 	d := s.edit()
 	named := map[[2]grammar.Symbol]grammar.Symbol{} // so that equal tails share their nonterminals
+	var notes []string
 	for a := range d.last() + 1 {
 		for _, b := range d.take(a) {
 			if len(b) <= 2 {
@@ -88,11 +89,12 @@ func (s *sheet) splitLongRules() {
 				if _, ok := named[pair]; !ok {
 					named[pair] = d.fresh(d.namer.numbered(d.names[a]), a)
 					d.add(named[pair], pair[:])
+					notes = append(notes, d.format(named[pair])+" for "+d.format(pair[:]...))
 				}
 				tail = named[pair]
 			}
 			d.add(a, body{b[0], tail})
 		}
 	}
-	d.step("Split the long rules", "While a rule has more than two symbols, put a new nonterminal in place of the last two.")
+	d.step("Split the long rules", "While a rule has more than two symbols, put a new nonterminal in place of the last two: "+english.List(notes)+".")
 }

@@ -113,6 +113,15 @@ func (d *draft) format(symbols ...grammar.Symbol) string {
 	return text
 }
 
+// choice lists bodies as "x, y or z".
+func (d *draft) choice(bodies []body) string {
+	texts := make([]string, len(bodies))
+	for i, b := range bodies[:min(len(bodies), english.LongestList)] {
+		texts[i] = d.format(b...)
+	}
+	return english.Choice(texts)
+}
+
 // step records the draft as it stands.
 func (d *draft) step(title, explanation string) {
 	g, dropped := d.build()

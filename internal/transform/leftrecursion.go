@@ -123,7 +123,7 @@ func (d *draft) removeDirectRecursion(a grammar.Symbol) {
 			d.add(tail, b, body{tail})
 		}
 		d.add(tail)
-		d.detail(title, fmt.Sprintf("%[1]s -> %[1]s α | β derives a β and then any number of α. So write %[1]s -> β %[2]s and %[2]s -> α %[2]s | ε.",
-			name, d.format(tail)))
+		d.detail(title, fmt.Sprintf("%[1]s -> %[1]s α | β derives a β and then any number of α. So write %[1]s -> β %[2]s and %[2]s -> α %[2]s | ε. Here α is %[3]s, and β is %[4]s.",
+			name, d.format(tail), d.choice(repeats), d.choice(bases)))
 	}
 }

@@ -19,7 +19,9 @@ import (
 func allForms() []Form {
 	return append(Forms(),
 		Form{"cnf-strict", total(func(g *grammar.Grammar, b *work.Budget) Result { return CNF(g, false, b) })},
-		Form{"substitute", total(func(g *grammar.Grammar, b *work.Budget) Result { return Substitute(g, max(1, len(g.Nonterminals())-1), b) })},
+		Form{"substitute", total(func(g *grammar.Grammar, b *work.Budget) Result {
+			return Substitute(g, max(1, len(g.Nonterminals())-1), b)
+		})},
 		Form{"fully-factored", FullyLeftFactored},
 		Form{"left-corner", total(func(g *grammar.Grammar, b *work.Budget) Result {
 			s := begin(g, b)
