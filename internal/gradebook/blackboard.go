@@ -38,12 +38,7 @@ func (f *blackboard) person(row spreadsheet.Row) (*person, error) {
 }
 
 func (f *blackboard) column(want columnName) (*Column, error) {
-	var candidates []*Column
-	for i := range f.Header.Cells {
-		if m := blackboardItem.FindStringSubmatch(f.Header.Cell(i)); m != nil {
-			candidates = append(candidates, newColumn(f.Table, i, m[1]))
-		}
-	}
+	candidates := columnsLike(f.Table, blackboardItem, 1)
 	c, err := want.choose(candidates)
 	if err != nil {
 		return nil, err

@@ -43,12 +43,7 @@ func (f *brightspace) person(row spreadsheet.Row) (*person, error) {
 }
 
 func (f *brightspace) column(want columnName) (*Column, error) {
-	var candidates []*Column
-	for i := range f.Header.Cells {
-		if m := brightspaceItem.FindStringSubmatch(f.Header.Cell(i)); m != nil {
-			candidates = append(candidates, newColumn(f.Table, i, m[2]))
-		}
-	}
+	candidates := columnsLike(f.Table, brightspaceItem, 2)
 	c, err := want.choose(candidates)
 	if err != nil {
 		return nil, err

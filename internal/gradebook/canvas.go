@@ -50,12 +50,7 @@ func (f *canvas) person(row spreadsheet.Row) (*person, error) {
 }
 
 func (f *canvas) column(want columnName) (*Column, error) {
-	var candidates []*Column
-	for i := range f.Header.Cells {
-		if m := canvasAssignment.FindStringSubmatch(f.Header.Cell(i)); m != nil {
-			candidates = append(candidates, newColumn(f.Table, i, m[1]))
-		}
-	}
+	candidates := columnsLike(f.Table, canvasAssignment, 1)
 	c, err := want.choose(candidates)
 	if err != nil {
 		return nil, err

@@ -3,6 +3,7 @@ package gradebook
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/spreadsheet"
@@ -37,6 +38,16 @@ func newColumn(t *spreadsheet.Table, index int, title string) *Column {
 		Title: title, index: index, header: t.Header.Cell(index), comment: -1, commentFormat: -1,
 		headers: t.Header, dialect: spreadsheet.Dialect{Separator: ','},
 	}
+}
+
+// columnsLike returns the columns whose header matches, titled by that group of the pattern.
+func columnsLike(t *spreadsheet.Table, header *regexp.Regexp, title int) (columns []*Column) {
+	for i := range t.Header.Cells {
+		if m := header.FindStringSubmatch(t.Header.Cell(i)); m != nil {
+			columns = append(columns, newColumn(t, i, m[title]))
+		}
+	}
+	return columns
 }
 
 // columnName is how the user has told us which column they mean.
