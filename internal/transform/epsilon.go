@@ -52,7 +52,7 @@ func (s *sheet) addStart(reason string) {
 	d := s.edit()
 	d.start = d.fresh(d.namer.Prefer(stem(d.names[grammar.Start])+"0"), grammar.Start)
 	d.add(d.start, body{grammar.Start})
-	d.step("Add a new start symbol", fmt.Sprintf("%s Add %s -> %s.", reason, d.format(d.start), d.format(grammar.Start)))
+	d.step("Add a new start symbol", fmt.Sprintf("Add %s -> %s. %s", d.format(d.start), d.format(grammar.Start), reason))
 }
 
 func (s *sheet) leaveOutNullable(keepEmptyWord bool) {
