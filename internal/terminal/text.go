@@ -55,7 +55,7 @@ func Wrap(s string, width int) []string {
 			line.Reset()
 			used = 0
 		}
-		for i, word := range strings.Split(paragraph, " ") {
+		for i, word := range unbreakable(paragraph, width) {
 			if used > 0 && used+1+Width(word) > width {
 				flush()
 			} else if i > 0 {
@@ -74,6 +74,21 @@ func Wrap(s string, width int) []string {
 		flush()
 	}
 	return lines
+}
+
+// unbreakable splits text at spaces, but not inside a quotation that fits on a line.
+func unbreakable(text string, width int) (pieces []string) {
+	for {
+		end := 0
+		if closing := strings.Index(text[:min(len(text), 4*width)], "”"); strings.HasPrefix(text, "“") && closing > 0 && Width(text[:closing])+2 <= width {
+			end = closing
+		}
+		space := strings.IndexByte(text[end:], ' ')
+		if space < 0 {
+			return append(pieces, text)
+		}
+		pieces, text = append(pieces, text[:end+space]), text[end+space+1:]
+	}
 }
 
 // Pad adds spaces to s until it takes width columns.
