@@ -46,13 +46,7 @@ func expressionClass(t testing.TB, n int) (exercise, class string) {
 }
 
 func gradeAsJSON(t testing.TB, exercise, class string, jobs int) []byte {
-	var out, messages bytes.Buffer
-	app := newApp()
-	app.Writer, app.ErrWriter = &out, &messages
-	if err := app.RunContext(t.Context(), []string{"cfgrade", "grade", "--format=json", fmt.Sprint("--jobs=", jobs), exercise, class}); err != nil {
-		t.Fatal(err, messages.String())
-	}
-	return out.Bytes()
+	return output(t, "grade", "--format=json", fmt.Sprint("--jobs=", jobs), exercise, class)
 }
 
 func TestJobsChangeNothing(t *testing.T) {
