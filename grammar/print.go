@@ -22,12 +22,13 @@ func (g *Grammar) Format(symbols ...Symbol) string { return g.spelled().format(s
 // A spelling is how each symbol of a grammar is printed.
 type spelling struct {
 	terminals, nonterminals []string
+	epsilon                 string
 	declaresEBNF            bool
 }
 
 func (sp *spelling) format(symbols []Symbol) string {
 	if len(symbols) == 0 {
-		return "ε"
+		return sp.epsilon
 	}
 	parts := make([]string, len(symbols))
 	for i, s := range symbols {
@@ -45,10 +46,14 @@ func (sp *spelling) format(symbols []Symbol) string {
 func (g *Grammar) spelled() *spelling {
 	g.spellOnce.Do(func() {
 		hasGroups := slices.Contains(g.helper, true)
-		if g.spelling = g.spell(hasGroups); g.isLettersOnly() || g.readsBack(g.spelling) {
-			return
+		if !hasGroups {
+			for _, isSafe := range []func(string) bool{notation.IsBareTerminal, notation.IsUsualTerminal} {
+				if g.spelling = g.spell(isSafe); g.isLettersOnly() || g.readsBack(g.spelling) {
+					return
+				}
+			}
 		}
-		g.spelling = g.spell(true)
+		g.spelling = g.spell(func(string) bool { return false })
 		g.spelling.declaresEBNF = hasGroups && g.context != nil && !g.readsBack(g.spelling)
 	})
 	return g.spelling
@@ -69,18 +74,19 @@ func (g *Grammar) exerciseTerminals() []string {
 	return g.context.Terminals
 }
 
-func (g *Grammar) spell(quoteAll bool) *spelling {
+func (g *Grammar) spell(isSafe func(terminal string) bool) *spelling {
 	inExercise := map[string]bool{}
 	for _, t := range g.exerciseTerminals() {
 		inExercise[t] = true
 	}
+	isTerminal := func(t string) bool { return inExercise[t] }
 	needsQuotes := func(t string) bool {
 		_, isNonterminal := g.byName[t]
-		return quoteAll || isNonterminal || !notation.IsBareTerminal(t) || !inExercise[t] && (len(t) > 1 || t == "e" || !isLowerOrDigit(rune(t[0])))
+		return isNonterminal || !isSafe(t) || !inExercise[t] && (len(t) > 1 || t == "e" || !isLowerOrDigit(rune(t[0])))
 	}
 	// Once punctuation is quoted, a bare bracket would be an EBNF operator.
 	quoteOperators := slices.ContainsFunc(g.terminals, func(t string) bool { return needsQuotes(t) && !notation.IsBareName(t) })
-	sp := &spelling{terminals: slices.Clone(g.terminals), nonterminals: slices.Clone(g.nonterminals)}
+	sp := &spelling{terminals: slices.Clone(g.terminals), nonterminals: slices.Clone(g.nonterminals), epsilon: notation.SpellEpsilon(isTerminal)}
 	for i, t := range g.terminals {
 		if needsQuotes(t) || quoteOperators && notation.IsOperator(t) {
 			sp.terminals[i] = notation.Quote(t)
@@ -88,7 +94,7 @@ func (g *Grammar) spell(quoteAll bool) *spelling {
 	}
 	for a := range Symbol(len(g.nonterminals)) {
 		if !g.helper[a] {
-			sp.nonterminals[a] = notation.SpellNonterminal(g.Name(a), len(g.RulesOf(a)) > 0, func(t string) bool { return inExercise[t] })
+			sp.nonterminals[a] = notation.SpellNonterminal(g.Name(a), len(g.RulesOf(a)) > 0, isTerminal)
 		}
 	}
 	return sp
@@ -97,7 +103,7 @@ func (g *Grammar) spell(quoteAll bool) *spelling {
 func (g *Grammar) text(sp *spelling) string {
 	// A transformation may have changed what a group derives, so then it is shown with its rules.
 	if g.context == nil && slices.Contains(g.helper, true) {
-		sp = &spelling{terminals: sp.terminals, nonterminals: slices.Clone(sp.nonterminals)}
+		sp = &spelling{terminals: sp.terminals, nonterminals: slices.Clone(sp.nonterminals), epsilon: sp.epsilon}
 		for a, isHelper := range g.helper {
 			if isHelper {
 				sp.nonterminals[a] = "<" + notation.Quote(g.nonterminals[a]) + ">"

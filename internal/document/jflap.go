@@ -6,10 +6,11 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cfgrade/cfgrade/internal/notation"
 )
 
 // A JFLAP grammar becomes one rule a line, in the file's order, as
@@ -95,9 +96,9 @@ func (g *jflapGrammar) text() (string, error) {
 				"put exactly one variable on the left of each", i+1, p[0], cmp.Or(p[1], "λ"))
 		}
 		start = cmp.Or(start, head)
-		text.WriteString("<" + head + "> ->" + g.body(p[1]) + "\n")
+		text.WriteString(variable(head) + " ->" + g.body(p[1]) + "\n")
 	}
-	return text.String() + "Start: <" + start + ">\n", nil
+	return text.String() + "Start: " + variable(start) + "\n", nil
 }
 
 func (g *jflapGrammar) body(typed string) string {
@@ -112,18 +113,25 @@ func (g *jflapGrammar) body(typed string) string {
 		typed = typed[len(name):]
 		switch {
 		case isVariable:
-			body.WriteString(" <" + name + ">")
+			body.WriteString(" " + variable(name))
 			touching = false
 		case strings.TrimSpace(name) == "":
 			touching = false
 		case touching:
-			body.WriteString(strconv.Quote(name))
+			body.WriteString(notation.Quote(name))
 		default:
-			body.WriteString(" " + strconv.Quote(name))
+			body.WriteString(" " + notation.Quote(name))
 			touching = true
 		}
 	}
 	return body.String()
+}
+
+func variable(name string) string {
+	if notation.IsBareName(name) {
+		return "<" + name + ">"
+	}
+	return "<" + notation.Quote(name) + ">"
 }
 
 // firstSymbol takes the longest declared symbol, else one character.

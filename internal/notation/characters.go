@@ -30,7 +30,7 @@ var lookAlikes = byCharacter(map[string]string{
 	"<":   "⟨〈\u2329‹",
 	">":   "⟩〉\u232a›",
 	"...": "…⋯",
-	" ":   "\f\v",
+	" ":   "\f\v✓✔✅∎",
 	".":   "。",
 })
 

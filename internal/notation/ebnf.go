@@ -45,7 +45,36 @@ func (r *reader) expand(s statement, items []item) *Remark {
 	if len(p.items) > 0 {
 		return unmatched(p.items[0])
 	}
-	return r.addRules(Symbol{s.head.text, Nonterminal}, alternatives)
+	return r.addRules(Symbol{s.head.text, Nonterminal}, r.withoutOuterBrackets(nil, alternatives))
+}
+
+// withoutOuterBrackets appends alternatives, with the two of (x | y) in its place.
+func (r *reader) withoutOuterBrackets(result, alternatives []alternative) []alternative {
+	for _, a := range alternatives {
+		if len(a.symbols) == 1 && a.symbols[0].Kind == Helper && strings.HasSuffix(a.symbols[0].Name, ")") {
+			result = r.withoutOuterBrackets(result, r.helpers[a.symbols[0].Name])
+		} else {
+			result = append(result, a)
+		}
+	}
+	return result
+}
+
+// withoutIdleHelpers drops the rules of groups that lost their brackets.
+func withoutIdleHelpers(rules []Rule) []Rule {
+	if !slices.ContainsFunc(rules, func(r Rule) bool { return r.Head.Kind == Helper }) {
+		return rules
+	}
+	used := set{}
+	isIdle := func(r Rule) bool { return r.Head.Kind == Helper && !used[r.Head.Name] }
+	for _, r := range slices.Backward(rules) { // a helper's rules come before its first use
+		for _, s := range r.Body {
+			if s.Kind == Helper && !isIdle(r) {
+				used[s.Name] = true
+			}
+		}
+	}
+	return slices.DeleteFunc(rules, isIdle)
 }
 
 // checkMark refuses punctuation that is more likely notation we do not know than a terminal.
@@ -169,10 +198,10 @@ func (p *parser) operand(depth int) (symbols []Symbol, height int, err *Remark) 
 func (p *parser) helper(name, operator string, group []alternative) ([]alternative, *Remark) {
 	h, pos := Symbol{name, Helper}, group[0].pos
 	result := []alternative{{[]Symbol{h}, pos}}
-	if p.helpers[name] {
+	if p.helpers[name] != nil {
 		return result, nil
 	}
-	p.helpers[name] = true
+	p.helpers[name] = group
 	var tail []Symbol
 	switch operator {
 	case "*", "{":
@@ -214,7 +243,7 @@ func (p *parser) spell(group []alternative) string {
 			words = append(words, "|")
 		}
 		if len(a.symbols) == 0 {
-			words = append(words, "ε")
+			words = append(words, SpellEpsilon(isTerminal))
 		}
 		for _, s := range a.symbols {
 			switch s.Kind {

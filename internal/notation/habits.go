@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 )
@@ -15,7 +14,7 @@ type habits struct {
 	// that some alternative has a space in it.
 	compact, spaced bool
 	hasBar          bool
-	hasEpsilon      bool           // in a spelling that is nothing else
+	hasEpsilon      bool           // in a spelling that is nothing else, or as nothing
 	quoted          set            // the terminals in quotes
 	bareTerminals   bool           // words other than heads stand unquoted
 	words           set            // that stand by themselves
@@ -28,10 +27,11 @@ func surveyHabits(statements []statement) *habits {
 		if kind, seen := h.heads[s.head.text]; !seen || kind != wordToken {
 			h.heads[s.head.text] = s.head.kind
 		}
-		h.shortHeads = h.shortHeads && (isPlainHead(s.head) || len(s.head.text) <= 3 && unicode.IsUpper(firstRune(s.head.text)) && !looksLikeWord(s.head.text))
+		h.shortHeads = h.shortHeads && (isPlainHead(s.head) || len(s.head.text) == 1 || len(s.head.text) <= 3 && unicode.IsUpper(firstRune(s.head.text)) && !looksLikeWord(s.head.text))
 		h.angleHeads = h.angleHeads || s.head.kind == angledToken
 	}
 	for _, s := range statements {
+		h.hasEpsilon = h.hasEpsilon || len(s.body) == 0 || len(s.body) == 1 && s.body[0].is(".") || isBar(s.body[0]) || isBar(s.body[len(s.body)-1])
 		for i, t := range s.body {
 			first, last := i == 0 || isBar(s.body[i-1]), i+1 == len(s.body) || isBar(s.body[i+1])
 			closes := i+1 == len(s.body) && t.isAny(".,;")
@@ -103,158 +103,4 @@ func (r *reader) isOneSymbol(word string) bool {
 // areLetters reports whether each character of word also stands by itself.
 func (h *habits) areLetters(word string) bool {
 	return !strings.ContainsFunc(word, func(r rune) bool { return !h.words[string(r)] })
-}
-
-// withoutClosers drops the full stops, commas and semicolons that close rules.
-func (r *reader) withoutClosers(statements []statement) {
-	ending := map[string]int{}
-	for _, s := range statements {
-		if n := len(s.body); n > 0 && s.body[n-1].kind == markToken {
-			ending[s.body[n-1].text]++
-		}
-	}
-	all := len(statements)
-	for i := range statements {
-		s := &statements[i]
-		n := len(s.body)
-		if n == 0 || !s.body[n-1].isAny(".,;") || n > 1 && s.body[n-2].is(".") {
-			continue
-		}
-		t := s.body[n-1]
-		alone := n == 1 || isBar(s.body[n-2])
-		elsewhere := r.inside[t.text] > 0 || r.quoted[t.text]
-		var closes bool
-		switch {
-		case r.exercise.known():
-			closes = !r.exercise.terminals[t.text] || elsewhere && ending[t.text] == all && (all > 1 || r.quoted[t.text])
-		case ending[t.text] == all && (all > 1 || !isArrow(s.arrow) || r.quoted[t.text]):
-			closes = true
-		case t.is("."):
-			closes = r.inside["."] == 0
-		default:
-			closes = !alone && r.inside[t.text] == 0 && (t.gap == 0 || t.is(",")) && (r.shortHeads || ending[t.text] >= all-1)
-		}
-		if closes {
-			s.body = s.body[:n-1]
-		}
-	}
-}
-
-// isSeparator reports whether t stands for a bar: "/", "or" or a comma.
-func (r *reader) isSeparator(t token) bool {
-	switch {
-	case t.kind > markToken || r.exercise.terminals[t.text] || r.isHead(t.text):
-		return false
-	case t.text == "/":
-		// An exercise with + and * is about arithmetic, and there / divides.
-		return !r.arithmetic && (r.exercise.known() || !r.hasBar && r.shortHeads && len(r.quoted) == 0)
-	case t.text == "or" || t.text == "OR":
-		return r.exercise.known() && t.gap > 0 && (r.shortHeads || !r.hasBar)
-	}
-	return false
-}
-
-// withSeparators rewrites the other ways to list alternatives with bars.
-func (r *reader) withSeparators(s statement) ([]token, *Remark) {
-	body := s.body
-	isComma := func(t token) bool { return t.is(",") }
-	commas := !r.exercise.terminals[","] && slices.ContainsFunc(body, isComma)
-	isSet := false
-	if n := len(body); n > 2 && body[0].is("{") && body[n-1].is("}") && !r.exercise.terminals["{"] &&
-		!slices.ContainsFunc(body[1:n-1], func(t token) bool { return t.isAny("{}") }) {
-		switch {
-		case commas && (r.exercise.known() || r.shortHeads && len(r.quoted) == 0):
-			body, isSet = body[1:n-1], true
-		case r.exercise.known() && r.shortHeads && !r.angleHeads && len(r.quoted) == 0 && !r.ebnf:
-			return nil, twoReadings(s.head.pos.Line, typedText(body), "a set of alternatives", "a repetition", "drop the braces, or write (...)*")
-		}
-	}
-	// ISO EBNF puts commas between the symbols of one alternative.
-	if commas && !isSet && len(r.quoted) > 0 && !r.bareTerminals && s.arrow.text == "=" {
-		return slices.DeleteFunc(body, isComma), nil
-	}
-	commas = commas && (isSet || r.exercise.known())
-	if commas && !isSet && (r.hasBar || r.exercise.terminals["("] && slices.ContainsFunc(body, func(t token) bool { return t.is("(") })) {
-		return nil, twoReadings(s.head.pos.Line, typedText(body), "a list of alternatives", "symbols with a comma among them", "separate alternatives with |, and put a comma that is a terminal in quotes")
-	}
-	for i, t := range body {
-		if commas && isComma(t) || r.isSeparator(t) {
-			body[i].kind = barToken
-			if !isSet {
-				r.notes.add(t.pos.Line, "%s is read as |, between alternatives.", cite(t.text))
-			}
-		}
-	}
-	return body, r.checkBars(body)
-}
-
-// checkBars refuses "||" that may be one separator, and joins it where it is a terminal.
-func (r *reader) checkBars(body []token) *Remark {
-	for i := 1; i < len(body); i++ {
-		if !isBar(body[i]) || !isBar(body[i-1]) || body[i].gap > 0 {
-			continue
-		}
-		if !r.exercise.terminals["||"] {
-			return twoReadings(body[i].pos.Line, body[i-1].typed+body[i].typed, "one separator", "two with an empty alternative between them", "write one bar or ε, or put a terminal in quotes")
-		}
-		body[i].kind, body[i-1].kind = markToken, markToken
-	}
-	return nil
-}
-
-// withRanges writes out 0 | ... | 9, a..z and [a-z].
-func (r *reader) withRanges(body []token) []token {
-	if !slices.ContainsFunc(body, func(t token) bool { return t.isAny(".-") }) {
-		return body
-	}
-	var result []token
-	for i := 0; i < len(body); i++ {
-		starts := i == 0 || isBar(body[i-1]) || body[i-1].isAny("([{")
-		n := r.rangeLength(body[i:])
-		if !starts || n == 0 {
-			result = append(result, body[i])
-			continue
-		}
-		from, to := body[i], body[i+n-1]
-		bracketed := i > 0 && body[i-1].is("[") && i+n < len(body) && body[i+n].is("]") && n == 3 && body[i+1].is("-")
-		if bracketed { // a choice, not an option
-			result[len(result)-1].kind, result[len(result)-1].text = groupToken, "("
-			body[i+n].kind, body[i+n].text = groupToken, ")"
-		}
-		for c := firstRune(from.text); c <= firstRune(to.text); c++ {
-			t := from
-			t.text, t.typed, t.gap = string(c), string(c), 1
-			result = append(result, t, token{kind: barToken, gap: 1, text: "|", typed: "|", pos: t.pos})
-		}
-		result = result[:len(result)-1]
-		i += n - 1
-	}
-	return result
-}
-
-// rangeLength returns how many tokens the range at the start of tokens has.
-func (r *reader) rangeLength(tokens []token) int {
-	class := func(t token) int {
-		if t.kind != wordToken && t.kind != quotedToken || len(t.text) != 1 {
-			return -1
-		}
-		return slices.IndexFunc([]func(rune) bool{unicode.IsDigit, unicode.IsLower, unicode.IsUpper}, func(is func(rune) bool) bool { return is(rune(t.text[0])) })
-	}
-	if class(tokens[0]) < 0 {
-		return 0
-	}
-	n, dots := 1, 0
-	for ; n < min(len(tokens), 9) && (isBar(tokens[n]) || tokens[n].is(".")); n++ {
-		if !isBar(tokens[n]) {
-			dots++
-		}
-	}
-	if n == 1 && len(tokens) > 2 && tokens[1].is("-") && !r.exercise.terminals["-"] && (r.exercise.known() || slices.Contains([]string{"09", "19", "az", "AZ"}, tokens[0].text+tokens[2].text)) {
-		n, dots = 2, 2
-	}
-	if dots < 2 || n == len(tokens) || r.exercise.terminals[".."] || class(tokens[n]) != class(tokens[0]) || tokens[n].text <= tokens[0].text ||
-		n+1 < len(tokens) && !isBar(tokens[n+1]) && !tokens[n+1].isAny(")]}") {
-		return 0
-	}
-	return n + 1
 }

@@ -13,11 +13,12 @@ type layout struct {
 	exercise *exercise
 	notes    *notes
 
-	heads   set            // names that may have rules
-	used    set            // names on a right side
-	ruled   map[string]int // how many lines surely give a name rules
-	symbols *vocabulary
-	arrow   string // the class of the arrow that writes rules
+	heads     set            // names that may have rules
+	used      set            // names on a right side
+	ruled     map[string]int // how many lines surely give a name rules
+	symbols   *vocabulary
+	listsSets bool   // as in V = {S, A}
+	arrow     string // the class of the arrow that writes rules
 
 	startIsExplicit bool
 	sections        []section
@@ -44,7 +45,11 @@ type doubt struct {
 }
 
 func readLayout(text string, e *exercise, n *notes) (*source, *Remark) {
-	lines := shapes(tokenize(plainLines(text, e.terminals), e.terminals))
+	tokenLines, err := tokenize(plainLines(text, e.terminals), e.terminals)
+	if err != nil {
+		return nil, err
+	}
+	lines := shapes(tokenLines)
 	l := &layout{exercise: e, notes: n, sections: []section{{}}, alternatives: map[[2]string]bool{}}
 	l.survey(lines)
 	for i, s := range lines {
@@ -76,11 +81,11 @@ func readLayout(text string, e *exercise, n *notes) (*source, *Remark) {
 	return &l.source, l.chooseVersion()
 }
 
-func tooManyRules(line int) *Remark {
-	return problem(line, "the grammar has more than the limit of %d rules; hand in a smaller one", maxRules)
-}
-
 func (l *layout) isHead(t token) bool { return t.isName() && l.heads[t.text] }
+
+// hasRules is stricter than isHead: it leaves out the V of "V = {S, A}".
+func (l *layout) hasRules(t token) bool { return l.isHead(t) && (l.ruled[t.text] > 0 || l.isUsed(t)) }
+
 func (l *layout) isUsed(t token) bool { return l.used[t.text] }
 
 func isPlainHead(t token) bool { return t.kind == angledToken || isShortName(t.text) }
@@ -109,19 +114,20 @@ func (l *layout) survey(lines []shape) {
 			addHead(s.head)
 		}
 		for i, t := range s.rest {
-			if i > 0 && isArrow(t) && isPlainHead(s.rest[i-1]) {
+			if i > 0 && (isArrow(t) || t.is(s.arrow.text[:1])) && isPlainHead(s.rest[i-1]) {
 				addHead(s.rest[i-1])
 			}
 		}
 	}
 	best := 0
 	for _, s := range lines {
+		l.listsSets = l.listsSets || s.arrow != nil && arrowClass(*s.arrow) != strongArrow && len(s.rest) > 0 && s.rest[0].is("{") && !l.isUsed(s.head)
 		if rank := l.rank(s); rank > best {
 			best, l.arrow = rank, arrowClass(*s.arrow)
 		}
 	}
 	for _, s := range lines {
-		if s.arrow != nil && arrowClass(*s.arrow) == l.arrow && l.rank(s) > 0 {
+		if s.arrow != nil && arrowClass(*s.arrow) == l.arrow && l.rank(s) > min(1, best-1) {
 			l.ruled[s.head.text]++
 		}
 	}
@@ -142,9 +148,9 @@ func (l *layout) rank(s shape) int {
 		return 5
 	case len(s.rest) == 0 || l.hasProse(s.rest[:1]) && !slices.ContainsFunc(s.rest, isBar):
 		return 0
-	case s.rest[0].isAny("{(") && !l.isUsed(s.head) && s.head.text != "S", class == ":" && len(s.rest) == 1 && l.isHead(s.rest[0]):
+	case s.rest[0].isAny("{(") && !l.isUsed(s.head) && s.head.text != "S", len(s.rest) == 1 && mentions(s.tokens, startWords):
 		return 1
-	case !l.isHead(s.head):
+	case !l.isHead(s.head), len(s.rest) == 1 && s.rest[0].text == "S":
 		return 2
 	case slices.ContainsFunc(s.rest, isBar):
 		return 4
@@ -200,7 +206,7 @@ func (l *layout) last() *statement { return &l.statements[len(l.statements)-1] }
 // takeAlternatives takes a line that starts with a bar.
 func (l *layout) takeAlternatives(s shape) *Remark {
 	if l.after != ruleLine {
-		if len(l.statements) > 0 && l.isSymbols(s.tokens) {
+		if len(l.statements) > 0 && !l.inExample && len(s.tokens) > 1 && l.isSymbols(s.tokens) {
 			return twoReadings(s.number, typedText(s.tokens), "more alternatives for "+cite(l.last().head.text), "text", "start the line with a name and an arrow")
 		}
 		return l.takeText(s)
@@ -269,15 +275,16 @@ func (l *layout) isTerminal(arrow int, tokens []token) bool {
 func (l *layout) takeText(s shape) *Remark {
 	tokens, text := s.tokens, typedText(s.tokens)
 	afterRule := l.after == ruleLine
+	closesSet := l.braces > 0 && tokens[0].is("}")
 	l.countBraces(tokens)
-	if !slices.ContainsFunc(tokens, func(t token) bool { return t.kind != markToken }) && (l.braces == 0 || !afterRule) && !l.isSymbols(tokens) {
+	if !slices.ContainsFunc(tokens, func(t token) bool { return t.kind != markToken }) && (closesSet || !afterRule || !l.isSymbols(tokens)) {
 		return nil
 	}
 	hasArrow, hasBar := slices.ContainsFunc(tokens, isArrow), slices.ContainsFunc(tokens, isBar)
 	isSymbols := l.isSymbols(tokens)
 	switch first := tokens[0]; {
 	case l.inExample || l.after == derivationLine:
-	case hasArrow && !l.hasProse(tokens) && arrowClass(tokens[slices.IndexFunc(tokens, isArrow)]) == l.arrow:
+	case hasArrow && !l.hasProse(tokens) && (l.arrow == "" || arrowClass(tokens[slices.IndexFunc(tokens, isArrow)]) == l.arrow):
 		return problem(s.number, "%s has no single name before its arrow; write each rule as S -> a S b | ε", cite(text))
 	case len(tokens) > 1 && isPlainHead(first) && !l.hasProse(tokens) && !tokens[1].isAny(",(") && (hasBar || l.isUsed(first) && l.ruled[first.text] == 0 || tokens[1].isAny("?\ufffd")):
 		return problem(s.number, "%s looks like a rule, but has no arrow; write it with ->", cite(text))
@@ -286,7 +293,7 @@ func (l *layout) takeText(s shape) *Remark {
 		return twoReadings(s.number, text, "part of the rule for "+cite(l.last().head.text), "text", "join it to that rule, or put // before it")
 	case text == "[picture]":
 		l.notes.add(s.number, "A picture is not read; only typed rules count.")
-	case hasArrow || hasBar && l.namesHead(tokens) || isSymbols && len(l.statements) > 0:
+	case hasArrow || (hasBar || mentions(tokens, emptyWords)) && l.namesHead(tokens) || isSymbols && len(l.statements) > 0:
 		l.skip(s)
 	}
 	l.passOver(tokens)
@@ -295,7 +302,9 @@ func (l *layout) takeText(s shape) *Remark {
 
 // passOver notes what a sentence says about the lines after it.
 func (l *layout) passOver(sentence []token) {
-	if l.after = textLine; slices.ContainsFunc(sentence, func(t token) bool { return t.kind == wordToken && looksLikeWord(t.text) }) {
+	if l.after = textLine; slices.ContainsFunc(sentence, func(t token) bool {
+		return t.kind == wordToken && len(t.text) > 1 && !isNumber(t) && !isShortName(t.text) && !l.symbols.spells(t.text)
+	}) {
 		l.inExample = announcesExample(sentence) && len(l.statements) > 0 || l.inExample && !mentions(sentence, finalWords)
 		l.openSection(sentence)
 	}

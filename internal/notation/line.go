@@ -93,7 +93,15 @@ func isOneRune(s string) bool { return s != "" && utf8.RuneLen(firstRune(s)) == 
 func span(s string, in func(rune) bool) int { return len(s) - len(strings.TrimLeftFunc(s, in)) }
 
 // head returns at most n bytes of s, for searches that must not cost its length.
-func head(s string, n int) string { return s[:min(len(s), n)] }
+func head(s string, n int) string {
+	if len(s) <= n {
+		return s
+	}
+	for n > 0 && !utf8.RuneStart(s[n]) {
+		n--
+	}
+	return s[:n]
+}
 
 // A set is a table of spellings.
 type set map[string]bool

@@ -4,6 +4,7 @@ import (
 	"html"
 	"regexp"
 	"strings"
+	"unicode"
 )
 
 // markdown strips Markdown, and the HTML that Markdown allows.
@@ -94,10 +95,15 @@ func (m *markdown) plain(l Line) Line {
 		l = m.withoutEmphasis(l, mark)
 	}
 	inRow := isTableRow(l.Text)
-	return l.rewrite(func(_, rest string) (int, string) {
+	// No code span opens right after a capital, so S` has a prime.
+	beforeTick, _, _ := strings.Cut(l.Text, "`")
+	primes := unicode.IsUpper(lastRune(beforeTick)) && !m.terminals["`"]
+	return l.rewrite(func(before, rest string) (int, string) {
 		switch n := quotedMarks(rest); {
 		case n > 0:
 			return n, rest[:n]
+		case rest[0] == '`' && primes && (isAlphanumeric(lastRune(before)) || lastRune(before) == '`'):
+			return 1, "'"
 		case rest[0] == '`' && !m.terminals["`"]:
 			return 1, ""
 		case rest[0] != '\\' || m.terminals[`\`]:

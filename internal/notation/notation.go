@@ -22,7 +22,9 @@ import (
 const (
 	maxBytes = 1 << 20
 	maxRules = 20_000
-	maxDepth = 50
+	// maxSymbols also counts the words and marks of the text around the rules.
+	maxSymbols = 200_000
+	maxDepth   = 50
 	// maxName bounds the names sought inside a run of touching symbols.
 	maxName  = 64
 	maxNotes = 30
@@ -77,6 +79,14 @@ func twoReadings(line int, text, one, other, remedy string) *Remark {
 	return problem(line, "%s could be %s, or %s; %s", cite(text), one, other, remedy)
 }
 
+func tooManyRules(line int) *Remark {
+	return problem(line, "the grammar has more than the limit of %d rules; hand in a smaller one", maxRules)
+}
+
+func tooManySymbols(line int) *Remark {
+	return problem(line, "the text has more than the limit of %d symbols; hand in a smaller grammar", maxSymbols)
+}
+
 // cite puts a piece of the text in a message.
 func cite(text string) string {
 	const most = 70
@@ -104,6 +114,7 @@ type statement struct {
 	head, arrow token
 	body        []token
 	section     int
+	inSentence  bool // so that words after it may be text
 }
 
 // A source is what the layout stage finds in a text.
@@ -162,7 +173,7 @@ func newExercise(terminals, nonterminals []string) *exercise {
 		e.terminals[t] = true
 	}
 	for _, t := range terminals {
-		if plain := foldSubscripts(foldCharacters(Line{Text: t})).Text; !e.terminals[plain] && plain != "" {
+		if plain := foldSubscripts(foldCharacters(Line{Text: t})).Text; !e.terminals[plain] && IsBareTerminal(strings.ToLower(plain)) || strings.HasSuffix(plain, ">") && !e.terminals[plain] {
 			e.terminals[plain], e.original[plain] = true, t
 		}
 	}

@@ -76,8 +76,7 @@ func surveyUsage(bodies [][]item) map[string]*usage {
 			default:
 				g := open[len(open)-1]
 				open = open[:len(open)-1]
-				repeated := next.isMark(postfixes) && next.gap == 0 && (i+2 == len(items) || items[i+2].kind == barItem || items[i+2].gap > 0)
-				if inner := items[g.at+1]; repeated && (g.hasBar || inner.isMark("+*-/,;") && g.at+2 < i || inner.isMark("(") && g.at+2 < i && items[g.at+2].isMark("+*-/")) {
+				if isPlainlyGroup(items, g.at, i, g.hasBar) {
 					u.asOperator = &items[g.at]
 				} else if g.at+1 == i {
 					u.asTerminal = &items[i]
@@ -91,6 +90,21 @@ func surveyUsage(bodies [][]item) map[string]*usage {
 		}
 	}
 	return usages
+}
+
+// isPlainlyGroup recognises (a | b)*, (+ T)* and E (+ | -) T, between the given brackets.
+func isPlainlyGroup(items []item, from, to int, hasBar bool) bool {
+	ends := func(i int) bool { return i < 0 || i >= len(items) || items[i].kind == barItem }
+	if to-from < 3 || ends(from+1) || ends(to-1) {
+		return false
+	}
+	first, last := items[from+1], items[to-1]
+	repeated := !ends(to+1) && items[to+1].isMark(postfixes) && items[to+1].gap == 0
+	if !hasBar {
+		return repeated && first.isMark("+*-/,;") && (ends(to+2) || items[to+2].gap > 0)
+	}
+	signs := first.isMark("+*-/<>=") && last.isMark("+*-/<>=")
+	return repeated || signs || first.gap == 0 && items[to].gap == 0 && !ends(from-1) && !ends(to+1)
 }
 
 func (r *reader) findOperators(bodies [][]item) *Remark {
@@ -118,8 +132,11 @@ func (r *reader) findOperators(bodies [][]item) *Remark {
 			if u.asTerminal != nil && u.asTerminal.isMark(postfixes) && (inExercise || !r.exercise.known()) && r.bareTerminals {
 				return operatorOrTerminal(u.asTerminal)
 			}
+			if u.idle != nil && (inExercise || !r.exercise.known()) {
+				return operatorOrTerminal(u.idle)
+			}
 			isOperator = true
-		case inExercise:
+		case inExercise, grouped && u.idle != nil:
 			if mark == "(" && u.asOperator != nil {
 				return twoReadings(u.asOperator.pos.Line, "( ... )", "terminals", "an EBNF group", "put the brackets that are terminals in quotes")
 			}

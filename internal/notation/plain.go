@@ -26,7 +26,7 @@ func plainLines(text string, terminals set) []Line {
 	}
 	tex, md := newLatex(text), newMarkdown(text, terminals)
 	number := 0
-	for typed := range strings.SplitSeq(text, "\n") {
+	for typed := range strings.SplitSeq(strings.ToValidUTF8(text, "\ufffd"), "\n") {
 		number++
 		l := Line{Number: number, Text: strings.TrimSuffix(typed, "\r")}
 		if l.isBlank() {

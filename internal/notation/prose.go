@@ -8,13 +8,14 @@ import (
 
 // What the words of a label or a sentence say about the rules that follow.
 var (
-	exampleWords = setOf("derivation derivations example examples eg sample test tests testing check checking verify verification trace")
+	exampleWords = setOf("derivation derivations example examples eg sample test tests testing check checking verify verification trace tree trees")
 	removalWords = setOf("remove removed removing eliminate eliminated eliminating delete deleted drop dropped replace replaced replacing instead")
 	formerWords  = setOf("given original old input before")
 	finalWords   = setOf("final finally answer result resulting solution therefore hence")
 	optionWords  = setOf("method option attempt version alternatively approach")
 	stepWords    = setOf("step after or new another second becomes simplified")
-	partWords    = setOf("base recursive recursion case cases inductive also additional plus")
+	emptyWords   = setOf("empty epsilon lambda ε λ")
+	partWords    = setOf("rule base recursive recursion case cases inductive also additional plus")
 
 	alphabetNames = setOf("σ sigma alphabet terminals terminal t vt v_t")
 	// remarkOpeners may stand between a rule and a remark on it.
@@ -55,8 +56,8 @@ func (l *layout) isSymbols(tokens []token) bool {
 	return !slices.ContainsFunc(tokens, func(t token) bool {
 		switch {
 		case t.kind == markToken:
-			return !l.exercise.terminals[t.text] && (l.exercise.known() || t.isAny("^:")) && !t.isAny(".,;") && epsilonSpelling(t.text) < likelyEpsilon
-		case t.kind != wordToken || epsilonSpelling(t.text) >= likelyEpsilon || isShortName(t.text):
+			return !l.exercise.terminals[t.text] && (l.exercise.known() || t.isAny("^:")) && !t.isAny(".,;/") && epsilonSpelling(t.text) < likelyEpsilon
+		case t.kind != wordToken || epsilonSpelling(t.text) >= likelyEpsilon || isShortName(t.text) || t.text == "or":
 			return false
 		}
 		return !l.symbols.spells(t.text) && (l.exercise.known() || looksLikeWord(t.text) && !tokenWords[t.text])
@@ -115,13 +116,18 @@ func (l *layout) withoutRemark(body []token) []token {
 	switch {
 	case isBar(body[cut-1]) && opener.gap < 2:
 		return body
-	case opener.kind == markToken && l.exercise.terminals[opener.text] && !mentions(body[at:], proseWords):
+	case opener.kind == markToken && l.exercise.terminals[opener.text] && !mentions(body[at:], proseWords) && !l.isPhrase(body[at:]):
 		return body
 	case opener.kind == markToken, opener.text == "where", opener.gap == 2 && mentions(body[at:], proseWords):
 		l.notes.add(opener.pos.Line, "%s is taken as a remark, not as part of the rule.", cite(typedText(body[cut:])))
 		return body[:cut]
 	}
 	return body
+}
+
+// isPhrase reports whether tokens start with two words that no grammar has as terminals.
+func (l *layout) isPhrase(tokens []token) bool {
+	return len(tokens) > 1 && !slices.ContainsFunc(tokens[:2], func(t token) bool { return !l.isProse(t) || tokenWords[t.text] })
 }
 
 // declare takes what a line says about the start symbol, the alphabet and ε,
@@ -147,8 +153,8 @@ func (l *layout) declare(s shape) (bool, *Remark) {
 		l.ebnf = true
 		return true, nil
 	}
-	if len(text) < 200 && (s.arrow == nil || !l.isUsed(s.head) || !isShortName(s.head.text) || len(s.rest) > 1) {
-		if m := epsilonDeclared.FindStringSubmatch(text); m != nil && isOneRune(m[1]) && (len(s.tokens) > 3 || !isShortName(m[1])) {
+	if len(text) < 200 && (s.arrow == nil || !isLabel(s.prefix) || !isPlainHead(s.head) && l.ruled[s.head.text] <= 1) {
+		if m := epsilonDeclared.FindStringSubmatch(text); m != nil && isOneRune(m[1]) {
 			l.epsilon = m[1]
 			return true, nil
 		}
@@ -173,7 +179,7 @@ func (l *layout) declaration(s shape) (start *token, ok bool) {
 		if start = declaredStart(s.tokens, l.isHead); start != nil {
 			return start, true
 		}
-		if start = tupleStart(s.tokens, l.isHead); start != nil && (s.arrow == nil || !l.isUsed(s.head)) {
+		if start = tupleStart(s.tokens, l.hasRules); start != nil && (s.arrow == nil || !l.isUsed(s.head) && s.head.text != "S") {
 			return start, true
 		}
 	}
@@ -181,7 +187,7 @@ func (l *layout) declaration(s shape) (start *token, ok bool) {
 		return nil, false
 	}
 	foreign := arrowClass(*s.arrow) != l.arrow
-	if s.head.text == "S" && len(s.rest) == 1 && l.isHead(s.rest[0]) && (s.rest[0].text == "S" || foreign && l.arrow != "" && l.ruled["S"] == 0) {
+	if s.head.text == "S" && len(s.rest) == 1 && l.isHead(s.rest[0]) && (s.rest[0].text == "S" && (foreign || l.listsSets) || foreign && (l.ruled["S"] == 0 || l.listsSets && s.arrow.text == ":")) {
 		return &s.rest[0], true
 	}
 	isSet := s.rest[0].is("{") || s.rest[0].is("(") && s.head.text == "G"

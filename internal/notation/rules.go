@@ -25,11 +25,15 @@ func (l *layout) takeRuleShape(s shape, continued bool) *Remark {
 		}
 		l.after = derivationLine
 		return nil
+	case len(s.prefix) == 1 && !isLabel(s.prefix) && !isPlainHead(s.head) && l.isUsed(s.prefix[0]) && l.isUsed(s.head) && !hasRules:
+		name := s.prefix[0].text + " " + s.head.text
+		return twoReadings(s.number, name, "one name", "two symbols", "write a name with spaces as <"+name+">")
 	case !isLabel(s.prefix) && l.isSymbols(s.prefix) && !l.hasProse(s.tokens):
 		return notContextFree(s.number, typedText(s.tokens[:len(s.tokens)-len(s.rest)-1]))
 	case !isLabel(s.prefix) && !isPlainHead(s.head) && !l.isUsed(s.head) && !l.namesHead(s.rest),
 		mentions(s.prefix, removalWords) && len(l.ruled) > 0 && (!isLabel(s.prefix) || !hasBar),
-		!isLabel(s.prefix) && !isPlainHead(s.head) && !hasBar && len(l.ruled) > 0 && l.hasProse(s.rest):
+		!isLabel(s.prefix) && !hasRules && !l.isUsed(s.head) && !hasBar && len(l.statements) > 0,
+		!isPlainHead(s.head) && !hasBar && l.hasProse(s.rest) && (!isLabel(s.prefix) && len(l.ruled) > 0 || l.isAfterLetters(s)):
 		l.skip(s)
 		l.passOver(s.tokens)
 		return nil
@@ -48,6 +52,11 @@ func (l *layout) takeRuleShape(s shape, continued bool) *Remark {
 	return nil
 }
 
+// isAfterLetters recognises "abba -> accepted" below rules for names such as S.
+func (l *layout) isAfterLetters(s shape) bool {
+	return l.exercise.known() && len(l.statements) > 0 && isShortName(l.statements[0].head.text) && !l.isUsed(s.head)
+}
+
 func notContextFree(line int, left string) *Remark {
 	return problem(line, "the left side %s is more than one symbol, so the grammar is not context-free; put one nonterminal before each arrow", cite(left))
 }
@@ -61,7 +70,9 @@ func (l *layout) hasStatement(head token) bool { return l.alternatives[[2]string
 
 // isForm reports whether a line's left side is a sentential form such as aSb.
 func (l *layout) isForm(s shape) bool {
-	return !isLabel(s.prefix) && l.isSymbols(s.prefix) || !isPlainHead(s.head) && l.ruled[s.head.text] <= 1 && !looksLikeWord(s.head.text)
+	holdsHead := false
+	eachName([]token{s.head}, func(name string) { holdsHead = holdsHead || name != s.head.text && l.heads[name] })
+	return !isLabel(s.prefix) && l.isSymbols(s.prefix) || !isPlainHead(s.head) && holdsHead
 }
 
 // isLooseRule reports whether a line such as "A = aA" or "Note: ..." is a rule.
@@ -81,7 +92,8 @@ func (l *layout) isLooseRule(s shape) bool {
 	case l.hasProse(s.rest):
 		return hasBar && l.isSymbols(s.rest[:1]) || isMain && l.isSymbols(s.rest[:1]) && (s.rest[0].text != "a" || needed)
 	case isMain:
-		return l.isUsed(s.head) || s.head.text == "S" || hasBar || l.namesHead(s.rest) || l.isSymbols(s.rest)
+		// An L that nothing uses is the language: L = a^n b^n.
+		return l.isUsed(s.head) || s.head.text != "L" || hasBar || l.namesHead(s.rest) || l.isSymbols(s.rest)
 	}
 	return needed || l.isSymbols(s.rest) && (hasBar || l.ruled[s.head.text] > 0 || l.namesHead(s.rest) && s.arrow.text != ":")
 }
@@ -114,9 +126,15 @@ func (l *layout) severalRules(s shape) ([]lineRule, bool) {
 	rules := []lineRule{{statement: statement{head: s.head, arrow: *s.arrow}}}
 	rest, from := s.rest, 0
 	for i, t := range rest {
-		loose := t.kind == markToken && t.text == s.arrow.text && t.isAny("=:") && !l.exercise.terminals[t.text]
-		if !isArrow(t) && !loose {
-			continue
+		size, loose := 1, false
+		if !isArrow(t) {
+			if i < from || isArrow(*s.arrow) || !t.isAny("=:") {
+				continue
+			}
+			if t, size = looseArrow(rest[i:]); t.text != s.arrow.text || l.exercise.terminals[t.text] {
+				continue
+			}
+			loose = true
 		}
 		name, at, ok := nameBefore(rest[from:], i-from)
 		body := rest[from : from+at]
@@ -134,7 +152,7 @@ func (l *layout) severalRules(s shape) ([]lineRule, bool) {
 		}
 		rules[len(rules)-1].body = body
 		rules = append(rules, lineRule{statement{head: name, arrow: t}, apart || name.gap == 2})
-		from = i + 1
+		from = i + size
 	}
 	rules[len(rules)-1].body = rest[from:]
 	return rules, true
@@ -165,6 +183,7 @@ func (l *layout) add(s shape, rules []lineRule) {
 	}
 	for _, r := range rules {
 		r.body, r.section = l.withoutSurroundings(r.body), len(l.sections)-1
+		r.inSentence = len(s.prefix) > 4
 		l.statements = append(l.statements, r.statement)
 		l.remember(r.head, r.body)
 		l.alternatives[[2]string{r.head.text, "|"}] = true

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -101,6 +102,8 @@ func shapeOf(l tokenLine) shape {
 	return s
 }
 
+var ruleNumber = regexp.MustCompile(`^[QRP]\d+$`)
+
 var ruleLabels = setOf("P R G")
 
 // isLabel reports whether a rule may follow prefix: it is empty, a number or a
@@ -135,7 +138,7 @@ func shapes(lines []tokenLine) []shape {
 		}
 		s := shapeOf(l)
 		if s.arrow != nil && isArrow(*s.arrow) {
-			if numbered = numbered && len(s.prefix) == 1 && isNumber(s.prefix[0]); numbered {
+			if numbered = numbered && len(s.prefix) == 1 && (isNumber(s.prefix[0]) || ruleNumber.MatchString(s.prefix[0].text)); numbered {
 				s.prefix = nil
 			}
 		}

@@ -17,7 +17,7 @@ func Quote(name string) string {
 	var text strings.Builder
 	for _, r := range name {
 		switch {
-		case r == '$' && name == "$", !strings.ContainsRune("\"\\`*~$&<{", r) && (r != '_' || IsBareName(name) && strings.Count(name, "_") == 1) && isPlain(string(r)):
+		case r == '$' && name == "$", !strings.ContainsRune("\"\\`*~$&<{^", r) && (r != '_' || IsBareName(name) && strings.Count(name, "_") == 1) && isPlain(string(r)):
 			text.WriteRune(r)
 		case r <= 0xffff:
 			fmt.Fprintf(&text, `\u%04x`, r)
@@ -38,7 +38,7 @@ func IsBareName(name string) bool {
 	core := strings.TrimRight(name, "'")
 	return unicode.IsLetter(firstRune(core)) && lastRune(core) != '_' && !strings.Contains(core, "__") && isPlain(name) &&
 		!strings.ContainsFunc(core, func(r rune) bool { return !isAlphanumeric(r) && r != '_' }) &&
-		epsilonSpelling(name) != sureEpsilon && !strings.EqualFold(name, "or")
+		epsilonSpelling(name) != sureEpsilon && !looksLikeForm(name) && !strings.EqualFold(name, "or")
 }
 
 // SpellNonterminal returns a nonterminal as it must be written to read back.
@@ -65,4 +65,17 @@ func IsBareTerminal(name string) bool {
 		return false
 	}
 	return !strings.Contains(name, "->") && !strings.Contains(name, "=>") && !strings.Contains(name, "//")
+}
+
+// IsUsualTerminal is stricter: it leaves out what may also be ε, a separator or a run of letters.
+func IsUsualTerminal(name string) bool {
+	return IsBareTerminal(name) && epsilonSpelling(name) == notEpsilon && (tokenWords[name] && name != "or" || isOneRune(name) && !strings.Contains(".,;/", name))
+}
+
+// SpellEpsilon returns the empty alternative, also where ε is a terminal.
+func SpellEpsilon(isTerminal func(string) bool) string {
+	if isTerminal("ε") {
+		return `""`
+	}
+	return "ε"
 }

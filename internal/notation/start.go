@@ -123,7 +123,7 @@ func tupleStart(tokens []token, isHead func(token) bool) *token {
 			}
 		}
 	}
-	if len(members) != 4 || !slices.ContainsFunc(members, func(m []token) bool { return len(m) > 1 || len(m) == 1 && !isHead(m[0]) }) {
+	if len(members) != 4 {
 		return nil
 	}
 	var found *token

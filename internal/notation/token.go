@@ -72,21 +72,24 @@ type lexer struct {
 	terminals   set  // empty without an exercise
 	primedHeads bool // some rule is for a name such as E'
 	closers     int  // how many */ lie ahead
+	count       int  // of tokens and comments so far
 	inComment   bool
 	unclosed    [2]bool // whether the line is known to lack a closing ' or "
 }
 
-func tokenize(lines []Line, terminals set) []tokenLine {
+func tokenize(lines []Line, terminals set) ([]tokenLine, *Remark) {
 	x := lexer{terminals: terminals}
 	for _, l := range lines {
 		x.closers += strings.Count(l.Text, "*/")
 		x.primedHeads = x.primedHeads || hasPrimedHead(l.Text)
 	}
-	result := make([]tokenLine, len(lines))
-	for i, l := range lines {
-		result[i] = x.line(l)
+	result := make([]tokenLine, 0, min(len(lines), maxSymbols))
+	for _, l := range lines {
+		if result = append(result, x.line(l)); x.count > maxSymbols {
+			return nil, tooManySymbols(l.Number)
+		}
 	}
-	return result
+	return result, nil
 }
 
 func hasPrimedHead(text string) bool {
@@ -95,12 +98,22 @@ func hasPrimedHead(text string) bool {
 	return found && isAlphanumeric(lastRune(before)) && (arrowLength(after) > 0 || strings.HasPrefix(after, "= ") || strings.HasPrefix(after, ": "))
 }
 
+// withoutOuterQuotes opens a rule that is quoted whole.
+func withoutOuterQuotes(l Line) Line {
+	from, to := strings.IndexByte(l.Text, '"'), strings.LastIndexByte(l.Text, '"')
+	if strings.Count(l.Text, `"`) != 2 || strings.TrimSpace(l.Text[:from]) != "" || strings.Trim(l.Text[to+1:], " \t,.") != "" ||
+		strings.Index(l.Text[from+1:to], strongArrow) < 1 {
+		return l
+	}
+	return l.slice(from+1, to)
+}
+
 func (x *lexer) line(l Line) tokenLine {
-	l = l.withColumns()
+	l = withoutOuterQuotes(l).withColumns()
 	result := tokenLine{number: l.Number, tokens: make([]token, 0, min(len(l.Text)/2+1, 32))}
 	x.unclosed = [2]bool{}
 	gap := uint8(2)
-	for at := 0; at < len(l.Text); {
+	for at := 0; at < len(l.Text) && x.count <= maxSymbols; {
 		rest := l.Text[at:]
 		if rest[0] == ' ' || rest[0] == '\t' {
 			if gap = min(gap+1, 2); rest[0] == '\t' {
@@ -109,6 +122,7 @@ func (x *lexer) line(l Line) tokenLine {
 			at++
 			continue
 		}
+		x.count++
 		if n := x.comment(rest, gap, result.tokens); n > 0 {
 			result.comment = rest[:n]
 			at, gap = at+n, 2

@@ -11,7 +11,11 @@ type section struct {
 	label []token // the sentences above it
 }
 
+// maxLabel is how many tokens of a sentence are searched for what it announces.
+const maxLabel = 60
+
 func (l *layout) openSection(label []token) {
+	label = label[:min(len(label), maxLabel)]
 	if n := len(l.sections) - 1; len(l.statements) == 0 || l.last().section < n {
 		// The nearest sentence that says what follows outranks those above it.
 		if says(label) || !says(l.sections[n].label) {
@@ -119,13 +123,14 @@ func meantVersion(versions []*version) *version {
 		return nil
 	}
 	chosen := candidates[len(candidates)-1]
+	// Where the last has every rule of the others, adding and replacing agree.
 	differs := func(v *version) bool {
 		for body := range v.bodies {
 			if !chosen.bodies[body] {
 				return true
 			}
 		}
-		return len(v.bodies) != len(chosen.bodies)
+		return false
 	}
 	// "Solution 2" is an option, not the last word.
 	if slices.ContainsFunc(candidates, differs) && (!chosen.isFinal() || mentions(chosen.label, optionWords) ||

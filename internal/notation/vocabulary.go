@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // This file cuts a run of touching characters into symbols: a shortest path
@@ -88,8 +89,16 @@ func (v *vocabulary) has(name string) bool {
 
 func isWordRune(r rune) bool { return isAlphanumeric(r) || r == '_' || r == '\'' }
 
+// A wordPart says where a byte lies in a word that, if unknown, is one symbol.
+type wordPart uint8
+
+const (
+	startsWhole wordPart = iota + 1
+	insideWhole
+)
+
 // piecesAt appends the symbols that could start at run[at], longest first.
-func (v *vocabulary) piecesAt(pieces []piece, run string, at int, inWholeWord bool) []piece {
+func (v *vocabulary) piecesAt(pieces []piece, run string, at int, within wordPart) []piece {
 	rest := run[at:]
 	for n := min(len(rest), maxName); n > 0; n-- {
 		if v.lengths&(1<<(n-1)) == 0 {
@@ -110,9 +119,9 @@ func (v *vocabulary) piecesAt(pieces []piece, run string, at int, inWholeWord bo
 	r := firstRune(rest)
 	n := len(string(r))
 	switch {
-	case inWholeWord && at > 0 && isWordRune(lastRune(run[:at])):
+	case within == insideWhole:
 		return pieces
-	case inWholeWord:
+	case within == startsWhole:
 		n = span(rest, isWordRune)
 	case unicode.IsUpper(r):
 		n = shortName(head(rest, maxName), v.digitsInNames && !v.has(head(rest[n:], 1)))
@@ -132,14 +141,14 @@ type cut struct {
 	*vocabulary
 	run     string
 	cost    []int32 // of the cheapest way from each place to the end
-	inWhole []bool
+	inWhole []wordPart
 	scratch []piece
 }
 
 const noWay = 1 << 30
 
 func (v *vocabulary) cut(run string) *cut {
-	c := &cut{vocabulary: v, run: run, cost: make([]int32, len(run)+1), inWhole: make([]bool, len(run))}
+	c := &cut{vocabulary: v, run: run, cost: make([]int32, len(run)+1), inWhole: make([]wordPart, len(run))}
 	for at := 0; at < len(run); {
 		r := firstRune(run[at:])
 		n := len(string(r))
@@ -147,15 +156,16 @@ func (v *vocabulary) cut(run string) *cut {
 			n = span(run[at:], isWordRune)
 			if word := run[at : at+n]; epsilonSpelling(word) == sureEpsilon || v.whole(word) {
 				for i := range n {
-					c.inWhole[at+i] = true
+					c.inWhole[at+i] = insideWhole
 				}
+				c.inWhole[at] = startsWhole
 			}
 		}
 		at += n
 	}
 	for at := len(run) - 1; at >= 0; at-- {
 		c.cost[at] = noWay
-		if run[at]&0xc0 == 0x80 {
+		if !utf8.RuneStart(run[at]) {
 			continue
 		}
 		c.scratch = v.piecesAt(c.scratch[:0], run, at, c.inWhole[at])

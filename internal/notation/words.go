@@ -23,7 +23,7 @@ const (
 var (
 	sureEpsilons   = setOf("ε λ ∈ epsilon varepsilon eps lambda épsilon epsylon epslon epsilom epislon episilon espilon epsillon lamda lamba lambada")
 	likelyEpsilons = setOf("e ^ _ @ . € ξ null nil empty emptystring empty_string empty-string emptyword %empty")
-	rareEpsilons   = setOf("# $ & ~ ! - £ □ ␣ () [] {} <> none nothing blank ep nul vacio vacío vazio vide leer")
+	rareEpsilons   = setOf("∧ ⋀ э # $ & ~ ! - £ □ ␣ () [] {} <> none nothing blank ep nul vacio vacío vazio vide leer")
 )
 
 func epsilonSpelling(s string) epsilonKind {
@@ -85,3 +85,11 @@ func shortName(s string, withDigits bool) int {
 func isPrime(r rune) bool { return r == '\'' }
 
 func isShortName(s string) bool { return s != "" && shortName(s, true) == len(s) }
+
+// maxForm is the length beyond which a left side is a name, whatever its letters.
+const maxForm = 8
+
+// looksLikeForm recognises a terminal before a nonterminal, as in aB and unlike ifStmt.
+func looksLikeForm(s string) bool {
+	return len(s) <= maxForm && !unicode.IsUpper(firstRune(s)) && strings.ContainsFunc(s, unicode.IsUpper) && (len(s) <= 3 || !looksLikeWord(s))
+}

@@ -51,6 +51,9 @@ func yaccTokens(text string) ([]token, *Remark) {
 		default:
 			n, keep = len(string(r)), true
 		}
+		if len(tokens) > maxSymbols {
+			return nil, tooManySymbols(line)
+		}
 		if n < 0 {
 			return nil, problem(line, "%s is never closed; close it", cite(head(rest, 1)))
 		}

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -52,12 +53,28 @@ func (x *index) divide(f File) []part {
 		return parts
 	}
 	headings := x.headings(lines)
-	if !x.divides(headings, whole.exercise) {
+	if whole.exercise != none { // there, "term : factor" is a rule even if an exercise is called term
+		headings = slices.DeleteFunc(headings, func(h heading) bool { return h.kind == byName && isNonterminalLike(lines[h.line], h.text) })
+	}
+	if len(headings) == 0 {
+		return []part{whole}
+	}
+	above := whole
+	above.Text, above.heading = strings.Join(lines[:headings[0].line], "\n"), preamble
+	answersAbove := ruleArrow.MatchString(above.Text)
+	switch matched, named := matchedBy(headings, whole.exercise); {
+	case len(x.exercises) == 1 && !named, len(matched) == 0:
+		return []part{whole}
+	case whole.exercise == none || len(matched) > 1 || answersAbove || named && matched[whole.exercise]:
+	case named:
+		whole.Err = fmt.Errorf("%s is named for %s, but its heading names another exercise; make the two agree", f.Name, x.exercises[whole.exercise].ID)
+		whole.crowded = true
+		return []part{whole}
+	default: // a lone "Exercise 2" in cnf-1.txt may count as the textbook does
 		return []part{whole}
 	}
 	var parts []part
-	above := part{Answer{File: f.Name, Text: strings.Join(lines[:headings[0].line], "\n"), FirstLine: 1}, whole.exercise, preamble}
-	if ruleArrow.MatchString(above.Text) {
+	if answersAbove {
 		parts = append(parts, above)
 	}
 	for i, h := range headings {
@@ -65,32 +82,36 @@ func (x *index) divide(f File) []part {
 		if i+1 < len(headings) {
 			end = headings[i+1].line
 		}
-		text := strings.Join(append([]string{h.rest}, lines[h.line+1:end]...), "\n")
-		if p := (part{Answer{File: f.Name, Text: text, FirstLine: h.line + 1}, h.exercise, h.text}); p.hasContent() {
+		below := lines[h.line+1 : end]
+		text := strings.Join(append([]string{h.rest}, below...), "\n")
+		p := part{Answer{File: f.Name, Text: text, FirstLine: h.line + 1}, h.exercise, h.text, hasSibling(lines[h.line], below)}
+		if p.hasContent() {
 			parts = append(parts, p)
 		}
 	}
 	return parts
 }
 
-// divides reports whether headings outrank the name of their file. A lone
-// "Exercise 4" in cnf-1.txt may count as the textbook does.
-func (x *index) divides(headings []heading, ofFile int) bool {
-	matched := map[int]bool{}
-	named := false
+// matchedBy returns the exercises that headings refer to, and whether any does so by name.
+func matchedBy(headings []heading, ofFile int) (matched map[int]bool, named bool) {
+	matched = map[int]bool{}
 	for _, h := range headings {
 		if h.exercise != none && (h.kind > bareNumber || ofFile == none) {
 			matched[h.exercise] = true
 			named = named || h.kind == byName
 		}
 	}
-	if len(x.exercises) == 1 {
-		return named
+	return matched, named
+}
+
+// hasSibling reports whether rules follow a Markdown heading of the same level as the given one.
+func hasSibling(heading string, below []string) bool {
+	level, _, _ := strings.Cut(heading, " ")
+	if len(level) < 2 || strings.Trim(level, "#") != "" {
+		return false
 	}
-	if ofFile != none {
-		return len(matched) > 1 || named && matched[ofFile]
-	}
-	return len(matched) > 0
+	at := slices.IndexFunc(below, func(line string) bool { return strings.HasPrefix(line, level+" ") })
+	return at >= 0 && slices.ContainsFunc(below[at:], ruleArrow.MatchString) && slices.ContainsFunc(below[:at], ruleArrow.MatchString)
 }
 
 func (x *index) headings(lines []string) []heading {
@@ -194,4 +215,11 @@ func (x *index) resembles(name string) bool {
 	return slices.ContainsFunc(x.ids, func(id string) bool {
 		return strings.HasPrefix(id, words[0]+" ") || strings.HasSuffix(id, " "+words[len(words)-1])
 	})
+}
+
+var plainName = regexp.MustCompile(`^[\pL_]+ *:?$`)
+
+// isNonterminalLike reports whether a heading is a bare word that starts its line.
+func isNonterminalLike(line, heading string) bool {
+	return strings.HasPrefix(strings.TrimSpace(line), heading) && plainName.MatchString(heading)
 }

@@ -37,6 +37,7 @@ type part struct {
 	Answer
 	exercise int    // or none
 	heading  string // empty for a whole file
+	crowded  bool   // it may also hold the answer to another exercise
 }
 
 // Match sorts files into answers. While anything that matches no exercise might
@@ -53,7 +54,7 @@ func Match(exercises []Exercise, files []File) Sheet {
 			}
 		}
 	}
-	if len(exercises) == 1 && !slices.ContainsFunc(parts[0], part.hasContent) {
+	if len(exercises) == 1 && !slices.ContainsFunc(parts[0], part.answersSurely) {
 		parts[0], parts[none] = append(parts[0], parts[none]...), nil
 	}
 
@@ -61,13 +62,21 @@ func Match(exercises []Exercise, files []File) Sheet {
 	for _, p := range parts[none] {
 		sheet.Unmatched = append(sheet.Unmatched, p.String()+" matches no exercise, so it was not graded.")
 	}
-	hiding := slices.IndexFunc(parts[none], part.mightAnswer)
+	hiding := slices.DeleteFunc(parts[none], func(p part) bool { return !p.mightAnswer() })
+	for i := range exercises {
+		if len(parts[i]) > 0 {
+			sheet.choose(exercises[i].ID, parts[i])
+		}
+		for _, p := range parts[i] {
+			// Of two answers in one file, one may have the wrong heading.
+			if p.crowded || p.heading != "" && sheet.Answers[exercises[i].ID].Err != nil {
+				hiding = append(hiding, p)
+			}
+		}
+	}
 	for i, e := range exercises {
-		switch {
-		case len(parts[i]) > 0:
-			sheet.choose(e.ID, parts[i])
-		case hiding >= 0:
-			p := parts[none][hiding]
+		if len(parts[i]) == 0 && len(hiding) > 0 {
+			p := hiding[0]
 			sheet.Answers[e.ID] = Answer{File: p.File, FirstLine: p.FirstLine, Err: p.mayHide(e.ID)}
 		}
 	}
@@ -76,12 +85,20 @@ func Match(exercises []Exercise, files []File) Sheet {
 
 // choose settles on one of the parts that claim to answer an exercise.
 func (s *Sheet) choose(id string, parts []part) {
-	best := slices.MaxFunc(parts, func(a, b part) int { return a.rank() - b.rank() })
-	answer := best.Answer
-	for _, p := range parts {
+	if len(parts) == 1 {
+		s.Answers[id] = parts[0].Answer
+		return
+	}
+	ranks := make([]int, len(parts))
+	for i, p := range parts {
+		ranks[i] = p.rank()
+	}
+	at := slices.Index(ranks, slices.Max(ranks))
+	best, answer := parts[at], parts[at].Answer
+	for i, p := range parts {
 		switch {
-		case p.File == best.File && p.FirstLine == best.FirstLine && p.Text == best.Text:
-		case p.rank() < best.rank() || p.Err != nil:
+		case i == at:
+		case ranks[i] < ranks[at] || p.Err != nil:
 			s.Unmatched = append(s.Unmatched, fmt.Sprintf("%s was not graded: %s is taken as the answer to %s.", p, best.place(), id))
 		case answer.Err == nil && !slices.Equal(strings.Fields(p.Text), strings.Fields(best.Text)):
 			answer.Err = fmt.Errorf("there are two different answers, %s and %s; hand in only one", best.place(), p.place())
@@ -107,6 +124,9 @@ func (p part) rank() int {
 var answerMarks = regexp.MustCompile(`(?im)[-–—]>|[=|{→⟶⇒↦➔ελ]|\\(to|rightarrow)|\b(in|out|l[lr]\(?\d\)?) *:|^\W*\pL\d? *[(:]|\[\pL |\[picture\]`)
 
 func (p part) mightAnswer() bool { return p.Err != nil || answerMarks.MatchString(p.Text) }
+
+// answersSurely leaves out a covering note in a file that has the exercise's name.
+func (p part) answersSurely() bool { return p.heading != "" || p.Err == nil && p.mightAnswer() }
 
 func (p part) hasContent() bool { return p.Err != nil || strings.TrimSpace(p.Text) != "" }
 

@@ -1,0 +1,143 @@
+package sheet
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+)
+
+// exercisesOf takes ids, each with an optional "=title".
+func exercisesOf(list string) []Exercise {
+	var exercises []Exercise
+	for entry := range strings.SplitSeq(list, ",") {
+		id, title, _ := strings.Cut(entry, "=")
+		exercises = append(exercises, Exercise{id, title})
+	}
+	return exercises
+}
+
+// filesOf takes names and texts in turn. A PDF cannot be read.
+func filesOf(pairs []string) []File {
+	var files []File
+	for i := 0; i < len(pairs); i += 2 {
+		f := File{Name: pairs[i], Text: pairs[i+1]}
+		if strings.HasSuffix(f.Name, ".pdf") {
+			f.Err = errors.New("the file is a PDF")
+		}
+		files = append(files, f)
+	}
+	return files
+}
+
+// summary gives each exercise's answer, "-" if missing or "!" for a person, then the number of notes.
+func summary(exercises []Exercise, s Sheet) string {
+	var parts []string
+	for _, e := range exercises {
+		switch a, ok := s.Answers[e.ID]; {
+		case !ok:
+			parts = append(parts, "-")
+		case a.Err != nil:
+			parts = append(parts, "!")
+		default:
+			parts = append(parts, strings.Join(strings.Fields(a.Text), " "))
+		}
+	}
+	return fmt.Sprintf("%s; %d", strings.Join(parts, "; "), len(s.Unmatched))
+}
+
+const two = "cnf-1=Chomsky form,gnf-1"
+
+var cases = []struct {
+	name, exercises string
+	files           []string
+	want            string
+}{
+	{"names", two, []string{"CNF_01.TXT", "S->a", "gnf1.jff", "S->b"}, "S->a; S->b; 0"},
+	{"an id among other words", two, []string{"hw3_cnf-1_final (2).txt", "S->a", "gnf-1.txt.txt", "S->b"}, "S->a; S->b; 0"},
+	{"an id inside another", "cnf,cnf-2", []string{"my cnf-2.txt", "S->b"}, "-; S->b; 0"},
+	{"a folder", two, []string{"gnf-1/grammar.txt", "S->b"}, "-; S->b; 0"},
+	{"numbers", two, []string{"q2.txt", "S->b", "hw4-exercise1.md", "S->a"}, "S->a; S->b; 0"},
+	{"a number in the id outranks the place", "ex01,ex03,ex05", []string{"Exercise 3.txt", "S->a"}, "-; S->a; -; 0"},
+	{"a number that could be either", "cnf-2,cnf-1", []string{"q1.txt", "S->a"}, "!; !; 1"},
+	{"an id with a dot", "2.1,2.2", []string{"2.2.txt", "S->a", "2.1", "S->b"}, "S->b; S->a; 0"},
+	{"clutter", two, []string{".DS_Store", "x=", "__MACOSX/._cnf-1.txt", "=", "~$cnf-1.docx", "=", "cnf-1.txt~", "S->b"}, "-; -; 0"},
+
+	{"any name for one exercise", "a1", []string{"whatever.txt", "S->a", "README", "Thank you"}, "S->a; 1"},
+	{"the named file for one exercise", "a1", []string{"draft.txt", "S->b", "a1.txt", "S->a"}, "S->a; 1"},
+	{"a note in the named file", "a1", []string{"grammar.txt", "S->b", "a1.txt", "see the other file"}, "S->b; 1"},
+	{"two candidates for one exercise", "a1", []string{"x.txt", "S->b", "y.txt", "S->a"}, "!; 0"},
+	{"a textbook's number for one exercise", "a1", []string{"x.txt", "Exercise 4\nS->a"}, "Exercise 4 S->a; 0"},
+	{"a whole sheet for one exercise", "gnf-1", []string{"x.md", "## cnf-1\nS->a\n## gnf-1\nS->b"}, "S->b; 1"},
+
+	{"different answers", two, []string{"cnf-1.txt", "S->a", "cnf-1 (1).txt", "S->b"}, "!; -; 0"},
+	{"equal answers", two, []string{"cnf-1.txt", "S->a\n", "cnf-1.md", "S->a"}, "S->a; -; 0"},
+	{"a source and its PDF", two, []string{"cnf-1.tex", "S->a", "cnf-1.pdf", ""}, "S->a; -; 1"},
+	{"a PDF and a covering note", two, []string{"cnf-1.txt", "see attached", "cnf-1.pdf", ""}, "!; -; 1"},
+	{"an unmatched PDF may hold the rest", two, []string{"cnf-1.txt", "S->a", "scan.pdf", ""}, "S->a; !; 1"},
+	{"a misnamed grammar", two, []string{"cfn-1.txt", "S->a"}, "!; !; 1"},
+	{"a note hides nothing", two, []string{"cnf-1.txt", "S->a", "notes.txt", "I ran out of time."}, "S->a; -; 1"},
+	{"a second grammar in a named file", two, []string{"cnf-1.txt", "S->a\n\nExercise 2\nS->b"}, "S->a; S->b; 0"},
+	{"a named file headed as another", two, []string{"cnf-1.txt", "## gnf-1\nS->b"}, "!; !; 0"},
+
+	{"Markdown", two, []string{"hw.md", "# Homework\nName: X\n## CNF-1\nS->a\n### Notes\nok\n## gnf-1 (5 points)\nS->b"}, "S->a ### Notes ok; S->b; 0"},
+	{"numbers in words", two, []string{"hw.txt", "**Exercise 2.**\nS->b\nProblem #1: normal forms\nS->a"}, "normal forms S->a; S->b; 0"},
+	{"on the heading's line", two, []string{"hw.txt", "Q1: S->a\nQ2) S->b"}, "S->a; S->b; 0"},
+	{"a title", two, []string{"hw.txt", "Chomsky Form:\nS->a\n[gnf-1]\nS->b"}, "S->a; S->b; 0"},
+	{"LaTeX", two, []string{"hw.tex", `\section*{Exercise 1}` + "\nS->a\n" + `\textbf{gnf-1:} S->b`}, "S->a; S->b; 0"},
+	{"bare numbers", two, []string{"hw.txt", "1.\nS->a\n2)\nS->b"}, "S->a; S->b; 0"},
+	{"numbered rules are no headings", two, []string{"hw.txt", "1. S->A\n2. A->b"}, "!; !; 1"},
+	{"numbered steps are no headings", two, []string{"hw.txt", "## cnf-1\n1.\nS->a\n2.\nS->b"}, "1. S->a 2. S->b; -; 0"},
+	{"a nonterminal is no heading", two, []string{"cnf-1.txt", "Q1 -> a Q2\nQ2 ::= b\nP1: S->a\nP2: S->b"}, "Q1 -> a Q2 Q2 ::= b P1: S->a P2: S->b; -; 0"},
+	{"yacc rules named as exercises", "expr,term", []string{"expr.y", "expr : term ;\nterm : 'a' ;"}, "expr : term ; term : 'a' ;; -; 0"},
+	{"a mention is no heading", two, []string{"hw.md", "## gnf-1\n# same idea as cnf-1\nS->b"}, "-; # same idea as cnf-1 S->b; 0"},
+	{"a mistyped heading", two, []string{"hw.md", "## cnf-1\nS->a\n## gfn-1\nS->b"}, "S->a; !; 1"},
+	{"an unknown heading of the same level", two, []string{"hw.md", "## cnf-1\nS->a\n## Greibach\nT->b"}, "S->a ## Greibach T->b; !; 0"},
+	{"an unknown number", two, []string{"hw.md", "Exercise 1\nS->a\nExercise 7\nS->b"}, "S->a; !; 1"},
+	{"a forgotten first heading", two, []string{"hw.md", "S->a\n## gnf-1\nS->b"}, "!; S->b; 1"},
+	{"a heading twice", two, []string{"hw.md", "## cnf-1\nS->a\n## cnf-1\nS->b"}, "!; !; 0"},
+	{"a blank section", two, []string{"hw.md", "## cnf-1\n\n## gnf-1\nS->b"}, "-; S->b; 0"},
+
+	{"YAML", two, []string{"a.yaml", "name: X\ncnf-1: |\n  S->a\nGNF-1: \"S->b\\nS->c\""}, "S->a; S->b S->c; 1"},
+	{"YAML lists and sets", two, []string{"a.yml", "answers:\n  cnf-1:\n    - S->a\n    - S->b\n  gnf-1: {A, B}"}, "S->a S->b; {A, B}; 0"},
+	{"broken YAML", two, []string{"a.yaml", "cnf-1: |\nS->a\ngnf-1: S: b: c"}, "S->a; S: b: c; 0"},
+	{"JSON", two, []string{"a.json", `{"cnf-1": "S->a", "gnf-1": ["S->b", "S->c"]}`}, "S->a; S->b S->c; 0"},
+}
+
+func TestMatch(t *testing.T) {
+	for _, c := range cases {
+		exercises := exercisesOf(c.exercises)
+		s := Match(exercises, filesOf(c.files))
+		if got := summary(exercises, s); got != c.want {
+			t.Errorf("%s: got %q, want %q\n%+v", c.name, got, c.want, s)
+		}
+	}
+}
+
+func TestAnswersKeepTheirPlaceInTheFile(t *testing.T) {
+	for name, text := range map[string]string{
+		"a.md":   "Title\n## cnf-1\nS->a\n\n## gnf-1\n       S->b",
+		"b.txt":  "Q1\nS->a\n\n\n\ngnf-1: S->b",
+		"c.yaml": "cnf-1: |\n  S->a\n\n\ngnf-1: |\n       S->b",
+	} {
+		a := Match(exercisesOf(two), []File{{Name: name, Text: text}}).Answers["gnf-1"]
+		lines := strings.Split(strings.Repeat("\n", a.FirstLine-1)+a.Text, "\n")
+		if len(lines) < 6 || strings.TrimSpace(lines[5]) != "S->b" {
+			t.Errorf("%s: the answer is not on line 6 of %q", name, lines)
+		}
+	}
+}
+
+func FuzzMatch(f *testing.F) {
+	for _, c := range cases {
+		f.Add(c.exercises, c.files[0], c.files[1])
+	}
+	f.Fuzz(func(t *testing.T, list, name, text string) {
+		s := Match(exercisesOf(list), []File{{Name: name, Text: text}})
+		for id, a := range s.Answers {
+			if a.File != name || a.FirstLine < 1 {
+				t.Errorf("%s: answer %+v", id, a)
+			}
+		}
+	})
+}
