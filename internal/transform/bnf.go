@@ -30,7 +30,7 @@ func (s *sheet) nameGroups() {
 				if g.IsHelper(x) {
 					if named[x] == grammar.Start {
 						named[x] = d.fresh(d.namer.numbered(g.Name(owner)), owner)
-						notes = append(notes, fmt.Sprintf("%s for %s", d.format(named[x]), g.Format(x)))
+						notes = append(notes, fmt.Sprintf("%s for %s", d.format(named[x]), show(g, x)))
 						rewrite(x, named[x], owner)
 					}
 					x = named[x]

@@ -102,7 +102,7 @@ func (d *draft) format(symbols ...grammar.Symbol) string {
 			text += " "
 		}
 		if x.IsTerminal() || x <= d.last() && d.names[x] == d.from.Name(x) {
-			text += d.from.Format(x)
+			text += show(d.from, x)
 		} else {
 			text += d.names[x]
 		}

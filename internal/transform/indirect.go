@@ -103,7 +103,7 @@ func (s *sheet) uncover(p *analysis.CommonPrefix) {
 			d.add(r.Head, old.Body)
 		}
 	}
-	d.step(fmt.Sprintf("Substitute for %s in the rules of %s", g.Format(r.Body[0]), g.Format(r.Head)),
+	d.step(fmt.Sprintf("Substitute for %s in the rules of %s", show(g, r.Body[0]), show(g, r.Head)),
 		fmt.Sprintf("%s and %s can both begin with %s. Write out the alternatives of %s to bring that prefix into the open.",
-			g.FormatRule(p.Rules[0]), g.FormatRule(p.Rules[1]), g.Format(p.Symbol), g.Format(r.Body[0])))
+			showRule(g, p.Rules[0]), showRule(g, p.Rules[1]), show(g, p.Symbol), show(g, r.Body[0])))
 }

@@ -26,16 +26,28 @@ func NoLeftRecursion(g *grammar.Grammar, budget *work.Budget) Result {
 }
 
 func (s *sheet) removeLeftRecursion() {
-	for _, prepare := range []func(){func() {}, s.removeEpsilon, s.removeUnits} {
-		prepare()
+	succeeds := func(prepare func()) bool {
 		saved := *s
-		if analysis.LeftRecursion(s.Grammar) == nil || s.paull() && analysis.LeftRecursion(s.Grammar) == nil {
-			return
+		if prepare(); analysis.LeftRecursion(s.Grammar) == nil || s.paull() && analysis.LeftRecursion(s.Grammar) == nil {
+			return true
 		}
 		*s = saved
+		return false
+	}
+	for _, prepare := range []func(){func() {}, s.removeEpsilon, s.removeUnits} {
+		if prepare(); succeeds(func() {}) || succeeds(s.removeUnitsOnCycles) {
+			return
+		}
 	}
 	s.removeUseless()
 	s.leftCorner()
+}
+
+// removeUnitsOnCycles spares the rest of the grammar, which removing every unit
+// rule can make many times larger.
+func (s *sheet) removeUnitsOnCycles() {
+	components, of := graph.Components(analysis.LeftCorners(s.Grammar))
+	s.removeUnitsOf(func(a grammar.Symbol) bool { return len(components[of[a]]) > 1 }, "Remove the unit rules of the left-recursive nonterminals")
 }
 
 // room returns how many symbols substitution may add to g. Past that, a method

@@ -44,12 +44,27 @@ func (s *sheet) record(title, explanation string, g *grammar.Grammar) {
 	s.Steps = append(slices.Clip(s.Steps), Step{title, explanation, g})
 }
 
+// mostSpelled is the most rules for which explanations spell symbols as the
+// printed grammar does. Finding that spelling costs a reading of the grammar.
+const mostSpelled = 60
+
+func show(g *grammar.Grammar, symbols ...grammar.Symbol) string {
+	if len(g.Rules()) <= mostSpelled {
+		return g.Format(symbols...)
+	}
+	return g.Word(symbols).String()
+}
+
+func showRule(g *grammar.Grammar, r grammar.Rule) string {
+	return show(g, r.Head) + " -> " + show(g, r.Body...)
+}
+
 // namesWhere returns the names of the nonterminals whose flag has that value.
 func namesWhere(g *grammar.Grammar, flags []bool, value bool) []string {
 	var names []string
 	for a, flag := range flags {
 		if flag == value {
-			names = append(names, g.Format(grammar.Symbol(a)))
+			names = append(names, show(g, grammar.Symbol(a)))
 		}
 	}
 	return names

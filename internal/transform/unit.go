@@ -21,13 +21,20 @@ func UnitFree(g *grammar.Grammar, budget *work.Budget) Result {
 func isUnit(r grammar.Rule) bool { return len(r.Body) == 1 && !r.Body[0].IsTerminal() }
 
 func (s *sheet) removeUnits() {
+	s.removeUnitsOf(func(grammar.Symbol) bool { return true }, "Remove the unit rules")
+}
+
+func (s *sheet) removeUnitsOf(chosen func(grammar.Symbol) bool, title string) {
 	g := s.Grammar
-	if !anyRule(g, isUnit) {
+	if !anyRule(g, func(r grammar.Rule) bool { return isUnit(r) && chosen(r.Head) }) {
 		return
 	}
 	d := s.edit()
 	var pairs []string
 	for a := range d.last() + 1 {
+		if !chosen(a) {
+			continue
+		}
 		d.rules[a] = nil
 		seen := map[grammar.Symbol]bool{a: true}
 		var inherit func(b grammar.Symbol)
@@ -39,7 +46,7 @@ func (s *sheet) removeUnits() {
 				} else if c := r.Body[0]; !seen[c] {
 					s.budget.Spend(ruleCost)
 					seen[c] = true
-					pairs = append(pairs, fmt.Sprintf("(%s, %s)", g.Format(a), g.Format(c)))
+					pairs = append(pairs, fmt.Sprintf("(%s, %s)", show(g, a), show(g, c)))
 					inherit(c)
 				}
 			}
@@ -51,5 +58,5 @@ func (s *sheet) removeUnits() {
 		explanation = fmt.Sprintf("The unit %s %s: the first symbol derives the second by unit rules alone. Give the first every other rule of the second, then drop the unit rules.",
 			english.Agree(len(pairs), "pair is", "pairs are"), english.List(pairs))
 	}
-	d.step("Remove the unit rules", explanation)
+	d.step(title, explanation)
 }
