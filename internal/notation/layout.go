@@ -74,9 +74,9 @@ func readLayout(text string, e *exercise, n *notes) (*source, *Remark) {
 	}
 	if len(l.statements) == 0 && (l.start == nil || l.start.kind != angledToken) {
 		if strings.TrimSpace(text) == "" {
-			return nil, problem(0, "the answer is empty; write each rule as S -> a S b | ε")
+			return nil, problem(0, "the answer is empty; write each rule as A -> x B | y")
 		}
-		return nil, problem(0, "there are no rules; write each rule as S -> a S b | ε")
+		return nil, problem(0, "there are no rules; write each rule as A -> x B | y")
 	}
 	return &l.source, l.chooseVersion()
 }
@@ -285,7 +285,7 @@ func (l *layout) takeText(s shape) *Remark {
 	switch first := tokens[0]; {
 	case l.inExample || l.after == derivationLine:
 	case hasArrow && !l.hasProse(tokens) && (l.arrow == "" || arrowClass(tokens[slices.IndexFunc(tokens, isArrow)]) == l.arrow):
-		return problem(s.number, "%s has no single name before its arrow; write each rule as S -> a S b | ε", cite(text))
+		return problem(s.number, "%s has no single name before its arrow; write each rule as A -> x B | y", cite(text))
 	case len(tokens) > 1 && isPlainHead(first) && !l.hasProse(tokens) && !tokens[1].isAny(",(") && (hasBar || l.isUsed(first) && l.ruled[first.text] == 0 || tokens[1].isAny("?\ufffd")):
 		return problem(s.number, "%s looks like a rule, but has no arrow; write it with ->", cite(text))
 	case isSymbols && len(l.statements) > 0 && !slices.ContainsFunc(tokens, func(t token) bool { return t.is(",") }) &&
