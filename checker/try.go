@@ -23,7 +23,7 @@ func (c *Checker) TryWord(ctx context.Context, e *exercises.Exercise, answer, wo
 	found := Check{Status: Skipped, Message: "This exercise does not let you try words."}
 	if t, ok := c.markers[e].(*task); ok && e.OffersTrials() {
 		found = undecided("This word takes too much work. Try a shorter one.")
-		b := work.New(ctx, work.Percent(requirementShare, e.Effort))
+		b := work.New(ctx, work.Percent(requirementShare, 1)) // effort is for grades
 		b.Try(b.Left(), func() { found = t.try(answer, word, b).cutTo(e.Feedback) })
 	}
 	found.Name = "word"

@@ -97,9 +97,10 @@ func queueOf(s checker.Student) (queue []queued) {
 		if !r.Waiting() {
 			continue
 		}
-		// A file without text has the same fault for each exercise, though the message may name it.
+		// Without text, the fault is the file's, though the message may name the exercise.
 		same := slices.IndexFunc(queue, func(q queued) bool {
-			return r.Text == "" && q.Listing.Lines == nil && q.File == r.File && strings.ReplaceAll(q.Message, q.Exercises[0], "") == strings.ReplaceAll(r.Message, r.Exercise, "")
+			without := strings.NewReplacer(q.Exercises[0], "", r.Exercise, "").Replace
+			return r.Text == "" && q.Listing.Lines == nil && q.File == r.File && without(q.Message) == without(r.Message)
 		})
 		if same >= 0 {
 			queue[same].Exercises = append(queue[same].Exercises, r.Exercise)

@@ -37,7 +37,7 @@ func commonestMistakes(exercise int, pupils []*pupil) (listed []*mistake, rarer 
 			if c.Status != checker.Failed {
 				continue
 			}
-			key := describe(c, 1)
+			key := describe(r, c, 1)
 			m := groups[key]
 			if m == nil {
 				m = &mistake{answers: map[string]int{}}
@@ -59,20 +59,17 @@ func commonestMistakes(exercise int, pupils []*pupil) (listed []*mistake, rarer 
 func (m *mistake) add(p *pupil, r checker.Result, c checker.Check) {
 	m.Pupils = append(m.Pupils, p)
 	if m.answers[r.ReadAs]++; m.answers[r.ReadAs] > m.Copies {
-		m.Copies++
-		if m.Example == nil || m.result.ReadAs != r.ReadAs {
-			m.Example, m.result, m.Finding = p, r, finding{Check: c}
-		}
+		m.Copies, m.Example, m.result, m.Finding = m.answers[r.ReadAs], p, r, finding{Check: c}
 	}
 }
 
 // Description follows the number of students, as in "31 students miss ε".
 func (m *mistake) Description() string {
 	n := len(m.Pupils)
-	return english.Agree(n, "student ", "students ") + describe(m.Finding.Check, n)
+	return english.Agree(n, "student", "students") + describe(m.result, m.Finding.Check, n)
 }
 
-func describe(c checker.Check, students int) string {
+func describe(r checker.Result, c checker.Check, students int) string {
 	quote := func(w grammar.Word) string { return "“" + w.String() + "”" }
 	var faults []string
 	if c.Missing != nil {
@@ -81,8 +78,11 @@ func describe(c checker.Check, students int) string {
 	if c.Extra != nil {
 		faults = append(faults, "wrongly "+english.Agree(students, "derives ", "derive ")+quote(c.Extra))
 	}
-	if faults == nil {
-		return fmt.Sprintf("%s the check “%s”", english.Agree(students, "fails", "fail"), c.Name)
+	switch {
+	case faults != nil:
+		return " " + english.List(faults)
+	case len(r.Checks) == 1 && c.Summary != "":
+		return ": " + c.Summary // the name of a question's only check says nothing
 	}
-	return english.List(faults)
+	return fmt.Sprintf(" %s the check “%s”", english.Agree(students, "fails", "fail"), c.Name)
 }

@@ -84,9 +84,9 @@ type head struct {
 	Title string
 }
 
-var quoted = regexp.MustCompile("“([^“”\n]+)”")
+var quoted = regexp.MustCompile("“([^“”\n]+)”|`([^`\n]+)`")
 
 // prose escapes a message, and sets the words that it quotes as code.
 func prose(text string) template.HTML {
-	return template.HTML(quoted.ReplaceAllString(template.HTMLEscapeString(terminal.Clean(text)), "<code>$1</code>"))
+	return template.HTML(quoted.ReplaceAllString(template.HTMLEscapeString(terminal.Clean(text)), "<code>$1$2</code>"))
 }

@@ -32,14 +32,21 @@ type topic struct {
 	Tasks []task
 }
 
+// longestPlainList is how many exercises keep their order, without topics.
+const longestPlainList = 12
+
 // List writes the page on which a student chooses an exercise.
 func List(w io.Writer, grader *checker.Checker) error {
 	a := grader.Assignment()
 	page := listPage{Head: head{checkKit(), a.Title}, Assignment: a.Title}
 	for _, e := range a.Exercises {
-		i := slices.IndexFunc(page.Topics, func(t topic) bool { return t.Name == e.Topic })
+		name := e.Topic
+		if len(a.Exercises) <= longestPlainList {
+			name = ""
+		}
+		i := slices.IndexFunc(page.Topics, func(t topic) bool { return t.Name == name })
 		if i < 0 {
-			i, page.Topics = len(page.Topics), append(page.Topics, topic{Name: e.Topic})
+			i, page.Topics = len(page.Topics), append(page.Topics, topic{Name: name})
 		}
 		page.Topics[i].Tasks = append(page.Topics[i].Tasks, taskOf(grader, e))
 	}
@@ -102,7 +109,9 @@ func (a Attempt) outcome() outcome {
 	for _, n := range faultyLines(r) {
 		lines = append(lines, strconv.Itoa(n))
 	}
-	lacksHint := r.Status == checker.Fail && r.Hint == nil && a.Exercise.OffersHints()
+	// A repair is sought only for a wrong language.
+	repairable := slices.ContainsFunc(r.Checks, func(c checker.Check) bool { return c.Missing != nil || c.Extra != nil })
+	lacksHint := repairable && r.Hint == nil && a.Exercise.OffersHints()
 	return outcome{Feedback: new(feedbackOf(r)), Lines: strings.Join(lines, " "), OfferHint: lacksHint && !a.Hinted, NoHint: lacksHint && a.Hinted}
 }
 

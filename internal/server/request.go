@@ -68,6 +68,9 @@ func readFields(r *http.Request) (f fields, err error) {
 		return parseJSON(body)
 	}
 	form, err := parseForm(body)
+	if err != nil {
+		return f, err
+	}
 	if f = (fields{Exercise: form.Get("exercise"), word: form.Get("word")}); form.Has("answer") {
 		f.Answer = new(form.Get("answer"))
 	}
@@ -76,7 +79,7 @@ func readFields(r *http.Request) (f fields, err error) {
 			return f, badRequest("The field hints must be true or false.")
 		}
 	}
-	return f, err
+	return f, nil
 }
 
 func parseJSON(body []byte) (f fields, err error) {
