@@ -22,7 +22,7 @@ func (r *reader) isEpsilon(tokens []token, siblings [][]token) (bool, *Remark) {
 	switch {
 	case kind == sureEpsilon && !r.symbols.has(bare), bare != text && r.symbols.is(bare, epsilonPiece) && text[0] != '(':
 		return r.exercise.known() || !strings.Contains(openers, text[:1]), nil
-	case r.exercise.known() && r.symbols.spells(text):
+	case (kind != notEpsilon || len(text) > 6) && r.exercise.known() && r.symbols.spells(text):
 		return false, nil
 	case text == r.epsilon, len(text) > 6 && emptyPhrase.MatchString(text):
 		return true, nil

@@ -17,8 +17,8 @@ func (e *UnknownSymbolError) Error() string { return cite(e.Name) + " is not a s
 // ε is an empty slice that is not nil. The error is an *UnknownSymbolError, or
 // else gives two readings. A name in both lists is a terminal only in quotes.
 func Split(text string, terminals, nonterminals []string) ([]Symbol, error) {
-	if len(text) > maxBytes {
-		return nil, fmt.Errorf("the text is longer than the limit of %d MiB", maxBytes>>20)
+	if len(text) > maxSymbols {
+		return nil, fmt.Errorf("the text is longer than the limit of %d characters", maxSymbols)
 	}
 	e := newExercise(terminals, nonterminals)
 	v := newVocabulary(e.terminals)

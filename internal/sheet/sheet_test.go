@@ -3,6 +3,8 @@ package sheet
 import (
 	"errors"
 	"fmt"
+	"os"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -140,4 +142,26 @@ func FuzzMatch(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestExamplesInTheManual(t *testing.T) {
+	page, err := os.ReadFile("../../docs/reading.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for row, file := range map[string]func(example string) File{
+		"File or folder name": func(name string) File { return File{Name: name, Text: "S->a"} },
+		"Heading":             func(heading string) File { return File{Name: "hw.txt", Text: heading + "\nS->a"} },
+	} {
+		examples := regexp.MustCompile("`[^`]+`").FindAllString(regexp.MustCompile(`(?m)^\| `+row+` \|.*`).FindString(string(page)), -1)
+		if len(examples) == 0 {
+			t.Errorf("no row %q", row)
+		}
+		for _, example := range examples {
+			exercises := exercisesOf("expr,cnf-1")
+			if got := summary(exercises, Match(exercises, []File{file(strings.Trim(example, "`"))})); got != "-; S->a; 0" {
+				t.Errorf("%s: got %q", example, got)
+			}
+		}
+	}
 }
