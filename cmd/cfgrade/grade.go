@@ -41,7 +41,7 @@ upload. The exit code is 0 whatever the scores.`,
 			formatFlag("table", "text", "json", "csv", "junit"),
 			&cli.StringFlag{Name: "out", Usage: "also write the class report and a page for each student to the folder `DIR`"},
 			&cli.IntFlag{Name: "jobs", Usage: "grade `N` answers at once", DefaultText: "one for each processor", Action: inRange("jobs", 1, 1024)},
-			&cli.BoolFlag{Name: "hints", Usage: "add repair hints to JSON output and feedback pages; they take time", DisableDefaultText: true},
+			&cli.BoolFlag{Name: "hints", Usage: "search for repair hints, which takes time", DefaultText: "only with --out or --format text"},
 			&cli.StringFlag{Name: "roster", Usage: "match submissions to `FILE`: a gradebook export, or a CSV file of id,name"},
 			&cli.StringFlag{Name: "gradebook", Usage: "write the marks to `FILE`, as the roster's system imports them"},
 			&cli.StringFlag{Name: "column", Usage: "put the marks in the column `NAME`", DefaultText: "the assignment's title"},
@@ -81,7 +81,8 @@ func grade(c *cli.Context) error {
 	}
 	show, erase := terminal.Progress(c.App.ErrWriter, "answers graded")
 	format := c.String("format")
-	report, err := grader.Grade(c.Context, class.Submissions(), checker.Options{Jobs: c.Int("jobs"), Hints: format == "text" || c.Bool("hints"), Progress: show})
+	hints := c.Bool("hints") || !c.IsSet("hints") && (format == "text" || c.String("out") != "")
+	report, err := grader.Grade(c.Context, class.Submissions(), checker.Options{Jobs: c.Int("jobs"), Hints: hints, Progress: show})
 	erase()
 	if err != nil {
 		return err
