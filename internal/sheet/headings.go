@@ -31,6 +31,12 @@ const preamble = "\n"
 // maxHeading is the length in bytes beyond which a line is not a title.
 const maxHeading = 200
 
+// A term's answers come to some 50 KB and 2,000 lines.
+const (
+	maxTextBytes = 1 << 20
+	maxLines     = 50_000
+)
+
 // maxHeadings keeps the notes on a runaway file short.
 const maxHeadings = 2000
 
@@ -45,7 +51,10 @@ var (
 // divide cuts a file into the parts that answer different exercises.
 func (x *index) divide(f File) []part {
 	whole := part{Answer: Answer{File: f.Name, Text: f.Text, FirstLine: 1, Err: f.Err}, exercise: x.ofFile(f.Name)}
-	if f.Err != nil {
+	if len(f.Text) > maxTextBytes || strings.Count(f.Text, "\n") > maxLines {
+		whole.Text, whole.Err = "", fmt.Errorf("the text is longer than the limit of %d MiB or %d lines; hand in the answers alone", maxTextBytes>>20, maxLines)
+	}
+	if whole.Err != nil {
 		return []part{whole}
 	}
 	lines := strings.Split(f.Text, "\n")
@@ -53,9 +62,12 @@ func (x *index) divide(f File) []part {
 		return parts
 	}
 	headings := x.headings(lines)
-	if whole.exercise != none { // there, "term : factor" is a rule even if an exercise is called term
-		headings = slices.DeleteFunc(headings, func(h heading) bool { return h.kind == byName && isNonterminalLike(lines[h.line], h.text) })
-	}
+	// "term : factor" may be a rule, even if an exercise is called term.
+	colonRules := !ruleArrow.MatchString(f.Text)
+	headings = slices.DeleteFunc(headings, func(h heading) bool {
+		return h.kind == byName && isNonterminalLike(lines[h.line], h.text) && (whole.exercise != none || isHead(h, lines) ||
+			colonRules && (len(x.exercises) == 1 || strings.Contains(h.rest, "'") || strings.HasSuffix(h.rest, ";")))
+	})
 	if len(headings) == 0 {
 		return []part{whole}
 	}
@@ -222,4 +234,14 @@ var plainName = regexp.MustCompile(`^[\pL_]+ *:?$`)
 // isNonterminalLike reports whether a heading is a bare word that starts its line.
 func isNonterminalLike(line, heading string) bool {
 	return strings.HasPrefix(strings.TrimSpace(line), heading) && plainName.MatchString(heading)
+}
+
+// isHead reports whether the line below a heading goes on with an arrow or a colon.
+func isHead(h heading, lines []string) bool {
+	if h.line+1 == len(lines) {
+		return false
+	}
+	below := strings.TrimSpace(lines[h.line+1])
+	arrow := ruleArrow.FindStringIndex(below)
+	return strings.HasPrefix(below, ":") || arrow != nil && arrow[0] == 0
 }

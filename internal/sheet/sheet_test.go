@@ -92,6 +92,8 @@ var cases = []struct {
 	{"numbered steps are no headings", two, []string{"hw.txt", "## cnf-1\n1.\nS->a\n2.\nS->b"}, "1. S->a 2. S->b; -; 0"},
 	{"a nonterminal is no heading", two, []string{"cnf-1.txt", "Q1 -> a Q2\nQ2 ::= b\nP1: S->a\nP2: S->b"}, "Q1 -> a Q2 Q2 ::= b P1: S->a P2: S->b; -; 0"},
 	{"yacc rules named as exercises", "expr,term", []string{"expr.y", "expr : term ;\nterm : 'a' ;"}, "expr : term ; term : 'a' ;; -; 0"},
+	{"a yacc rule named as the only exercise", "expr", []string{"a.y", "expr : expr a | a"}, "expr : expr a | a; 0"},
+	{"a head above its arrow", "expr,term", []string{"a.txt", "## expr\nterm\n  -> a"}, "term -> a; -; 0"},
 	{"a mention is no heading", two, []string{"hw.md", "## gnf-1\n# same idea as cnf-1\nS->b"}, "-; # same idea as cnf-1 S->b; 0"},
 	{"a mistyped heading", two, []string{"hw.md", "## cnf-1\nS->a\n## gfn-1\nS->b"}, "S->a; !; 1"},
 	{"an unknown heading of the same level", two, []string{"hw.md", "## cnf-1\nS->a\n## Greibach\nT->b"}, "S->a ## Greibach T->b; !; 0"},
@@ -126,6 +128,15 @@ func TestAnswersKeepTheirPlaceInTheFile(t *testing.T) {
 		lines := strings.Split(strings.Repeat("\n", a.FirstLine-1)+a.Text, "\n")
 		if len(lines) < 6 || strings.TrimSpace(lines[5]) != "S->b" {
 			t.Errorf("%s: the answer is not on line 6 of %q", name, lines)
+		}
+	}
+}
+
+func TestLongTextNamesTheLimit(t *testing.T) {
+	for _, text := range []string{strings.Repeat("a", maxTextBytes+1), strings.Repeat("\n", maxLines+1)} {
+		a := Match(exercisesOf(two), []File{{Name: "cnf-1.txt", Text: text}}).Answers["cnf-1"]
+		if a.Err == nil || !strings.Contains(a.Err.Error(), "limit of 1 MiB or 50000 lines") {
+			t.Errorf("got %v", a.Err)
 		}
 	}
 }
