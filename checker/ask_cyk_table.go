@@ -91,6 +91,9 @@ func (c cykQuiz) judge(r *answers.Reader, text string, b *work.Budget) (marking,
 	if !c.recognisable(best) {
 		return m, &grammar.Error{Message: "cannot tell how the table is laid out; " + answers.CYKAdvice}
 	}
+	if best.Layout == answers.TaskGrid {
+		return m, nil
+	}
 	m.notes = []grammar.Note{{Message: "The table was read as " + best.Layout + ". Here V[i, j] is the cell for terminals i to j."}}
 	return m, nil
 }

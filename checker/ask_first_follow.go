@@ -86,6 +86,15 @@ func (s setsQuiz) has(a, t grammar.Symbol) bool {
 	return s.First.Has(t, a)
 }
 
+func (s setsQuiz) isEmpty(a grammar.Symbol) bool {
+	for i := range len(s.Grammar.Terminals()) + 1 {
+		if s.has(a, grammar.Terminal(i)) {
+			return false
+		}
+	}
+	return true
+}
+
 func (s setsQuiz) why(a, t grammar.Symbol) string {
 	in, notIn := s.InFirst, s.NotInFirst
 	if s.function == answers.Follow {
@@ -138,6 +147,9 @@ func (s setsQuiz) judge(r *answers.Reader, text string, _ *work.Budget) (marking
 	for _, a := range s.asked {
 		set, name := sets[a], s.name(a)
 		if set == nil {
+			if s.isEmpty(a) { // saying so is a part of the answer too
+				t.wanted++
+			}
 			if set = (&answers.Set{}); t.fault == nil {
 				t.fault = func() Check { return wrong(0, name+" is missing", "The answer does not give "+name+".") }
 			}

@@ -10,7 +10,6 @@ import (
 	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/derive"
-	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/ll"
 	"github.com/cfgrade/cfgrade/internal/tables"
@@ -72,7 +71,11 @@ func judgeLL1Table(sets explain.Sets, table *ll.Table, entries []answers.Entry) 
 				line := lineOf[name+" = "+g.FormatRule(r)]
 				belongs := slices.ContainsFunc(right, func(s grammar.Rule) bool { return s.ID == r.ID })
 				t.add(belongs, line > 0, func() Check {
-					return wrongMember(cmp.Or(line, rowLine[a]), name, g.FormatRule(r), line > 0, english.Sentence("for this rule, "+sets.Predicts(r, x)))
+					verdict := "The rule belongs there: "
+					if !belongs {
+						verdict = "The rule does not belong there: "
+					}
+					return wrongMember(cmp.Or(line, rowLine[a]), name, g.FormatRule(r), line > 0, verdict+sets.Predicts(r, x)+".")
 				})
 			}
 		}

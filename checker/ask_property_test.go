@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"pgregory.net/rapid"
 
@@ -111,6 +112,52 @@ func TestWorkedAnswersPassAndChangedOnesFail(t *testing.T) {
 			}
 		})
 	}
+}
+
+// follows checks a derivation against the definition, on text with one letter a symbol.
+func follows(g *grammar.Grammar, forms []string, leftmost bool) bool {
+	plain := strings.NewReplacer(" ", "", "ε", "")
+	for i, to := range forms[1:] {
+		from := forms[i]
+		valid := from == to
+		for _, r := range g.Rules() {
+			for at := range from {
+				valid = valid || from[at:at+1] == g.Name(r.Head) && from[:at]+plain.Replace(g.Format(r.Body...))+from[at+1:] == to &&
+					(!leftmost || at == strings.IndexFunc(from, unicode.IsUpper))
+			}
+		}
+		if !valid {
+			return false
+		}
+	}
+	return true
+}
+
+// One symbol more or less in a step may well leave a valid derivation.
+func TestEditedDerivationsAreJudgedByTheDefinition(t *testing.T) {
+	grammartest.Check(t, 400, func(rt *rapid.T) {
+		g := grammartest.Random().Draw(rt, "grammar")
+		words := slices.Sorted(maps.Keys(grammartest.Words(g, 3)))
+		if len(words) == 0 {
+			return
+		}
+		word, order := grammartest.Word(rapid.SampledFrom(words).Draw(rt, "word")), rapid.SampledFrom([]string{"leftmost", "any"}).Draw(rt, "order")
+		c, e, _ := prepareQuiz(t, quizText(g.String(), fmt.Sprintf("ask: derivation, order: %s, word: %v", order, word)))
+		solution, _ := c.Solve(t.Context(), e)
+		forms := strings.Split(strings.NewReplacer(" ", "", "ε", "").Replace(solution.Answer), "=>")
+		i := rapid.IntRange(1, len(forms)-1).Draw(rt, "step")
+		from := rapid.IntRange(0, len(forms[i])).Draw(rt, "from")
+		to := rapid.IntRange(from, min(from+1, len(forms[i]))).Draw(rt, "to")
+		forms[i] = forms[i][:from] + rapid.SampledFrom(slices.Concat([]string{""}, g.Terminals(), g.Nonterminals())).Draw(rt, "symbol") + forms[i][to:]
+		want := Fail
+		if follows(g, forms, order == "leftmost") && forms[len(forms)-1] == strings.Join(word, "") {
+			want = Pass
+		}
+		answer := strings.Join(forms, "ε => ") + "ε"
+		if r, _ := c.Check(t.Context(), e, Answer{Text: answer}, Options{}); r.Status != want {
+			rt.Fatalf("%v\n%s for %v is %s: %s", g, answer, word, r.Status, feedbackOf(r))
+		}
+	})
 }
 
 // Terminals that are also punctuation must not upset any notation.

@@ -228,6 +228,7 @@ func TestFirstAndFollow(t *testing.T) {
 		{"S: $\nA: a, b, ε\nC: a, b", "8.33: holds only terminals"},
 		{"S: $\nA: a, b, $\nC: a, b", "8.33: the rules add only FIRST(B a) from S -> A B a"},
 	}...)
+	testReplies(t, "S -> a\nA -> b", "ask: follow", reply{"S: $", "5: does not give FOLLOW(A)"}, reply{"S: $\nA: ∅", "pass"})
 	testReplies(t, "S -> { L } | x = x | $\nL -> S , L | S", "ask: follow, of: [S]", []reply{
 		{"FOLLOW(S) = {,, }, EOF}", "pass"},
 		{"{ \"}\", ',', # }", "pass"},
@@ -244,7 +245,7 @@ func TestLL1Tables(t *testing.T) {
 		{"| | S |\n| a | aSb |\n| b | ε |\n| # | ε |", "pass"},
 		{"\\begin{tabular}{c|ccc}\n & a & b & \\$ \\\\ \\hline\n$S$ & $S \\to aSb$ & $\\epsilon$ & $\\epsilon$ \\\\\n\\end{tabular}", "pass"},
 		{"M[S, a] = S -> aSb\n(S, b): ε\nS, $: S -> ε", "pass"},
-		{"| | a | b | $ |\n| S | aSb | - | ε |", "6.67: lines [2] M[S, b] lacks S -> ε. For this rule, it is an ε-rule, and b is in FOLLOW(S)"},
+		{"| | a | b | $ |\n| S | aSb | - | ε |", "6.67: lines [2] M[S, b] lacks S -> ε. The rule belongs there: it is an ε-rule, and b is in FOLLOW(S)"},
 		{"M[S, a] = S -> ab\nM[S, b] = ε\nM[S, $] = ε", "4.17: not a rule of S"},
 		{"M[S, a] = aSb | ε\nM[S, b] = aSb | ε\nM[S, $] = aSb, ε", "0"},
 		{"| | a | b | $ |\n| S | 1 | 2 | 2 |", "unreadable: not its number"},

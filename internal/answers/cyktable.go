@@ -18,7 +18,7 @@ type Span struct{ From, To int }
 
 // A CYKReading is one way to read a table. A cell that was left out is not in Cells.
 type CYKReading struct {
-	Layout string // blank if it is the one that the task describes
+	Layout string // blank for cells named as the task does, or by their terminals
 	Cells  map[Span]*Set
 }
 
@@ -45,12 +45,15 @@ var numberings = []layout{
 	{"numbered by start and the distance to the end", func(i, d int) Span { return Span{i - 1, i + d} }},
 }
 
+// TaskGrid is the Layout of the grid that the task describes.
+const TaskGrid = "having a row for each start and a column for each end"
+
 var arrangements = []layout{
-	{"a row for each start and a column for each end", func(r, c int) Span { return Span{r, c + 1} }},
-	{"a row for each length and a column for each start", func(r, c int) Span { return Span{c, c + r + 1} }},
-	{"a row for each start and a column for each length", func(r, c int) Span { return Span{r, r + c + 1} }},
-	{"a row for each end and a column for each start", func(r, c int) Span { return Span{c, r + 1} }},
-	{"a row for each length and a column for each end", func(r, c int) Span { return Span{c - r, c + 1} }},
+	{TaskGrid, func(r, c int) Span { return Span{r, c + 1} }},
+	{"having a row for each length and a column for each start", func(r, c int) Span { return Span{c, c + r + 1} }},
+	{"having a row for each start and a column for each length", func(r, c int) Span { return Span{r, r + c + 1} }},
+	{"having a row for each end and a column for each start", func(r, c int) Span { return Span{c, r + 1} }},
+	{"having a row for each length and a column for each end", func(r, c int) Span { return Span{c - r, c + 1} }},
 }
 
 // CYKAdvice says how to write a table so that it has one reading.

@@ -56,8 +56,13 @@ func errorf(line int, format string, args ...any) *grammar.Error {
 	return &grammar.Error{Line: line, Message: fmt.Sprintf(format, args...)}
 }
 
+// mostNotes keeps an essay from drowning the feedback.
+const mostNotes = 10
+
 func (r *Reader) notef(line int, format string, args ...any) {
-	r.Notes = append(r.Notes, grammar.Note{Line: line, Message: fmt.Sprintf(format, args...)})
+	if len(r.Notes) < mostNotes {
+		r.Notes = append(r.Notes, grammar.Note{Line: line, Message: fmt.Sprintf(format, args...)})
+	}
 }
 
 // excerpt quotes a student's text, cut to fit a message.

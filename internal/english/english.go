@@ -52,7 +52,7 @@ func Ordinal(n int) string {
 // Sentence ends a clause with a full stop, and gives it a capital if it starts
 // with a word of ours: the case of a symbol must stay.
 func Sentence(clause string) string {
-	if word, _, _ := strings.Cut(clause, " "); slices.Contains([]string{"it", "the", "each", "every", "for"}, word) {
+	if word, _, _ := strings.Cut(clause, " "); slices.Contains([]string{"it", "the", "each", "every"}, word) {
 		clause = strings.ToUpper(clause[:1]) + clause[1:]
 	}
 	return clause + "."
