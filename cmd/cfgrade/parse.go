@@ -63,7 +63,7 @@ func toolBudget(c *cli.Context) *work.Budget {
 
 // gaveUp reports work that was left undecided.
 func gaveUp(c *cli.Context, reason error) error {
-	if err := c.Context.Err(); err != nil {
+	if err := c.Err(); err != nil {
 		return err
 	}
 	warn(c.App.ErrWriter, reason.Error())

@@ -39,16 +39,18 @@ func propertyKey(name string) string {
 }
 
 var (
-	yesOrNo    = regexp.MustCompile(`(?i)^(.*?\S)?[\s:=?|>–—-]*?(?:^|[\s:=?|>–—-])(?:(yes|y|true|t|✓|✔|✅)|no|n|false|f|✗|✘|❌)\s*(?:$|[|.,;:!(–—-]|\s(?:because|since|as)\b)`)
-	assertion  = regexp.MustCompile(`(?i)^\s*(?:(?:and|but|so)\s+)?(?:(?:it|g|the grammar|this grammar)\s+)?(?:is\s+)?(not\s+|isn't\s+)?(?:in\s+)?(.+?)\s*(?:\s(?:because|since|as)\b.*)?\.?$`)
-	hasVerb    = regexp.MustCompile(`(?i)\b(is|not|isn't)\b`)
-	questionOf = regexp.MustCompile(`(?i)^\s*(?:is\s+(?:it|g|the grammar|this grammar)\s+)?(?:in\s+)?`)
+	yesOrNo   = regexp.MustCompile(`(?i)^(.*?\S)?[\s:=?|>–—-]*?(?:^|[\s:=?|>–—-])(?:(yes|y|true|t)|no|n|false|f)\s*(?:$|[|.,;:!(–—-]|\s(?:because|since|as)\b)`)
+	assertion = regexp.MustCompile(`(?i)^\s*(?:(?:and|but|so)\s+)?(?:(?:it|g|the grammar|this grammar)\s+)?(?:is\s+)?(not\s+|isn't\s+)?(?:in\s+)?(.+?)\s*(?:\s(?:because|since|as)\b.*)?\.?$`)
+	// Elsewhere these marks are decoration.
+	tick, cross = regexp.MustCompile(`([:|=?)]\s*)[✓✔✅]`), regexp.MustCompile(`([:|=?)]\s*)[✗✘❌]`)
+	hasVerb     = regexp.MustCompile(`(?i)\b(is|not|isn't)\b`)
+	questionOf  = regexp.MustCompile(`(?i)^\s*(?:is\s+(?:it|g|the grammar|this grammar)\s+)?(?:in\s+)?`)
 )
 
 // Verdicts reads a yes or no for each of the properties that the answer mentions.
 func (r *Reader) Verdicts(text string, properties []string) (map[string]Verdict, error) {
 	verdicts := map[string]Verdict{}
-	for _, l := range r.lines(text) {
+	for _, l := range r.lines(cross.ReplaceAllString(tick.ReplaceAllString(text, "$1 yes"), "$1 no")) {
 		understood := false
 		// Only the first clause must be a verdict: the rest may give its reason.
 		for clause := range strings.FieldsFuncSeq(strings.ReplaceAll(listMark.ReplaceAllString(l.text, ""), " but ", ";"), func(c rune) bool { return c == ',' || c == ';' }) {

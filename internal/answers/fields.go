@@ -37,17 +37,18 @@ func (r *Reader) fields(text, marks string) []field {
 	for at, inRun := 0, false; at < len(text); {
 		c, size := utf8.DecodeRuneInString(text[at:])
 		name := slices.IndexFunc(awkward, func(name string) bool { return strings.HasPrefix(text[at:], name) })
-		if inside, ok := r.quotation(text[at:], inRun); ok {
+		switch inside, quoted := r.quotation(text[at:], inRun); {
+		case quoted:
 			size, inRun = len(inside)+2, false
 			fields = append(fields, field{inside, at, at + size, true})
-		} else if name >= 0 || strings.ContainsRune(marks, c) {
+		case name >= 0 || strings.ContainsRune(marks, c):
 			if inRun = false; name >= 0 {
 				size = len(awkward[name])
 			}
 			fields = append(fields, field{text[at : at+size], at, at + size, false})
-		} else if unicode.IsSpace(c) {
+		case unicode.IsSpace(c):
 			inRun = false
-		} else {
+		default:
 			if !inRun {
 				fields, inRun = append(fields, field{from: at}), true
 			}

@@ -115,7 +115,7 @@ func isAlphanumeric(text string) bool {
 // inBraces returns what stands between the outer brackets of a set, if it has any.
 func (r *Reader) inBraces(text string) string {
 	text = r.trim(text)
-	if strings.HasPrefix(text, "{") && len(text) > 2 && strings.Contains(".,;", text[len(text)-1:]) && text[len(text)-2] == '}' {
+	if strings.HasPrefix(text, "{") && len(text) > 2 && strings.ContainsAny(text[len(text)-1:], ".,;") && text[len(text)-2] == '}' {
 		text = text[:len(text)-1]
 	}
 	if len(text) < 2 || closers[text[:1]] != text[len(text)-1:] {

@@ -43,7 +43,7 @@ func (r *Reader) trees(lines []line) ([]*derive.Tree, error) {
 // opensAfterRoot reports whether a root on a line of its own has a bracket beneath it.
 func (r *Reader) opensAfterRoot(lines []line) bool {
 	next := strings.TrimSpace(lines[1].text)[:1]
-	return strings.Contains("([", next) && r.free(next)
+	return strings.ContainsAny(next, "([") && r.free(next)
 }
 
 // An indentedNode is a line of an indented tree.

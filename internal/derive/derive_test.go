@@ -41,7 +41,7 @@ func TestStepsAndDistancesFollowTheDefinition(t *testing.T) {
 				if got := NewGoal(g, g.Word(w), budget).Distance(Form{grammar.Start}, budget); got != steps {
 					return fmt.Errorf("%s takes %d steps, not %d", g.Format(w...), steps, got)
 				}
-				other := append(w, w...)
+				other := slices.Concat(w, w)
 				if never := NewGoal(g, g.Word(other), budget).Distance(Form{grammar.Start}, budget) == Never; never == cyk.For(g).Parse(g.Word(other), budget).Accepts() {
 					return fmt.Errorf("CYK disagrees on %s", g.Format(other...))
 				}

@@ -31,7 +31,7 @@ func Terminal(g *grammar.Grammar, t grammar.Symbol) string {
 // written with.
 func Member(g *grammar.Grammar, x grammar.Symbol) string {
 	text := Terminal(g, x)
-	if len(text) == 1 && strings.Contains(",{}", text) {
+	if len(text) == 1 && strings.ContainsAny(text, ",{}") {
 		return `"` + text + `"`
 	}
 	return text

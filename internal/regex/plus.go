@@ -34,11 +34,12 @@ func settlePlus(tokens []token) error {
 			}
 		case plusSign:
 			// Nobody who writes (a|b)+c means a union.
-			if startsOperand(tokens[i+1]) && (!afterChoice || t.spaced) {
+			switch {
+			case startsOperand(tokens[i+1]) && (!afterChoice || t.spaced):
 				between = append(between, i)
-			} else if t.spaced {
+			case t.spaced:
 				return &Error{t.column, "nothing follows this +; for one or more, write ^+"}
-			} else {
+			default:
 				tokens[i].kind, toolNotation = raisedPlus, true
 			}
 		default:

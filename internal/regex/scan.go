@@ -101,7 +101,7 @@ func scanOne(text string, terminals []string) (found []token, size int, problem 
 		}
 		return declared(name, len(name)+2, terminals)
 	}
-	if len(text) > 1 && text[0] == '\\' && strings.Contains(`()|+*?.[]{}^$\&~!"'`, text[1:2]) {
+	if len(text) > 1 && text[0] == '\\' && strings.ContainsAny(text[1:2], `()|+*?.[]{}^$\&~!"'`) {
 		return declared(text[1:2], 2, terminals)
 	}
 	return scanRun(text, terminals)

@@ -6,8 +6,10 @@ package transform
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/notation"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
@@ -44,15 +46,18 @@ func (s *sheet) record(title, explanation string, g *grammar.Grammar) {
 	s.Steps = append(slices.Clip(s.Steps), Step{title, explanation, g})
 }
 
-// mostSpelled is the most rules for which explanations spell symbols as the
-// printed grammar does. Finding that spelling costs a reading of the grammar.
-const mostSpelled = 60
-
+// show is for explanations. g.Format would read the grammar of each step back.
 func show(g *grammar.Grammar, symbols ...grammar.Symbol) string {
-	if len(g.Rules()) <= mostSpelled {
-		return g.Format(symbols...)
+	if len(symbols) == 0 {
+		return "ε"
 	}
-	return g.Word(symbols).String()
+	names := g.Word(symbols)
+	for i, x := range symbols {
+		if x.IsTerminal() && !notation.IsBareTerminal(names[i]) {
+			names[i] = notation.Quote(names[i])
+		}
+	}
+	return strings.Join(names, " ")
 }
 
 func showRule(g *grammar.Grammar, r grammar.Rule) string {
