@@ -74,7 +74,7 @@ var plains = []struct{ text, want string }{
 func TestPlainLines(t *testing.T) {
 	for _, c := range plains {
 		var lines []string
-		for _, l := range PlainLines(c.text) {
+		for _, l := range PlainLines(c.text, nil) {
 			lines = append(lines, fmt.Sprintf("%d:%s", l.Number, l.Text))
 		}
 		if got := strings.Join(lines, "|"); got != c.want {
@@ -91,7 +91,7 @@ func FuzzSplit(f *testing.F) {
 		f.Add(c.text, "a b", "S")
 	}
 	f.Fuzz(func(t *testing.T, text, terminals, nonterminals string) {
-		for _, l := range PlainLines(text) {
+		for _, l := range PlainLines(text, strings.Fields(terminals)) {
 			if !utf8.ValidString(l.Text) || strings.Contains(l.Text, "\n") {
 				t.Errorf("line %q", l.Text)
 			}

@@ -21,8 +21,8 @@ func ExampleDraw() {
 		_ = page.Print(os.Stdout)
 	}
 	// Output:
-	//   List       List
-	//  ┌─┴──┐      ┌┴──┐
+	//  List        List
+	//  ┌─┴──┐      ┌─┴─┐
 	// List  x      x  List
 	//  │               │
 	//  ε               ε
