@@ -109,11 +109,19 @@ func (f finding) Reach() string {
 
 // Where names the lines that the check points at.
 func (f finding) Where() string {
-	numbers := make([]string, len(f.Lines))
-	for i, n := range f.Lines {
-		numbers[i] = strconv.Itoa(n)
+	var parts []string
+	for rest := f.Lines; len(rest) > 0; {
+		run := 1
+		for run < len(rest) && rest[run] == rest[0]+run {
+			run++
+		}
+		if run < 3 {
+			parts, rest = append(parts, strconv.Itoa(rest[0])), rest[1:]
+		} else {
+			parts, rest = append(parts, fmt.Sprintf("%d–%d", rest[0], rest[run-1])), rest[run:]
+		}
 	}
-	return english.Agree(len(numbers), "line ", "lines ") + english.List(numbers)
+	return english.Agree(len(f.Lines), "line ", "lines ") + english.List(parts)
 }
 
 // longestListing keeps a runaway file from filling the page.
@@ -129,6 +137,20 @@ type line struct {
 	Number int
 	Text   string
 	Marked bool
+}
+
+// tableRow matches a row of Markdown, or three cells set apart by tabs or runs of spaces.
+var tableRow = regexp.MustCompile(`^\s*\|.*\|\s*$|\S(\t|  )\s*\S.*(\t|  )\s*\S`)
+
+// Tabular reports whether most lines are rows of a table, which wrapping would scramble.
+func (l listing) Tabular() bool {
+	rows := 0
+	for _, line := range l.Lines {
+		if tableRow.MatchString(line.Text) {
+			rows++
+		}
+	}
+	return rows > 1 && 2*rows > len(l.Lines)
 }
 
 var unreadableLine = regexp.MustCompile(`^line (\d+)\b`)

@@ -9,7 +9,6 @@ import (
 	"encoding/base64"
 	"html/template"
 	"io"
-	"regexp"
 	"strings"
 	"sync"
 
@@ -29,6 +28,8 @@ var templates = sync.OnceValue(func() *template.Template {
 		"count":  english.Count,
 		"clean":  terminal.Clean,
 		"prose":  prose,
+		"rule":   rule,
+		"rules":  rules,
 	}).ParseFS(files, "templates/*.html"))
 })
 
@@ -82,11 +83,4 @@ func source(text string) string {
 type head struct {
 	kit
 	Title string
-}
-
-var quoted = regexp.MustCompile("“([^“”\n]+)”|`([^`\n]+)`")
-
-// prose escapes a message, and sets the words that it quotes as code.
-func prose(text string) template.HTML {
-	return template.HTML(quoted.ReplaceAllString(template.HTMLEscapeString(terminal.Clean(text)), "<code>$1$2</code>"))
 }

@@ -69,6 +69,42 @@ func TestListing(t *testing.T) {
 	}
 }
 
+func TestTabular(t *testing.T) {
+	for text, want := range map[string]bool{
+		"|   | a |\n|---|---|\n| S | ε |": true,
+		"\ta\tb\t$\nS\taSb\tε\tε":         true,
+		"S  A  B\nA  -  B":                true,
+		"S  -> a S b\n   | c\n   | d":     false,
+		"Sorry.  No time.  Bye.":          false,
+	} {
+		if got := listingOf(checker.Result{Text: text}, nil, longestListing).Tabular(); got != want {
+			t.Errorf("%q: got %v", text, got)
+		}
+	}
+}
+
+func TestWhere(t *testing.T) {
+	for want, lines := range map[string][]int{
+		"line 4": {4}, "lines 4 and 5": {4, 5}, "lines 4–6": {4, 5, 6}, "lines 1, 3–6, 8 and 9": {1, 3, 4, 5, 6, 8, 9},
+	} {
+		if got := findingOf(checker.Check{Lines: lines}).Where(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestProse(t *testing.T) {
+	for text, want := range map[string]string{
+		"<b> “<i>” and `“`.":          "&lt;b&gt; <code>&lt;i&gt;</code> and <code>“</code>.",
+		"S -> a, not -&gt;":           `S <span class="arrow">-&gt;</span> a, not -&amp;gt;`,
+		"“a a a a a a b b b b b b b”": `<code class="long">a a a a a a b b b b b b b</code>`,
+	} {
+		if got := string(prose(text)); got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}
+
 func TestStudentSeesNoSecrets(t *testing.T) {
 	grader := gradertest.Checker(t, `
 exercises:

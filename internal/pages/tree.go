@@ -20,14 +20,21 @@ const (
 )
 
 // leastScale is the percentage to which a tree may shrink and stay readable.
-// One that still does not fit scrolls.
+// One that has to shrink further is still shown whole, with a switch to enlarge it.
 const leastScale = 65
+
+// The room for a tree, in pixels, as base.css gives it.
+const (
+	phoneRoom  = 320
+	columnRoom = 520
+	heightRoom = 720
+)
 
 // A drawing is a parse tree as SVG.
 type drawing struct {
-	SVG        template.HTML
-	LeastWidth int
-	Differs    bool // some node is highlighted
+	SVG                     template.HTML
+	LeastWidth, leastHeight int
+	Differs                 bool // some node is highlighted
 }
 
 func labelWidth(label string) int {
@@ -58,7 +65,7 @@ func draw(tree parsetree.Node) drawing {
 	})
 	svg := fmt.Sprintf(`<svg class="tree" role="img" aria-label="Parse tree: %s" width="%[2]d" height="%[3]d" viewBox="0 0 %[2]d %[3]d"><path d="%s"/><path class="differs" d="%s"/>%s</svg>`,
 		template.HTMLEscapeString(terminal.Line(bracketed(root))), width+2*margin, bottom+margin, &edges, &differing, &labels)
-	return drawing{template.HTML(svg), width * leastScale / 100, differing.Len() > 0}
+	return drawing{template.HTML(svg), width * leastScale / 100, bottom * leastScale / 100, differing.Len() > 0}
 }
 
 // bracketed spells a tree out for a screen reader.
@@ -77,6 +84,8 @@ func bracketed(p *parsetree.Placed) string {
 type forest struct {
 	Drawings []drawing
 	Differs  bool
+	Large    bool // too small to read when fitted to a phone
+	Huge     bool // or to a wide screen
 }
 
 func drawAll(trees []parsetree.Node) *forest {
@@ -87,6 +96,8 @@ func drawAll(trees []parsetree.Node) *forest {
 	for _, tree := range trees {
 		d := draw(tree)
 		f.Drawings, f.Differs = append(f.Drawings, d), f.Differs || d.Differs
+		f.Huge = f.Huge || d.LeastWidth > columnRoom || d.leastHeight > heightRoom
+		f.Large = f.Large || f.Huge || d.LeastWidth > phoneRoom
 	}
 	return f
 }

@@ -36,7 +36,7 @@ exercises:
 	tab.Go(index)
 	tab.Expect(`text("h1")`, "<i>HW</i>")
 	tab.Expect(`text(".case h3 a")`, markup)
-	tab.Expect(`text(".case .listing span")`, "S -> a S b | ε|# </div>"+markup)
+	tab.Expect(`text(".case .listing div > span")`, "S -> a S b | ε|# </div>"+markup)
 	tab.Expect(`text(".case mark")`, "a S -> b")
 	tab.Expect(`text(".mistake summary").split("|")[0]`, "20 students miss ε")
 	tab.Expect(`text(".summary figcaption").split("|")[0]`, "mean 9.33 · median 9")

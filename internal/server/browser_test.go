@@ -1,6 +1,7 @@
 package server
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -84,4 +85,20 @@ func TestSelfCheckInBrowser(t *testing.T) {
 	tab.Type("#word", "n+n")
 	tab.Click("#parse")
 	tab.Expect(`text("#trial .leaf") + `+answer, "n|+|nE -> n\nE -> E + E")
+}
+
+func TestNothingIsCutOffOnAPhone(t *testing.T) {
+	const given = "Statement -> if condition then Statement | if condition then Statement else Statement\nStatement -> assignment"
+	const cut = `[all("pre").filter(e => e.scrollWidth > e.clientWidth).length, all(".tree").filter(e => e.clientWidth > e.parentNode.clientWidth).length]`
+	tab := browsertest.Open(t)
+	grader := gradertest.Checker(t, fmt.Sprintf("{grammar: %q, require: [unambiguous]}", given))
+	base, _ := start(t, newServer(grader, usualLimits()))
+	tab.Do(chromedp.EmulateViewport(390, 800))
+	tab.Go(base)
+	tab.Click("#copy")
+	tab.Expect(`all("#answer")[0].value`, given+"\n")
+	tab.Expect(`all(".tree").length + ":" + `+cut, "2:0,0")
+	tab.Type(".zoom input", " ")
+	tab.Expect(cut, "0,2")
+	tab.ExpectFit()
 }
