@@ -57,6 +57,12 @@ const jflap8 = `<structure type="grammar">
 <structure type="start_var"><value>T</value></structure></structure>`
 
 var readable = []struct{ name, data, terminals, want string }{
+	{"gbk.txt", "S \xa1\xfa aSb | \xa6\xc5", "a b", "S -> a S b | ε"},
+	{"gbk-epsilon.txt", "S -> aSb\nS -> \xa6\xc5", "a b", "S -> a S b | ε"},
+	{"big5.txt", "S \xa1\xf7 aSb | \xa3\x60", "a b", "S -> a S b | ε"},
+	{"shift-jis.txt", "S \x81\xa8 aSb | \x83\xc9", "a b", "S -> a S b | ε"},
+	{"euc-kr.txt", "S \xa1\xe6 aSb | \xa5\xe5", "a b", "S -> a S b | ε"},
+	{"spanish.txt", "\xa1\xfaltimo intento!\nS \x96> aS | b", "a b", "S -> a S | b"},
 	{"ansi.txt", "S \x96> \x93a\x94 S | \x91b\x92", "", "S -> a S | b"},
 	{"mixed.txt", "// caf\xe9\nS → aS | ε", "", "S -> a S | ε"},
 	{"dos.txt", "S -> a\r\nS -> b\x1a", "", "S -> a | b"},

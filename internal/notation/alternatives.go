@@ -42,14 +42,58 @@ func (r *reader) withoutClosers(statements []statement) {
 	}
 }
 
+// A slashUse is what "/" does in a text whose exercise has no such terminal.
+type slashUse int
+
+const (
+	slashIsTerminal slashUse = iota
+	slashSeparates
+	slashIsUnclear
+)
+
+// useOfSlash tells E -> E + T / T from T -> T / F. In a grammar with + or *, a
+// slash may divide. It does not if it touches ε, or if it is all that could end a recursion.
+func (r *reader) useOfSlash() slashUse {
+	known := r.exercise.known()
+	if !r.arithmetic && (known || !r.hasBar && r.shortHeads && len(r.quoted) == 0 && (r.compact || r.hasEpsilon)) {
+		return slashSeparates
+	}
+	lines := map[string]int{}
+	for _, s := range r.statements {
+		lines[s.head.text]++
+	}
+	isEpsilon := func(t token) bool {
+		return t.kind != quotedToken && epsilonSpelling(t.text) == sureEpsilon && !r.exercise.terminals[t.text] && !r.isHead(t.text)
+	}
+	separates, withoutBar := false, false
+	for _, s := range r.statements {
+		hasBar := slices.ContainsFunc(s.body, isBar)
+		for i, t := range s.body {
+			if t.is("/") && i > 0 && i+1 < len(s.body) {
+				withoutBar = withoutBar || !hasBar
+				onlyRule := !r.hasBar && lines[s.head.text] == 1 && (known || s.body[0].text == s.head.text)
+				separates = separates || onlyRule || isEpsilon(s.body[i-1]) || isEpsilon(s.body[i+1])
+			}
+		}
+	}
+	switch {
+	case separates && !r.hasBar && (known || len(lines) == len(r.statements)):
+		return slashSeparates
+	case known && (separates || withoutBar):
+		return slashIsUnclear
+	}
+	return slashIsTerminal
+}
+
 // isSeparator reports whether t stands for a bar: "/", "or" or a comma.
 func (r *reader) isSeparator(t token) bool {
 	switch {
 	case t.kind > markToken || r.exercise.terminals[t.text] || r.isHead(t.text):
 		return false
 	case t.text == "/":
-		// An exercise with + and * is about arithmetic, and there / divides.
-		return !r.arithmetic && (r.exercise.known() || !r.hasBar && r.shortHeads && len(r.quoted) == 0 && (r.compact || r.hasEpsilon))
+		return r.slash == slashSeparates
+	case t.text == "│": // of box drawings, so it cannot be folded where trees are read
+		return true
 	case t.text == "or" || t.text == "OR":
 		return r.exercise.known() && t.gap > 0 && (r.shortHeads || !r.hasBar)
 	}
@@ -59,6 +103,12 @@ func (r *reader) isSeparator(t token) bool {
 // withSeparators rewrites the other ways to list alternatives with bars.
 func (r *reader) withSeparators(s statement) ([]token, *Remark) {
 	body := s.body
+	if r.slash == slashIsUnclear && !r.exercise.terminals["/"] && slices.ContainsFunc(body, func(t token) bool { return t.is("/") }) {
+		return nil, twoReadings(s.head.pos.Line, "/", "a terminal", "the bar between alternatives", `write |, or "/" for the terminal`)
+	}
+	if len(body) > 0 && s.head.kind == quotedToken && s.arrow.text == ":" && body[0].is("[") {
+		return nil, twoReadings(s.head.pos.Line, typedText(body), "a list of alternatives", "an optional part", "write the rule as A -> x B | y")
+	}
 	isComma := func(t token) bool { return t.is(",") }
 	commas := !r.exercise.terminals[","] && slices.ContainsFunc(body, isComma)
 	mayNotKnowEBNF := r.exercise.known() && r.shortHeads && !r.angleHeads && len(r.quoted) == 0 && !r.ebnf
@@ -77,12 +127,15 @@ func (r *reader) withSeparators(s statement) ([]token, *Remark) {
 		}
 	}
 	// ISO EBNF puts commas between the symbols of one alternative.
-	if commas && !isSet && len(r.quoted) > 0 && !r.bareTerminals && s.arrow.text == "=" {
+	if (commas || r.quoted[","]) && !isSet && len(r.quoted) > 0 && !r.bareTerminals && (s.arrow.text == "=" || r.quoted[","] && r.exercise.known() && isSequence(body)) {
 		return slices.DeleteFunc(body, isComma), nil
 	}
 	commas = commas && (isSet || r.exercise.known())
 	if commas && !isSet && (r.hasBar || r.exercise.terminals["("] && slices.ContainsFunc(body, func(t token) bool { return t.is("(") })) {
 		return nil, twoReadings(s.head.pos.Line, typedText(body), "a list of alternatives", "symbols with a comma among them", "separate alternatives with |, and put a comma that is a terminal in quotes")
+	}
+	if commas && !isSet && r.mayBeSequence(s) {
+		return nil, twoReadings(s.head.pos.Line, typedText(body), "a list of alternatives", "one sequence of symbols", "separate alternatives with |, and symbols with spaces")
 	}
 	for i, t := range body {
 		if commas && isComma(t) || r.isSeparator(t) {
@@ -93,6 +146,28 @@ func (r *reader) withSeparators(s statement) ([]token, *Remark) {
 		}
 	}
 	return body, r.checkBars(body)
+}
+
+// isSequence reports whether a bare comma stands beside a quoted one, and so is no terminal.
+func isSequence(body []token) bool {
+	for i := 1; i < len(body); i++ {
+		if a, b := body[i-1], body[i]; a.text == "," && b.text == "," && a.kind != b.kind {
+			return true
+		}
+	}
+	return false
+}
+
+// mayBeSequence recognises commas that are unlikely to list alternatives: in
+// S -> a, S, b one would be S itself, and [a], [b] is Prolog.
+func (r *reader) mayBeSequence(s statement) bool {
+	for i, t := range s.body {
+		alone := (i == 0 || s.body[i-1].is(",")) && (i+1 == len(s.body) || s.body[i+1].is(","))
+		if alone && t.text == s.head.text || t.is("[") && !r.exercise.terminals["["] {
+			return true
+		}
+	}
+	return false
 }
 
 // checkBars refuses "||" that may be one separator, and joins it where it is a terminal.

@@ -6,7 +6,7 @@ import (
 )
 
 // isEpsilon reports whether a whole alternative spells ε in a way that could be a symbol elsewhere.
-func (r *reader) isEpsilon(tokens []token, siblings [][]token) (bool, *Remark) {
+func (r *reader) isEpsilon(tokens []token) (bool, *Remark) {
 	if len(tokens) == 0 || len(tokens) > 5 || r.exact || tokens[0].kind == quotedToken {
 		return false, nil
 	}
@@ -37,37 +37,101 @@ func (r *reader) isEpsilon(tokens []token, siblings [][]token) (bool, *Remark) {
 			return false, problem(line, "%s may be an ε that was lost when the file was saved; write epsilon, or save the file as UTF-8", cite(text))
 		}
 	}
-	if kind == notEpsilon || r.symbols.has(bare) || !r.exercise.known() && (kind == rareEpsilon || bare != text || !r.seemsEpsilon(text, siblings)) {
+	if kind == notEpsilon || r.symbols.has(bare) || !r.exercise.known() && (kind == rareEpsilon || bare != text) {
 		return false, nil
+	}
+	if !r.exercise.known() {
+		switch r.meaningAlone(text) {
+		case surelyTerminal:
+			return false, nil
+		case likelyTerminal:
+			r.notes.add(line, "%s is read as a terminal, not as ε.", cite(text))
+			return false, nil
+		case eitherMeaning:
+			return false, twoReadings(line, text, "ε", "a terminal", "write ε, or put the terminal in quotes")
+		}
 	}
 	r.notes.add(line, "%s is read as ε.", cite(text))
 	return true, nil
 }
 
-// seemsEpsilon decides on e, ^ and the like without an exercise: they are terminals
-// where they occur inside an alternative, beside their own kind, or beside a real ε.
-func (r *reader) seemsEpsilon(text string, siblings [][]token) bool {
-	if r.hasEpsilon || r.inside[text] > 0 || len(text) > 1 && text != "empty" && !r.shortHeads || len(siblings) > 100 {
-		return false
+// A meaning is what e, ^ or the like stands for in a grammar without an exercise.
+type meaning int
+
+const (
+	likelyEmpty meaning = iota
+	eitherMeaning
+	likelyTerminal
+	surelyTerminal
+)
+
+// meaningAlone gives a spelling one meaning for the whole grammar. It is a
+// terminal where it occurs inside an alternative, or beside a real ε. Else the
+// other alternatives of the nonterminals that have it decide.
+func (r *reader) meaningAlone(text string) meaning {
+	key := strings.ToLower(text) // so that few spellings each cost a pass over the text
+	if m, ok := r.meanings[key]; ok {
+		return m
 	}
-	if text == "e" && r.hasLetterE() {
-		return false
-	}
-	return !slices.ContainsFunc(siblings, func(a []token) bool {
-		if len(a) != 1 || a[0].text == text {
-			return false
+	m := surelyTerminal
+	if !r.hasEpsilon && r.inside[text] == 0 && (len(text) == 1 || text == "empty" || r.shortHeads) && (text != "e" || !r.hasLetter("e")) {
+		m = likelyEmpty
+		nearE := text == "e" && r.hasLetter("df")
+		for _, others := range r.alternativesBeside(text) {
+			m = max(m, meaningBeside(text, others, nearE))
 		}
-		return a[0].kind == markToken && text != "e" || text == "e" && len(a[0].text) == 1 && a[0].text >= "d" && a[0].text <= "w"
-	})
+	}
+	r.meanings[key] = m
+	return m
 }
 
-// hasLetterE reports whether e is a symbol within some word, as in iEtSeS, or d or f is a terminal.
-func (r *reader) hasLetterE() bool {
-	if r.letterE == nil {
-		r.letterE = new(false)
-		for word := range r.words {
-			*r.letterE = *r.letterE || strings.ContainsAny(word, "def") && !r.isHead(word) && epsilonSpelling(word) == notEpsilon && (len(word) == 1 || !r.isOneSymbol(word))
+// alternativesBeside returns the other alternatives of each head that has text as one.
+func (r *reader) alternativesBeside(text string) map[string][][]token {
+	others, has := map[string][][]token{}, set{}
+	for _, s := range r.statements {
+		for _, a := range alternativesOf(s.body) {
+			if len(a) <= 5 && typedText(a) == text {
+				has[s.head.text] = true
+			} else {
+				others[s.head.text] = append(others[s.head.text], a)
+			}
 		}
 	}
-	return *r.letterE
+	beside := map[string][][]token{}
+	for name := range has {
+		beside[name] = others[name]
+	}
+	return beside
+}
+
+// meaningBeside judges text by a nonterminal's other alternatives. nearE says
+// that text is e and that the grammar has d or f as a terminal.
+func meaningBeside(text string, others [][]token, nearE bool) meaning {
+	hasLone := func(is func(token) bool) bool {
+		return slices.ContainsFunc(others, func(a []token) bool { return len(a) == 1 && is(a[0]) })
+	}
+	hasLetter := func(letters string) bool {
+		return text == "e" && hasLone(func(t token) bool { return len(t.text) == 1 && strings.Contains(letters, t.text) })
+	}
+	switch {
+	case hasLetter("d") && hasLetter("f"), text != "e" && hasLone(func(t token) bool { return t.kind == markToken || t.text == "true" }):
+		return surelyTerminal
+	case hasLetter("dfghijklmnopqrstuvw"), nearE && len(others) == 0:
+		return likelyTerminal
+	// A nonterminal for ε alone is rare, but a and b beside ε are common, as in palindromes.
+	case nearE, hasLetter("c"), len(others) == 0 && len(text) == 1 && text != ".":
+		return eitherMeaning
+	}
+	return likelyEmpty
+}
+
+// hasLetter reports whether one of the letters is a terminal, other than a lone
+// e: by itself, or within a word such as iEtSeS.
+func (r *reader) hasLetter(letters string) bool {
+	for word := range r.words {
+		if strings.ContainsAny(word, letters) && !r.isHead(word) && epsilonSpelling(word) == notEpsilon && (len(word) == 1 || !r.isOneSymbol(word)) {
+			return true
+		}
+	}
+	return false
 }

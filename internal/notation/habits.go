@@ -85,7 +85,7 @@ func (h *habits) holdsHead(word string) bool {
 func (r *reader) isOneSymbol(word string) bool {
 	lower := strings.ToLower(word)
 	switch {
-	case r.exact, tokenWords[lower] && (lower == word || !r.holdsHead(word) || r.exercise.terminals[lower]), len(word) > 1 && r.exercise.terminals[lower] && !r.holdsHead(word):
+	case r.exact, tokenWords[lower] && (lower == word || !r.holdsHead(word) || r.exercise.terminals[lower]), len(word) > 1 && r.exercise.terminals[lower] && (!r.holdsHead(word) || r.hasUnknownLetter(word)):
 		return true
 	case r.holdsHead(word) && (r.shortHeads || r.exercise.known()):
 		return false
@@ -98,6 +98,11 @@ func (r *reader) isOneSymbol(word string) bool {
 	}
 	return !r.areLetters(word) && strings.Trim(word, "abc") != "" && strings.Trim(word, "01") != "" &&
 		(r.inside[word] > 0 || looksLikeWord(word) || strings.Trim(word, "abcdxyz") != "")
+}
+
+// hasUnknownLetter reports whether a letter of word is no symbol, as the K of SKIP.
+func (r *reader) hasUnknownLetter(word string) bool {
+	return strings.ContainsFunc(word, func(c rune) bool { return !r.isHead(string(c)) && !r.exercise.terminals[string(c)] })
 }
 
 // areLetters reports whether each character of word also stands by itself.

@@ -165,6 +165,9 @@ func (l *layout) take(s shape, continued bool) *Remark {
 	}
 	defer func() { l.blank = false }()
 	switch first := s.tokens[0]; {
+	case l.after != ruleLine && len(l.statements) > 0 && first.is("/") && !slices.ContainsFunc(s.tokens, func(t token) bool { return !isBar(t) && !t.isAny(`/\`) }):
+		l.inExample = true // the branches of a drawn tree
+		return nil
 	case isBar(first) || first.is("/") && l.after == ruleLine && l.exercise.lacks("/") || strings.EqualFold(first.text, "or") && l.continuesWithOr(s):
 		return l.takeAlternatives(s)
 	case isArrow(first):

@@ -113,10 +113,13 @@ func (l *layout) withoutRemark(body []token) []token {
 		cut--
 	}
 	opener := body[cut]
+	// One word in brackets, set off from a complete alternative: F    (highest)
+	isAside := opener.is("(") && opener.gap == 2 && len(body) == cut+3 && body[cut+2].is(")") && !isBar(body[cut-1]) &&
+		(body[cut-1].kind != markToken || body[cut-1].is(")")) && !tokenWords[body[at].text] && l.exercise.known()
 	switch {
 	case isBar(body[cut-1]) && opener.gap < 2:
 		return body
-	case opener.kind == markToken && l.exercise.terminals[opener.text] && !mentions(body[at:], proseWords) && !l.isPhrase(body[at:]):
+	case opener.kind == markToken && l.exercise.terminals[opener.text] && !mentions(body[at:], proseWords) && !l.isPhrase(body[at:]) && !isAside:
 		return body
 	case opener.kind == markToken, opener.text == "where", opener.gap == 2 && mentions(body[at:], proseWords):
 		l.notes.add(opener.pos.Line, "%s is taken as a remark, not as part of the rule.", cite(typedText(body[cut:])))

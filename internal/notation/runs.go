@@ -150,6 +150,9 @@ func (r *reader) pieces(run string, line int) ([]piece, *Remark) {
 	return pieces, nil
 }
 
+// typesetSigns stand for a terminal where the exercise has only the plain sign.
+var typesetSigns = map[string]string{"×": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!="}
+
 func (r *reader) itemOf(p piece, it item, run string) (item, *Remark) {
 	first := firstRune(p.name)
 	switch lower := strings.ToLower(p.name); {
@@ -157,13 +160,16 @@ func (r *reader) itemOf(p piece, it item, run string) (item, *Remark) {
 		it.kind = nonterminalItem
 	case p.kind == epsilonPiece, p.kind == unknownPiece && p.name == r.epsilon:
 		it.kind = epsilonItem
+	case p.kind == unknownPiece && r.exercise.terminals[typesetSigns[p.name]]:
+		it.name = typesetSigns[p.name]
+		r.notes.add(it.pos.Line, "%s is read as the terminal %s.", cite(p.name), cite(it.name))
 	case isOneRune(p.name) && !isAlphanumeric(first):
 		it.kind = markItem
 	case p.kind == terminalPiece:
 	case len(lower) > 1 && r.exercise.terminals[lower]:
 		r.notes.add(it.pos.Line, "%s is read as the terminal %s.", cite(p.name), cite(lower))
 		it.name = lower
-	case r.isNonterminalName(p.name):
+	case r.isNonterminalName(p.name) && (first <= unicode.MaxASCII || !r.exercise.known() || !isOneRune(p.name)): // a lone Å is a garbled sign
 		it.kind = nonterminalItem
 	case !r.exercise.known():
 		if r.shortHeads && proseWords[p.name] && r.compact || r.inSentence && r.shortHeads && looksLikeWord(p.name) && !tokenWords[lower] {

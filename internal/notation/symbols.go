@@ -15,7 +15,8 @@ type reader struct {
 	terminals  *vocabulary // the exercise's alone, made when a quotation needs it
 	arithmetic bool        // some terminal is + or *
 
-	letterE *bool // once known
+	slash    slashUse
+	meanings map[string]meaning // of e, ^ and the like, once known
 
 	inSentence bool   // whether the statement in hand is
 	head       string // of the statement in hand
@@ -53,9 +54,10 @@ type guess struct {
 }
 
 func readSymbols(src *source, e *exercise, n *notes) ([]Rule, *Remark) {
-	r := &reader{source: src, habits: surveyHabits(src.statements), exercise: e, notes: n, onRight: set{}, helpers: map[string][]alternative{}}
+	r := &reader{source: src, habits: surveyHabits(src.statements), exercise: e, notes: n, onRight: set{}, helpers: map[string][]alternative{}, meanings: map[string]meaning{}}
 	r.arithmetic = e.terminals["+"] || e.terminals["*"] || !e.known() && r.inside["+"]+r.inside["*"] > 0
 	r.withoutClosers(src.statements)
+	r.slash = r.useOfSlash()
 	size := 0
 	for i, s := range src.statements {
 		body, err := r.withSeparators(s)
@@ -105,14 +107,13 @@ func readSymbols(src *source, e *exercise, n *notes) ([]Rule, *Remark) {
 func (r *reader) items(s statement) ([]item, *Remark) {
 	r.head, r.inSentence = s.head.text, s.inSentence
 	items := make([]item, 0, len(s.body)+4)
-	alternatives := alternativesOf(s.body)
 	at := 0
-	for i, tokens := range alternatives {
+	for i, tokens := range alternativesOf(s.body) {
 		if i > 0 {
 			items = append(items, item{barItem, 1, "|", s.body[at-1].pos})
 		}
 		at += len(tokens) + 1
-		isEpsilon, err := r.isEpsilon(tokens, alternatives)
+		isEpsilon, err := r.isEpsilon(tokens)
 		if isEpsilon {
 			items = append(items, item{epsilonItem, 1, "ε", tokens[0].pos})
 		} else if err == nil {
