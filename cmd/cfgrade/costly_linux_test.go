@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
@@ -38,14 +39,14 @@ func costlyAnswers(right *grammar.Grammar) map[string]string {
 		"unit-cycles":   chain(5000, "X%d -> X%d | X0 | X%[1]d X%[2]d"),
 		"one-long-rule": fmt.Sprintf("%s\n%s -> %s", right, start, strings.Repeat(start+" ", 50_000)),
 	}
-	for _, steps := range []int{15, 60, 400} {
+	for _, steps := range []int{15, 60, 100} {
 		g, h := right, right
 		for range steps {
 			g, h = grammartest.Variant(g, random), grammartest.Variant(h, random)
 		}
 		answers[fmt.Sprint("right-", steps)] = g.String()
 		answers[fmt.Sprint("slip-", steps)] = grammartest.Mutant(g, random).String()
-		twin := regexp.MustCompile(`\b[A-Z]\d*\b`).ReplaceAllString(h.String(), "Z$0")
+		twin := regexp.MustCompile(`\b[A-Z]\d*\b`).ReplaceAllString(strings.TrimPrefix(h.String(), "Start: "+start+"\n"), "Z$0")
 		answers[fmt.Sprint("twice-", steps)] = fmt.Sprintf("%s\n%s -> Z%[2]s\n%s", g, start, twin)
 	}
 	for _, rules := range []int{12, 30, 100, 1000, 15_000} {
@@ -66,6 +67,15 @@ func costlyAnswers(right *grammar.Grammar) map[string]string {
 	return answers
 }
 
+// forgetPeakMemory resets this process's peak, which Linux would otherwise
+// report as the least peak of every child.
+func forgetPeakMemory(t testing.TB) {
+	debug.FreeOSMemory()
+	if err := os.WriteFile("/proc/self/clear_refs", []byte("5"), 0); err != nil {
+		t.Log("the peak may be overstated:", err)
+	}
+}
+
 // BenchmarkCostliestAnswer runs check, hints included, on one answer at a time.
 func BenchmarkCostliestAnswer(b *testing.B) {
 	for _, task := range []struct{ name, solution, more string }{
@@ -84,6 +94,7 @@ func BenchmarkCostliestAnswer(b *testing.B) {
 			}
 		}
 		b.Run(task.name, func(b *testing.B) {
+			forgetPeakMemory(b)
 			var slowest time.Duration
 			var largest int64
 			for b.Loop() {

@@ -159,7 +159,11 @@ func (m *Machine) silent(b symbol, inner []corner, budget *work.Budget) []symbol
 	for i := 0; i < len(reached); i++ {
 		budget.Spend(len(inner))
 		for _, c := range inner {
-			if c.first == reached[i] && m.solid(c.rest) == 0 && !slices.Contains(reached, c.head) {
+			if c.first != reached[i] {
+				continue
+			}
+			budget.Spend(len(c.rest) + len(reached))
+			if m.solid(c.rest) == 0 && !slices.Contains(reached, c.head) {
 				reached = append(reached, c.head)
 			}
 		}
@@ -170,6 +174,7 @@ func (m *Machine) silent(b symbol, inner []corner, budget *work.Budget) []symbol
 func (m *Machine) complete(c completion, budget *work.Budget) {
 	for _, b := range c.members {
 		reached := m.silent(b, c.inner, budget)
+		budget.Spend(len(c.inner) * len(reached) / 8)
 		for _, in := range c.inner {
 			if !slices.Contains(reached, in.first) {
 				continue
