@@ -48,6 +48,7 @@ func (f *blackboard) column(want columnName) (*Column, error) {
 		return nil, fmt.Errorf("column %q is shown as %s, so points might be misread; set its primary display to Score and export again", c.Title, m[3])
 	}
 	c.key, c.before = f.username, present(f.last, f.first, f.username, f.studentID)
+	c.spellings = []string{"Last Name", "First Name", "Username", "Student ID", "Grading Notes", "Notes Format", "Feedback to Learner", "Feedback Format"}
 	// Comments are exported only when one item is downloaded alone.
 	notes := []int{f.Header.Find("Grading Notes"), f.Header.Find("Notes Format"), f.Header.Find("Feedback to Learner"), f.Header.Find("Feedback Format")}
 	if len(candidates) == 1 && notes[2] >= 0 && notes[3] >= 0 {

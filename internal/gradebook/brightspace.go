@@ -12,7 +12,7 @@ const endOfLine = "End-of-Line Indicator"
 
 var (
 	// brightspaceItem matches "Lab 2 Points Grade <Numeric MaxPoints:20 Weight:5>".
-	brightspaceItem = regexp.MustCompile(`(?is)^((.*\S) Points Grade)(?: *<(.*)>)?$`)
+	brightspaceItem = regexp.MustCompile(`(?is)^(.*\S) Points Grade(?: *<(.*)>)?$`)
 	brightspaceMax  = regexp.MustCompile(`(?i)Max *Points: *(\S+)`)
 )
 
@@ -43,16 +43,16 @@ func (f *brightspace) person(row spreadsheet.Row) (*person, error) {
 }
 
 func (f *brightspace) column(want columnName) (*Column, error) {
-	candidates := columnsLike(f.Table, brightspaceItem, 2)
+	candidates := columnsLike(f.Table, brightspaceItem, 1)
 	c, err := want.choose(candidates)
 	if err != nil {
 		return nil, err
 	}
 	// The documented import has neither the annotation nor names.
 	m := brightspaceItem.FindStringSubmatch(c.header)
-	c.header, c.before, c.endOfLine = m[1], present(f.orgID, f.username), true
-	c.key = c.before[0]
-	if limit := brightspaceMax.FindStringSubmatch(m[3]); limit != nil {
+	c.header, c.before, c.endOfLine = m[1]+" Points Grade", present(f.orgID, f.username), true
+	c.key, c.spellings = c.before[0], []string{"OrgDefinedId", "Username"}
+	if limit := brightspaceMax.FindStringSubmatch(m[2]); limit != nil {
 		return c, c.setMax(limit[1])
 	}
 	return c, nil

@@ -59,6 +59,7 @@ func (f *canvas) column(want columnName) (*Column, error) {
 		return nil, fmt.Errorf("the import skips a column with %q in its name; rename the assignment in Canvas and export again", words)
 	}
 	c.key = f.id
+	c.spellings = []string{"Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID", "Integration ID", "Root Account", "Section"}
 	c.before = present(f.student, f.last, f.first, f.id, f.sisID, f.login, f.integration, f.root, f.section)
 	if f.Dialect.Encoding != spreadsheet.UTF8 {
 		c.dialect.Encoding = spreadsheet.MarkedUTF8

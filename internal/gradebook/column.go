@@ -23,6 +23,8 @@ type Column struct {
 	headers spreadsheet.Row
 	above   []spreadsheet.Row // copied between the headers and the students
 	dialect spreadsheet.Dialect
+	// spellings are the headers that the import knows only when written just so.
+	spellings []string
 
 	decimalComma  bool
 	comment       int // the column for feedback, or -1
@@ -97,7 +99,7 @@ func (c *Column) setMax(text string) error {
 		return nil
 	}
 	var ok bool
-	if c.Max, ok = spreadsheet.ParseNumber(text); !ok || c.Max <= 0 {
+	if c.Max, ok = spreadsheet.ParseNumber(fold(text)); !ok || c.Max <= 0 {
 		return fmt.Errorf("the maximum of column %q is %q; set it to a number of points above 0 and export again", c.Title, text)
 	}
 	return nil

@@ -148,6 +148,16 @@ func TestFormats(t *testing.T) {
 			roster: "Username,HW 4 [Total Pts: 10 Score] |61,Feedback to Learner,Feedback Format\nOFenn,Needs Grading,,\nzq,Needs Grading,,\n=x,,,\n",
 			want: `"Username","HW 4 [Total Pts: 10 Score] |61","Feedback to Learner","Feedback Format"` + "\n" + `"OFenn","7.5","` + comment + `","HTML"` + "\n" +
 				"! =x (X): has an id that a spreadsheet would run as a formula; enter 1 by hand\n" + `! zq: sent nothing, but keeps the "Needs Grading" in the gradebook` + "\n"},
+		{name: "retyped Brightspace headers", system: submissions.Brightspace, students: "30417/Oskar Fenn/7.5",
+			roster: "Org Defined ID, USERNAME, Last Name, First Name, HW 4 POINTS GRADE <MaxPoints:10>\n#0042, #ofenn, Fenn, Oskar,\n",
+			want:   "OrgDefinedId,Username,HW 4 Points Grade,End-of-Line Indicator\n#0042,#ofenn,7.5,#\n"},
+		{name: "retyped Canvas headers", system: submissions.Canvas, students: "1/a/7.5",
+			roster: "student, id, section, HW 4 (51)\n  Points Possible, , , 10\nA, 1, S,\n",
+			want:   canvasHeader + "  Points Possible,,,10\nA,1,S,7.5\n"},
+		{name: "retyped Moodle headers, and no names", system: submissions.Moodle, students: "1/Participant/7.5;2/Jo Li/5",
+			roster: "IDENTIFIER, GRADE, Maximum grade, LAST MODIFIED (GRADE)\nParticipant 1, , 10, -\nParticipant 2, , 10, -\n",
+			want: "Identifier,Grade,Maximum grade,Last modified (grade)\nParticipant 1,7.5,10,-\n" +
+				"! 2 (Jo Li): has the number of 2, but the worksheet has no name to confirm it; download it again with names\n! roster-2: may have handed in as 2\n"},
 		{name: "Brightspace", system: submissions.Brightspace, students: "30417/Oskar Fenn/7.5",
 			roster: "OrgDefinedId,Last Name,First Name,HW 4 Points Grade <Numeric MaxPoints:10 Weight:5>,End-of-Line Indicator\n#0042,Fenn,Oskar,,#\n",
 			want:   "OrgDefinedId,HW 4 Points Grade,End-of-Line Indicator\n#0042,7.5,#\n"},
@@ -167,7 +177,7 @@ func TestRefusals(t *testing.T) {
 		"Student,ID,Section,HW 4 (5),hw4 (6)\nA,1":          `r.csv:1: 2 columns are called "HW 4"; name one in full with --column: "HW 4 (5)", "hw4 (6)"`,
 		canvasHeader + "Points Possible,,,0\nA,1":           `r.csv:1: the maximum of column "HW 4" is "0"`,
 		"Username,HW 4 [Total Pts: 10 Percentage] |6\n1,\n": `r.csv:1: column "HW 4" is shown as Percentage`,
-		"Identifier,Grade,Scale,Last modified (grade)\nParticipant 1,,Bad Good,-\n": `r.csv:1: the maximum of column "Grade" is "Bad Good"`,
+		"Identifier,Grade,Scale,Last modified (grade)\nParticipant 1,,Bad Good,-\n": `r.csv:1: on line 2, the maximum of column "Grade" is "Bad Good"`,
 	} {
 		runs = append(runs, run{name: roster, roster: roster, system: submissions.Plain, students: "1//5", want: want})
 	}

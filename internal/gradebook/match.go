@@ -113,6 +113,9 @@ func (d directory) findMoodle(s submissions.Student) match {
 	if member || sameLetters(s.Name, p.name) || sameLetters(s.Name, pseudonym) || sameLetters(s.Name, p.group+p.name) {
 		return match{people: people}
 	}
+	if p.name == "" {
+		return match{people: people, open: true, problem: fmt.Sprintf("has the number of %s, but the worksheet has no name to confirm it; download it again with names", p)}
+	}
 	return match{people: people, open: true, problem: fmt.Sprintf("has the number of %s but another name", p)}
 }
 

@@ -75,6 +75,7 @@ func (f *moodle) column(want columnName) (*Column, error) {
 		return nil, fmt.Errorf("a Moodle worksheet has one column for marks, %q; leave out --column", c.Title)
 	}
 	c.key, c.comment = f.id, f.comment
+	c.spellings = []string{"Identifier", "Grade", "Last modified (grade)", "Feedback comments"}
 	c.before = present(f.id, f.name, f.email, f.status, f.group)
 	c.after = present(f.max, f.modified, f.comment)
 	c.locked = func(row spreadsheet.Row) string {
@@ -88,7 +89,7 @@ func (f *moodle) column(want columnName) (*Column, error) {
 	for _, row := range f.Rows {
 		before := c.Max
 		if err := c.setMax(row.Cell(f.max)); err != nil {
-			return nil, err
+			return nil, fmt.Errorf("on line %d, %w", row.Line, err)
 		}
 		if before != 0 && c.Max != before {
 			return nil, fmt.Errorf("the maximum grade is %g, but %g on line %d; use the worksheet as it was downloaded", before, c.Max, row.Line)

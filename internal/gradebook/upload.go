@@ -173,8 +173,15 @@ func (u *Upload) scale(score float64) string {
 func (u *Upload) Write(w io.Writer) error {
 	col := u.options.Column
 	rows := [][]string{col.row(col.headers, col.header, endOfLine)}
+	for i, header := range rows[0] {
+		if at := slices.IndexFunc(col.spellings, func(s string) bool { return spreadsheet.Key(s) == spreadsheet.Key(header) }); at >= 0 {
+			rows[0][i] = col.spellings[at]
+		}
+	}
 	for _, row := range col.above {
-		rows = append(rows, col.row(row, row.Cell(col.index), "#"))
+		cells := col.row(row, row.Cell(col.index), "#")
+		cells[0] = row.Cells[col.before[0]] // Canvas indents "Points Possible"
+		rows = append(rows, cells)
 	}
 	for _, row := range u.rows {
 		rows = append(rows, col.row(col.withComment(row), row.mark, "#"))
@@ -185,11 +192,11 @@ func (u *Upload) Write(w io.Writer) error {
 func (c *Column) row(source spreadsheet.Row, mark, end string) []string {
 	var row []string
 	for _, i := range c.before {
-		row = append(row, source.Cells[i])
+		row = append(row, source.Cell(i))
 	}
 	row = append(row, mark)
 	for _, i := range c.after {
-		row = append(row, source.Cells[i])
+		row = append(row, source.Cell(i))
 	}
 	if c.endOfLine {
 		row = append(row, end)
