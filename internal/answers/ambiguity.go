@@ -18,6 +18,8 @@ type Ambiguity struct {
 
 var wordInProse = regexp.MustCompile(`(?i)\b(?:word|string|sentence|input|consider|take)(?:\s+(?:the\s+)?(?:word|string|sentence))?\s*(?:\bw\s*=|\bis\b|:|=)?\s*(.+?)(?:\s+(?:has|is|can|which|admits)\b.*)?$`)
 
+var wordFirst = regexp.MustCompile(`^(.+?) (?:has|is ambiguous|can be)\b`)
+
 var wordName = regexp.MustCompile(`^\s*[wsx]\s*=`)
 
 // Ambiguity reads the word, which comes before any derivation or tree.
@@ -30,8 +32,8 @@ func (r *Reader) Ambiguity(text string) (*Ambiguity, error) {
 			text = wordName.ReplaceAllString(text, "")
 			if m := wordInProse.FindStringSubmatch(l.text); m != nil && r.word(m[1]) != nil && r.word(text) == nil {
 				text = m[1]
-			} else if before, _, ok := strings.Cut(text, " has "); ok && r.word(before) != nil {
-				text = before
+			} else if m := wordFirst.FindStringSubmatch(text); m != nil && r.word(m[1]) != nil && r.word(text) == nil {
+				text = m[1]
 			}
 		}
 		if r.word(text) == nil && r.startsEvidence(text) {

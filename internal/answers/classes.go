@@ -50,7 +50,11 @@ var (
 // Verdicts reads a yes or no for each of the properties that the answer mentions.
 func (r *Reader) Verdicts(text string, properties []string) (map[string]Verdict, error) {
 	verdicts := map[string]Verdict{}
-	for _, l := range r.lines(cross.ReplaceAllString(tick.ReplaceAllString(text, "$1 yes"), "$1 no")) {
+	for _, l := range r.namedVerdicts(r.lines(cross.ReplaceAllString(tick.ReplaceAllString(text, "$1 yes"), "$1 no")), properties) {
+		if claim, _, _ := strings.Cut(l.text, "//"); isHedge(claim) {
+			return nil, errorf(l.number, "%s says both yes and no; keep one of them", excerpt(l.text))
+		}
+		l.text = nextVerdict.ReplaceAllString(partMark.ReplaceAllString(l.text, ""), "$1; $2")
 		understood := false
 		// Only the first clause must be a verdict: the rest may give its reason.
 		for clause := range strings.FieldsFuncSeq(strings.ReplaceAll(listMark.ReplaceAllString(l.text, ""), " but ", ";"), func(c rune) bool { return c == ',' || c == ';' }) {
@@ -86,6 +90,37 @@ func (r *Reader) Verdicts(text string, properties []string) (map[string]Verdict,
 		return nil, errorf(0, "there is no verdict; write one property a line, like %s: yes", properties[0])
 	}
 	return verdicts, nil
+}
+
+var (
+	bareVerdict = regexp.MustCompile(`(?i)^\s*(?:yes|no|true|false|[yntf])\.?\s*$`)
+	nextVerdict = regexp.MustCompile(`(?i)(\b(?:yes|no))\s+([\pL\d()-]+:)`)
+	// The second verdict ends its clause, which tells "yes, no" from "yes, no conflicts".
+	twoVerdicts = regexp.MustCompile(`(?i)\b(?:(yes|y|true|t)|no|n|false|f)(?:[^\pL\d]+(?:or|and|maybe|perhaps|possibly))*[^\pL\d]+(?:(yes|y|true)|no|n|false)\s*(?:$|[.,;!?)|])`)
+)
+
+func isHedge(text string) bool {
+	return slices.ContainsFunc(twoVerdicts.FindAllStringSubmatch(text, -1), func(m []string) bool { return (m[1] == "") != (m[2] == "") })
+}
+
+// namedVerdicts puts its property before each verdict that is known by its place:
+// under a table's heading, or in a list that has one for each property.
+func (r *Reader) namedVerdicts(lines []line, properties []string) []line {
+	if rows, rest := r.grid(lines, "|\t"); len(rows) == 2 && len(rows[1].cells) > 1 && !slices.ContainsFunc(rows[1].cells, func(cell string) bool { return !bareVerdict.MatchString(cell) }) {
+		for i, cell := range rows[1].cells {
+			rest = append(rest, line{rows[1].line, rows[0].cell(i) + ": " + cell})
+		}
+		return rest
+	}
+	if len(lines) == len(properties) && !slices.ContainsFunc(lines, func(l line) bool { return !bareVerdict.MatchString(l.text) }) {
+		if len(lines) > 1 {
+			r.notef(lines[0].number, "the verdicts were taken in the order %s", strings.Join(properties, ", "))
+		}
+		for i, l := range lines {
+			lines[i].text = properties[i] + ": " + l.text
+		}
+	}
+	return lines
 }
 
 func verdictIn(clause string, properties []string) (property string, yes, ok bool) {
@@ -124,6 +159,11 @@ const NoK = -1
 var (
 	noLookahead = regexp.MustCompile(`(?i)^\W*(?:k\W*)?(?:none|never|no|∞|infinite|infinity)\W*$|\b(?:no (?:such |value of )?k|(?:not|isn't)\b.*\bfor (?:any|all|every) k)\b\D*$|\bnot l[lr] ?\(?k\)?\W*$`)
 	someK       = regexp.MustCompile(`(?i)(\b(?:not|nor|neither|isn't)\s+(?:an?\s+)?)?(?:\b(l[lr])\s*[(-]?\s*(\d{1,3})\b|(?:\bk\s*(?:=|:|\bis\b)|^(?:\s*\pL+\s*:)?)\s*(\d{1,3})\s*(?:$|[.,;(]|\s\pL))`)
+	// What may follow a k: a denial of it, or more to choose from.
+	denial  = regexp.MustCompile(`(?i)^\)?\s*(?:(?:tokens?|symbols?|terminals?)\s+)?(?:(?:is|are|does|do|will|would)(?:\s+not|n't)|fails?|is\s+(?:too|insufficient|impossible))\b`)
+	otherK  = regexp.MustCompile(`(?i)^\)?\s*\(?(?:[,;/-]|\s|or\b|and\b|to\b|maybe\b)+(?:\d{1,3}\s*(?:$|[.,;)?]|or\b)|(?:more|higher|less|none)\b)`)
+	oneMore = regexp.MustCompile(`(?i)^\)?\s*,?\s*n?or\s*$`)
+	needsK  = regexp.MustCompile(`(?i)\b(?:needs?|requires?|takes)\s+(\d{1,3})\s+(?:tokens?|symbols?|terminals?)\b`)
 )
 
 // LeastK reads an answer such as LL(3), k = 3 or none, from the first line that
@@ -141,11 +181,11 @@ func (r *Reader) LeastK(text, family string) (k, line int, err error) {
 		if noLookahead.MatchString(claim) {
 			stated = append(stated, NoK)
 		}
-		for _, m := range someK.FindAllStringSubmatch(claim, -1) {
-			if n, _ := strconv.Atoi(m[3] + m[4]); m[1] == "" && (m[2] == "" || strings.EqualFold(m[2], family)) {
-				stated = append(stated, n)
-			}
+		ks, hedged := statedKs(claim, family)
+		if hedged {
+			return 0, 0, errorf(l.number, "there is more than one k; %s", advice)
 		}
+		stated = append(stated, ks...)
 		if stated = slices.Compact(stated); len(stated) > 1 {
 			if line == l.number || !plain || r.plainWords(claim) < 2 {
 				return 0, 0, errorf(l.number, "there is more than one k; %s", advice)
@@ -161,4 +201,25 @@ func (r *Reader) LeastK(text, family string) (k, line int, err error) {
 		return 0, 0, errorf(0, "there is no k; %s", advice)
 	}
 	return stated[0], line, nil
+}
+
+// statedKs returns each k that a line asserts, and whether it offers bare numbers beside one.
+func statedKs(claim, family string) (ks []int, hedged bool) {
+	claim = needsK.ReplaceAllString(claim, "k = $1,")
+	deniedTo := -1 // where the last k ends, if a "not" covers it
+	for _, m := range someK.FindAllStringSubmatchIndex(claim, -1) {
+		from, to := max(m[6], m[8]), max(m[7], m[9])
+		// In "not LL(1) or LL(2)" the denial goes on, but in "not LL(2), LL(3)" it ends.
+		if m[2] >= 0 || deniedTo >= 0 && deniedTo <= m[0] && oneMore.MatchString(claim[deniedTo:m[0]]) {
+			deniedTo = to
+			continue
+		}
+		deniedTo = -1
+		if denial.MatchString(claim[to:]) || m[4] >= 0 && !strings.EqualFold(claim[m[4]:m[5]], family) {
+			continue
+		}
+		k, _ := strconv.Atoi(claim[from:to]) // the pattern allows only digits
+		ks, hedged = append(ks, k), hedged || otherK.MatchString(claim[to:])
+	}
+	return ks, hedged
 }

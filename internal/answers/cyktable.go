@@ -143,7 +143,7 @@ func (r *Reader) numberedCells(l line) ([]placed, error) {
 	if names == nil || strings.TrimSpace(r.withoutLabel(l.text[:names[0][0]])) != "" {
 		return nil, nil
 	}
-	for i, m := range names {
+	for i, m := range slices.Backward(names) {
 		value := l.text[m[1]:]
 		if i+1 < len(names) {
 			value = strings.TrimRight(l.text[m[1]:names[i+1][0]], " \t,;")
@@ -154,6 +154,9 @@ func (r *Reader) numberedCells(l line) ([]placed, error) {
 		set, err := r.set(value, l.number, true)
 		if err != nil {
 			return nil, err
+		}
+		if cells != nil && strings.TrimSpace(l.text[m[1]:names[i+1][0]]) == "" && strings.HasSuffix(l.text[:m[1]], "=") { // V[1,1] = V[2,2] = {A}
+			set = cells[len(cells)-1].set
 		}
 		x, _ := strconv.Atoi(l.text[max(m[2], m[6]):max(m[3], m[7])]) // the pattern allows only digits
 		y, _ := strconv.Atoi(l.text[max(m[4], m[8]):max(m[5], m[9])])

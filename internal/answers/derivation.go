@@ -34,6 +34,7 @@ func (r *Reader) Derivations(text string) ([]*Derivation, error) {
 }
 
 func (r *Reader) derivations(lines []line) ([]*Derivation, error) {
+	lines = r.withoutRuleColumn(lines)
 	// Beside =>, the other arrow is for naming the rule.
 	arrow := ruleArrow
 	if slices.ContainsFunc(lines, func(l line) bool { return stepArrow.MatchString(l.text) }) {
@@ -146,7 +147,7 @@ func (r *Reader) betweenArrows(text string, arrow *regexp.Regexp) []string {
 
 func (r *Reader) step(text string, line int, afterArrow bool) (form derive.Form, ok bool) {
 	read := func(text string) (ok bool) {
-		form, ok = r.form(r.trim(text))
+		form, ok = r.form(r.unmarked(r.trim(text)))
 		return ok
 	}
 	tag := arrowTag.FindString(text)
@@ -161,8 +162,28 @@ func (r *Reader) badStep(line int, text string, arrow *regexp.Regexp) *grammar.E
 			if strings.Contains(part, "...") || strings.Contains(part, "…") {
 				return errorf(line, "the dots leave steps out; write every step")
 			}
-			return r.notSymbols(line, part)
+			err := r.notSymbols(line, part)
+			if len(parts) == 1 {
+				err.Message += ", and => between the steps"
+			}
+			return err
 		}
 	}
 	return r.notSymbols(line, "")
+}
+
+var bracketed = regexp.MustCompile(`\[[^\[\]]+\]`)
+
+// unmarked drops the brackets with which a[S]b shows what is rewritten next.
+func (r *Reader) unmarked(text string) string {
+	if !r.free("[") || !r.free("]") {
+		return text
+	}
+	return bracketed.ReplaceAllStringFunc(text, func(marked string) string {
+		name := marked[1 : len(marked)-1]
+		if _, ok := r.Nonterminal(name); ok && r.free(marked) {
+			return " " + name + " "
+		}
+		return marked
+	})
 }

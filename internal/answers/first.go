@@ -40,14 +40,26 @@ type setsReader struct {
 	function Function
 	sets     map[grammar.Symbol]*Set
 	implied  map[grammar.Symbol]*Set // from the middle of a chain of equations
+	same     []sameSet
+}
+
+// A sameSet is an equation such as FIRST(A) = FIRST(B), which has no members.
+type sameSet struct {
+	names []grammar.Symbol
+	as    grammar.Symbol
+	line  int
 }
 
 // Sets reads the FIRST or FOLLOW sets, as equations or a table. Values of the
 // other function are left out. If one nonterminal is asked, a bare set will do.
 func (r *Reader) Sets(text string, function Function, asked []grammar.Symbol) (map[grammar.Symbol]*Set, error) {
-	s := &setsReader{r, function, map[grammar.Symbol]*Set{}, map[grammar.Symbol]*Set{}}
+	s := &setsReader{r, function, map[grammar.Symbol]*Set{}, map[grammar.Symbol]*Set{}, nil}
 	lines := joinBraces(r.lines(text))
-	if rows, rest := r.grid(lines, "|\t"); len(rows) > 1 && !slices.ContainsFunc(lines, isEquation) {
+	separators := "|\t"
+	if len(lines) > 0 && slices.IndexFunc(r.cells(lines[0].text, ","), functionTitle.MatchString) > 0 {
+		separators += ","
+	}
+	if rows, rest := r.grid(lines, separators); len(rows) > 1 && !slices.ContainsFunc(lines, isEquation) {
 		if err := s.table(rows); err != nil {
 			return nil, err
 		}
@@ -76,10 +88,47 @@ func (r *Reader) Sets(text string, function Function, asked []grammar.Symbol) (m
 			s.sets[a] = set
 		}
 	}
+	if err := s.resolve(); err != nil {
+		return nil, err
+	}
 	if len(s.sets) == 0 {
 		return nil, errorf(0, "there are no %s sets; %s", function, s.advice())
 	}
 	return s.sets, nil
+}
+
+// resolve fills in the sets that are only said to equal another.
+func (s *setsReader) resolve() *grammar.Error {
+	for progress := true; progress; {
+		progress = false
+		for _, same := range s.same {
+			for _, a := range same.names {
+				if set := s.sets[same.as]; set != nil && s.sets[a] == nil {
+					copied := *set
+					copied.Line = same.line
+					s.sets[a], progress = &copied, true
+				}
+			}
+		}
+	}
+	for _, same := range s.same {
+		if s.sets[same.as] == nil {
+			return errorf(same.line, inTermsOfAnother)
+		}
+	}
+	return nil
+}
+
+const inTermsOfAnother = "this gives one set in terms of another; write out its members"
+
+// another reads text that is only the name of a set of the same function.
+func (s *setsReader) another(text string) (grammar.Symbol, bool) {
+	text = s.trim(text)
+	m := application.FindStringSubmatch(text)
+	if m == nil || m[0] != text || functionOf(m[1] != "") != s.function {
+		return 0, false
+	}
+	return s.Nonterminal(m[2] + m[3])
 }
 
 func (s *setsReader) advice() string {
@@ -111,12 +160,14 @@ func (s *setsReader) equations(l line) *grammar.Error {
 	stated := false
 	for i, m := range terms {
 		name := l.text[max(m[4], m[6]):max(m[5], m[7])]
-		a, ok := s.Nonterminal(name)
-		if _, symbols := s.form(name); !symbols {
-			return s.notSymbols(l.number, name)
-		}
-		if ok && functionOf(m[2] >= 0) == s.function {
-			chain, stated = append(chain, a), stated || lead
+		for _, name := range s.cut(name, s.freeOf(",")) {
+			a, ok := s.Nonterminal(name)
+			if _, symbols := s.form(name); !symbols {
+				return s.notSymbols(l.number, name)
+			}
+			if ok && functionOf(m[2] >= 0) == s.function {
+				chain, stated = append(chain, a), stated || lead
+			}
 		}
 		value := l.text[m[1]:]
 		if i+1 < len(terms) {
@@ -125,7 +176,9 @@ func (s *setsReader) equations(l line) *grammar.Error {
 				continue
 			}
 		}
-		if chain != nil {
+		if a, ok := s.another(value); ok && chain != nil {
+			s.same = append(s.same, sameSet{chain, a, l.number})
+		} else if chain != nil {
 			set, err := s.value(value, l.number)
 			if err == nil && stated {
 				err = s.record(chain[0], set)
@@ -149,7 +202,7 @@ func (s *setsReader) value(text string, line int) (*Set, *grammar.Error) {
 		return s.set(m[1], line, false)
 	}
 	if err != nil && application.MatchString(text) {
-		return nil, errorf(line, "this gives one set in terms of another; write out its members")
+		return nil, errorf(line, inTermsOfAnother)
 	}
 	return set, err
 }
@@ -182,6 +235,9 @@ func (s *setsReader) row(l line, asked []grammar.Symbol) *grammar.Error {
 
 // table reads a row for each nonterminal, and the column headed by the function.
 func (s *setsReader) table(rows []row) *grammar.Error {
+	if _, across := s.Nonterminal(rows[0].cell(1)); across && functionTitle.MatchString(rows[1].cells[0]) {
+		rows = transposed(rows)
+	}
 	column := 1
 	for _, row := range rows {
 		a, ok := s.Nonterminal(row.cells[0])

@@ -39,7 +39,7 @@ func (r *Reader) lines(text string) []line {
 	}
 	var lines []line
 	for _, l := range notation.PlainLines(strings.Join(typed, "\n"), r.g.Terminals()) {
-		if text := strings.TrimPrefix(l.Text, shield); strings.TrimSpace(text) != "" {
+		if text := strings.TrimPrefix(l.Text, shield); strings.TrimSpace(text) != "" && !r.isSignature(text) {
 			lines = append(lines, line{l.Number, text})
 		}
 	}

@@ -1,6 +1,7 @@
 package answers
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -29,19 +30,15 @@ func (r *Reader) LLTable(text string) ([]Entry, error) {
 	var others []line
 	found := false
 	for _, l := range r.lines(text) {
-		text := r.withoutListMark(l.text)
-		m := cellName.FindStringSubmatch(text)
-		if m == nil {
+		l.text = r.withoutListMark(l.text)
+		if isEquation(l) || functionTitle.MatchString(l.text) { // the FIRST and FOLLOW sets are working
+			continue
+		}
+		if _, _, ok := r.cellAt(l.text); !ok {
 			others = append(others, l)
 			continue
 		}
-		a, isRow := r.Nonterminal(m[1] + m[3])
-		t, isColumn := r.column(m[2] + m[4])
-		if !isRow || !isColumn {
-			others = append(others, l)
-			continue
-		}
-		more, err := r.entries(text[len(m[0]):], Entry{Row: a, Column: t, Line: l.number})
+		more, err := r.namedCells(l)
 		if err != nil {
 			return nil, err
 		}
@@ -58,6 +55,47 @@ func (r *Reader) LLTable(text string) ([]Entry, error) {
 	}
 	more, err := r.llGrid(rows)
 	return append(entries, more...), err
+}
+
+// cellAt reads the name of a cell from the start of text.
+func (r *Reader) cellAt(text string) (cell Entry, rest string, ok bool) {
+	m := cellName.FindStringSubmatch(text)
+	if m == nil {
+		return cell, text, false
+	}
+	a, isRow := r.Nonterminal(m[1] + m[3])
+	t, isColumn := r.column(m[2] + m[4])
+	return Entry{Row: a, Column: t}, text[len(m[0]):], isRow && isColumn
+}
+
+var nextCell = regexp.MustCompile(`(?:^|[,;]?\s+|[,;])(\pL+\[[^\s,]+\s*,\s*\S+?\]\s*=)`)
+
+// namedCells reads a line such as M[A, a] = M[A, b] = A -> B, M[B, a] = B -> a.
+func (r *Reader) namedCells(l line) ([]Entry, error) {
+	var entries, chain []Entry
+	for rest := l.text; rest != ""; {
+		cell, value, ok := r.cellAt(rest)
+		if !ok {
+			return nil, errorf(l.number, "cannot read %s; %s", excerpt(rest), r.tableAdvice())
+		}
+		cell.Line, rest = l.number, ""
+		chain = append(chain, cell)
+		if m := nextCell.FindStringSubmatchIndex(value); m != nil {
+			isChained := strings.TrimSpace(value[:m[2]]) == ""
+			if value, rest = value[:m[0]], value[m[2]:]; isChained {
+				continue
+			}
+		}
+		for _, cell := range chain {
+			more, err := r.entries(value, cell)
+			if err != nil {
+				return nil, err
+			}
+			entries = append(entries, more...)
+		}
+		chain = nil
+	}
+	return entries, nil
 }
 
 func (r *Reader) tableAdvice() string {
@@ -94,8 +132,10 @@ func (r *Reader) llGrid(rows []row) ([]Entry, error) {
 		header.cells = slices.Insert(header.cells, 0, "")
 	}
 	var entries []Entry
+	head := ""
 	for _, row := range rows[1:] {
-		a, ok := r.Nonterminal(row.cells[0])
+		head = cmp.Or(row.cells[0], head) // a row without one goes on from the row above
+		a, ok := r.Nonterminal(head)
 		if !ok && strings.Join(row.cells, "") != "" {
 			return nil, errorf(row.line, "this row starts with %s, which is not a nonterminal; %s", excerpt(row.cells[0]), r.tableAdvice())
 		}
@@ -118,12 +158,16 @@ func (r *Reader) llGrid(rows []row) ([]Entry, error) {
 
 var (
 	lineBreak = regexp.MustCompile(`(?i)<br\s*/?>`)
+	conflict  = regexp.MustCompile(`(?i)\s+(?:[(\[]|<-+\s*)(?:a\s+)?conflict!*[)\]]?$|\s+//.*$`)
 	noEntry   = regexp.MustCompile(`(?i)^(-+|[–—_.×✗]|error|err|blank|synch?|n/a|\{\s*\})?$`)
 )
 
 // entries reads the rules in one cell, with their heads or without.
 func (r *Reader) entries(text string, cell Entry) ([]Entry, error) {
 	text = strings.TrimSpace(text)
+	if r.free("//") && r.free("conflict") {
+		text = conflict.ReplaceAllString(text, "")
+	}
 	// A dash in the column of the terminal - is that terminal.
 	form, _ := r.form(text)
 	if isColumn := len(form) > 0 && form[0] == cell.Column; !isColumn && (noEntry.MatchString(text) || r.isEmptySet(text)) {
@@ -156,6 +200,9 @@ func (r *Reader) entries(text string, cell Entry) ([]Entry, error) {
 
 // rulesIn splits a cell that has a conflict.
 func (r *Reader) rulesIn(text string) []string {
+	if _, symbols := r.form("and"); !symbols {
+		text = conjunction.ReplaceAllString(text, "<br>")
+	}
 	var rules []string
 	for _, part := range lineBreak.Split(text, -1) {
 		for _, rule := range r.cut(part, r.freeOf(",;/")) {
@@ -187,5 +234,9 @@ func (r *Reader) betweenRuleArrows(text string) []string {
 }
 
 func (r *Reader) badEntry(text string, cell Entry) *grammar.Error {
-	return errorf(cell.Line, "cannot read %s in row %s as a rule; write the rule itself, like A -> a B, not its number", excerpt(text), r.g.Format(cell.Row))
+	advice := "write it in the grammar's symbols, like A -> a B, with commas between rules"
+	if strings.ContainsAny(text, "0123456789") {
+		advice = "write the rule itself, like A -> a B, not its number"
+	}
+	return errorf(cell.Line, "cannot read %s in row %s as a rule; %s", excerpt(text), r.g.Format(cell.Row), advice)
 }

@@ -20,6 +20,16 @@ func (r *Reader) plainWords(text string) int {
 	return n
 }
 
+var shortWord = regexp.MustCompile(`(?i)\b(so|is|it|we)\b`)
+
+// shortWords counts the words that show a sentence such as "So ab is in L" to be prose.
+func (r *Reader) shortWords(text string) int {
+	return len(slices.DeleteFunc(shortWord.FindAllString(text, -1), func(word string) bool {
+		_, symbols := r.form(word)
+		return symbols
+	}))
+}
+
 var looksEnglish = regexp.MustCompile(`^\pL\p{Ll}*$|^\p{Lu}+$`)
 
 // passOver reports whether a line that is not part of the answer is a heading or
@@ -31,7 +41,7 @@ func (r *Reader) passOver(l line) bool {
 	if heading || comment {
 		return true
 	}
-	if r.plainWords(text) < 2 {
+	if r.plainWords(text)+r.shortWords(text) < 2 {
 		return false
 	}
 	r.notef(l.number, "%s was read as a remark", excerpt(text))
@@ -82,4 +92,16 @@ func (r *Reader) withoutRemark(text string, line int, read func(string) bool) bo
 		return true
 	}
 	return false
+}
+
+var signature = regexp.MustCompile(`(?i)^\s*(name|author|student(?: name| id| number)?|netid|e-?mail|date|course)\s*:`)
+
+// isSignature reports whether a line says whose work this is, like "Name: Jo Li".
+func (r *Reader) isSignature(text string) bool {
+	m := signature.FindStringSubmatch(text)
+	if m == nil {
+		return false
+	}
+	_, symbols := r.form(m[1])
+	return !symbols
 }

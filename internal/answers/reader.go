@@ -100,21 +100,31 @@ func (r *Reader) trim(text string) string {
 
 var (
 	listMark = regexp.MustCompile(`^\s*(?i:step\s*\d+[.):]?|\(\d+\)|\d+:)\s+`)
+	partMark = regexp.MustCompile(`^\s*(?:\(?[a-z]\)|\(?(?:i{1,3}|iv|v)[.)])\s+`)
+	ownName  = regexp.MustCompile(`^\s*(\pL\d)\s*(?::|=\s)`)
 	label    = regexp.MustCompile(`^\s*[\pL][\pL\d ()'’-]*:`)
 	rulerRow = regexp.MustCompile(`^[\s|:+─━═│┼├┤┬┴┌┐└┘=_-]*[─━═=_-]{3}[\s|:+─━═│┼├┤┬┴┌┐└┘=_-]*$|^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?\s*$`)
 )
 
-// withoutListMark removes a number, such as "Step 1:", that cannot be symbols.
+// withoutListMark removes a mark, such as "Step 1:" or "(a)", that cannot be symbols.
 func (r *Reader) withoutListMark(text string) string {
 	mark := listMark.FindString(text)
+	if part := partMark.FindString(text); part != "" && part != text {
+		mark = part
+	}
 	if _, symbols := r.form(mark); symbols {
 		return text
 	}
 	return text[len(mark):]
 }
 
-// withoutLabel removes a start such as "Leftmost derivation:".
+// withoutLabel removes a start such as "Leftmost derivation:" or "T1 =".
 func (r *Reader) withoutLabel(text string) string {
+	if m := ownName.FindStringSubmatch(text); m != nil {
+		if _, symbols := r.form(m[1]); !symbols {
+			return text[len(m[0]):]
+		}
+	}
 	if start := label.FindString(text); r.plainWords(start) > 0 || r.free(":") && strings.HasPrefix(start, "word:") {
 		return text[len(start):]
 	}

@@ -1,6 +1,7 @@
 package answers
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -76,7 +77,13 @@ func (r *Reader) set(text string, line int, runs bool) (set *Set, err *grammar.E
 	return set, err
 }
 
+// union is the middle of {a} ∪ {b}.
+var union = regexp.MustCompile(`\}\s*[∪U]\s*\{`)
+
 func (r *Reader) bareSet(text string, line int, runs bool) (*Set, *grammar.Error) {
+	if r.free("{") && r.free(",") {
+		text = union.ReplaceAllString(text, ", ")
+	}
 	text = r.inBraces(text)
 	set := &Set{Line: line}
 	if r.isEmptySet(text) {

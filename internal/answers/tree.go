@@ -23,7 +23,7 @@ var treeCommand = regexp.MustCompile(`\\Tree\b|\\(begin|end)\{forest\}`)
 func (r *Reader) trees(lines []line) ([]*derive.Tree, error) {
 	var kept []line
 	for _, l := range lines {
-		l.text = treeCommand.ReplaceAllString(r.withoutLabel(l.text), "")
+		l.text = treeCommand.ReplaceAllString(r.withoutLabel(r.withoutListMark(l.text)), "")
 		if kept == nil && r.word(l.text) != nil && strings.Trim(l.text, " \t([{") != "" { // the word, as a title
 			continue
 		}

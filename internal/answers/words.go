@@ -74,7 +74,7 @@ func oneLetterRepeated(text string) bool {
 	return text != "" && text[0] < 0x80 && unicode.IsLetter(rune(text[0])) && strings.Trim(text, text[:1]) == ""
 }
 
-var membersLabel = regexp.MustCompile(`(?i)(?:^|[\s,;.])(?:(?:words?|strings?)\s+)?` +
+var membersLabel = regexp.MustCompile(`(?i)(?:^|[\s,;.])(?:(?:\d\s+)?(?:words?|strings?)\s+)?` +
 	`(?:((?:not|\pL+n't)\s+(?:in|accepted|generated|derivable|members?|valid)|out(?:side)?(?:\s+of)?|non-?members?|rejected|invalid|∉)|in(?:side)?|members?|accepted|generated|derivable|valid|∈)` +
 	`(?:\s*(?:the\s+language|L\(G\)|L))?\s*[:=]`)
 
@@ -86,7 +86,7 @@ func (r *Reader) Members(text string, wanted [2]int) (words [2][]Word, err error
 	if i := slices.Index(wanted[:], 0); i >= 0 {
 		side = 1 - i
 	}
-	for _, l := range r.lines(text) {
+	for _, l := range r.labelsFirst(r.lines(text)) {
 		labels := membersLabel.FindAllStringSubmatchIndex(l.text, -1)
 		before := l
 		if labels != nil {
