@@ -27,6 +27,8 @@ func TestSelfCheckInBrowser(t *testing.T) {
 	tab.ExpectFit()
 	tab.Click("[data-exercise=count]")
 	tab.Expect(`text(".prompt") + document.readyState`, "As many <b>b</b> as a.complete")
+	tab.Click("#download")
+	tab.Expect(`text("#status")`, "There is nothing to download yet.")
 	tab.Type("#answer", "S")
 	tab.Click(".key[value=' → ']")
 	tab.Type("#answer", "aSb | ab")

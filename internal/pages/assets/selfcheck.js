@@ -89,7 +89,7 @@ function liveUpdate(panel, route, updated) {
 function startExercise() {
   const pause = 300, longestEditor = 30, longestGutter = 2000;
   const form = $("form"), answer = $("answer"), word = $("word"), gutter = $("gutter"), feedback = $("feedback");
-  const exercise = form.elements.exercise.value;
+  const exercise = form.elements.exercise.value, exercises = form.dataset.exercises.split("/").filter(Boolean);
 
   function drawGutter(marked = []) {
     const count = answer.value.split("\n").length;
@@ -128,11 +128,15 @@ function startExercise() {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) check(0);
   });
   word?.addEventListener("input", () => tryWord(pause));
-  offerDownload(form, form.dataset.exercises.split("/").filter(Boolean));
+  offerDownload(form, exercises);
   form.addEventListener("submit", event => {
-    if (event.submitter === $("download")) return;
+    const downloading = event.submitter === $("download");
+    if (downloading && (answer.value.trim() || exercises.some(draftOf))) return;
     event.preventDefault();
-    if (event.submitter === $("parse")) tryWord(0);
+    if (downloading) {
+      $("status").textContent = "There is nothing to download yet.";
+      answer.focus();
+    } else if (event.submitter === $("parse")) tryWord(0);
     else check(0, event.submitter?.name === "hints");
   });
 
