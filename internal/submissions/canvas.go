@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path"
 	"regexp"
+	"slices"
 )
 
 // Canvas names a file NAME[_LATE]_USER_ATTACHMENT_FILE, with text.html or
@@ -59,6 +60,17 @@ func readCanvas(nodes []*node, exercises exerciseIDs) (download, bool) {
 	if len(files) <= len(strays) || !fitsCanvas(files) {
 		return download{}, false
 	}
+	// NAME may be missing. Such files alone would not show that this is a download.
+	strays = slices.DeleteFunc(strays, func(n *node) bool {
+		nameless := *n
+		nameless.name = "_" + n.name
+		f, ok := parseCanvas(&nameless)
+		if ok = ok && f.name == ""; ok {
+			f.node = n
+			files = append(files, f)
+		}
+		return ok
+	})
 	d := download{system: Canvas}
 	for _, f := range files {
 		s := d.student(f.user, f.name)

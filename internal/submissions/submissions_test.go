@@ -103,6 +103,9 @@ func TestDownloads(t *testing.T) {
 			[]string{"ann.zip=" + zipOf(t, "hw/gnf.txt=A", "hw/.DS_Store", "in.zip="+zipOf(t, "ll.txt=B", "deep.zip="+zipOf(t, "x"))), "bob.zip=junk", "cy.zip=" + zipOf(t)},
 			"plain; ann: ann.zip/hw/gnf.txt=A ann.zip/in.zip/deep.zip!zips are nested deeper than the limit of 2 ann.zip/in.zip/ll.txt=B; " +
 				"bob: bob.zip!the zip is damaged or incomplete; cy: cy.zip!the zip is empty"},
+		"Canvas files without a name": {
+			[]string{"ann_401_881_gnf.txt", "bob_402_882_gnf.txt", "cy_405_885_gnf.txt", "403_883_gnf.txt", "LATE_404_884_gnf.txt"},
+			"Canvas; 401 (ann): gnf.txt; 402 (bob): gnf.txt; 403: gnf.txt; 404 late: gnf.txt; 405 (cy): gnf.txt"},
 		"a class of one": {[]string{"ann/gnf.txt", "ann/ll.txt"}, "plain; ann: gnf.txt ll.txt"},
 		"dates are not Canvas ids": {
 			[]string{"ann_2031_04_hw.txt", "bob_2031_04_hw.txt"},
