@@ -11,6 +11,9 @@ func TestRulesBesideADerivationAreNotSteps(t *testing.T) {
 		{"1.  S -> aSbS\n2.  a S b  S -> abS -> ab", "pass"},
 		{"Name: Jo Li\n[S] => a[S]bS => ab[S] => ab\nSo ab is in L(G).", "pass"},
 		{"S\naSbS    S -> aSbS\nab    S -> ε", "3.33: two rules at once"},
+		{"S\naSbS, S -> aSbS\nabS, S -> ε\nab, S -> ε", "pass"},
+		{"Rules used:\n1. S -> aSbS\n2. S -> ε\nS => aSbS => abS => ab", "pass"},
+		{"S => aS\nbS => abS => ab", "pass: going on here"},
 		{"S, aSbS, abS, ab", "unreadable: => between the steps"},
 	}...)
 }
@@ -66,6 +69,7 @@ func TestSetsThatAreWrittenOnce(t *testing.T) {
 		{"FIRST(E) = FIRST(T) = FIRST(F)\nFIRST(F) = {id}", "5"},
 		{"FIRST(E) = FIRST(T)\nFIRST(T) = FIRST(E)", "unreadable: in terms of another"},
 	}...)
+	testReplies(t, nullables, "ask: first, of: [S]", reply{"FIRST(S) = abc", "unreadable: one member or several"}, reply{"{a, b, c, ba}", "5: should not have ba"})
 }
 
 func TestCellsThatShareALine(t *testing.T) {

@@ -96,7 +96,7 @@ var (
 	bareVerdict = regexp.MustCompile(`(?i)^\s*(?:yes|no|true|false|[yntf])\.?\s*$`)
 	nextVerdict = regexp.MustCompile(`(?i)(\b(?:yes|no))\s+([\pL\d()-]+:)`)
 	// The second verdict ends its clause, which tells "yes, no" from "yes, no conflicts".
-	twoVerdicts = regexp.MustCompile(`(?i)\b(?:(yes|y|true|t)|no|n|false|f)(?:[^\pL\d]+(?:or|and|maybe|perhaps|possibly))*[^\pL\d]+(?:(yes|y|true)|no|n|false)\s*(?:$|[.,;!?)|])`)
+	twoVerdicts = regexp.MustCompile(`(?i)\b(?:(yes|y|true|t)|no|n|false|f)(?:[^\pL\d]+(?:or|and|but|maybe|perhaps|possibly))*[^\pL\d]+(?:(yes|y|true)|no|n|false)\s*(?:$|[.,;!?)|])`)
 )
 
 func isHedge(text string) bool {

@@ -34,7 +34,7 @@ func (r *Reader) Derivations(text string) ([]*Derivation, error) {
 }
 
 func (r *Reader) derivations(lines []line) ([]*Derivation, error) {
-	lines = r.withoutRuleColumn(lines)
+	lines = r.withoutRuleList(r.withoutRuleColumn(lines))
 	// Beside =>, the other arrow is for naming the rule.
 	arrow := ruleArrow
 	if slices.ContainsFunc(lines, func(l line) bool { return stepArrow.MatchString(l.text) }) {
@@ -63,6 +63,10 @@ func (r *Reader) derivations(lines []line) ([]*Derivation, error) {
 				continue
 			}
 			continues := open || i > 0
+			if !continues && all != nil && r.rejoin(all[len(all)-1], form) {
+				r.notef(l.number, "the form that ends the line before was read as going on here")
+				continue
+			}
 			if all == nil || !continues && startsAnew(all[len(all)-1], form, len(forms) > 1) {
 				if all = append(all, &Derivation{}); continues {
 					all[0].add(derive.Form{grammar.Start}, l.number)
@@ -83,6 +87,22 @@ func (r *Reader) derivations(lines []line) ([]*Derivation, error) {
 		all = all[1:]
 	}
 	return joinRestarts(all), nil
+}
+
+// rejoin mends a form that a line break has cut in two, if only the whole of it
+// follows from the form before.
+func (r *Reader) rejoin(d *Derivation, rest derive.Form) bool {
+	n := len(d.Forms)
+	follows := func(form derive.Form) bool { return len(derive.Steps(r.g, d.Forms[n-2], form, derive.AnyOrder)) > 0 }
+	if n < 2 || d.Lines[n-2] != d.Lines[n-1] || follows(d.Last()) {
+		return false
+	}
+	whole := slices.Concat(d.Last(), rest)
+	if !follows(whole) {
+		return false
+	}
+	d.Forms[n-1] = whole
+	return true
 }
 
 // startsAnew reports whether a line that begins with form begins another derivation.

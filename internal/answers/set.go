@@ -103,6 +103,8 @@ func (r *Reader) bareSet(text string, line int, runs bool) (*Set, *grammar.Error
 				set.add(x)
 			}
 		case f.text == "and":
+		case ok && len(members) == 1 && !slices.ContainsFunc(symbols, func(x grammar.Symbol) bool { return !x.IsTerminal() }):
+			return nil, errorf(line, "cannot tell whether %s is one member or several; put commas between members", excerpt(f.text))
 		case ok && isAlphanumeric(f.text) || size == len(f.text) && c < utf8.RuneSelf && c != 'E' && unicode.IsLetter(c): // E may be meant for ε
 			if !slices.Contains(set.Strays, f.text) {
 				set.Strays = append(set.Strays, f.text)
