@@ -168,6 +168,10 @@ func (l *layout) take(s shape, continued bool) *Remark {
 	case l.after != ruleLine && len(l.statements) > 0 && first.is("/") && !slices.ContainsFunc(s.tokens, func(t token) bool { return !isBar(t) && !t.isAny(`/\`) }):
 		l.inExample = true // the branches of a drawn tree
 		return nil
+	case first.isAny("⇓↓⬇⇩") && len(s.tokens) == 1: // between a grammar and what it becomes
+		l.after = textLine
+		l.openSection(nil)
+		return nil
 	case isBar(first) || first.is("/") && l.after == ruleLine && l.exercise.lacks("/") || strings.EqualFold(first.text, "or") && l.continuesWithOr(s):
 		return l.takeAlternatives(s)
 	case isArrow(first):

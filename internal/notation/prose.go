@@ -9,7 +9,7 @@ import (
 // What the words of a label or a sentence say about the rules that follow.
 var (
 	exampleWords = setOf("derivation derivations example examples eg sample test tests testing check checking verify verification trace tree trees")
-	removalWords = setOf("remove removed removing eliminate eliminated eliminating delete deleted drop dropped replace replaced replacing instead")
+	removalWords = setOf("remove removed removing eliminate eliminated eliminating delete deleted drop dropped replace replaced replacing instead wrong incorrect")
 	formerWords  = setOf("given original old input before")
 	finalWords   = setOf("final finally answer result resulting solution therefore hence")
 	optionWords  = setOf("method option attempt version alternatively approach")
@@ -98,6 +98,10 @@ func (l *layout) withoutRemark(body []token) []token {
 	if n := len(body); n > 3 && body[n-3].is("(") && body[n-3].gap == 2 && isNumber(body[n-2]) && body[n-1].is(")") && !l.exercise.terminals["("] {
 		return body[:n-3] // the rule's number
 	}
+	if n := len(body); n > 3 && l.isTag(body[n-3:]) && (body[n-4].kind != markToken || body[n-4].is(")")) && !isBar(body[n-4]) {
+		l.notes.add(body[n-3].pos.Line, "%s is taken as a remark, not as part of the rule.", cite(typedText(body[n-3:])))
+		return body[:n-3]
+	}
 	at := slices.IndexFunc(body, l.isProse)
 	if at <= 0 || slices.ContainsFunc(body[at:], func(t token) bool { return isBar(t) || isArrow(t) }) {
 		return body
@@ -126,6 +130,13 @@ func (l *layout) withoutRemark(body []token) []token {
 		return body[:cut]
 	}
 	return body
+}
+
+// isTag recognises three tokens such as (2), [R2] and (Ans) that cannot be symbols of the exercise.
+func (l *layout) isTag(tokens []token) bool {
+	open, name, closer := tokens[0], tokens[1], tokens[2]
+	return l.exercise.known() && open.gap > 0 && (open.is("(") && closer.is(")") || open.is("[") && closer.is("]")) &&
+		(isNumber(name) || name.kind == wordToken && (ruleNumber.MatchString(name.text) || strings.EqualFold(name.text, "ans"))) && !l.symbols.spells(name.text)
 }
 
 // isPhrase reports whether tokens start with two words that no grammar has as terminals.

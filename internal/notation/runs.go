@@ -125,6 +125,9 @@ func (r *reader) pieces(run string, line int) ([]piece, *Remark) {
 	}
 	c := r.symbols.cut(run)
 	pieces := c.greedy(nil, 0)
+	if r.exercise.known() && isTokenName(run, pieces) {
+		return nil, twoReadings(line, run, "a name for a terminal", "several nonterminals without rules", "write terminals as the exercise does")
+	}
 	other, at := c.rival(pieces, !r.exercise.known())
 	if other == nil {
 		return pieces, nil

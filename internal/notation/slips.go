@@ -53,6 +53,63 @@ func (r *reader) isInsideWord(name string) bool {
 	return false
 }
 
+// checkSpellings refuses a name without rules that differs only in case or
+// punctuation from a nonterminal that no other uses, as Inner and inner do.
+func (r *reader) checkSpellings(bodies [][]item) *Remark {
+	if !r.exercise.known() {
+		return nil
+	}
+	used := set{r.statements[0].head.text: true}
+	for i, body := range bodies {
+		for _, it := range body {
+			if it.kind == nonterminalItem && it.name != r.statements[i].head.text {
+				used[it.name] = true
+			}
+		}
+	}
+	unused := map[string]string{}
+	for _, s := range r.statements {
+		if name := s.head.text; !used[name] {
+			unused[looseName(name)] = name
+		}
+	}
+	for _, body := range bodies {
+		for _, it := range body {
+			if len(unused) == 0 || it.kind > nonterminalItem || r.isHead(it.name) || r.exercise.terminals[it.name] {
+				continue
+			}
+			if name, ok := unused[looseName(it.name)]; ok {
+				return twoReadings(it.pos.Line, it.name, "a slip for "+cite(name), "another symbol", "spell each name in one way")
+			}
+		}
+	}
+	return nil
+}
+
+var nameFiller = strings.NewReplacer("_", "", "-", "", " ", "")
+
+func looseName(name string) string { return strings.ToLower(nameFiller.Replace(name)) }
+
+// checkQuoted refuses "aSb", which is no terminal of the exercise but holds a nonterminal.
+func (r *reader) checkQuoted(t token) *Remark {
+	if !r.exercise.known() || r.exact || t.text == "" || len(t.text) > maxName || isOneRune(t.text) || r.symbols.has(t.text) || !r.holdsHead(t.text) ||
+		!r.symbols.spells(strings.ReplaceAll(t.text, " ", "")) {
+		return nil
+	}
+	return twoReadings(t.pos.Line, t.typed, "one terminal", "several symbols", "put only terminals in quotes")
+}
+
+// isTokenName recognises PLUS and LPAREN, which would fall apart into capitals without rules.
+func isTokenName(run string, pieces []piece) bool {
+	unknown := set{}
+	for _, p := range pieces {
+		if p.kind == unknownPiece {
+			unknown[p.name] = true
+		}
+	}
+	return len(unknown) >= 3 && span(run, unicode.IsUpper) == len(run) && looksLikeWord(run)
+}
+
 func strayWord(it item) *Remark {
 	return twoReadings(it.pos.Line, it.name, "a terminal", "part of a sentence", "put a terminal in quotes, and a remark after //")
 }
@@ -67,6 +124,10 @@ func (r *reader) checkAlternative(items []item, tokens []token) *Remark {
 	}
 	for i := 1; i < len(items); i++ {
 		before, it := items[i-1], items[i]
+		if it.kind == markItem && it.name == "+" && it.gap > 0 && r.exercise.lacks("+") && !r.ebnf && before.kind <= nonterminalItem &&
+			i+1 < len(items) && items[i+1].gap > 0 && items[i+1].kind <= nonterminalItem && len(r.quoted) > 0 {
+			return twoReadings(it.pos.Line, typedText(tokens), "symbols joined by +", "a repetition", "drop the +, or write it with no space before it")
+		}
 		if it.gap == 0 || it.kind > epsilonItem || before.kind > epsilonItem {
 			continue
 		}
@@ -75,7 +136,7 @@ func (r *reader) checkAlternative(items []item, tokens []token) *Remark {
 		}
 		besideEpsilon := (before.kind == epsilonItem) != (it.kind == epsilonItem)
 		inCompact := touches(i-1) || touches(i+1)
-		looksLikeBar := (it.name == "l" || it.name == "I") && r.exercise.lacks(it.name) && !r.isHead(it.name) && i+1 < len(items) && items[i+1].gap > 0
+		looksLikeBar := (it.name == "l" || it.name == "I" || it.name == "U") && r.exercise.lacks(it.name) && !r.isHead(it.name) && i+1 < len(items) && items[i+1].gap > 0
 		if besideEpsilon && (it.gap == 2 || inCompact) || !r.hasBar && r.compact && (looksLikeBar || it.gap == 2 && inCompact && len(r.quoted) == 0 && !r.angleHeads) {
 			return twoReadings(it.pos.Line, typedText(tokens), "one alternative", "several", "write | between alternatives, and no gap within one")
 		}

@@ -84,6 +84,9 @@ func readSymbols(src *source, e *exercise, n *notes) ([]Rule, *Remark) {
 			return nil, tooManySymbols(s.head.pos.Line)
 		}
 	}
+	if err := r.checkSpellings(bodies); err != nil {
+		return nil, err
+	}
 	for _, g := range r.guesses {
 		if r.onRight[g.shorter] {
 			return nil, g.refusal
@@ -136,6 +139,7 @@ func (r *reader) appendItems(items []item, tokens []token) ([]item, *Remark) {
 			items = append(items, item{operatorItem, t.gap, t.text, t.pos})
 		case t.kind == quotedToken:
 			items, n = r.appendQuoted(items, tokens)
+			err = r.checkQuoted(t)
 		case r.isAngledName(t):
 			items = append(items, r.angledItem(t))
 		default:
