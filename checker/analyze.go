@@ -68,10 +68,8 @@ func Analyze(ctx context.Context, g *grammar.Grammar, options equivalence.Option
 	b.Try(share, func() { a.First, a.Follow = firstAndFollow(g, written, b) })
 	b.Try(share, func() {
 		const samples, longest = 10, 1000
-		for w := range enumerate.InOrder(g, longest, b) {
-			if a.Words = append(a.Words, w); len(a.Words) == samples {
-				break
-			}
+		for w := range enumerate.First(enumerate.Levels(g, longest, false, b), samples) {
+			a.Words = append(a.Words, w)
 		}
 	})
 	if err := group.Wait(); err != nil {

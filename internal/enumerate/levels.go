@@ -29,7 +29,7 @@ func Levels(g *grammar.Grammar, maxLength int, outside bool, budget *work.Budget
 		for _, t := range g.Terminals() {
 			letters = store.Union(letters, store.Letter(t))
 		}
-		language, last := New(binarized.New(g), store, budget), int64(maxLength)
+		language, last := New(binarized.New(analysis.Reduce(g)), store, budget), int64(maxLength)
 		if longest, pump := analysis.Longest(g); pump == nil && !outside {
 			last = min(last, longest)
 		}
