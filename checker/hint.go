@@ -6,6 +6,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/repair"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
@@ -50,7 +51,9 @@ func (t *task) hint(ctx context.Context, g *grammar.Grammar, found equivalence.C
 // passes runs the checks that an answer gets. It goes past the memo, whose
 // contents must not decide how far the search gets.
 func (t *task) passes(ctx context.Context, g *grammar.Grammar, b *work.Budget) (bool, repair.Fault) {
-	b.Spend(50_000) // what many small budgets spend before the ceiling hears of it
+	// This stands for the passes over g that no budget counts, and for what many
+	// small budgets spend before the ceiling hears of it.
+	b.Spend(50_000 + 1000*analysis.Size(g))
 	fresh := *t
 	fresh.memo = nil
 	found, err := fresh.compare(ctx, g)

@@ -41,6 +41,9 @@ func (sp *spelling) format(symbols []Symbol) string {
 	return strings.Join(parts, " ")
 }
 
+// maxReadBack is the most rules that are worth reading again to save some quotes.
+const maxReadBack = 2000
+
 // spelled returns the lightest spelling that reads back. What a bare terminal
 // means depends on the whole text, so the reader itself is asked.
 func (g *Grammar) spelled() *spelling {
@@ -48,7 +51,7 @@ func (g *Grammar) spelled() *spelling {
 		hasGroups := slices.Contains(g.helper, true)
 		if !hasGroups {
 			for _, isSafe := range []func(string) bool{notation.IsBareTerminal, notation.IsUsualTerminal} {
-				if g.spelling = g.spell(isSafe); g.isLettersOnly() || g.readsBack(g.spelling) {
+				if g.spelling = g.spell(isSafe); g.isLettersOnly() || len(g.rules) <= maxReadBack && g.readsBack(g.spelling) {
 					return
 				}
 			}

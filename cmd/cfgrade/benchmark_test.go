@@ -12,9 +12,10 @@ import (
 	"github.com/cfgrade/cfgrade/internal/prove"
 )
 
-// expressionClass writes an exercise and n answers to it, no two of them equal
-// up to names. About half are right; the others have one slip.
-func expressionClass(t testing.TB, n int) (exercise, class string) {
+// expressionClass writes an exercise and up to n answers to it, no two of them equal
+// up to names. About half are right; the others have one slip. Later answers are
+// longer, so a smaller class is made by keeping one pair in every few.
+func expressionClass(t testing.TB, n, every int) (exercise, class string) {
 	exercise, class = filepath.Join(t.TempDir(), "expr.yaml"), t.TempDir()
 	write := func(path, text string) {
 		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
@@ -39,7 +40,9 @@ func expressionClass(t testing.TB, n int) (exercise, class string) {
 		}
 		if key, _ := prove.Canonical(g); !seen[key] {
 			seen[key] = true
-			write(filepath.Join(class, fmt.Sprintf("s%05d.txt", len(seen))), g.String())
+			if len(seen)/2%every == 0 {
+				write(filepath.Join(class, fmt.Sprintf("s%05d.txt", len(seen))), g.String())
+			}
 		}
 	}
 	return exercise, class
@@ -50,7 +53,7 @@ func gradeAsJSON(t testing.TB, exercise, class string, jobs int) []byte {
 }
 
 func TestJobsChangeNothing(t *testing.T) {
-	exercise, class := expressionClass(t, 100)
+	exercise, class := expressionClass(t, 100, 1)
 	if one := gradeAsJSON(t, exercise, class, 1); !bytes.Equal(one, gradeAsJSON(t, exercise, class, 7)) || bytes.Count(one, []byte(`"exercise"`)) != 100 {
 		t.Error("the output depends on --jobs, or lacks answers")
 	}
@@ -59,7 +62,7 @@ func TestJobsChangeNothing(t *testing.T) {
 // BenchmarkClass runs the whole command, from files to JSON.
 func BenchmarkClass(b *testing.B) {
 	for _, n := range []int{500, 5000} {
-		exercise, class := expressionClass(b, n)
+		exercise, class := expressionClass(b, 5000, 5000/n)
 		var first []byte
 		for _, jobs := range []int{1, 2} {
 			b.Run(fmt.Sprintf("answers=%d/jobs=%d", n, jobs), func(b *testing.B) {

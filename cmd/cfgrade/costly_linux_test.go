@@ -95,25 +95,27 @@ func BenchmarkCostliestAnswer(b *testing.B) {
 		}
 		b.Run(task.name, func(b *testing.B) {
 			forgetPeakMemory(b)
-			var slowest time.Duration
+			var slowest, busiest time.Duration
 			var largest int64
 			for b.Loop() {
 				for _, name := range names {
 					cmd := exec.Command("cfgrade", "check", "task.yaml", name)
 					cmd.Dir = dir
+					began := time.Now()
 					out, _ := cmd.CombinedOutput()
-					state := cmd.ProcessState
+					state, took := cmd.ProcessState, time.Since(began)
 					if state.ExitCode() == int(exitUsage) || strings.Contains(string(out), "itself failed") {
 						b.Errorf("%s: %.500s", name, out)
 					}
-					took, peak := state.UserTime()+state.SystemTime(), int64(state.SysUsage().(*syscall.Rusage).Maxrss)>>10 //nolint:unconvert // it has 32 bits on some processors
-					slowest, largest = max(slowest, took), max(largest, peak)
+					peak := int64(state.SysUsage().(*syscall.Rusage).Maxrss)>>10 //nolint:unconvert // it has 32 bits on some processors
+					slowest, busiest, largest = max(slowest, took), max(busiest, state.UserTime()+state.SystemTime()), max(largest, peak)
 					if testing.Verbose() {
 						b.Logf("%s: %.2f s, %d MiB: %.30q", name, took.Seconds(), peak, out)
 					}
 				}
 			}
-			b.ReportMetric(slowest.Seconds(), "most-CPU-s")
+			b.ReportMetric(slowest.Seconds(), "most-s")
+			b.ReportMetric(busiest.Seconds(), "most-CPU-s")
 			b.ReportMetric(float64(largest), "most-MiB")
 		})
 	}

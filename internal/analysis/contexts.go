@@ -14,11 +14,14 @@ import (
 type Contexts struct {
 	shortest *Shortest
 	via      []candidate // where the nonterminal occurs, and the context's length
+	// widened is the nearest nonterminal on the way up whose place adds to the
+	// context, or the start symbol.
+	widened []grammar.Symbol
 }
 
 // Contexts finds the shortest contexts.
 func (s *Shortest) Contexts() *Contexts {
-	c := &Contexts{shortest: s, via: make([]candidate, len(s.length))}
+	c := &Contexts{shortest: s, via: make([]candidate, len(s.length)), widened: make([]grammar.Symbol, len(s.length))}
 	for a := range c.via {
 		c.via[a].length = NoWord
 	}
@@ -46,6 +49,10 @@ func (s *Shortest) Contexts() *Contexts {
 	for len(ready) > 0 {
 		via := heap.Pop(&ready).(candidate)
 		if a := s.g.Rules()[via.rule].Body[via.place]; c.via[a].length == NoWord {
+			c.widened[a] = a
+			if head := s.g.Rules()[via.rule].Head; c.via[head].length == via.length {
+				c.widened[a] = c.widened[head]
+			}
 			settle(a, via)
 		}
 	}
@@ -58,14 +65,14 @@ func (c *Contexts) Length(a grammar.Symbol) int64 { return c.via[a].length }
 // Around returns the shortest context of a. Check Length first.
 func (c *Contexts) Around(a grammar.Symbol) (before, after grammar.Word) {
 	before, after = grammar.Word{}, grammar.Word{}
-	for a != grammar.Start {
+	for a = c.widened[a]; a != grammar.Start; {
 		via := c.via[a]
 		r := c.shortest.g.Rules()[via.rule]
 		if left := c.shortest.Word(r.Body[:via.place]...); len(left) > 0 {
 			before = slices.Concat(left, before)
 		}
 		after = c.shortest.appendWord(after, r.Body[via.place+1:])
-		a = r.Head
+		a = c.widened[r.Head]
 	}
 	return before, after
 }

@@ -32,12 +32,15 @@ type Shortest struct {
 	g      *grammar.Grammar
 	length []int64
 	rule   []int // the rule that starts a shortest derivation
+	// source skips the rules that only hand a word on, so that writing it out
+	// takes no longer for a long chain of them.
+	source []grammar.Symbol
 }
 
 // NewShortest finds the shortest words of g.
 func NewShortest(g *grammar.Grammar) *Shortest {
 	n := len(g.Nonterminals())
-	s := &Shortest{g: g, length: make([]int64, n), rule: make([]int, n)}
+	s := &Shortest{g: g, length: make([]int64, n), rule: make([]int, n), source: make([]grammar.Symbol, n)}
 	for a := range s.length {
 		s.length[a] = NoWord
 	}
@@ -61,7 +64,12 @@ func NewShortest(g *grammar.Grammar) *Shortest {
 		if s.length[a] != NoWord {
 			continue
 		}
-		s.length[a], s.rule[a] = c.length, c.rule
+		s.length[a], s.rule[a], s.source[a] = c.length, c.rule, a
+		for _, x := range s.Rule(a).Body {
+			if !x.IsTerminal() && s.length[x] == c.length {
+				s.source[a] = s.source[x]
+			}
+		}
 		for _, id := range usedIn[a] {
 			if waiting[id]--; waiting[id] == 0 {
 				heap.Push(&ready, candidate{length: s.Length(g.Rules()[id].Body...), rule: id})
@@ -110,7 +118,7 @@ func (s *Shortest) appendWord(w grammar.Word, symbols []grammar.Symbol) grammar.
 		if x.IsTerminal() {
 			w = append(w, s.g.Name(x))
 		} else if s.length[x] > 0 {
-			w = s.appendWord(w, s.Rule(x).Body)
+			w = s.appendWord(w, s.Rule(s.source[x]).Body)
 		}
 	}
 	return w

@@ -90,9 +90,13 @@ func (b *treeBuilder) usualChoice(e entry) int {
 	for unsettled(e) {
 		for _, x := range cycle {
 			member := entry{x, e.from, e.to}
+			if c.budget.Spend(8); !unsettled(member) {
+				continue
+			}
 			for _, option := range c.options(member) {
-				if unsettled(member) && !slices.ContainsFunc(c.parts(member, option), unsettled) {
+				if c.budget.Spend(15); !slices.ContainsFunc(c.parts(member, option), unsettled) {
 					b.usual[member] = option
+					break
 				}
 			}
 		}

@@ -101,7 +101,7 @@ func (s *search) try(e Edit) bool {
 		return false
 	}
 	s.tried[key] = true
-	s.budget.Spend(500 + 40*analysis.Size(s.g))
+	s.budget.Spend(500 + 60*analysis.Size(s.g))
 	e.Grammar = e.apply(s.g)
 	parser := cyk.For(e.Grammar)
 	for i, ex := range s.examples {
