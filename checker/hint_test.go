@@ -42,7 +42,11 @@ func repairMutants(t testing.TB, each int) (times []time.Duration, repaired int)
 func oneRuleALine(g *grammar.Grammar) string {
 	var lines []string
 	for line := range strings.SplitSeq(g.String(), "\n") {
-		head, bodies, _ := strings.Cut(line, " -> ")
+		head, bodies, isRule := strings.Cut(line, " -> ")
+		if !isRule {
+			lines = append(lines, line)
+			continue
+		}
 		for body := range strings.SplitSeq(bodies, " | ") {
 			lines = append(lines, head+" -> "+body)
 		}
@@ -64,7 +68,10 @@ func follow(r Result) string {
 	default:
 		lines[r.Hint.Lines[0]-1] = edit[2]
 	}
-	return "Start: " + start + "\n" + strings.Join(lines, "\n")
+	if start != "Start:" {
+		lines = slices.Insert(lines, 0, "Start: "+start)
+	}
+	return strings.Join(lines, "\n")
 }
 
 func TestMutantsAreRepaired(t *testing.T) {

@@ -72,6 +72,7 @@ type ambiguitySearch struct {
 	budget   *work.Budget
 	contexts *analysis.Contexts
 	inner    []grammar.Symbol // most deeply nested first
+	store    *wordset.Store
 	language *enumerate.Language
 	totals   *enumerate.Totals
 }
@@ -80,6 +81,7 @@ func searchAmbiguity(ctx context.Context, g *grammar.Grammar, options Options) A
 	bound := cmp.Or(options.MaxLength, usualBound)
 	b := work.New(ctx, options.percent(ambiguityShare+confirmShare))
 	s := newAmbiguitySearch(g, b)
+	defer s.store.Release()
 	var found grammar.Word
 	b.Try(glance, func() { found = s.byLength(min(bound, glanceLength)) })
 	if found == nil {
@@ -108,7 +110,7 @@ func searchAmbiguity(ctx context.Context, g *grammar.Grammar, options Options) A
 }
 
 func newAmbiguitySearch(g *grammar.Grammar, b *work.Budget) *ambiguitySearch {
-	s := &ambiguitySearch{Ambiguity: Ambiguity{Length: -1}, side: newSide(g), budget: b}
+	s := &ambiguitySearch{Ambiguity: Ambiguity{Length: -1}, side: newSide(g), budget: b, store: wordset.NewStore(b)}
 	s.contexts, s.totals = s.form.Shortest.Contexts(), enumerate.NewTotals(s.form, b)
 	for a := range s.form.Grammar.Nonterminals() {
 		s.inner = append(s.inner, grammar.Symbol(a))
@@ -123,7 +125,7 @@ func newAmbiguitySearch(g *grammar.Grammar, b *work.Budget) *ambiguitySearch {
 // that length, or nil.
 func (s *ambiguitySearch) through(a grammar.Symbol, length int) grammar.Word {
 	if s.language == nil {
-		s.language = enumerate.New(s.form, wordset.NewStore(s.budget), s.budget)
+		s.language = enumerate.New(s.form, s.store, s.budget)
 	}
 	s.budget.Spend(2)
 	if w := s.language.AmbiguousWord(s.totals, binarized.Item(a), length); w != nil {

@@ -99,6 +99,7 @@ func (c *comparer) enumerate(listed listing, share int64) (reached int) {
 	var overlap overlap
 	c.try(share, func(b *work.Budget) {
 		store := listed.store.Layer(b)
+		defer store.Release()
 		language := enumerate.New(c.answer.form, store, b)
 		for n := 1; n < len(listed.byLength); n++ {
 			want, got := listed.byLength[n], language.Words(n)

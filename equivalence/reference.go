@@ -116,6 +116,9 @@ func (r *Reference) list(maxLength int, share int64) listing {
 		for n := range maxLength + 1 {
 			l.byLength = append(l.byLength, language.Words(n))
 		}
+		for _, words := range l.byLength {
+			l.store.Count(words) // the store keeps it for every answer
+		}
 	})
 	l.store.Freeze()
 	return l

@@ -45,7 +45,8 @@ func (o *overlap) add(store *wordset.Store, want, got wordset.Set, terminals int
 	}
 	share := 1.0
 	if want != got {
-		share = store.Count(store.Intersect(want, got)).Over(store.Count(store.Union(want, got)))
+		both := store.Count(store.Intersect(want, got))
+		share = both.Over(store.Count(want).Plus(store.Count(got)).Minus(both))
 	}
 	o.lengths++
 	o.sum += share / float64(o.lengths)

@@ -40,6 +40,9 @@ func (c Count) IsZero() bool { return c == Count{} }
 // IsInfinite reports whether c is infinite.
 func (c Count) IsInfinite() bool { return c.size == infinite }
 
+// Uint64 returns c, if it fits.
+func (c Count) Uint64() (n uint64, fits bool) { return c.small, c.size == exact && c.large == nil }
+
 // Cost returns the work units that one operation on c takes, roughly.
 func (c Count) Cost() int {
 	if c.large == nil {
@@ -72,6 +75,21 @@ func (c Count) Plus(d Count) Count {
 		return Of(sum)
 	}
 	return fromBig(new(big.Int).Add(c.big(), d.big()))
+}
+
+// Minus returns c − d, where c is known to be no less than d. Unless c is exact, it is c.
+func (c Count) Minus(d Count) Count {
+	if c.size != exact {
+		return c
+	}
+	if c.large == nil {
+		return Of(c.small - d.small)
+	}
+	n := new(big.Int).Sub(c.large, d.big())
+	if n.IsUint64() {
+		return Of(n.Uint64())
+	}
+	return fromBig(n)
 }
 
 // Times returns c × d. Zero times infinity is zero.

@@ -46,16 +46,17 @@ type Store struct {
 	base  *Store
 	first Set // the places before this are in base
 
-	words   []edge   // each node: its number of edges, then its edges
-	table   []uint64 // open addressing: a hash in the high half, a Set in the low
-	nodes   int
-	cache   []memo
-	stack   []edge // the edges of nodes under construction
-	letters []string
-	letter  map[string]uint32
-	counts  map[Set]count.Count
-	tags    uint32
-	budget  *work.Budget
+	words    []edge   // each node: its header, then its edges
+	outgrown [][]edge // earlier, smaller words
+	table    []uint64 // open addressing: a hash in the high half, a Set in the low
+	nodes    int
+	cache    []memo
+	stack    []edge // the edges of nodes under construction
+	letters  []string
+	letter   map[string]uint32
+	counts   map[Set]count.Count
+	tags     uint32
+	budget   *work.Budget
 }
 
 // A memo remembers an operation's result until another takes its slot.
@@ -82,7 +83,7 @@ func NewStore(budget *work.Budget) *Store {
 func (s *Store) Layer(budget *work.Budget) *Store {
 	layer := &Store{
 		base: s, first: Set(len(s.words)), budget: budget,
-		words: make([]edge, 0, 2*firstTableSize), table: make([]uint64, firstTableSize), cache: make([]memo, firstTableSize),
+		words: spareWords.take(4 * firstTableSize)[:0], table: spareTables.take(firstTableSize), cache: spareCaches.take(firstTableSize),
 		letters: slices.Clip(s.letters), letter: make(map[string]uint32, len(s.letters)), tags: operations,
 	}
 	for i, name := range s.letters[1:] {
@@ -92,7 +93,7 @@ func (s *Store) Layer(budget *work.Budget) *Store {
 }
 
 // Freeze releases the memory that layers over s do not need.
-func (s *Store) Freeze() { s.cache, s.stack, s.counts = nil, nil, nil }
+func (s *Store) Freeze() { s.cache, s.stack, s.counts, s.outgrown = nil, nil, nil, nil }
 
 // Letter returns the set whose one word is that terminal. Words are ordered by
 // when their terminals were first passed here.
@@ -108,14 +109,24 @@ func (s *Store) Letter(name string) Set {
 	return s.node(mark)
 }
 
-func (s *Store) edges(x Set) []edge {
-	words := s.words
+// A node's header has its number of edges in the low bits. Count notes the
+// number of words above them, where that fits.
+const (
+	edgeBits = 24
+	edgeMask = 1<<edgeBits - 1
+)
+
+// at returns the words from the header of x on.
+func (s *Store) at(x Set) []edge {
 	if x < s.first {
-		words = s.base.words
-	} else {
-		x -= s.first
+		return s.base.words[x:]
 	}
-	return words[x+1 : x+1+Set(words[x])]
+	return s.words[x-s.first:]
+}
+
+func (s *Store) edges(x Set) []edge {
+	node := s.at(x)
+	return node[1 : 1+node[0]&edgeMask]
 }
 
 // node returns the set whose edges are on the stack from mark, and pops them.
@@ -144,11 +155,11 @@ func (s *Store) node(mark int) Set {
 	if s.nodes > 0 { // Epsilon is free, so that making a store cannot fail
 		s.budget.Spend(wordCost * (3 + len(edges)))
 	}
-	if x = s.first + Set(len(s.words)); x >= maxWords {
+	if x = s.first + Set(len(s.words)); x >= maxWords || len(edges) > edgeMask {
 		s.budget.Exhaust()
 	}
 	if len(s.words)+len(edges) >= cap(s.words) {
-		s.words = slices.Grow(s.words, len(s.words)/2+len(edges))
+		s.makeRoom(1 + len(edges))
 	}
 	s.words = append(append(s.words, edge(len(edges))), edges...)
 	s.table[slot] = hash<<32 | uint64(x)
@@ -171,7 +182,7 @@ func (s *Store) find(hash uint64, edges []edge) (Set, uint64) {
 
 func (s *Store) grow() {
 	table, cache := s.table, s.cache
-	s.table, s.cache = make([]uint64, 2*len(table)), make([]memo, 2*len(cache))
+	s.table, s.cache = spareTables.take(2*len(table)), spareCaches.take(2*len(cache))
 	mask := uint64(len(s.table) - 1)
 	for _, entry := range table {
 		if entry != 0 {
@@ -187,6 +198,8 @@ func (s *Store) grow() {
 			s.remember(m.operation, m.x, m.y, m.result)
 		}
 	}
+	spareTables.give(table)
+	spareCaches.give(cache)
 }
 
 func (s *Store) slot(operation, x, y uint32) *memo {

@@ -15,6 +15,9 @@ func (s *Store) Count(x Set) count.Count {
 	if x <= Epsilon {
 		return count.Of(uint64(x))
 	}
+	if noted := s.at(x)[0] >> edgeBits; noted > 0 {
+		return count.Of(uint64(noted))
+	}
 	total, ok := s.counts[x]
 	if ok {
 		return total
@@ -22,6 +25,10 @@ func (s *Store) Count(x Set) count.Count {
 	for _, e := range s.edges(x) {
 		total = total.Plus(s.Count(e.rest()))
 		s.budget.Spend(2 + total.Cost())
+	}
+	if n, fits := total.Uint64(); fits && n>>(64-edgeBits) == 0 && x >= s.first {
+		s.at(x)[0] |= edge(n) << edgeBits
+		return total
 	}
 	s.budget.Spend(50)
 	if s.counts == nil {
