@@ -69,9 +69,10 @@ func (c verdictCase) run(t *testing.T) {
 		if said = append(said, check.Message+" "+strings.Join(check.Details, " ")); check.Status == Failed {
 			failed, lines = append(failed, check.Name), append(lines, check.Lines...)
 		}
-		if check.Name == languageName {
+		switch check.Name {
+		case languageName:
 			witnesses["missing"], witnesses["extra"] = check.Missing, check.Extra
-		} else if check.Name == "unambiguous" {
+		case "unambiguous":
 			witnesses["ambiguous"] = check.Word
 		}
 	}

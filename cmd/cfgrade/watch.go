@@ -22,7 +22,7 @@ func checkOnEverySave(c *cli.Context) error {
 	first := true
 	err := watch.Each(c.Context, c.Args().Slice(), func() error {
 		report, err := checkOnce(c)
-		if err != nil && (first || c.Context.Err() != nil) {
+		if err != nil && (first || c.Err() != nil) {
 			return err
 		}
 		first = false

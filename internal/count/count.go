@@ -131,10 +131,10 @@ func (c Count) Over(d Count) float64 {
 
 // String returns the digits of c, or a phrase that fits before a plural noun.
 func (c Count) String() string {
-	switch {
-	case c.size == infinite:
+	switch c.size {
+	case infinite:
 		return "infinitely many"
-	case c.size == huge:
+	case huge:
 		return "at least 2^" + strconv.Itoa(maxBits)
 	}
 	return c.big().String()

@@ -99,7 +99,7 @@ func (p *Parser) Parse(w grammar.Word, budget *work.Budget) *Chart {
 			moving[(from+1)/64] = 1 << ((from + 1) % 64)
 			add(p.form.Item(t), from, moving)
 		}
-		for next := 0; next < len(queue); next++ {
+		for next := 0; next < len(queue); next++ { //nolint:intrange // the queue grows
 			x := queue[next]
 			copy(moving, fresh(x))
 			clear(fresh(x))

@@ -4,6 +4,8 @@ package enumerate
 // totals by convolution: O(|G| n²) operations on numbers.
 
 import (
+	"slices"
+
 	"github.com/cfgrade/cfgrade/internal/binarized"
 	"github.com/cfgrade/cfgrade/internal/count"
 	"github.com/cfgrade/cfgrade/internal/work"
@@ -33,7 +35,8 @@ func (t *Totals) nextRow() []count.Count {
 	t.budget.Spend(24 * len(t.form.Nodes))
 	length := len(t.byLength)
 	row := make([]count.Count, len(t.form.Nodes))
-	rows := append(t.byLength[:length:length], row)
+	rows := slices.Grow(t.byLength, 1)[:length+1]
+	rows[length] = row
 	for _, x := range t.form.Order {
 		n := &t.form.Nodes[x]
 		if !n.Fits(length) {

@@ -6,6 +6,7 @@ import (
 	"context"
 	"iter"
 	"math"
+	"slices"
 
 	"pgregory.net/rapid"
 
@@ -67,7 +68,7 @@ func Tiny() iter.Seq[*grammar.Grammar] {
 		var extend func(chosen [][]string, from int) bool
 		extend = func(chosen [][]string, from int) bool {
 			for i := from; i < len(rules) && len(chosen) < 3; i++ {
-				next := append(chosen[:len(chosen):len(chosen)], rules[i])
+				next := append(slices.Clip(chosen), rules[i])
 				if !yield(tiny(next)) || !extend(next, i+1) {
 					return false
 				}

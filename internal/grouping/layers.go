@@ -48,7 +48,7 @@ func (o *operators) layer(settle bool, b *work.Budget) *layering {
 		return number[x]
 	}
 	find(layer{base: grammar.Start})
-	for i := 0; i < len(l.layers); i++ {
+	for i := 0; i < len(l.layers); i++ { //nolint:intrange // find adds layers
 		at := l.layers[i]
 		l.rules = append(l.rules, nil)
 		for _, p := range o.productions[at.base] {

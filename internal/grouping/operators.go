@@ -48,7 +48,7 @@ func findOperators(g *grammar.Grammar, levels []exercises.Level, b *work.Budget)
 	leadsToOperators := func(x grammar.Symbol) bool { return !x.IsTerminal() && slices.ContainsFunc(closures[x], isExpression) }
 	for a := range expression {
 		for _, owner := range closures[a] {
-			if int(owner) != a && !(expression[a] && leadsToOperators(owner)) {
+			if int(owner) != a && (!expression[a] || !leadsToOperators(owner)) {
 				continue
 			}
 			for _, r := range g.RulesOf(owner) {
@@ -167,7 +167,7 @@ func (o *operators) checkTable() error {
 			if !ok {
 				return fmt.Errorf("%q is not a terminal of the language; correct the table", name)
 			}
-			if n := len(o.rows(name)); n > 2 || n == 2 && !(o.binary[t] && o.unary[t]) {
+			if n := len(o.rows(name)); n > 2 || n == 2 && (!o.binary[t] || !o.unary[t]) {
 				return fmt.Errorf("%q is on %d levels; keep one, or two for an operator that is both binary and unary", name, n)
 			}
 		}

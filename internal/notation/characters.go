@@ -102,3 +102,6 @@ func foldCharacters(l Line) Line {
 		return n, plain
 	})
 }
+
+// isOneOf reports whether s is one of the ASCII characters in marks.
+func isOneOf(s, marks string) bool { return len(s) == 1 && strings.Contains(marks, s) }

@@ -87,7 +87,7 @@ func (r *reader) checkMark(items []item, i int) *Remark {
 	case it.name == "." && i+2 < len(items) && items[i+1].name == "." && items[i+2].name == ".":
 		return problem(it.pos.Line, "`...` leaves open what is meant; write out every alternative")
 	case !r.exercise.known():
-	case r.arithmetic && strings.Contains("+-*/%^()[]", it.name), strings.Contains("#$", it.name):
+	case r.arithmetic && isOneOf(it.name, "+-*/%^()[]"), isOneOf(it.name, "#$"):
 		r.noteForeign(it)
 	default:
 		return twoReadings(it.pos.Line, it.name, "a terminal that the exercise does not have", "notation that is not known", "put a terminal in quotes, and a remark after //")

@@ -15,13 +15,13 @@ func (r *reader) isEpsilon(tokens []token) (bool, *Remark) {
 		return false, nil
 	}
 	bare := text
-	if len(text) > 2 && strings.Contains("(<[{\\", text[:1]) && !r.exercise.terminals[text[:1]] {
+	if len(text) > 2 && isOneOf(text[:1], "(<[{\\") && !r.exercise.terminals[text[:1]] {
 		bare = strings.Trim(text, "()<>[]{}\\ ")
 	}
 	kind := epsilonSpelling(bare)
 	switch {
 	case kind == sureEpsilon && !r.symbols.has(bare), bare != text && r.symbols.is(bare, epsilonPiece) && text[0] != '(':
-		return r.exercise.known() || !strings.Contains(openers, text[:1]), nil
+		return r.exercise.known() || !isOneOf(text[:1], openers), nil
 	case (kind != notEpsilon || len(text) > 6) && r.exercise.known() && r.symbols.spells(text):
 		return false, nil
 	case text == r.epsilon, len(text) > 6 && emptyPhrase.MatchString(text):
@@ -111,7 +111,7 @@ func meaningBeside(text string, others [][]token, nearE bool) meaning {
 		return slices.ContainsFunc(others, func(a []token) bool { return len(a) == 1 && is(a[0]) })
 	}
 	hasLetter := func(letters string) bool {
-		return text == "e" && hasLone(func(t token) bool { return len(t.text) == 1 && strings.Contains(letters, t.text) })
+		return text == "e" && hasLone(func(t token) bool { return isOneOf(t.text, letters) })
 	}
 	switch {
 	case hasLetter("d") && hasLetter("f"), text != "e" && hasLone(func(t token) bool { return t.kind == markToken || t.text == "true" }):

@@ -85,7 +85,7 @@ func isTableRow(text string) bool {
 
 func (m *markdown) plain(l Line) Line {
 	l = withoutMarkers(l)
-	if text := strings.TrimSpace(l.Text); text != "" && strings.Contains("`~-=_*", text[:1]) && fenceOrRuler.MatchString(text) {
+	if text := strings.TrimSpace(l.Text); text != "" && isOneOf(text[:1], "`~-=_*") && fenceOrRuler.MatchString(text) {
 		return Line{Number: l.Number}
 	}
 	if !strings.ContainsAny(l.Text, "`*_~\\") {
@@ -109,7 +109,7 @@ func (m *markdown) plain(l Line) Line {
 		case rest[0] != '\\' || m.terminals[`\`]:
 		case strings.TrimSpace(head(rest, 4)) == `\` && len(rest) < 4:
 			return 1, "" // a forced line break
-		case len(rest) > 1 && strings.Contains("*_<>[](){}#+-.!$&%|", rest[1:2]) && (rest[1] != '|' || !inRow):
+		case len(rest) > 1 && isOneOf(rest[1:2], "*_<>[](){}#+-.!$&%|") && (rest[1] != '|' || !inRow):
 			return 2, rest[1:2]
 		}
 		return 0, ""

@@ -15,7 +15,7 @@ var operatorFamilies = []string{"()", "[]", "{}", "*", "+", "?"}
 
 // IsOperator reports whether a terminal must be quoted in a grammar that uses quotes.
 func IsOperator(name string) bool {
-	return len(name) == 1 && strings.Contains(openers+closers+postfixes, name)
+	return isOneOf(name, openers+closers+postfixes)
 }
 
 // A usage is how a text uses a mark unquoted.
@@ -76,11 +76,12 @@ func surveyUsage(bodies [][]item) map[string]*usage {
 			default:
 				g := open[len(open)-1]
 				open = open[:len(open)-1]
-				if isPlainlyGroup(items, g.at, i, g.hasBar) {
+				switch {
+				case isPlainlyGroup(items, g.at, i, g.hasBar):
 					u.asOperator = &items[g.at]
-				} else if g.at+1 == i {
+				case g.at+1 == i:
 					u.asTerminal = &items[i]
-				} else if it.name == ")" && !g.hasBar && !next.isMark(postfixes) {
+				case it.name == ")" && !g.hasBar && !next.isMark(postfixes):
 					u.idle = &items[g.at]
 				}
 			}

@@ -69,7 +69,7 @@ func IsBareTerminal(name string) bool {
 
 // IsUsualTerminal is stricter: it leaves out what may also be ε, a separator or a run of letters.
 func IsUsualTerminal(name string) bool {
-	return IsBareTerminal(name) && epsilonSpelling(name) == notEpsilon && (tokenWords[name] && name != "or" || isOneRune(name) && !strings.Contains(".,;/", name))
+	return IsBareTerminal(name) && epsilonSpelling(name) == notEpsilon && (tokenWords[name] && name != "or" || isOneRune(name) && !isOneOf(name, ".,;/"))
 }
 
 // SpellEpsilon returns the empty alternative, also where ε is a terminal.

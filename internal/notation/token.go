@@ -263,9 +263,10 @@ func (x *lexer) quoted(s string) (string, int) {
 	}
 	unclosed := &x.unclosed[quote&1]
 	for i := 1; i < len(s) && !*unclosed; i++ {
-		if s[i] == '\\' {
+		switch s[i] {
+		case '\\':
 			i++
-		} else if s[i] == quote {
+		case quote:
 			if text, err := strconv.Unquote(`"` + strings.ReplaceAll(s[1:i], `\'`, "'") + `"`); err == nil {
 				return text, i + 1
 			}

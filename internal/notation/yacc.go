@@ -20,7 +20,8 @@ func yaccTokens(text string) ([]token, *Remark) {
 	for at := 0; at < len(text) && separators < 2; {
 		rest := text[at:]
 		t := token{kind: markToken, gap: 1, pos: Position{line, int(l.columns[at]-l.columns[lineStart]) + 1}}
-		n, keep := 0, false
+		var n int
+		keep := false
 		switch r := firstRune(rest); {
 		case strings.TrimSpace(string(r)) == "":
 			n = len(string(r))

@@ -52,7 +52,8 @@ func (s *Store) makeRoom(n int) {
 	old := s.words
 	if size := 1 << bits.Len(uint(len(old)+n)); size <= largestSpare {
 		// Operations under way still read the old words, so those are given away last.
-		s.words, s.outgrown = append(spareWords.take(size)[:0], old...), append(s.outgrown, old)
+		s.words, s.outgrown = spareWords.take(size)[:len(old)], append(s.outgrown, old)
+		copy(s.words, old)
 	} else {
 		s.words = append(make([]edge, 0, len(old)*3/2+n+largestSpare), old...)
 	}
