@@ -3,8 +3,10 @@ package checker
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/repair"
@@ -17,21 +19,17 @@ const hintShare = 25
 
 // hint looks for one edit after which g passes every check.
 func (t *task) hint(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison) *Hint {
-	if found.Missing == nil && found.Extra == nil {
+	if found.Missing == nil && found.Extra == nil || t.forbidsBarIn(g) {
 		return nil
 	}
-	allowed := work.Percent(hintShare, t.options.Effort)
-	ctx, cancel := work.WithCeiling(ctx, allowed)
-	defer cancel()
-	var edit *repair.Edit
-	b := work.New(ctx, allowed)
-	b.Try(allowed, func() {
-		edit = repair.Search(g, t.exercise.Terminals, repair.Fault{Missing: found.Missing, Extra: found.Extra},
-			func(edited *grammar.Grammar) (bool, repair.Fault) { return t.passes(ctx, edited, b) }, b)
+	key, nameless := repair.Nameless(g)
+	edit, _ := t.memo.repairs.recall(cacheKey{rules: key}, func() (*repair.Edit, error) {
+		return t.repair(ctx, nameless, repair.Fault{Missing: found.Missing, Extra: found.Extra}), ctx.Err()
 	})
 	if edit == nil {
 		return nil
 	}
+	edit = edit.For(g)
 	if edit.Dropped == nil {
 		return &Hint{
 			Message: fmt.Sprintf("One more rule for %s would make this right.", g.Format(edit.Head)),
@@ -46,6 +44,23 @@ func (t *task) hint(ctx context.Context, g *grammar.Grammar, found equivalence.C
 		h.Edit = fmt.Sprintf("Change %s to %s.", g.FormatRule(*edit.Dropped), added)
 	}
 	return h
+}
+
+// forbidsBarIn reports a fault that no one edit mends, and that an edited copy hides.
+func (t *task) forbidsBarIn(g *grammar.Grammar) bool {
+	return slices.ContainsFunc(t.exercise.Require, func(r exercises.Requirement) bool { return !r.Alternatives }) &&
+		slices.ContainsFunc(g.Rules(), func(r grammar.Rule) bool { return r.AfterBar })
+}
+
+func (t *task) repair(ctx context.Context, g *grammar.Grammar, fault repair.Fault) (edit *repair.Edit) {
+	allowed := work.Percent(hintShare, t.options.Effort)
+	ctx, cancel := work.WithCeiling(ctx, allowed)
+	defer cancel()
+	b := work.New(ctx, allowed)
+	b.Try(allowed, func() {
+		edit = repair.Search(g, t.exercise.Terminals, fault, func(edited *grammar.Grammar) (bool, repair.Fault) { return t.passes(ctx, edited, b) }, b)
+	})
+	return edit
 }
 
 // passes runs the checks that an answer gets. It goes past the memo, whose

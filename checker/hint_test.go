@@ -103,3 +103,27 @@ func TestHintNamesTheLineAndChangesNoScore(t *testing.T) {
 		t.Errorf("hint %+v", h)
 	}
 }
+
+func TestARememberedHintUsesTheStudentsNames(t *testing.T) {
+	c, e := builtinChecker(t), exercises.Builtin().Find("expr-1")
+	for _, names := range [][]string{{"E", "T", "F"}, {"F", "E", "T"}, {"Sum", "Product", "Atom"}} {
+		rename := strings.NewReplacer("E", names[0], "T", names[1], "F", names[2]).Replace
+		r, _ := c.Check(t.Context(), e, Answer{Text: rename("E -> E + T | T\nT -> T * F | F\nF -> ( F ) | id")}, Options{Hints: true})
+		if r.Hint == nil || r.Hint.Edit != rename("Change F -> ( F ) to F -> ( E ).") {
+			t.Errorf("%v: hint %+v", names, r.Hint)
+		}
+	}
+}
+
+func TestNoHintWhereABarWouldStillFail(t *testing.T) {
+	a, err := exercises.Read("x.yaml", strings.NewReader("regex: a*b\nrequire: [{bnf: {alternatives: false}}]"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, _ := New(t.Context(), a)
+	for text, wanted := range map[string]bool{"S -> a S | a": false, "S -> a S\nS -> a": true} {
+		if r, _ := c.Check(t.Context(), a.Exercises[0], Answer{Text: text}, Options{Hints: true}); (r.Hint != nil) != wanted {
+			t.Errorf("%q: hint %+v", text, r.Hint)
+		}
+	}
+}

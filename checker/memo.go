@@ -11,11 +11,13 @@ import (
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/prove"
+	"github.com/cfgrade/cfgrade/internal/repair"
 )
 
 type memo struct {
 	comparisons cache[equivalence.Comparison]
 	ambiguities cache[equivalence.Ambiguity]
+	repairs     cache[*repair.Edit]
 }
 
 type cacheKey struct {
@@ -36,17 +38,20 @@ const (
 
 func (c *cache[Finding]) get(g *grammar.Grammar, upTo int, find func(*grammar.Grammar) (Finding, error)) (Finding, error) {
 	rules, canonical := prove.Canonical(g)
-	if c == nil || len(rules) > maxCachedKey {
-		return find(canonical())
+	return c.recall(cacheKey{rules, upTo}, func() (Finding, error) { return find(canonical()) })
+}
+
+func (c *cache[Finding]) recall(key cacheKey, find func() (Finding, error)) (Finding, error) {
+	if c == nil || len(key.rules) > maxCachedKey {
+		return find()
 	}
-	key := cacheKey{rules, upTo}
 	c.mu.Lock()
 	found, ok := c.found[key]
 	c.mu.Unlock()
 	if ok {
 		return found, nil
 	}
-	found, err := find(canonical())
+	found, err := find()
 	if err == nil {
 		c.mu.Lock()
 		defer c.mu.Unlock()

@@ -112,6 +112,7 @@ func (l *loader) read(r io.Reader) *Assignment {
 	if err != nil {
 		return l.failf(0, "%v", err)
 	}
+	text = document.Unpasted(text)
 	var first, second yaml.Node
 	decoder := yaml.NewDecoder(strings.NewReader(text))
 	if err := decoder.Decode(&first); errors.Is(err, io.EOF) {

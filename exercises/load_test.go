@@ -60,7 +60,7 @@ func TestAllMistakesAreReportedAtOnce(t *testing.T) {
 func TestFolderEncodingsAndBuiltins(t *testing.T) {
 	dir := t.TempDir()
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String("title: 007\r\ngrammar: |\r\n  S → aS | ε\r\n")
-	for name, text := range map[string]string{"a.yaml": wide, "b.yml": "exercises:\n- {use: cnf-1, points: 3}", "notes.txt": "?"} {
+	for name, text := range map[string]string{"a.yaml": wide, "b.yml": "```yaml\nexercises:\n- {use:\u00a0cnf-1, points: 3}\n```", "notes.txt": "?"} {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}

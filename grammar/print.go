@@ -57,6 +57,12 @@ func (g *Grammar) spelled() *spelling {
 			}
 		}
 		g.spelling = g.spell(func(string) bool { return false })
+		// With no rule to show that it is a name, <S0> may pass for terminals around S.
+		for a, name := range g.spelling.nonterminals {
+			if !g.helper[a] && name[0] == '<' && name[1] != '"' && len(g.RulesOf(Symbol(a))) == 0 {
+				g.spelling.nonterminals[a] = "<" + notation.Quote(g.nonterminals[a]) + ">"
+			}
+		}
 		g.spelling.declaresEBNF = hasGroups && g.context != nil && !g.readsBack(g.spelling)
 	})
 	return g.spelling
@@ -113,6 +119,8 @@ func (g *Grammar) text(sp *spelling) string {
 			}
 		}
 	}
+	// Only a quoted bar shows that the bare ones are not the exercise's terminal.
+	barIsInDoubt := slices.Contains(g.exerciseTerminals(), "|") && !slices.Contains(g.terminals, "|")
 	var lines []string
 	if sp.declaresEBNF {
 		lines = append(lines, notation.EBNFDeclaration)
@@ -133,7 +141,11 @@ func (g *Grammar) text(sp *spelling) string {
 		for i, r := range rules {
 			bodies[i] = sp.format(r.Body)
 		}
-		lines = append(lines, sp.nonterminals[a]+" -> "+strings.Join(bodies, " | "))
+		head, between := sp.nonterminals[a]+" -> ", " | "
+		if barIsInDoubt {
+			between = "\n" + head
+		}
+		lines = append(lines, head+strings.Join(bodies, between))
 	}
 	return strings.Join(lines, "\n")
 }

@@ -2,6 +2,7 @@ package reports
 
 import (
 	"io"
+	"math"
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/internal/display"
@@ -46,7 +47,7 @@ func PrairieLearn(w io.Writer, report *checker.Report) error {
 			results.FormatErrors = append(results.FormatErrors, shorten(terminal.Line(r.Exercise+": "+r.Message), room/8))
 		}
 	case s.Points > 0:
-		results.Score = min(s.Score/s.Points, 1)
+		results.Score = min(math.Round(s.Score/s.Points*1e12)/1e12, 1)
 	default: // practice that is worth no points
 		results.Score = float64(passed) / float64(len(s.Results))
 	}

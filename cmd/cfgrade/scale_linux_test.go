@@ -59,6 +59,7 @@ func TestLargeClass(t *testing.T) {
 		}
 	}
 	for _, more := range [][]string{nil, {"--format", "junit", "--out", "pages"}} {
+		forgetPeakMemory(t)
 		cmd := exec.Command("cfgrade", append(strings.Fields("grade hw.yaml class.zip --roster export.csv --gradebook upload.csv"), more...)...)
 		var messages strings.Builder
 		cmd.Dir, cmd.Stderr = dir, &messages

@@ -27,12 +27,13 @@ func chooseStart(src *source, rules []Rule, e *exercise, n *notes) (string, *Rem
 	}
 	first := src.statements[0].head.text
 	uses := map[string][]string{}
-	onRight := set{}
+	onRight, usedByOthers := set{}, set{}
 	for _, r := range rules {
 		for _, s := range r.Body {
 			if s.Kind != Terminal {
 				uses[r.Head.Name] = append(uses[r.Head.Name], s.Name)
 				onRight[s.Name] = true
+				usedByOthers[s.Name] = usedByOthers[s.Name] || s.Name != r.Head.Name
 			}
 		}
 	}
@@ -51,6 +52,10 @@ func chooseStart(src *source, rules []Rule, e *exercise, n *notes) (string, *Rem
 	if start != first {
 		line := src.statements[slices.IndexFunc(src.statements, func(s statement) bool { return s.head.text == start })].head.pos.Line
 		n.add(line, "%s is taken as the start symbol, although the first rule is for %s.", cite(start), cite(first))
+	} else if i := slices.IndexFunc(src.statements, func(s statement) bool { return !usedByOthers[s.head.text] }); i > 0 && first != "S" {
+		if top := src.statements[i].head; reaches(uses, top.text, first) {
+			n.add(top.pos.Line, "%s is the start symbol, as its rule comes first. If you meant %s, move this rule to the top.", cite(first), cite(top.text))
+		}
 	}
 	return start, nil
 }

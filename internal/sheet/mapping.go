@@ -2,11 +2,12 @@ package sheet
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
+
+	"github.com/cfgrade/cfgrade/internal/document"
 )
 
 // maxMappingBytes keeps the YAML parser, which is slow on some input, off large files.
@@ -19,7 +20,7 @@ func (x *index) mapping(f File, lines []string) []part {
 		return nil
 	}
 	var root yaml.Node
-	if yaml.Unmarshal([]byte(withoutPasting(f.Text)), &root) != nil || len(root.Content) != 1 || root.Content[0].Kind != yaml.MappingNode {
+	if yaml.Unmarshal([]byte(document.Unpasted(f.Text)), &root) != nil || len(root.Content) != 1 || root.Content[0].Kind != yaml.MappingNode {
 		return nil
 	}
 	pairs := root.Content[0].Content
@@ -47,13 +48,6 @@ func (x *index) mapping(f File, lines []string) []part {
 		return nil
 	}
 	return parts
-}
-
-var fence = regexp.MustCompile("(?m)^```\\w*[ \t]*$")
-
-// withoutPasting undoes what copying from a web page adds, and moves no line or column.
-func withoutPasting(text string) string {
-	return strings.ReplaceAll(fence.ReplaceAllString(text, ""), "\u00a0", " ")
 }
 
 // valueText returns the answer in a value that ends where lines do, and its first line.
