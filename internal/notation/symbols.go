@@ -54,6 +54,9 @@ type guess struct {
 }
 
 func readSymbols(src *source, e *exercise, n *notes) ([]Rule, *Remark) {
+	if len(src.statements) == 0 { // a start symbol alone, as the empty language is printed
+		return nil, nil
+	}
 	r := &reader{source: src, habits: surveyHabits(src.statements), exercise: e, notes: n, onRight: set{}, helpers: map[string][]alternative{}, meanings: map[string]meaning{}}
 	r.arithmetic = e.terminals["+"] || e.terminals["*"] || !e.known() && r.inside["+"]+r.inside["*"] > 0
 	r.withoutClosers(src.statements)
