@@ -121,6 +121,9 @@ func (r *reader) pieces(run string, line int) ([]piece, *Remark) {
 		return nil, tooManySymbols(line)
 	}
 	if r.exact {
+		if pieces := r.asTerminals(run); pieces != nil {
+			return pieces, nil
+		}
 		return []piece{{kind: unknownPiece, name: run}}, nil
 	}
 	c := r.symbols.cut(run)

@@ -12,7 +12,7 @@ type reader struct {
 	exercise   *exercise
 	notes      *notes
 	symbols    *vocabulary
-	terminals  *vocabulary // the exercise's alone, made when a quotation needs it
+	terminals  *vocabulary // the exercise's alone, made when first needed
 	arithmetic bool        // some terminal is + or *
 
 	slash    slashUse
@@ -191,6 +191,18 @@ func (r *reader) angledItem(t token) item {
 	return it
 }
 
+// asTerminals returns the exercise's terminals that spell text in just one way, or nil.
+func (r *reader) asTerminals(text string) []piece {
+	if r.terminals == nil {
+		r.terminals = newVocabulary(r.exercise.terminals)
+	}
+	pieces, err := r.terminals.knownPieces(text)
+	if err != nil || slices.ContainsFunc(pieces, func(p piece) bool { return p.kind != terminalPiece }) {
+		return nil
+	}
+	return pieces
+}
+
 // appendQuoted reads a quotation, or several that touch and spell a terminal
 // together, as "i""d" from JFLAP does. It returns how many tokens it took.
 func (r *reader) appendQuoted(items []item, tokens []token) ([]item, int) {
@@ -215,10 +227,7 @@ func (r *reader) appendQuoted(items []item, tokens []token) ([]item, int) {
 		it.kind = epsilonItem
 		r.notes.add(t.pos.Line, "%s is read as ε.", cite(t.typed))
 	case r.exercise.known():
-		if r.terminals == nil {
-			r.terminals = newVocabulary(r.exercise.terminals)
-		}
-		if pieces, err := r.terminals.knownPieces(t.text); err == nil && !slices.ContainsFunc(pieces, func(p piece) bool { return p.kind != terminalPiece }) {
+		if pieces := r.asTerminals(t.text); pieces != nil {
 			for _, p := range pieces {
 				items = append(items, item{terminalItem, t.gap, p.name, t.pos})
 			}
