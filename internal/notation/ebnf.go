@@ -196,6 +196,9 @@ func (p *parser) operand(depth int) (symbols []Symbol, height int, err *Remark) 
 
 // helper adds the rules that apply operator to group, and returns a group of the helper alone.
 func (p *parser) helper(name, operator string, group []alternative) ([]alternative, *Remark) {
+	if !slices.ContainsFunc(group, func(a alternative) bool { return len(a.symbols) > 0 }) {
+		return group[:1], nil // any number of ε is ε
+	}
 	h, pos := Symbol{name, Helper}, group[0].pos
 	result := []alternative{{[]Symbol{h}, pos}}
 	if p.helpers[name] != nil {
