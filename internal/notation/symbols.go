@@ -176,7 +176,7 @@ func (r *reader) isAngledName(t token) bool {
 	case r.exercise.terminals["<"]:
 		return !r.symbols.spells(strings.ReplaceAll(t.text, " ", ""))
 	}
-	return r.exercise.known() || r.angleHeads || !r.isHead(t.text) && t.typed[1] != ' ' && !r.holdsHead(t.text)
+	return r.exercise.known() || r.angleHeads || r.ebnf || !r.isHead(t.text) && t.typed[1] != ' ' && !r.holdsHead(t.text)
 }
 
 func (r *reader) angledItem(t token) item {
