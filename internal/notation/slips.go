@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 )
@@ -59,7 +60,7 @@ func (r *reader) checkSpellings(bodies [][]item) *Remark {
 	if !r.exercise.known() {
 		return nil
 	}
-	used := set{r.statements[0].head.text: true}
+	used := set{cmp.Or(r.start, &r.statements[0].head).text: true}
 	for i, body := range bodies {
 		for _, it := range body {
 			if it.kind == nonterminalItem && it.name != r.statements[i].head.text {
@@ -75,7 +76,7 @@ func (r *reader) checkSpellings(bodies [][]item) *Remark {
 	}
 	for _, body := range bodies {
 		for _, it := range body {
-			if len(unused) == 0 || it.kind > nonterminalItem || r.isHead(it.name) || r.exercise.terminals[it.name] {
+			if len(unused) == 0 || it.kind > nonterminalItem || r.isHead(it.name) || r.exercise.terminals[it.name] || r.quoted[it.name] {
 				continue
 			}
 			if name, ok := unused[looseName(it.name)]; ok {
