@@ -19,7 +19,7 @@ func (r *reader) learnSymbols() {
 			v.add(t, terminalPiece)
 		}
 		for _, t := range longOperators {
-			if r.spaced && !r.compact && (t != "**" && t != "++" || len(r.quoted) == 0) {
+			if r.spaced && !r.compact && (t != "**" && t != "++" || len(r.quoted) == 0 && !r.ebnf) {
 				v.add(t, terminalPiece)
 			}
 		}
