@@ -11,11 +11,13 @@ func (r *reader) isEpsilon(tokens []token) (bool, *Remark) {
 		return false, nil
 	}
 	text, line := typedText(tokens), tokens[0].pos.Line
-	if r.symbols.has(text) || len(text) > 16 || r.isHead(tokens[0].text) {
+	if text == "" || r.symbols.has(text) || len(text) > 16 || r.isHead(tokens[0].text) {
 		return false, nil
 	}
 	bare := text
-	if len(text) > 2 && isOneOf(text[:1], "(<[{\\") && !r.exercise.terminals[text[:1]] {
+	// The bracket of (ε | a) closes in a later alternative.
+	wrapped := isOneOf(text[:1], "(<[{") && isOneOf(text[len(text)-1:], ")>]}") || text[0] == '\\'
+	if len(text) > 2 && wrapped && !r.exercise.terminals[text[:1]] {
 		bare = strings.Trim(text, "()<>[]{}\\ ")
 	}
 	kind := epsilonSpelling(bare)

@@ -8,7 +8,9 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/dfa"
+	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/prove/regular"
 	"github.com/cfgrade/cfgrade/internal/work"
 )
 
@@ -48,21 +50,25 @@ func (s *sheet) reverse(explanation string) {
 }
 
 func (s *sheet) viaAutomaton() bool {
-	machine, ok := dfa.Of(s.Grammar, s.budget)
-	if !ok {
+	g := analysis.Reduced(s.Grammar)
+	languages := regular.NewLanguages(bare.From(g), s.budget)
+	if !languages.Exact(grammar.Start) {
 		return false
 	}
+	machine := languages.Of(bare.Form{grammar.Start})
 	namer := NewNamer(s.given.Terminals())
 	b := grammar.NewBuilder(namer.Letter())
-	for range machine.States[1:] {
+	for range machine.Next[1:] {
 		b.Nonterminal(namer.Letter())
 	}
-	for q, state := range machine.States {
-		s.budget.Spend(ruleCost * (1 + len(state.Moves)))
-		for _, m := range state.Moves {
-			b.Add(grammar.Symbol(q), body{b.Import(s.Grammar, m.On), grammar.Symbol(m.To)}, grammar.Position{})
+	for q, row := range machine.Next {
+		for letter, to := range row {
+			if to != regular.Dead {
+				s.budget.Spend(ruleCost)
+				b.Add(grammar.Symbol(q), body{b.Import(g, grammar.Terminal(letter)), grammar.Symbol(to)}, grammar.Position{})
+			}
 		}
-		if state.Final {
+		if machine.Final[q] {
 			b.Add(grammar.Symbol(q), nil, grammar.Position{})
 		}
 	}
