@@ -181,6 +181,9 @@ func (p *parser) operand(depth int) (symbols []Symbol, height int, err *Remark) 
 		if height++; height > maxDepth {
 			return nil, 0, tooDeep(it.pos.Line)
 		}
+		if only := group[0].symbols; len(group) == 1 && len(only) == 1 && only[0].Kind == Helper && strings.HasSuffix(only[0].Name, ")") {
+			group = p.helpers[only[0].Name] // ((a | b))* is (a | b)*
+		}
 		operator := p.next().name
 		group, err = p.helper(p.spellOperand(group)+operator, operator, group)
 	}

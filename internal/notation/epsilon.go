@@ -15,10 +15,12 @@ func (r *reader) isEpsilon(tokens []token) (bool, *Remark) {
 		return false, nil
 	}
 	bare := text
-	// The bracket of (ε | a) closes in a later alternative.
-	wrapped := isOneOf(text[:1], "(<[{") && isOneOf(text[len(text)-1:], ")>]}") || text[0] == '\\'
-	if len(text) > 2 && wrapped && !r.exercise.terminals[text[:1]] {
-		bare = strings.Trim(text, "()<>[]{}\\ ")
+	if len(text) > 2 && !r.exercise.terminals[text[:1]] {
+		// Only a pair of brackets goes: that of (ε | a) closes in a later alternative.
+		if i := strings.IndexByte("(<[{", text[0]); i >= 0 && text[len(text)-1] == ")>]}"[i] {
+			bare = text[1 : len(text)-1]
+		}
+		bare = strings.Trim(bare, "\\ ")
 	}
 	kind := epsilonSpelling(bare)
 	switch {

@@ -16,13 +16,14 @@ type habits struct {
 	hasBar          bool
 	hasEpsilon      bool           // in a spelling that is nothing else, or as nothing
 	quoted          set            // the terminals in quotes
+	quotedNames     set            // the nonterminals written as <"name">
 	bareTerminals   bool           // words other than heads stand unquoted
 	words           set            // that stand by themselves
 	inside          map[string]int // how often a mark or word is not a whole alternative nor ends a rule
 }
 
 func surveyHabits(statements []statement) *habits {
-	h := &habits{heads: map[string]tokenKind{}, shortHeads: true, quoted: set{}, words: set{}, inside: map[string]int{}}
+	h := &habits{heads: map[string]tokenKind{}, shortHeads: true, quoted: set{}, quotedNames: set{}, words: set{}, inside: map[string]int{}}
 	for _, s := range statements {
 		if kind, seen := h.heads[s.head.text]; !seen || kind != wordToken {
 			h.heads[s.head.text] = s.head.kind
@@ -42,6 +43,8 @@ func surveyHabits(statements []statement) *habits {
 			switch t.kind {
 			case barToken:
 				h.hasBar = true
+			case angledToken:
+				h.quotedNames[t.text] = h.quotedNames[t.text] || t.typed[1] == '"'
 			case quotedToken:
 				if h.heads[t.text] != quotedToken && t.text != "" {
 					h.quoted[t.text] = true

@@ -169,7 +169,8 @@ func (m *markdown) withoutEmphasis(l Line, mark string) Line {
 		}
 		after := rest[2*len(mark)+len(inner):]
 		opensLine := strings.TrimSpace(before[max(0, len(before)-maxEmphasis):]) == ""
-		apart := strings.ContainsRune(" \t|>=`", lastRune(before)) && !isAlphanumeric(firstRune(after))
+		afterArrow := strings.HasSuffix(before, "->") || strings.HasSuffix(before, "=>") // but <T>*a* repeats T
+		apart := (afterArrow || strings.ContainsRune(" \t|=`", lastRune(before))) && !isAlphanumeric(firstRune(after))
 		switch {
 		case opensLine && !isAlphanumeric(firstRune(after)), apart && epsilonSpelling(inner) != notEpsilon:
 		case isTerminal, !apart && (len(mark) == 1 || m.terminals == nil && !isAlphanumeric(firstRune(inner))):

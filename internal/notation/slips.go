@@ -60,7 +60,8 @@ func (r *reader) checkSpellings(bodies [][]item) *Remark {
 	if !r.exercise.known() {
 		return nil
 	}
-	used := set{cmp.Or(r.start, &r.statements[0].head).text: true}
+	start := cmp.Or(r.start, &r.statements[0].head).text
+	used := set{start: true}
 	for i, body := range bodies {
 		for _, it := range body {
 			if it.kind == nonterminalItem && it.name != r.statements[i].head.text {
@@ -76,7 +77,10 @@ func (r *reader) checkSpellings(bodies [][]item) *Remark {
 	}
 	for _, body := range bodies {
 		for _, it := range body {
-			if len(unused) == 0 || it.kind > nonterminalItem || r.isHead(it.name) || r.exercise.terminals[it.name] || r.quoted[it.name] {
+			if len(unused) == 0 || it.kind > nonterminalItem || r.isHead(it.name) || r.exercise.terminals[it.name] || it.name == start {
+				continue
+			}
+			if r.quoted[it.name] || r.quotedNames[it.name] || it.kind == nonterminalItem && len(it.name) == 1 {
 				continue
 			}
 			if name, ok := unused[looseName(it.name)]; ok {

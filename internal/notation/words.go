@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // An epsilonKind says how surely a spelling means the empty word. None does
@@ -75,7 +76,8 @@ func shortName(s string, withDigits bool) int {
 	n := len(string(r))
 	n += span(s[n:], isPrime)
 	if rest := s[n:]; len(rest) > 1 && rest[0] == '_' {
-		n += 1 + max(span(rest[1:], unicode.IsDigit), len(string(firstRune(rest[1:]))))
+		_, width := utf8.DecodeRuneInString(rest[1:])
+		n += 1 + max(span(rest[1:], unicode.IsDigit), width)
 	} else if withDigits {
 		n += span(rest, unicode.IsDigit)
 	}
