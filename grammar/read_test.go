@@ -64,7 +64,9 @@ func TestReadings(t *testing.T) {
 		if got := "= " + strings.ReplaceAll(g.String(), "\n", " ¶ "); got != c.want {
 			t.Errorf("%s: got %s\nwant %s", c.place, got, c.want)
 		}
-		if !slices.EqualFunc(notes, c.notes, func(n grammar.Note, want string) bool { return strings.HasPrefix(fmt.Sprintf("%d %s", n.Line, n.Message), want) }) {
+		if !slices.EqualFunc(notes, c.notes, func(n grammar.Note, want string) bool {
+			return strings.HasPrefix(fmt.Sprintf("%d %s", n.Line, n.Message), want)
+		}) {
 			t.Errorf("%s: got notes %v, want %q", c.place, notes, c.notes)
 		}
 		checkReadsBack(t, g, c.context)

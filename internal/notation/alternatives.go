@@ -2,13 +2,14 @@ package notation
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 )
 
 // This file rewrites the ways to list alternatives and to close rules, so that only bars remain.
 
 // withoutClosers drops the full stops, commas and semicolons that close rules.
-func (r *reader) withoutClosers(statements []statement) {
+func (r *reader) withoutClosers(statements []statement) *Remark {
 	ending := map[string]int{}
 	for _, s := range statements {
 		if n := len(s.body); n > 0 && s.body[n-1].kind == markToken {
@@ -19,7 +20,7 @@ func (r *reader) withoutClosers(statements []statement) {
 	for i := range statements {
 		s := &statements[i]
 		n := len(s.body)
-		if n == 0 || !s.body[n-1].isAny(".,;") || n > 1 && s.body[n-2].is(".") {
+		if n == 0 || !s.body[n-1].isAny(".,;") || n > 1 && s.body[n-2].is(".") && s.body[n-1].is(".") && s.body[n-1].gap == 0 {
 			continue
 		}
 		t := s.body[n-1]
@@ -27,8 +28,10 @@ func (r *reader) withoutClosers(statements []statement) {
 		elsewhere := r.inside[t.text] > 0 || r.quoted[t.text]
 		var closes bool
 		switch {
+		case r.exercise.terminals[t.text] && !r.quoted[t.text] && elsewhere && ending[t.text] == all && all > 1:
+			return twoReadings(t.pos.Line, t.text, "a terminal of this exercise", "the end of each rule", "put the terminal in quotes")
 		case r.exercise.known():
-			closes = !r.exercise.terminals[t.text] || elsewhere && ending[t.text] == all && (all > 1 || r.quoted[t.text])
+			closes = !r.exercise.terminals[t.text] || r.quoted[t.text] && ending[t.text] == all
 		case ending[t.text] == all && (all > 1 || !isArrow(s.arrow) || r.quoted[t.text]):
 			closes = true
 		case t.is("."):
@@ -40,9 +43,10 @@ func (r *reader) withoutClosers(statements []statement) {
 			s.body = s.body[:n-1]
 		}
 	}
+	return nil
 }
 
-// A slashUse is what "/" does in a text whose exercise has no such terminal.
+// A slashUse is what "/" does in a text.
 type slashUse int
 
 const (
@@ -54,6 +58,11 @@ const (
 // useOfSlash tells E -> E + T / T from T -> T / F. In a grammar with + or *, a
 // slash may divide. It does not if it touches ε, or if it is all that could end a recursion.
 func (r *reader) useOfSlash() slashUse {
+	for name := range r.exercise.terminals {
+		if strings.Contains(name, "/") {
+			return slashIsTerminal
+		}
+	}
 	known := r.exercise.known()
 	if !r.arithmetic && (known || !r.hasBar && r.shortHeads && len(r.quoted) == 0 && (r.compact || r.hasEpsilon)) {
 		return slashSeparates
@@ -103,7 +112,7 @@ func (r *reader) isSeparator(t token) bool {
 // withSeparators rewrites the other ways to list alternatives with bars.
 func (r *reader) withSeparators(s statement) ([]token, *Remark) {
 	body := s.body
-	if r.slash == slashIsUnclear && !r.exercise.terminals["/"] && slices.ContainsFunc(body, func(t token) bool { return t.is("/") }) {
+	if r.slash == slashIsUnclear && slices.ContainsFunc(body, func(t token) bool { return t.is("/") }) {
 		return nil, twoReadings(s.head.pos.Line, "/", "a terminal", "the bar between alternatives", `write |, or "/" for the terminal`)
 	}
 	if len(body) > 0 && s.head.kind == quotedToken && s.arrow.text == ":" && body[0].is("[") {
@@ -239,6 +248,9 @@ func (r *reader) rangeLength(tokens []token) int {
 	}
 	if n == 1 && len(tokens) > 2 && tokens[1].is("-") && r.isDashRange(tokens[0].text, tokens[2].text) {
 		n, dots = 2, 2
+	}
+	if r.exercise.terminals["."] && (class(tokens[0]) == 2 || !strings.Contains(typedText(tokens[1:n]), "..")) {
+		return 0 // the dots of a . . b and of A..B are terminals
 	}
 	if dots < 2 || n == len(tokens) || r.exercise.terminals[".."] || class(tokens[n]) != class(tokens[0]) || tokens[n].text <= tokens[0].text ||
 		n+1 < len(tokens) && !isBar(tokens[n+1]) && !tokens[n+1].isAny(")]}") {

@@ -235,10 +235,12 @@ func (p *parser) helper(name, operator string, group []alternative) ([]alternati
 }
 
 func (p *parser) spellOperand(group []alternative) string {
-	if len(group) == 1 && len(group[0].symbols) == 1 {
-		return p.spell(group)
+	text := p.spell(group)
+	// Operators in a row, as in a**, could be taken for emphasis.
+	if len(group) == 1 && len(group[0].symbols) == 1 && !isOneOf(text[len(text)-1:], postfixes) {
+		return text
 	}
-	return "(" + p.spell(group) + ")"
+	return "(" + text + ")"
 }
 
 func (p *parser) spell(group []alternative) string {

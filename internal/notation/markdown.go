@@ -172,7 +172,7 @@ func (m *markdown) withoutEmphasis(l Line, mark string) Line {
 		afterArrow := strings.HasSuffix(before, "->") || strings.HasSuffix(before, "=>") // but <T>*a* repeats T
 		apart := (afterArrow || strings.ContainsRune(" \t|=`", lastRune(before))) && !isAlphanumeric(firstRune(after))
 		switch {
-		case opensLine && !isAlphanumeric(firstRune(after)), apart && epsilonSpelling(inner) != notEpsilon:
+		case opensLine && !isAlphanumeric(firstRune(after)), apart && epsilonSpelling(inner) != notEpsilon && (!isTerminal || epsilonSpelling(inner) == sureEpsilon):
 		case isTerminal, !apart && (len(mark) == 1 || m.terminals == nil && !isAlphanumeric(firstRune(inner))):
 			return 0, ""
 		case len(mark) == 1 && strings.Contains(inner, "|"), !apart && strings.ContainsAny(inner, " |"):

@@ -59,7 +59,9 @@ func readSymbols(src *source, e *exercise, n *notes) ([]Rule, *Remark) {
 	}
 	r := &reader{source: src, habits: surveyHabits(src.statements), exercise: e, notes: n, onRight: set{}, helpers: map[string][]alternative{}, meanings: map[string]meaning{}}
 	r.arithmetic = e.terminals["+"] || e.terminals["*"] || !e.known() && r.inside["+"]+r.inside["*"] > 0
-	r.withoutClosers(src.statements)
+	if err := r.withoutClosers(src.statements); err != nil {
+		return nil, err
+	}
 	r.slash = r.useOfSlash()
 	size := 0
 	for i, s := range src.statements {

@@ -89,7 +89,7 @@ func tokenize(lines []Line, terminals set) ([]tokenLine, *Remark) {
 			return nil, tooManySymbols(l.Number)
 		}
 	}
-	return result, nil
+	return result, checkComments(result, terminals)
 }
 
 func hasPrimedHead(text string) bool {
@@ -134,50 +134,6 @@ func (x *lexer) line(l Line) tokenLine {
 		at, gap = at+len(t.typed), 0
 	}
 	return result
-}
-
-// comment returns the length of the comment that rest starts with.
-func (x *lexer) comment(rest string, gap uint8, before []token) int {
-	opens := !x.inComment && strings.HasPrefix(rest, "/*") && x.closers > 0 && (gap > 0 || !x.terminals["/"])
-	switch {
-	case x.inComment || opens:
-		_, after, closed := strings.Cut(rest, "*/")
-		if x.inComment = !closed; closed {
-			x.closers--
-		}
-		return len(rest) - len(after)
-	case strings.HasPrefix(rest, "(* ") && gap > 0:
-		if end := strings.Index(head(rest, 400), " *)"); end > 2 && !strings.Contains(rest[:end], "|") {
-			return end + 3
-		}
-	case strings.HasPrefix(rest, "//") && (!x.terminals["//"] || len(before) == 0):
-		return len(rest)
-	case len(before) == 0:
-		if rest[0] == '%' && !strings.HasPrefix(rest, "%start") || rest[0] == '#' && !strings.HasPrefix(rest, "##") || strings.HasPrefix(rest, "-- ") {
-			return len(rest)
-		}
-	case rest[0] == '#' && gap > 0 && !x.terminals["#"] && x.hashIsComment(rest[1:], before[len(before)-1]):
-		return len(rest)
-	}
-	return 0
-}
-
-// hashIsComment reports whether a # that the exercise lacks starts a comment.
-// Otherwise it is a spelling of ε or, without an exercise, a terminal.
-func (x *lexer) hashIsComment(after string, before token) bool {
-	text := strings.TrimLeft(head(after, 200), " \t#")
-	if len(x.terminals) > 0 {
-		return !isBar(before) && !isArrow(before) || text != "" && !strings.ContainsRune("|,;/", firstRune(text))
-	}
-	if strings.Contains(text, "|") {
-		return false
-	}
-	for word := range strings.FieldsSeq(text) {
-		if looksLikeWord(word) && !tokenWords[word] {
-			return true
-		}
-	}
-	return false
 }
 
 func (x *lexer) token(rest string) token {
