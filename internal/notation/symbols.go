@@ -97,7 +97,7 @@ func readSymbols(src *source, e *exercise, n *notes) ([]Rule, *Remark) {
 			return nil, g.refusal
 		}
 	}
-	if e.terminals["|"] && !r.quoted["|"] && r.hasBar {
+	if e.terminals["|"] && !r.quoted["|"] && r.hasBar && !r.ebnf {
 		return nil, twoReadings(src.statements[0].head.pos.Line, "|", "a terminal of this exercise", "the bar between alternatives", `write the terminal as "|"`)
 	}
 	if err := r.findOperators(bodies); err != nil {
