@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 type tokenKind uint8
@@ -223,7 +224,7 @@ func (x *lexer) quoted(s string) (string, int) {
 		case '\\':
 			i++
 		case quote:
-			if text, err := strconv.Unquote(`"` + strings.ReplaceAll(s[1:i], `\'`, "'") + `"`); err == nil {
+			if text, err := strconv.Unquote(`"` + strings.ReplaceAll(s[1:i], `\'`, "'") + `"`); err == nil && utf8.ValidString(text) {
 				return text, i + 1
 			}
 			return s[1:i], i + 1
