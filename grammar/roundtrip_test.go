@@ -14,14 +14,38 @@ import (
 
 // dump shows a grammar without the printer under test, and whatever the order of its rules.
 func dump(g *grammar.Grammar) string {
+	// A group's name is its text, whose quoting depends on the exercise.
+	groups := map[grammar.Symbol]int{}
+	var number func(grammar.Symbol)
+	number = func(a grammar.Symbol) {
+		for _, r := range g.RulesOf(a) {
+			for _, x := range r.Body {
+				if g.IsHelper(x) && groups[x] == 0 {
+					groups[x] = len(groups) + 1
+					number(x)
+				}
+			}
+		}
+	}
+	for _, a := range slices.Sorted(slices.Values(g.Nonterminals())) {
+		if x, _ := g.FindNonterminal(a); !g.IsHelper(x) {
+			number(x)
+		}
+	}
+	name := func(a grammar.Symbol) string {
+		if g.IsHelper(a) {
+			return fmt.Sprint("group ", groups[a])
+		}
+		return g.Name(a)
+	}
 	var rules []string
 	for _, r := range g.Rules() {
-		rule := fmt.Sprintf("<%q> ->", g.Name(r.Head))
+		rule := fmt.Sprintf("<%q> ->", name(r.Head))
 		for _, s := range r.Body {
 			if s.IsTerminal() {
 				rule += fmt.Sprintf(" %q", g.Name(s))
 			} else {
-				rule += fmt.Sprintf(" <%q>", g.Name(s))
+				rule += fmt.Sprintf(" <%q>", name(s))
 			}
 		}
 		rules = append(rules, rule)
