@@ -107,7 +107,7 @@ func BenchmarkCostliestAnswer(b *testing.B) {
 					if state.ExitCode() == int(exitUsage) || strings.Contains(string(out), "itself failed") {
 						b.Errorf("%s: %.500s", name, out)
 					}
-					peak := int64(state.SysUsage().(*syscall.Rusage).Maxrss)>>10 //nolint:unconvert // it has 32 bits on some processors
+					peak := int64(state.SysUsage().(*syscall.Rusage).Maxrss) >> 10 //nolint:unconvert // it has 32 bits on some processors
 					slowest, busiest, largest = max(slowest, took), max(busiest, state.UserTime()+state.SystemTime()), max(largest, peak)
 					if testing.Verbose() {
 						b.Logf("%s: %.2f s, %d MiB: %.30q", name, took.Seconds(), peak, out)
