@@ -23,7 +23,7 @@ func TestPunctuationIsNeverMisread(t *testing.T) {
 			return strings.Contains(s.arrow+s.bar+s.closer, mark) || s.epsilon == mark ||
 				mark == "$" && s.epsilon == `\epsilon` || // LaTeX's own
 				mark == ">" && slices.Contains(terminals, "-") || // they make an arrow
-				strings.Contains("_/", mark) && s.space == "" || // A_; is a name, and // a comment
+				(mark == "_" || mark == "/") && s.space == "" || // A_; is a name, and // a comment
 				mark == "{" && !strings.ContainsAny(s.arrow, ">→⟶") // an unused A = {...} declares a set
 		}
 		if strings.Contains(s.page, `\begin`) || strings.Contains(s.page, "Σ") || s.layout == "one line" || slices.ContainsFunc(terminals, clashes) {
