@@ -82,8 +82,9 @@ func TestWorkedAnswersPassAndChangedOnesFail(t *testing.T) {
 		{"ask: classify, smallest: lr", at(`.+`, func(string) string { return "LR(99)" })},
 	} {
 		t.Run(kind.keys, func(t *testing.T) {
-			asked := 0
+			drawn, asked := 0, 0
 			grammartest.Check(t, 60, func(rt *rapid.T) {
+				drawn++
 				g := grammartest.Random().Draw(rt, "grammar")
 				words := slices.Sorted(maps.Keys(grammartest.Words(g, 3)))
 				if len(words) == 0 && (strings.Contains(kind.keys, "WORD") || kind.keys == "ask: ll1-table") {
@@ -107,8 +108,8 @@ func TestWorkedAnswersPassAndChangedOnesFail(t *testing.T) {
 					rt.Fatalf("%v\n%s\n%s is %s: %s", g, keys, changed, r.Status, feedbackOf(r))
 				}
 			})
-			if asked < 10 {
-				t.Errorf("only %d questions had an answer", asked)
+			if asked*6 < drawn {
+				t.Errorf("only %d of %d questions had an answer", asked, drawn)
 			}
 		})
 	}

@@ -57,8 +57,9 @@ func neighbour(t *rapid.T, g *grammar.Grammar) *grammar.Grammar {
 
 func TestWitnessesAreShortest(t *testing.T) {
 	const bound = 6
-	seen := map[Verdict]int{}
+	drawn, seen := 0, map[Verdict]int{}
 	grammartest.Check(t, 400, func(t *rapid.T) {
+		drawn++
 		g := grammartest.Random().Draw(t, "reference")
 		h := neighbour(t, g)
 		t.Logf("%v\n\n%v", g, h)
@@ -74,7 +75,7 @@ func TestWitnessesAreShortest(t *testing.T) {
 			t.Fatalf("the verdict and the witnesses disagree: %+v", c)
 		}
 	})
-	if seen[Refuted] < 50 || seen[Proved] < 50 {
+	if min(seen[Refuted], seen[Proved])*8 < drawn {
 		t.Errorf("verdicts are too one-sided to test much: %v", seen)
 	}
 }

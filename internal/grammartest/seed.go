@@ -9,9 +9,10 @@ import (
 	"pgregory.net/rapid"
 )
 
-// Check runs a property on that many seeded cases. CFGRADE_SEED picks another
-// seed, and CFGRADE_SCALE multiplies the number of cases. It sets rapid's
-// flags, so tests that call it must not run in parallel.
+// Check runs a property on that many seeded cases, or on a fifth of them with
+// -short. CFGRADE_SEED picks another seed, and CFGRADE_SCALE multiplies the
+// number of cases. It sets rapid's flags, so tests that call it must not run
+// in parallel.
 func Check(t *testing.T, cases int, property func(*rapid.T)) {
 	t.Helper()
 	for name, value := range map[string]string{
