@@ -72,11 +72,26 @@ func TestSetsThatAreWrittenOnce(t *testing.T) {
 	testReplies(t, nullables, "ask: first, of: [S]", reply{"FIRST(S) = abc", "unreadable: one member or several"}, reply{"{a, b, c, ba}", "5: should not have ba"})
 }
 
+func TestSetsThatShareALine(t *testing.T) {
+	testReplies(t, "S -> A ; B\nA -> a\nB -> b", "ask: follow", []reply{
+		{"FOLLOW(A) = {;}; FOLLOW(S) = FOLLOW(B) = {$}", "pass"},
+		{"FOLLOW(A) = ;  FOLLOW(S) = $\nFOLLOW(B) = $", "unreadable: a member or ends the set"},
+	}...)
+	testReplies(t, "S -> A\nA -> a", "ask: follow", []reply{
+		{"FOLLOW(S) = , FOLLOW(A) = $", "5: FOLLOW(S)"},
+	}...)
+}
+
 func TestCellsThatShareALine(t *testing.T) {
 	testReplies(t, "S -> a S b | ε", "ask: ll1-table", []reply{
 		{"M[S,a] = S -> aSb, M[S,b] = M[S,$] = S -> ε", "pass"},
 		{"FIRST(S) = {a, ε}\nFOLLOW(S) = {b, $}\n| | a | b | $ |\n| S | aSb | ε | ε |", "pass"},
 		{"M[S,a] = aSb; M[S,b] = -; M[S,$] = ε", "6.67: M[S, b] lacks"},
+	}...)
+	testReplies(t, "S -> a ; | b", "ask: ll1-table", []reply{
+		{"M[S,a] = S -> a ;  M[S,b] = S -> b", "unreadable: ends a rule or parts two cells"},
+		{"M[S,a] = S -> a ;, M[S,b] = S -> b", "pass"},
+		{"M[S,a] = S -> a ;\nM[S,$] =      M[S,b] = S -> b", "unreadable: empty or the same as the next"},
 	}...)
 	testReplies(t, "S -> a | a b", "ask: ll1-table", []reply{
 		{"M[S, a] = S -> a and S -> a b (conflict!)", "pass"},
@@ -85,6 +100,9 @@ func TestCellsThatShareALine(t *testing.T) {
 	testReplies(t, "S -> A B | A S\nA -> a\nB -> b", "ask: cyk-table, word: aab", []reply{
 		{"V[1,1] = V[2,2] = {A}, V[3,3] = {B}\nV[2,3] = V[1,3] = {S}", "pass"},
 		{"V[1,1] = {A}, V[2,2] = {A}, V[3,3] = {B}\nV[1,2] = , V[2,3] = {S}, V[1,3] = {S}", "pass"},
+		{"V[1,1] : V[2,2] : A\nV[3,3] : B\nV[2,3] : S\nV[1,3] : S", "unreadable: empty or the same as the next"},
+		{"V[1,1] = A    V[2,2] = A    V[3,3] = B\nV[1,2] =      V[2,3] = S\nV[1,3] = S", "unreadable: empty or the same as the next"},
+		{"V[1,1] = A\tV[2,2] = A\tV[3,3] = B\nV[1,2] =\tV[2,3] = S\nV[1,3] = S", "unreadable: empty or the same as the next"},
 	}...)
 }
 

@@ -155,7 +155,12 @@ func (r *Reader) numberedCells(l line) ([]placed, error) {
 		if err != nil {
 			return nil, err
 		}
-		if cells != nil && strings.TrimSpace(l.text[m[1]:names[i+1][0]]) == "" && strings.HasSuffix(l.text[:m[1]], "=") { // V[1,1] = V[2,2] = {A}
+		if cells != nil && strings.TrimSpace(l.text[m[1]:names[i+1][0]]) == "" {
+			// Only V[1,1] = V[2,2] = {A} is surely a chain.
+			rest := l.text[m[1]:]
+			if gap := strings.TrimSuffix(rest, strings.TrimLeft(rest, " \t")); !strings.HasSuffix(l.text[:m[1]], "=") || !isChainGap(gap) {
+				return nil, blankOrChained(l)
+			}
 			set = cells[len(cells)-1].set
 		}
 		x, _ := strconv.Atoi(l.text[max(m[2], m[6]):max(m[3], m[7])]) // the pattern allows only digits

@@ -171,9 +171,13 @@ func (s *setsReader) equations(l line) *grammar.Error {
 		}
 		value := l.text[m[1]:]
 		if i+1 < len(terms) {
-			value = strings.TrimRight(l.text[m[1]:terms[i+1][0]], " \t,;|")
-			if lead = value != ""; !lead {
+			between := strings.TrimSpace(l.text[m[1]:terms[i+1][0]])
+			if lead = between != ""; !lead {
 				continue
+			}
+			value = strings.TrimRight(between, " \t,;|")
+			if marks := between[len(value):]; s.freeOf(marks) != marks && !strings.HasSuffix(value, "}") && !strings.HasSuffix(value, "∅") {
+				return errorf(l.number, "cannot tell whether %s is a member or ends the set; put each set in braces", excerpt(strings.TrimSpace(marks)))
 			}
 		}
 		if a, ok := s.another(value); ok && chain != nil {

@@ -81,9 +81,15 @@ func (r *Reader) namedCells(l line) ([]Entry, error) {
 		cell.Line, rest = l.number, ""
 		chain = append(chain, cell)
 		if m := nextCell.FindStringSubmatchIndex(value); m != nil {
-			isChained := strings.TrimSpace(value[:m[2]]) == ""
-			if value, rest = value[:m[0]], value[m[2]:]; isChained {
+			gap, mark := value[:m[2]], strings.TrimSpace(value[m[0]:m[2]])
+			value, rest = value[:m[0]], value[m[2]:]
+			switch {
+			case isChainGap(gap):
 				continue
+			case strings.TrimSpace(gap) == "":
+				return nil, blankOrChained(l)
+			case mark != "" && !r.free(mark):
+				return nil, errorf(l.number, "cannot tell whether %s ends a rule or parts two cells; write one cell a line", excerpt(mark))
 			}
 		}
 		for _, cell := range chain {
@@ -96,6 +102,14 @@ func (r *Reader) namedCells(l line) ([]Entry, error) {
 		chain = nil
 	}
 	return entries, nil
+}
+
+// isChainGap reports whether gap, between an equals sign and the next cell's
+// name, is too narrow to stand for a blank cell.
+func isChainGap(gap string) bool { return gap == "" || gap == " " }
+
+func blankOrChained(l line) error {
+	return errorf(l.number, "cannot tell whether a cell of %s is empty or the same as the next; write one cell a line", excerpt(l.text))
 }
 
 func (r *Reader) tableAdvice() string {
