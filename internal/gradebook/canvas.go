@@ -10,7 +10,8 @@ import (
 )
 
 var (
-	canvasAssignment = regexp.MustCompile(`(?s)^(.*\S) *\(\d+\)$`)
+	canvasAssignment = regexp.MustCompile(`(?s)^(.*\S) *[(（](\d+)[)）]$`)
+	canvasDecimalID  = regexp.MustCompile(`^(\d+)[.,]0{1,2}$`)
 	// Canvas's import takes any column with these words for a total, and skips it.
 	canvasTotal = regexp.MustCompile(`(Current|Final) (Score|Points|Grade)`)
 )
@@ -43,6 +44,10 @@ func (f *canvas) person(row spreadsheet.Row) (*person, error) {
 	if f.isPointsPossible(row) || name+row.Cell(f.id) == "" { // the latter is the row of posting policies
 		return nil, nil
 	}
+	// A data tool reads the column as decimals, since the row of maxima has no id.
+	if whole := canvasDecimalID.FindStringSubmatch(row.Cell(f.id)); whole != nil {
+		row.Cells[f.id] = whole[1]
+	}
 	if id := row.Cell(f.id); strings.Trim(id, "0123456789") != "" {
 		return nil, fmt.Errorf("%q is not a Canvas user id; use the export as it was downloaded", id)
 	}
@@ -58,7 +63,7 @@ func (f *canvas) column(want columnName) (*Column, error) {
 	if words := canvasTotal.FindString(c.Title); words != "" {
 		return nil, fmt.Errorf("the import skips a column with %q in its name; rename the assignment in Canvas and export again", words)
 	}
-	c.key = f.id
+	c.key, c.header = f.id, canvasAssignment.ReplaceAllString(c.header, "$1 ($2)")
 	c.spellings = []string{"Student", "LastName", "FirstName", "ID", "SIS User ID", "SIS Login ID", "Integration ID", "Root Account", "Section"}
 	c.before = present(f.student, f.last, f.first, f.id, f.sisID, f.login, f.integration, f.root, f.section)
 	if f.Dialect.Encoding != spreadsheet.UTF8 {

@@ -154,6 +154,9 @@ func TestFormats(t *testing.T) {
 		{name: "retyped Canvas headers", system: submissions.Canvas, students: "1/a/7.5",
 			roster: "student, id, section, HW 4 (51)\n  Points Possible, , , 10\nA, 1, S,\n",
 			want:   canvasHeader + "  Points Possible,,,10\nA,1,S,7.5\n"},
+		{name: "Canvas ids as decimals, and full-width brackets", system: submissions.Canvas, students: "1/a/7.5",
+			roster: "Student,ID,Section,HW 4（51）\nPoints Possible,,,10\nA,1.0,S,\n",
+			want:   canvasHeader + "Points Possible,,,10\nA,1,S,7.5\n"},
 		{name: "retyped Moodle headers, and no names", system: submissions.Moodle, students: "1/Participant/7.5;2/Jo Li/5",
 			roster: "IDENTIFIER, GRADE, Maximum grade, LAST MODIFIED (GRADE)\nParticipant 1, , 10, -\nParticipant 2, , 10, -\n",
 			want: "Identifier,Grade,Maximum grade,Last modified (grade)\nParticipant 1,7.5,10,-\n" +
@@ -175,6 +178,7 @@ func TestRefusals(t *testing.T) {
 		"id,name\n2,B\n":                                    "r.csv: no submission matches",
 		"Student,ID,Section,HW 40 (5)\nA,1,,\n":             `r.csv:1: no column is called "HW 4"; name one with --column: "HW 40"`,
 		"Student,ID,Section,HW 4 (5),hw4 (6)\nA,1":          `r.csv:1: 2 columns are called "HW 4"; name one in full with --column: "HW 4 (5)", "hw4 (6)"`,
+		canvasHeader + "A,1.000,,\n":                        `r.csv:2: "1.000" is not a Canvas user id`,
 		canvasHeader + "Points Possible,,,0\nA,1":           `r.csv:1: the maximum of column "HW 4" is "0"`,
 		"Username,HW 4 [Total Pts: 10 Percentage] |6\n1,\n": `r.csv:1: column "HW 4" is shown as Percentage`,
 		"Identifier,Grade,Scale,Last modified (grade)\nParticipant 1,,Bad Good,-\n": `r.csv:1: on line 2, the maximum of column "Grade" is "Bad Good"`,
