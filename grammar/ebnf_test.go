@@ -74,3 +74,14 @@ func TestEBNFHasTheWordsOfARegexp(t *testing.T) {
 		t.Error("too many are refused")
 	}
 }
+
+func TestPrintedOperatorsMakeNoTerminal(t *testing.T) {
+	for _, terminal := range strings.Fields("(( )) [[ ]] {{ }} (* *) )* )+ +) ([ ]) ]} )?") {
+		context := grammar.Context{Terminals: []string{"a", "b", terminal}}
+		g, _, err := grammar.Read("Notation: EBNF\nS -> ( ( a b ) + b * ) * [ [ a ] ] { { b } a { [ b ] } } ( [ a ] ( a | b ) ) ? ( b a + ) +", context)
+		if err != nil {
+			t.Fatal(terminal, err)
+		}
+		checkReadsBack(t, g, context)
+	}
+}

@@ -173,7 +173,7 @@ func (p *parser) operand(depth int) (symbols []Symbol, height int, err *Remark) 
 			return nil, 0, unmatched(it)
 		}
 		if p.next(); it.name != "(" {
-			group, err = p.helper(it.name+p.spell(group)+closers[kind:kind+1], it.name, group)
+			group, err = p.helper(p.join(p.join(it.name, p.spell(group)), closers[kind:kind+1]), it.name, group)
 			height++
 		}
 	}
@@ -185,7 +185,7 @@ func (p *parser) operand(depth int) (symbols []Symbol, height int, err *Remark) 
 			group = p.helpers[only[0].Name] // ((a | b))* is (a | b)*
 		}
 		operator := p.next().name
-		group, err = p.helper(p.spellOperand(group)+operator, operator, group)
+		group, err = p.helper(p.join(p.spellOperand(group), operator), operator, group)
 	}
 	if err == nil && len(group) > 1 {
 		group, err = p.helper(p.spellOperand(group), "(", group)
@@ -213,7 +213,7 @@ func (p *parser) helper(name, operator string, group []alternative) ([]alternati
 	case "*", "{":
 		tail = result[0].symbols
 	case "+":
-		star, err := p.helper(strings.TrimSuffix(name, "+")+"*", "*", group)
+		star, err := p.helper(p.join(p.spellOperand(group), "*"), "*", group)
 		if err != nil {
 			return nil, err
 		}
@@ -240,7 +240,18 @@ func (p *parser) spellOperand(group []alternative) string {
 	if len(group) == 1 && len(group[0].symbols) == 1 && !isOneOf(text[len(text)-1:], postfixes) {
 		return text
 	}
-	return "(" + text + ")"
+	return p.join(p.join("(", text), ")")
+}
+
+// join lets two texts touch, unless they might then make a terminal such as [[.
+func (p *parser) join(left, right string) string {
+	seam := left[len(left)-1:] + right[:1]
+	for t := range p.exercise.terminals {
+		if strings.Contains(t, seam) {
+			return left + " " + right
+		}
+	}
+	return left + right
 }
 
 func (p *parser) spell(group []alternative) string {
