@@ -97,8 +97,12 @@ func looseName(name string) string { return strings.ToLower(nameFiller.Replace(n
 
 // checkQuoted refuses "aSb", which is no terminal of the exercise but holds a nonterminal.
 func (r *reader) checkQuoted(t token) *Remark {
-	if !r.exercise.known() || r.exact || t.text == "" || len(t.text) > maxName || isOneRune(t.text) || r.symbols.has(t.text) || !r.holdsHead(t.text) ||
-		!r.symbols.spells(strings.ReplaceAll(t.text, " ", "")) {
+	if !r.exercise.known() || r.exact || t.text == "" || len(t.text) > maxName || isOneRune(t.text) || r.symbols.has(t.text) {
+		return nil
+	}
+	holdsHead := false // in quotes or angle brackets too
+	eachName([]token{{kind: wordToken, text: t.text}}, func(name string) { holdsHead = holdsHead || r.isHead(name) })
+	if !holdsHead || !r.symbols.spells(strings.ReplaceAll(t.text, " ", "")) {
 		return nil
 	}
 	return twoReadings(t.pos.Line, t.typed, "one terminal", "several symbols", "put only terminals in quotes")
