@@ -24,6 +24,7 @@ type spelling struct {
 	terminals, nonterminals []string
 	epsilon                 string
 	declaresEBNF            bool
+	quotesCycles            bool // since AB -> AB may pass for A B
 }
 
 func (sp *spelling) format(symbols []Symbol) string {
@@ -63,6 +64,7 @@ func (g *Grammar) spelled() *spelling {
 				g.spelling.nonterminals[a] = "<" + notation.Quote(g.nonterminals[a]) + ">"
 			}
 		}
+		g.spelling.quotesCycles = true
 		g.spelling.declaresEBNF = hasGroups && g.context != nil && !g.readsBack(g.spelling)
 	})
 	return g.spelling
@@ -140,6 +142,9 @@ func (g *Grammar) text(sp *spelling) string {
 		bodies := make([]string, len(rules))
 		for i, r := range rules {
 			bodies[i] = sp.format(r.Body)
+			if sp.quotesCycles && slices.Equal(r.Body, []Symbol{a}) && len(bodies[i]) > 1 && bodies[i][0] != '<' {
+				bodies[i] = "<" + notation.Quote(g.Name(a)) + ">"
+			}
 		}
 		head, between := sp.nonterminals[a]+" -> ", " | "
 		if barIsInDoubt {

@@ -202,3 +202,11 @@ func TestEveryStyleReadsBack(t *testing.T) {
 		}
 	})
 }
+
+func TestACycleReadsBackAsOneName(t *testing.T) {
+	g, _, err := grammar.Read("<S> -> <AB>\n<AB> -> <AB>\n<A> -> a\n<B> -> b", grammar.Context{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	checkReadsBack(t, g, grammar.Context{Terminals: []string{"a", "b"}})
+}
