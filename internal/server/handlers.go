@@ -107,7 +107,7 @@ func (s *Server) tryWord(ctx context.Context, a *pages.Attempt) error {
 
 // download takes the drafts as answer.ID, and the answer in the form as usual.
 func (s *Server) download(out *reply, r *http.Request) error {
-	body, err := readBody(r, maxDownload)
+	body, err := readBody(r)
 	if err != nil {
 		return err
 	}

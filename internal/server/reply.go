@@ -39,9 +39,10 @@ func (r *reply) as(contentType string) io.Writer {
 	return r
 }
 
-// route serves handle, with explain for an error on which it wrote nothing.
-func route(handle func(*reply, *http.Request) error, explain func(*reply, *refusal) error) http.Handler {
+// route serves handle for a body of up to limit bytes, with explain for an error on which it wrote nothing.
+func route(limit int64, handle func(*reply, *http.Request) error, explain func(*reply, *refusal) error) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		r.Body = http.MaxBytesReader(w, r.Body, limit)
 		out, status := &reply{header: w.Header()}, http.StatusOK
 		if err := handle(out, r); err != nil {
 			refused, ok := errors.AsType[*refusal](err)

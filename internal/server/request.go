@@ -30,13 +30,13 @@ func tooLarge(what string, limit int64) error {
 	return &refusal{status: http.StatusRequestEntityTooLarge, reason: fmt.Sprintf("The %s is over the limit of %d KiB. Shorten it, or use cfgrade check.", what, limit>>10)}
 }
 
-func readBody(r *http.Request, limit int64) ([]byte, error) {
-	body, err := io.ReadAll(io.LimitReader(r.Body, limit+1))
+func readBody(r *http.Request) ([]byte, error) {
+	body, err := io.ReadAll(r.Body)
+	if over, ok := errors.AsType[*http.MaxBytesError](err); ok {
+		return nil, tooLarge("request", over.Limit)
+	}
 	if err != nil {
 		return nil, badRequest("The request did not arrive whole. Send it again.")
-	}
-	if int64(len(body)) > limit {
-		return nil, tooLarge("request", limit)
 	}
 	return body, nil
 }
@@ -60,7 +60,7 @@ type fields struct {
 // readFields goes by the body and not by its stated type, which curl gets wrong
 // for JSON unless told.
 func readFields(r *http.Request) (f fields, err error) {
-	body, err := readBody(r, maxBody)
+	body, err := readBody(r)
 	if err != nil {
 		return f, err
 	}

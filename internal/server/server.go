@@ -78,12 +78,12 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 
 func (s *Server) routes() http.Handler {
 	mux := http.NewServeMux()
-	mux.Handle("GET /{$}", route(s.showPage, asPage))
-	mux.Handle("POST /{$}", route(s.submitForm, asPage))
-	mux.Handle("POST /answers", route(s.download, asPage))
-	mux.Handle("POST /feedback", route(s.feedback, asText))
-	mux.Handle("POST /trial", route(s.trial, asText))
-	mux.Handle("POST /api/check", route(s.apiCheck, asJSON))
+	mux.Handle("GET /{$}", route(maxBody, s.showPage, asPage))
+	mux.Handle("POST /{$}", route(maxBody, s.submitForm, asPage))
+	mux.Handle("POST /answers", route(maxDownload, s.download, asPage))
+	mux.Handle("POST /feedback", route(maxBody, s.feedback, asText))
+	mux.Handle("POST /trial", route(maxBody, s.trial, asText))
+	mux.Handle("POST /api/check", route(maxBody, s.apiCheck, asJSON))
 	policy := pages.Policy() + "; frame-ancestors 'none'"
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		h := w.Header()

@@ -3,7 +3,9 @@ package server
 import (
 	"context"
 	"encoding/json"
+	"fmt"
 	"io"
+	"net"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
@@ -202,6 +204,21 @@ func TestShutdownFinishesRequests(t *testing.T) {
 	}()
 	if r, err := post(t.Context(), &http.Client{Transport: &http.Transport{}}, base, form("count", "S -> aSb | ε", "")); err != nil || r.Status != checker.Pass {
 		t.Errorf("the request in flight got %+v, %v", r, err)
+	}
+}
+
+// A reset in place of an orderly close can cost a client the reply.
+func TestOversizedUploadIsRefusedWithoutAReset(t *testing.T) {
+	base, _ := start(t, newServer(gradertest.Checker(t, homework), usualLimits()))
+	conn, err := net.Dial("tcp", strings.TrimPrefix(base, "http://"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer conn.Close()
+	fmt.Fprintf(conn, "POST /api/check HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n%s",
+		10*maxBody, strings.Repeat(" ", maxBody+32<<10))
+	if got, err := io.ReadAll(conn); err != nil || !strings.Contains(string(got), "HTTP/1.1 413") {
+		t.Errorf("error %v after %q", err, got)
 	}
 }
 
