@@ -173,7 +173,7 @@ func (p *parser) operand(depth int) (symbols []Symbol, height int, err *Remark) 
 			return nil, 0, unmatched(it)
 		}
 		if p.next(); it.name != "(" {
-			group, err = p.helper(p.join(p.join(it.name, p.spell(group)), closers[kind:kind+1]), it.name, group)
+			group, err = p.helper(p.bracket(it.name, p.spell(group), closers[kind:kind+1]), it.name, group)
 			height++
 		}
 	}
@@ -240,7 +240,11 @@ func (p *parser) spellOperand(group []alternative) string {
 	if len(group) == 1 && len(group[0].symbols) == 1 && !isOneOf(text[len(text)-1:], postfixes) {
 		return text
 	}
-	return p.join(p.join("(", text), ")")
+	return p.bracket("(", text, ")")
+}
+
+func (p *parser) bracket(opener, text, closer string) string {
+	return p.join(p.join(opener, text), closer)
 }
 
 // join lets two texts touch, unless they might then make a terminal such as [[.

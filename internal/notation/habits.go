@@ -79,8 +79,7 @@ func (h *habits) holdsHead(word string) bool {
 	if !h.shortHeads && looksLikeWord(word) && !strings.ContainsFunc(word[1:], unicode.IsUpper) {
 		return false
 	}
-	found := false
-	eachName([]token{{kind: wordToken, text: word}}, func(name string) { found = found || h.heads[name] == wordToken && h.isHead(name) })
+	found := holdsName([]token{{kind: wordToken, text: word}}, func(name string) bool { return h.heads[name] == wordToken && h.isHead(name) })
 	return found && (h.shortHeads || len(word) < 5)
 }
 

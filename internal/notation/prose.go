@@ -66,8 +66,13 @@ func (l *layout) isSymbols(tokens []token) bool {
 
 // namesHead reports whether tokens use a nonterminal.
 func (l *layout) namesHead(tokens []token) bool {
+	return holdsName(tokens, func(name string) bool { return l.heads[name] })
+}
+
+// holdsName reports whether any name that tokens may hold is wanted.
+func holdsName(tokens []token, wanted func(string) bool) bool {
 	found := false
-	eachName(tokens, func(name string) { found = found || l.heads[name] })
+	eachName(tokens, func(name string) { found = found || wanted(name) })
 	return found
 }
 

@@ -70,8 +70,7 @@ func (l *layout) hasStatement(head token) bool { return l.alternatives[[2]string
 
 // isForm reports whether a line's left side is a sentential form such as aSb.
 func (l *layout) isForm(s shape) bool {
-	holdsHead := false
-	eachName([]token{s.head}, func(name string) { holdsHead = holdsHead || name != s.head.text && l.heads[name] })
+	holdsHead := holdsName([]token{s.head}, func(name string) bool { return name != s.head.text && l.heads[name] })
 	return !isLabel(s.prefix) && l.isSymbols(s.prefix) || !isPlainHead(s.head) && holdsHead
 }
 

@@ -100,9 +100,8 @@ func (r *reader) checkQuoted(t token) *Remark {
 	if !r.exercise.known() || r.exact || t.text == "" || len(t.text) > maxName || isOneRune(t.text) || r.symbols.has(t.text) {
 		return nil
 	}
-	holdsHead := false // in quotes or angle brackets too
-	eachName([]token{{kind: wordToken, text: t.text}}, func(name string) { holdsHead = holdsHead || r.isHead(name) })
-	if !holdsHead || !r.symbols.spells(strings.ReplaceAll(t.text, " ", "")) {
+	// Unlike holdsHead, this counts heads in quotes or angle brackets too.
+	if !holdsName([]token{{kind: wordToken, text: t.text}}, r.isHead) || !r.symbols.spells(strings.ReplaceAll(t.text, " ", "")) {
 		return nil
 	}
 	return twoReadings(t.pos.Line, t.typed, "one terminal", "several symbols", "put only terminals in quotes")

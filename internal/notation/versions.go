@@ -145,12 +145,10 @@ func meantVersion(versions []*version) *version {
 			}
 		}
 	}
-	complete := true
 	for _, s := range chosen.statements {
-		eachName(s.body, func(name string) { complete = complete && !elsewhere[name] })
-	}
-	if !complete {
-		return nil
+		if holdsName(s.body, func(name string) bool { return elsewhere[name] }) {
+			return nil
+		}
 	}
 	return chosen
 }
