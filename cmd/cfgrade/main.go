@@ -67,15 +67,17 @@ var ballast = make([]byte, 32<<20)
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	codes := make(chan exitCode) // the first to arrive counts
 	context.AfterFunc(ctx, func() {
 		stop() // a second signal ends the program at once
 		// Work heeds ctx, but a read from a terminal or a pipe cannot.
 		if len(os.Args) < 2 || os.Args[1] != "serve" {
 			time.Sleep(time.Second)
-			os.Exit(int(exitInterrupted))
+			codes <- exitInterrupted
 		}
 	})
-	code := run(ctx, os.Args)
+	go func() { codes <- run(ctx, os.Args) }()
+	code := <-codes
 	runtime.KeepAlive(ballast)
 	os.Exit(int(code))
 }
