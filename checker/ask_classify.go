@@ -9,8 +9,8 @@ import (
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/answers"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/lr"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 var askClassify = quizOf("classify", func(ctx context.Context, q *quiz, b *work.Budget) error {

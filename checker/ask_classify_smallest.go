@@ -7,9 +7,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/answers"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/ll"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // mostLookahead is the greatest k that is tried. Whether some k will do is

@@ -10,11 +10,11 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/answers"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cyk"
-	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/tables"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // longestCYKWord has a table of 820 cells, which is more than anyone fills in.
@@ -61,7 +61,7 @@ func (c cykQuiz) solve(b *work.Budget) Solution {
 		}
 		given += len(reasons)
 		solution.Steps = append(solution.Steps, Step{
-			Title:       "Fill in the cells for " + english.Count(length, "terminal"),
+			Title:       "Fill in the cells for " + phrase.Count(length, "terminal"),
 			Explanation: cmp.Or(strings.Join(reasons, "\n"), "They are all empty."),
 		})
 	}

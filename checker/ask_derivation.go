@@ -8,12 +8,12 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/answers"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cyk"
 	"github.com/cfgrade/cfgrade/internal/derive"
-	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/parsetree"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 var askDerivation = quizOf("derivation", func(_ context.Context, q *quiz, b *work.Budget) error {
@@ -105,7 +105,7 @@ func checkDerivation(g *grammar.Grammar, d *answers.Derivation, goal *derive.Goa
 	}
 	if faults == 0 && !slices.Equal(d.Last(), goal.Word) {
 		c = wrong(d.Lines[len(d.Lines)-1], "unfinished", fmt.Sprintf("The derivation stops at %s, before it reaches %s.", g.Format(d.Last()...), word),
-			"Its steps are right so far. It needs at least "+english.Count(goal.Distance(d.Last(), b), "more step")+".")
+			"Its steps are right so far. It needs at least "+phrase.Count(goal.Distance(d.Last(), b), "more step")+".")
 	}
 	return c, right, max(needed, right+faults)
 }

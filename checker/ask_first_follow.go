@@ -9,10 +9,10 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/answers"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/tables"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 var askFirst, askFollow = setsQuestion("first", answers.First), setsQuestion("follow", answers.Follow)
@@ -42,7 +42,7 @@ func setsQuestion(name string, function answers.Function) question {
 					s.asked, names = append(s.asked, a), append(names, g.Format(a))
 				}
 			}
-			which = english.Agree(len(names), "", "each of ") + english.List(names)
+			which = phrase.Agree(len(names), "", "each of ") + phrase.List(names)
 		}
 		extra := "Include ε where the nonterminal is nullable."
 		if function == answers.Follow {
@@ -170,7 +170,7 @@ func (s setsQuiz) judge(r *answers.Reader, text string, _ *work.Budget) (marking
 			})
 		}
 	}
-	return t.marking(readAs, "member", english.Agree(len(s.asked), "The set is right.", "Every set is right.")), nil
+	return t.marking(readAs, "member", phrase.Agree(len(s.asked), "The set is right.", "Every set is right.")), nil
 }
 
 func wrongMember(line int, set, member string, listed bool, why string) Check {

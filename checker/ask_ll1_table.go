@@ -9,11 +9,11 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/answers"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/derive"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/ll"
 	"github.com/cfgrade/cfgrade/internal/tables"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 var askLL1Table = quizOf("ll1-table", func(_ context.Context, q *quiz, b *work.Budget) error {

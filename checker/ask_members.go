@@ -8,13 +8,13 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/answers"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cyk"
 	"github.com/cfgrade/cfgrade/internal/derive"
-	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/parsetree"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 var membersSides = [2]struct {
@@ -34,10 +34,10 @@ var askMembers = quizOf("members", func(_ context.Context, q *quiz, b *work.Budg
 		s := membersSides[side]
 		words := slices.Collect(enumerate.First(enumerate.Levels(q.g, s.longest, side == 1, b), wanted))
 		if len(words) < wanted {
-			return e.Errorf(s.label, "%s asks for %s %s, but only %d could be found; lower %s", e.ID, english.Count(wanted, "word"), s.phrase, len(words), s.label)
+			return e.Errorf(s.label, "%s asks for %s %s, but only %d could be found; lower %s", e.ID, phrase.Count(wanted, "word"), s.phrase, len(words), s.label)
 		}
 		if wanted > 0 {
-			q.demand = append(q.demand, fmt.Sprintf("After %s: give %s %s.", s.label, english.Count(wanted, english.Agree(wanted, "word", "different word")), s.phrase))
+			q.demand = append(q.demand, fmt.Sprintf("After %s: give %s %s.", s.label, phrase.Count(wanted, phrase.Agree(wanted, "word", "different word")), s.phrase))
 			var texts []string
 			for _, w := range words {
 				texts = append(texts, q.g.Format(derive.Spell(q.g, w)...))
@@ -99,7 +99,7 @@ func (m membersQuiz) judge(r *answers.Reader, text string, b *work.Budget) (mark
 		}
 		if good < m.wanted[side] {
 			shortfalls = append(shortfalls, wrong(0, "too few words", fmt.Sprintf("The answer has %s %s, and needs %d.",
-				english.Count(good, english.Agree(good, "word", "different word")), s.phrase, m.wanted[side])))
+				phrase.Count(good, phrase.Agree(good, "word", "different word")), s.phrase, m.wanted[side])))
 		}
 		good = min(good, m.wanted[side])
 		if right, parts = right+good, parts+max(m.wanted[side], good+bad); list != nil {

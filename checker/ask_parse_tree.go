@@ -7,9 +7,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/answers"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/derive"
 	"github.com/cfgrade/cfgrade/internal/explain"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 const treeNotation = "Write a tree like S(a S(ε) b) or [S a [S ε] b], or one node a line with its children indented beneath it."

@@ -8,10 +8,10 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/answers"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/tables"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A symbolSet is a property that a nonterminal has or lacks.
@@ -59,7 +59,7 @@ var askSymbols = quizOf("symbols", func(_ context.Context, q *quiz, b *work.Budg
 		}
 		if i < maxListed {
 			b.Spend(100 * analysis.Size(g))
-			q.solution.Steps = append(q.solution.Steps, Step{Title: claim(a), Explanation: english.Sentence(set.why(g, a))})
+			q.solution.Steps = append(q.solution.Steps, Step{Title: claim(a), Explanation: phrase.Sentence(set.why(g, a))})
 		}
 	}
 	if q.solution.Answer = tables.Braces(members); len(members) == len(q.nonterminals()) {
@@ -73,7 +73,7 @@ var askSymbols = quizOf("symbols", func(_ context.Context, q *quiz, b *work.Budg
 		var t tally
 		for _, a := range q.nonterminals() {
 			t.add(belongs[a], slices.Contains(answer.Symbols, a), func() Check {
-				return wrong(answer.Line, claim(a), claim(a)+", but "+listing(belongs[a])+".", english.Sentence(set.why(g, a)))
+				return wrong(answer.Line, claim(a), claim(a)+", but "+listing(belongs[a])+".", phrase.Sentence(set.why(g, a)))
 			})
 		}
 		counted := *answer

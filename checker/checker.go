@@ -13,7 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 // A Checker grades answers to one assignment. Goroutines may share it.
@@ -167,5 +167,5 @@ func unsettled(checks []Check) string {
 			names, messages = append(names, c.Name), append(messages, c.Message)
 		}
 	}
-	return fmt.Sprintf("Nothing failed, but %s could not be settled. %s", english.List(names), strings.Join(slices.Compact(messages), " "))
+	return fmt.Sprintf("Nothing failed, but %s could not be settled. %s", phrase.List(names), strings.Join(slices.Compact(messages), " "))
 }

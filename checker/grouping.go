@@ -8,10 +8,10 @@ import (
 	"fmt"
 
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/grouping"
 	"github.com/cfgrade/cfgrade/internal/parsetree"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 func (t *task) prepareJudge(ctx context.Context, r exercises.Requirement, build func(*work.Budget) (*grouping.Judge, error)) (err error) {
@@ -40,7 +40,7 @@ func checkGrouping(a *attempt, r exercises.Requirement) Check {
 		return Check{Status: Skipped, Summary: "not checked", Message: "The grammar derives none of the words whose grouping is in question."}
 	case v == nil:
 		return Check{Status: Passed, Length: &found.Length, Message: fmt.Sprintf(
-			"The trees group rightly in every word up to length %d, and in %s chosen to reach each nonterminal.", found.Length, english.Count(found.Longer, "longer word"))}
+			"The trees group rightly in every word up to length %d, and in %s chosen to reach each nonterminal.", found.Length, phrase.Count(found.Longer, "longer word"))}
 	}
 	c := Check{Status: Failed, Word: v.Word, Lines: linesOf(v.Rules...), Summary: "groups " + v.Got()}
 	c.Message = fmt.Sprintf("The grammar groups “%s”, but %s, so it should be “%s”.", v.Got(), v.Why, v.Want())

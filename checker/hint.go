@@ -9,8 +9,8 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/repair"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // hintShare is the percentage of an answer's work that the search for a repair

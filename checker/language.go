@@ -7,10 +7,10 @@ import (
 
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cyk"
-	"github.com/cfgrade/cfgrade/internal/english"
 	"github.com/cfgrade/cfgrade/internal/parsetree"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // languageName is the name of the check that every grammar answer gets.
@@ -99,15 +99,15 @@ func howFar(chart *cyk.Chart, w grammar.Word) string {
 	}
 	switch {
 	case n == len(w):
-		return fmt.Sprintf("It gets through all of %s but cannot stop there: it needs %s next.", quote(w), english.Choice(next))
+		return fmt.Sprintf("It gets through all of %s but cannot stop there: it needs %s next.", quote(w), phrase.Choice(next))
 	case n == 0 && next == nil:
 		return "It derives no word that has a terminal in it. Does each recursion have a rule that ends it?"
 	case n == 0:
-		return fmt.Sprintf("None of its words starts with %s; they start with %s.", quote(w[:1]), english.Choice(next))
+		return fmt.Sprintf("None of its words starts with %s; they start with %s.", quote(w[:1]), phrase.Choice(next))
 	case next == nil:
 		return fmt.Sprintf("It gets as far as %s, and then must stop.", quote(w[:n]))
 	}
-	return fmt.Sprintf("It gets as far as %s, and can go on with %s but not with %s.", quote(w[:n]), english.Choice(next), quote(w[n:n+1]))
+	return fmt.Sprintf("It gets as far as %s, and can go on with %s but not with %s.", quote(w[:n]), phrase.Choice(next), quote(w[n:n+1]))
 }
 
 func rulesIn(g *grammar.Grammar, t *cyk.Tree, rules []grammar.Rule) []grammar.Rule {

@@ -10,8 +10,8 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/answers"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // A quiz is an exercise that asks about its grammar. Its one check is named for
@@ -102,7 +102,7 @@ func wrong(line int, summary, message string, details ...string) Check {
 
 // marked is the marking of an answer in which right of so many parts are right.
 func marked(readAs string, c Check, right, parts int, noun string) marking {
-	return marking{readAs: readAs, checks: []Check{c}, credit: float64(right) / float64(max(parts, 1)), working: fmt.Sprintf("%d of %s right", right, english.Count(parts, noun))}
+	return marking{readAs: readAs, checks: []Check{c}, credit: float64(right) / float64(max(parts, 1)), working: fmt.Sprintf("%d of %s right", right, phrase.Count(parts, noun))}
 }
 
 // nonterminals returns those that the author named.

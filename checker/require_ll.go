@@ -6,11 +6,11 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/ll"
 	"github.com/cfgrade/cfgrade/internal/transform"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 var ll1, llK = topDown("ll1"), topDown("ll")
@@ -19,7 +19,7 @@ func topDown(name string) requirement {
 	return requirement{
 		name: name,
 		demand: func(r exercises.Requirement) string {
-			return fmt.Sprintf("It is LL(%d): a top-down parser can always choose its rule from %s of lookahead.", r.K, english.Count(r.K, "terminal"))
+			return fmt.Sprintf("It is LL(%d): a top-down parser can always choose its rule from %s of lookahead.", r.K, phrase.Count(r.K, "terminal"))
 		},
 		solve: predictive,
 		check: checkLL,

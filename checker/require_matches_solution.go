@@ -5,7 +5,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/prove"
 )
 
@@ -38,5 +38,5 @@ func sizeOf(g *grammar.Grammar) string {
 			rules, nonterminals = rules+len(g.RulesOf(a)), nonterminals+1
 		}
 	}
-	return english.Count(rules, "rule") + " for " + english.Count(nonterminals, "nonterminal")
+	return phrase.Count(rules, "rule") + " for " + phrase.Count(nonterminals, "nonterminal")
 }

@@ -3,15 +3,15 @@ package checker
 import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/transform"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 var maxNonterminals = requirement{
 	name: "max-nonterminals",
 	demand: func(r exercises.Requirement) string {
-		return "It has at most " + english.Count(r.N, "nonterminal") + "."
+		return "It has at most " + phrase.Count(r.N, "nonterminal") + "."
 	},
 	solve: func(g *grammar.Grammar, r exercises.Requirement, b *work.Budget) (transform.Result, error) {
 		return transform.Substitute(g, r.N, b), nil
@@ -26,7 +26,7 @@ var maxNonterminals = requirement{
 		}
 		c := withinLimit(len(names), required.N, "nonterminal")
 		if c.Status == Failed {
-			c.Lines, c.Details = linesOf(firstRules...), []string{"They are " + english.List(names) + "."}
+			c.Lines, c.Details = linesOf(firstRules...), []string{"They are " + phrase.List(names) + "."}
 		}
 		return c
 	},

@@ -6,13 +6,13 @@ import (
 
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 var maxRules = requirement{
 	name: "max-rules",
 	demand: func(r exercises.Requirement) string {
-		return "It has at most " + english.Count(r.N, "rule") + ". Each alternative counts as one."
+		return "It has at most " + phrase.Count(r.N, "rule") + ". Each alternative counts as one."
 	},
 	check: func(a *attempt, required exercises.Requirement) Check {
 		rules := slices.DeleteFunc(slices.Clone(a.g.Rules()), func(r grammar.Rule) bool { return a.g.IsHelper(r.Head) })
@@ -25,9 +25,9 @@ var maxRules = requirement{
 }
 
 func withinLimit(n, limit int, noun string) Check {
-	message := fmt.Sprintf("The grammar has %s, and may have %d.", english.Count(n, noun), limit)
+	message := fmt.Sprintf("The grammar has %s, and may have %d.", phrase.Count(n, noun), limit)
 	if n <= limit {
 		return holds(message)
 	}
-	return Check{Status: Failed, Summary: english.Count(n, noun), Message: message, faults: n - limit}
+	return Check{Status: Failed, Summary: phrase.Count(n, noun), Message: message, faults: n - limit}
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/transform"
 )
 
@@ -50,9 +50,9 @@ var noUseless = requirement{
 		if c.faults == 0 {
 			return holds("Every nonterminal occurs in the derivation of some word.")
 		}
-		c.Summary, c.Lines = "useless "+english.List(names), linesOf(rules...)
+		c.Summary, c.Lines = "useless "+phrase.List(names), linesOf(rules...)
 		c.Message = fmt.Sprintf("%s %s useless: no derivation of a word has %s.",
-			english.List(names), english.Agree(c.faults, "is", "are"), english.Agree(c.faults, "it", "them"))
+			phrase.List(names), phrase.Agree(c.faults, "is", "are"), phrase.Agree(c.faults, "it", "them"))
 		return c
 	},
 }

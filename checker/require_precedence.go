@@ -10,9 +10,9 @@ import (
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/grouping"
 	"github.com/cfgrade/cfgrade/internal/transform"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 var precedence = requirement{

@@ -7,9 +7,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/transform"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A requirement is one name under an exercise's require key. Each has its own
@@ -112,7 +112,7 @@ const maxListed = 30
 func offending(g *grammar.Grammar, summary, what string, offences []offence) Check {
 	slices.SortStableFunc(offences, func(x, y offence) int { return x.rule.Pos.Line - y.rule.Pos.Line })
 	c := Check{Status: Failed, Summary: summary, faults: len(offences)}
-	c.Message = fmt.Sprintf("%s %s %s.", english.Count(len(offences), "rule"), english.Agree(len(offences), "is", "are"), what)
+	c.Message = fmt.Sprintf("%s %s %s.", phrase.Count(len(offences), "rule"), phrase.Agree(len(offences), "is", "are"), what)
 	var rules []grammar.Rule
 	for i, o := range offences {
 		if rules = append(rules, o.rule); i < maxListed {

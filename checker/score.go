@@ -11,9 +11,9 @@ import (
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 const (
@@ -107,5 +107,5 @@ func score(e *exercises.Exercise, m marking) (float64, string) {
 		return 0, "0: " + m.working
 	}
 	marks := max(0, min(round(e.Points*m.credit), round(e.Points-0.01)))
-	return marks, fmt.Sprintf("%s = %s × %s", english.Number(marks), english.Number(e.Points), m.working)
+	return marks, fmt.Sprintf("%s = %s × %s", phrase.Number(marks), phrase.Number(e.Points), m.working)
 }

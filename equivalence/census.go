@@ -1,11 +1,11 @@
 package equivalence
 
 import (
+	"github.com/cfgrade/cfgrade/internal/base/count"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/binarized"
-	"github.com/cfgrade/cfgrade/internal/count"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
 	"github.com/cfgrade/cfgrade/internal/fingerprint"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A census sums up a grammar's parse trees at each length. It is empty for a

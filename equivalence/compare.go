@@ -9,10 +9,10 @@ import (
 	"fmt"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/binarized"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
 	"github.com/cfgrade/cfgrade/internal/fingerprint"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A Comparison is the verdict on "the answer has the reference's words".

@@ -6,7 +6,7 @@
 // machine.
 package equivalence
 
-import "github.com/cfgrade/cfgrade/internal/work"
+import "github.com/cfgrade/cfgrade/internal/base/work"
 
 // A Verdict is what is known of a claim about every word.
 type Verdict int

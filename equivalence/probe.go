@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/binarized"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // probeDepth is the length to which probes go on past the bound.

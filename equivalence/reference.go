@@ -6,12 +6,12 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/binarized"
 	"github.com/cfgrade/cfgrade/internal/cyk"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
 	"github.com/cfgrade/cfgrade/internal/prove"
 	"github.com/cfgrade/cfgrade/internal/wordset"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // Shares, in percent, of the work allowed for one answer. The reference's side

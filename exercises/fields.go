@@ -10,7 +10,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"github.com/cfgrade/cfgrade/internal/spelling"
+	"github.com/cfgrade/cfgrade/internal/base/spelling"
 )
 
 type field struct {

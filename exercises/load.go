@@ -13,8 +13,8 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/cfgrade/cfgrade/internal/base/spelling"
 	"github.com/cfgrade/cfgrade/internal/document"
-	"github.com/cfgrade/cfgrade/internal/spelling"
 )
 
 // maxFileBytes leaves room for a handout with many automata.

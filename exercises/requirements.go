@@ -6,7 +6,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"github.com/cfgrade/cfgrade/internal/spelling"
+	"github.com/cfgrade/cfgrade/internal/base/spelling"
 )
 
 // A Requirement is a property that an answer must have besides its language.

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/terminal"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 type junitCounts struct {
@@ -103,7 +103,7 @@ func junitKind(r checker.Result) string {
 }
 
 func junitScore(score, points float64) []junitProperty {
-	return []junitProperty{{"score", english.Number(score)}, {"points", english.Number(points)}}
+	return []junitProperty{{"score", phrase.Number(score)}, {"points", phrase.Number(points)}}
 }
 
 func (n *junitCounts) count(s checker.Student) {

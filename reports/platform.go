@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/terminal"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 // feedbackWidth is fixed, as the reader is not at the terminal that we run in.

@@ -5,8 +5,8 @@ import (
 	"math"
 
 	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/display"
-	"github.com/cfgrade/cfgrade/internal/terminal"
 )
 
 type prairieLearnResults struct {

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/terminal"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 var statusStyles = map[checker.Status]terminal.Style{
@@ -26,7 +26,7 @@ func whoIs(s checker.Student) string {
 }
 
 func overridden(r checker.Result) string {
-	text := "set by a person, in place of " + english.Number(r.Override.Computed)
+	text := "set by a person, in place of " + phrase.Number(r.Override.Computed)
 	if r.Override.Comment != "" {
 		text += ": " + r.Override.Comment
 	}

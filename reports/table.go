@@ -13,8 +13,8 @@ import (
 	"github.com/olekukonko/tablewriter/tw"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/terminal"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 const (
@@ -61,7 +61,7 @@ func studentColumns(report *checker.Report) (students, totals, why column) {
 	totals = column{heading: "Total", align: tw.AlignRight}
 	why = column{heading: "Reasons", align: tw.AlignLeft}
 	for _, s := range report.Students {
-		total, style := english.Number(s.Score), terminal.Bold
+		total, style := phrase.Number(s.Score), terminal.Bold
 		if slices.ContainsFunc(s.Results, func(r checker.Result) bool { return r.Override != nil }) {
 			total += "*"
 		}
@@ -73,7 +73,7 @@ func studentColumns(report *checker.Report) (students, totals, why column) {
 			lines[i] = terminal.Line(lines[i])
 		}
 		students.cells = append(students.cells, terminal.Line(whoIs(s)))
-		totals.cells, totals.styles = append(totals.cells, total+"/"+english.Number(s.Points)), append(totals.styles, style)
+		totals.cells, totals.styles = append(totals.cells, total+"/"+phrase.Number(s.Points)), append(totals.styles, style)
 		why.cells = append(why.cells, strings.Join(lines, "\n"))
 	}
 	return students, totals, why
@@ -85,7 +85,7 @@ func markColumns(report *checker.Report, widest int) []column {
 		c := column{heading: terminal.Line(id), align: tw.AlignRight}
 		for _, s := range report.Students {
 			r := s.Results[i]
-			mark, style := english.Number(r.Score), statusStyles[r.Status]
+			mark, style := phrase.Number(r.Score), statusStyles[r.Status]
 			switch {
 			case r.Override != nil:
 				mark, style = mark+"*", terminal.Bold
@@ -202,7 +202,7 @@ func tally(report *checker.Report) string {
 			parts = append(parts, fmt.Sprintf("%d %s", counts[status], status))
 		}
 	}
-	text := fmt.Sprintf("%s. Answers: %s.", english.Count(len(report.Students), "student"), strings.Join(parts, ", "))
+	text := fmt.Sprintf("%s. Answers: %s.", phrase.Count(len(report.Students), "student"), strings.Join(parts, ", "))
 	if undecided > 0 {
 		text += "\n? waits for a person, and counts 0 until then."
 	}

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/terminal"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 func TestTableFitsAndKeepsEveryMarkAndWitness(t *testing.T) {

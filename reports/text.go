@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/display"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/terminal"
 )
 
 // Text writes full feedback on every answer, wrapped to fit w.
@@ -26,7 +26,7 @@ func Text(w io.Writer, report *checker.Report) error {
 			page.Labelled(0, terminal.Yellow, "Note: ", note)
 		}
 		if len(s.Results) > 1 {
-			total := fmt.Sprintf("Total: %s of %s", english.Number(s.Score), english.Number(s.Points))
+			total := fmt.Sprintf("Total: %s of %s", phrase.Number(s.Score), phrase.Number(s.Points))
 			if s.Waiting() {
 				total += " so far; a person has yet to decide some of it"
 			}
@@ -40,7 +40,7 @@ func feedback(page *terminal.Page, r checker.Result) {
 	page.Gap()
 	heading := page.Paint(terminal.Bold, terminal.Line(r.Exercise)) + "  " + page.Paint(statusStyles[r.Status], string(r.Status))
 	if !r.Waiting() {
-		heading += fmt.Sprintf("  %s of %s", english.Number(r.Score), english.Number(r.Points))
+		heading += fmt.Sprintf("  %s of %s", phrase.Number(r.Score), phrase.Number(r.Points))
 	}
 	if r.File != "" {
 		heading += "  " + page.Paint(terminal.Faint, "("+terminal.Line(r.File)+")")

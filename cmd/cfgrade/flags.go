@@ -9,7 +9,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/equivalence"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 var flagPattern = regexp.MustCompile(`(?s)^--?([A-Za-z][\w-]*)(=.*)?$`)
@@ -76,7 +76,7 @@ func formatFlag(formats ...string) cli.Flag {
 		Name: "format", Value: formats[0], Usage: "write the result as `FORMAT`: " + strings.Join(formats, ", "),
 		Action: func(_ *cli.Context, format string) error {
 			if !slices.Contains(formats, format) {
-				return fmt.Errorf("--format cannot be %q; choose %s", format, english.Choice(formats))
+				return fmt.Errorf("--format cannot be %q; choose %s", format, phrase.Choice(formats))
 			}
 			return nil
 		},

@@ -12,7 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/atomicfile"
+	"github.com/cfgrade/cfgrade/internal/base/atomicfile"
 )
 
 //go:embed starter.yaml

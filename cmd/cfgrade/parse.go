@@ -7,9 +7,9 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/display"
 	"github.com/cfgrade/cfgrade/internal/explore"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // longestTable is the longest word whose CYK table is shown unasked.

@@ -6,7 +6,7 @@ package analysis
 
 import (
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/graph"
+	"github.com/cfgrade/cfgrade/internal/base/graph"
 )
 
 // Longest returns the length of a longest word of g, at most VeryLong, and -1

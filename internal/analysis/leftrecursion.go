@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/graph"
+	"github.com/cfgrade/cfgrade/internal/base/graph"
 )
 
 // LeftCorners returns, for each nonterminal, the nonterminals that can lead

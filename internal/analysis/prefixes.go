@@ -6,7 +6,7 @@ package analysis
 
 import (
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // A CommonPrefix is two alternatives of one nonterminal that start alike.

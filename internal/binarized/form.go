@@ -7,7 +7,7 @@ package binarized
 import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/graph"
+	"github.com/cfgrade/cfgrade/internal/base/graph"
 )
 
 // An Item is a nonterminal, a terminal, ε, or the tail of a right side.

@@ -5,7 +5,7 @@ package binarized
 
 import (
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/graph"
+	"github.com/cfgrade/cfgrade/internal/base/graph"
 )
 
 // Unbounded is the Max of an item with infinitely many words.

@@ -13,8 +13,8 @@ import (
 	"math/bits"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/binarized"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A Parser parses words of one grammar. Goroutines may share it.

@@ -4,8 +4,8 @@ package cyk
 // on numbers. An entry on a cycle has infinitely many.
 
 import (
+	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/binarized"
-	"github.com/cfgrade/cfgrade/internal/count"
 )
 
 // Count returns the number of parse trees of the word.

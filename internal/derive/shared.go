@@ -3,7 +3,7 @@ package derive
 import (
 	"slices"
 
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // Shared returns the length of a longest common subsequence of form and the

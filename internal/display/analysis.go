@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/terminal"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 // Analysis writes the facts about a grammar.

@@ -6,9 +6,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/regex"
-	"github.com/cfgrade/cfgrade/internal/terminal"
 )
 
 // Lint writes how each exercise was read, and what is wrong with it.
@@ -23,7 +23,7 @@ func Lint(w io.Writer, audits []checker.Audit) error {
 		}
 		if r := a.Solution; r != nil {
 			subject := map[bool]string{true: "The solution", false: "The answer that solve finds"}[a.Exercise.Solution != nil]
-			page.Paragraph(2, fmt.Sprintf("%s earns %s of %s.", subject, english.Number(r.Score), english.Number(r.Points)))
+			page.Paragraph(2, fmt.Sprintf("%s earns %s of %s.", subject, phrase.Number(r.Score), phrase.Number(r.Points)))
 			for _, c := range r.Checks {
 				Check(page, 4, checker.Check{Name: c.Name, Status: c.Status, Message: c.Message})
 			}
@@ -36,7 +36,7 @@ func Lint(w io.Writer, audits []checker.Audit) error {
 			faults++
 		}
 	}
-	page.Heading(fmt.Sprintf("%s: %s, %s.", english.Count(len(audits), "exercise"), english.Count(faults, "error"), english.Count(warnings, "warning")))
+	page.Heading(fmt.Sprintf("%s: %s, %s.", phrase.Count(len(audits), "exercise"), phrase.Count(faults, "error"), phrase.Count(warnings, "warning")))
 	return page.Print(w)
 }
 

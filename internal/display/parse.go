@@ -5,10 +5,10 @@ import (
 	"io"
 	"slices"
 
-	"github.com/cfgrade/cfgrade/internal/count"
+	"github.com/cfgrade/cfgrade/internal/base/count"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/explore"
 	"github.com/cfgrade/cfgrade/internal/parsetree"
-	"github.com/cfgrade/cfgrade/internal/terminal"
 )
 
 // Parse writes what a grammar makes of a word.

@@ -8,8 +8,8 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/terminal"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 func heading(e *exercises.Exercise) string {
@@ -52,7 +52,7 @@ func Tasks(w io.Writer, c *checker.Checker) error {
 }
 
 func task(page *terminal.Page, c *checker.Checker, e *exercises.Exercise) {
-	page.Heading(fmt.Sprintf("%s (%s %s)", heading(e), english.Number(e.Points), map[bool]string{true: "point", false: "points"}[e.Points == 1]))
+	page.Heading(fmt.Sprintf("%s (%s %s)", heading(e), phrase.Number(e.Points), map[bool]string{true: "point", false: "points"}[e.Points == 1]))
 	if e.Prompt != "" {
 		page.Paragraph(2, strings.TrimSpace(e.Prompt))
 	}

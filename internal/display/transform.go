@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/terminal"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/transform"
 )
 
@@ -67,7 +67,7 @@ func changes(page *terminal.Page, before, after []string) {
 		}
 	}
 	if hidden > 0 {
-		page.Paragraph(4, "("+english.Count(hidden, "line")+" as before)")
+		page.Paragraph(4, "("+phrase.Count(hidden, "line")+" as before)")
 	}
 }
 

@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/binarized"
-	"github.com/cfgrade/cfgrade/internal/count"
 	"github.com/cfgrade/cfgrade/internal/wordset"
 )
 

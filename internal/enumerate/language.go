@@ -9,9 +9,9 @@
 package enumerate
 
 import (
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/binarized"
 	"github.com/cfgrade/cfgrade/internal/wordset"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A Language enumerates one grammar, for one goroutine.

@@ -5,10 +5,10 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/base/count"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/binarized"
-	"github.com/cfgrade/cfgrade/internal/count"
 	"github.com/cfgrade/cfgrade/internal/wordset"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A Level is the words of one length.

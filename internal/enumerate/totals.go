@@ -6,9 +6,9 @@ package enumerate
 import (
 	"slices"
 
+	"github.com/cfgrade/cfgrade/internal/base/count"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/binarized"
-	"github.com/cfgrade/cfgrade/internal/count"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // Totals counts parse trees by length, for one goroutine.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/cyk"
-	"github.com/cfgrade/cfgrade/internal/english"
 )
 
 // Cell names the cell of the CYK table for word[from:to].
@@ -30,7 +30,7 @@ func InCell(g *grammar.Grammar, chart *cyk.Chart, a grammar.Symbol, from, to int
 		if parts == nil {
 			return fmt.Sprintf("%s is in %s, because of %s.", g.Format(a), Cell(from, to), g.FormatRule(r))
 		}
-		return fmt.Sprintf("%s is in %s, because of %s, with %s.", g.Format(a), Cell(from, to), g.FormatRule(r), english.List(parts))
+		return fmt.Sprintf("%s is in %s, because of %s, with %s.", g.Format(a), Cell(from, to), g.FormatRule(r), phrase.List(parts))
 	}
 	if to-from == 1 {
 		return fmt.Sprintf("%s does not derive that terminal. %s", g.Format(a), RulesOf(g, a))

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/derive"
-	"github.com/cfgrade/cfgrade/internal/english"
 )
 
 // RulesOf is a sentence that recalls the rules of a.
@@ -15,7 +15,7 @@ func RulesOf(g *grammar.Grammar, a grammar.Symbol) string {
 	if len(rules) == 0 {
 		return g.Format(a) + " has no rule."
 	}
-	return fmt.Sprintf("The %s of %s %s %s.", english.Agree(len(rules), "only rule", "rules"), g.Format(a), english.Agree(len(rules), "is", "are"), Rules(g, rules...))
+	return fmt.Sprintf("The %s of %s %s %s.", phrase.Agree(len(rules), "only rule", "rules"), g.Format(a), phrase.Agree(len(rules), "is", "are"), Rules(g, rules...))
 }
 
 // BadStep says what is wrong with a step, in words that can follow "step 3".
@@ -52,7 +52,7 @@ func occurrence(g *grammar.Grammar, form derive.Form, at int) string {
 	if before == 0 && !slices.Contains(form[at+1:], form[at]) {
 		return g.Format(form[at])
 	}
-	return "the " + english.Ordinal(before+1) + " " + g.Format(form[at])
+	return "the " + phrase.Ordinal(before+1) + " " + g.Format(form[at])
 }
 
 // longestRetry bounds the search for a skipped step, which is quadratic in the form.

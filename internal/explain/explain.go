@@ -9,7 +9,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 // Terminal prints t, and the end marker as $, or as EOF where $ is a terminal.
@@ -43,7 +43,7 @@ func Rules(g *grammar.Grammar, rules ...grammar.Rule) string {
 	for _, r := range rules {
 		texts = append(texts, g.FormatRule(r))
 	}
-	return english.List(texts)
+	return phrase.List(texts)
 }
 
 // RulesAt returns the rule of each place.
@@ -89,7 +89,7 @@ func whereNullable(g *grammar.Grammar, symbols []grammar.Symbol) string {
 	if texts == nil {
 		return ""
 	}
-	return ", where " + english.List(texts) + english.Agree(len(texts), " is", " are") + " nullable"
+	return ", where " + phrase.List(texts) + phrase.Agree(len(texts), " is", " are") + " nullable"
 }
 
 // skippedBefore returns the symbols to the left of each place.

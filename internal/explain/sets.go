@@ -6,7 +6,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 // Sets explains the FIRST and FOLLOW sets of a grammar.
@@ -83,14 +83,14 @@ func (s Sets) NotInFollow(t, a grammar.Symbol) string {
 		if s.First.Nullable(p.After()...) && p.Rule.Head != a {
 			gives = append(gives, fmt.Sprintf("FOLLOW(%s)", g.Format(p.Rule.Head)))
 		}
-		if gives != nil && len(sources) <= english.LongestList {
-			sources = append(sources, english.List(gives)+" from "+g.FormatRule(p.Rule))
+		if gives != nil && len(sources) <= phrase.LongestList {
+			sources = append(sources, phrase.List(gives)+" from "+g.FormatRule(p.Rule))
 		}
 	}
 	if sources == nil {
 		return fmt.Sprintf("%s occurs only at the end of its own rules", g.Format(a))
 	}
-	return fmt.Sprintf("the rules add only %s, and %s is not there", english.List(slices.Compact(sources)), Terminal(g, t))
+	return fmt.Sprintf("the rules add only %s, and %s is not there", phrase.List(slices.Compact(sources)), Terminal(g, t))
 }
 
 // Predicts says why r belongs in the column t of the LL(1) table, or why it does not.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 // Nullable says why the nonterminal a derives ε, or why it does not.
@@ -42,7 +42,7 @@ func Generating(g *grammar.Grammar, a grammar.Symbol) string {
 	case len(texts) == 1 && stuck[0] == a:
 		return fmt.Sprintf("every rule of %[1]s uses %[1]s again, so no derivation from it ends", g.Format(a))
 	default:
-		return fmt.Sprintf("every rule of %s uses %s, from which no derivation ends", g.Format(a), english.Choice(texts))
+		return fmt.Sprintf("every rule of %s uses %s, from which no derivation ends", g.Format(a), phrase.Choice(texts))
 	}
 }
 
@@ -78,7 +78,7 @@ func Reachable(g *grammar.Grammar, x grammar.Symbol) string {
 	if heads == nil {
 		return "it is on no right side"
 	}
-	return fmt.Sprintf("it occurs only in rules of %s, which the start symbol never leads to", english.List(names(g, heads)))
+	return fmt.Sprintf("it occurs only in rules of %s, which the start symbol never leads to", phrase.List(names(g, heads)))
 }
 
 // Useful says why the derivation of some word has the nonterminal a, or why none does.

@@ -5,9 +5,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cyk"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // Rejection says where w goes wrong. It must not be in the parser's language.
@@ -30,11 +30,11 @@ func Rejection(parser *cyk.Parser, w grammar.Word, budget *work.Budget) string {
 	}
 	switch {
 	case n == len(w):
-		return fmt.Sprintf("it ends too soon; next must come %s", english.Choice(next))
+		return fmt.Sprintf("it ends too soon; next must come %s", phrase.Choice(next))
 	case n == 0:
 		return fmt.Sprintf("no word begins with %v", w[:1])
 	case next == nil:
 		return fmt.Sprintf("nothing can follow %v", w[:n])
 	}
-	return fmt.Sprintf("after %v must come %s, not %v", w[:n], english.Choice(next), w[n:n+1])
+	return fmt.Sprintf("after %v must come %s, not %v", w[:n], phrase.Choice(next), w[n:n+1])
 }

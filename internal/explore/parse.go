@@ -7,12 +7,12 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/answers"
-	"github.com/cfgrade/cfgrade/internal/count"
+	"github.com/cfgrade/cfgrade/internal/base/count"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cyk"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/parsetree"
 	"github.com/cfgrade/cfgrade/internal/tables"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // ErrWork says that a budget ran out.

@@ -7,9 +7,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/transform"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A Target is a form with its options.
@@ -33,7 +33,7 @@ func FormNames() []string {
 func (t Target) Validate() error {
 	switch {
 	case !slices.Contains(FormNames(), t.Form):
-		return fmt.Errorf("--to must be %s", english.Choice(FormNames()))
+		return fmt.Errorf("--to must be %s", phrase.Choice(FormNames()))
 	case t.NewStart && t.Form != "cnf":
 		return fmt.Errorf("--new-start goes with --to cnf, not %s", t.Form)
 	case t.Indirect && t.Form != "left-factored":

@@ -5,9 +5,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/count"
+	"github.com/cfgrade/cfgrade/internal/base/count"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // Words returns the first n words of g up to maxLength, or with outside the

@@ -13,8 +13,8 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/binarized"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 const prime = 1<<61 - 1

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/spreadsheet"
 	"github.com/cfgrade/cfgrade/internal/submissions"
 )
@@ -99,10 +99,10 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 		}
 	}
 	if zeros > 0 {
-		u.Notices = append(u.Notices, english.Count(zeros, "student")+" sent nothing and got 0")
+		u.Notices = append(u.Notices, phrase.Count(zeros, "student")+" sent nothing and got 0")
 	}
 	if late > 0 {
-		u.Notices = append(u.Notices, english.Count(late, "submission")+" came late; cfgrade takes nothing off for that")
+		u.Notices = append(u.Notices, phrase.Count(late, "submission")+" came late; cfgrade takes nothing off for that")
 	}
 	slices.SortFunc(u.rows, func(a, b uploadRow) int { return a.Line - b.Line })
 	u.Marks = len(u.rows)

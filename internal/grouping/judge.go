@@ -12,8 +12,8 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cyk"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A Judge holds one grouping rule. Goroutines may share it.

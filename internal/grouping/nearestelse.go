@@ -13,9 +13,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cyk"
 	"github.com/cfgrade/cfgrade/internal/transform"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // NearestElse returns a judge of else branches for the language of g.

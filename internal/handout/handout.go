@@ -12,7 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 // Make returns the handout as YAML, and what the instructor should know about
@@ -51,11 +51,11 @@ func Make(ctx context.Context, a *exercises.Assignment) (data []byte, notes []st
 			return nil, nil, err
 		}
 		if open := unsettled(result); open != nil {
-			notes = append(notes, fmt.Sprintf("%s: the handout cannot settle %s, and will tell students so", e.ID, english.List(open)))
+			notes = append(notes, fmt.Sprintf("%s: the handout cannot settle %s, and will tell students so", e.ID, phrase.List(open)))
 		}
 	}
 	if builtin != nil {
-		notes = append(notes, english.List(builtin)+": a built-in exercise has the same solution, which cfgrade solve prints for anyone")
+		notes = append(notes, phrase.List(builtin)+": a built-in exercise has the same solution, which cfgrade solve prints for anyone")
 	}
 	return data, notes, nil
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // A Conflict is a moment at which a top-down parser cannot choose a rule.

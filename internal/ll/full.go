@@ -11,9 +11,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/bitset"
+	"github.com/cfgrade/cfgrade/internal/base/bitset"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/lookahead"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A situation is a nonterminal to expand, with the lookaheads that follow it.

@@ -11,7 +11,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // An Unbounded is two alternatives that both derive a word that begins with

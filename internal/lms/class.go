@@ -12,7 +12,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/atomicfile"
+	"github.com/cfgrade/cfgrade/internal/base/atomicfile"
 	"github.com/cfgrade/cfgrade/internal/gradebook"
 	"github.com/cfgrade/cfgrade/internal/overrides"
 	"github.com/cfgrade/cfgrade/internal/submissions"

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/gradebook"
-	"github.com/cfgrade/cfgrade/internal/terminal"
 )
 
 // An Outcome is what the instructor has to know when a run ends.
@@ -22,15 +22,15 @@ type Outcome struct {
 func (o *Outcome) Print(w io.Writer) error {
 	page, u := &terminal.Page{Screen: terminal.ScreenOf(w)}, o.upload
 	if o.path != "" {
-		page.Paragraph(0, fmt.Sprintf("Wrote %s for column %q to %s.", english.Count(u.Marks, "mark"), o.column, o.path))
+		page.Paragraph(0, fmt.Sprintf("Wrote %s for column %q to %s.", phrase.Count(u.Marks, "mark"), o.column, o.path))
 		for _, notice := range u.Notices {
 			page.Labelled(2, terminal.Yellow, "Note: ", notice)
 		}
 	}
 	if n := len(u.Looks); n > 0 {
-		heading := fmt.Sprintf("%s %s a look", english.Count(n, "student"), english.Agree(n, "needs", "need"))
+		heading := fmt.Sprintf("%s %s a look", phrase.Count(n, "student"), phrase.Agree(n, "needs", "need"))
 		if o.path != "" {
-			heading += fmt.Sprintf(", and %s not in the upload", english.Agree(n, "is", "are"))
+			heading += fmt.Sprintf(", and %s not in the upload", phrase.Agree(n, "is", "are"))
 		}
 		page.Heading(heading + ":")
 		o.listLooks(page)

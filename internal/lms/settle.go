@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/atomicfile"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/atomicfile"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/gradebook"
 	"github.com/cfgrade/cfgrade/internal/overrides"
 	"github.com/cfgrade/cfgrade/internal/submissions"
@@ -91,9 +91,9 @@ func doubtsOfMissing(s *checker.Student, handedIn submissions.Student) []string 
 	}
 	switch {
 	case missing != nil && handedIn.Superseded != nil:
-		return []string{fmt.Sprintf("the last attempt has no answer to %s, but an earlier one had %s", english.Choice(missing), strings.Join(handedIn.Superseded, ", "))}
+		return []string{fmt.Sprintf("the last attempt has no answer to %s, but an earlier one had %s", phrase.Choice(missing), strings.Join(handedIn.Superseded, ", "))}
 	case len(missing) == len(s.Results) && files != nil:
-		return []string{"no answer at all was found in " + english.Choice(files)}
+		return []string{"no answer at all was found in " + phrase.Choice(files)}
 	}
 	return nil
 }

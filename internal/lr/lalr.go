@@ -7,8 +7,8 @@ package lr
 
 import (
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/bitset"
-	"github.com/cfgrade/cfgrade/internal/graph"
+	"github.com/cfgrade/cfgrade/internal/base/bitset"
+	"github.com/cfgrade/cfgrade/internal/base/graph"
 )
 
 func (a *automaton) mergedLookaheads() reduceOn {

@@ -8,8 +8,8 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 var classes = map[string]func(*grammar.Grammar, *work.Budget) *Conflict{

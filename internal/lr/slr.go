@@ -6,7 +6,7 @@ package lr
 import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/bitset"
+	"github.com/cfgrade/cfgrade/internal/base/bitset"
 )
 
 // reduceOn gives the terminals on which a complete item of a state is reduced.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 type classPage struct {
@@ -72,7 +72,7 @@ func isMarked(r checker.Result) bool {
 }
 
 func cellOf(r checker.Result) cell {
-	c := cell{Exercise: r.Exercise, Mark: english.Number(r.Score), Tone: toneOf(r)}
+	c := cell{Exercise: r.Exercise, Mark: phrase.Number(r.Score), Tone: toneOf(r)}
 	switch {
 	case r.Override != nil:
 		c.Mark, c.Why = c.Mark+"*", cmp.Or(r.Override.Comment, "set by a person")

@@ -10,7 +10,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 // A task is an exercise as students see it. Templates get this and never the
@@ -121,7 +121,7 @@ func (f finding) Where() string {
 			parts, rest = append(parts, fmt.Sprintf("%d–%d", rest[0], rest[run-1])), rest[run:]
 		}
 	}
-	return english.Agree(len(f.Lines), "line ", "lines ") + english.List(parts)
+	return phrase.Agree(len(f.Lines), "line ", "lines ") + phrase.List(parts)
 }
 
 // longestListing keeps a runaway file from filling the page.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 // mostMistakes is how many are listed for one exercise.
@@ -66,23 +66,23 @@ func (m *mistake) add(p *pupil, r checker.Result, c checker.Check) {
 // Description follows the number of students, as in "31 students miss ε".
 func (m *mistake) Description() string {
 	n := len(m.Pupils)
-	return english.Agree(n, "student", "students") + describe(m.result, m.Finding.Check, n)
+	return phrase.Agree(n, "student", "students") + describe(m.result, m.Finding.Check, n)
 }
 
 func describe(r checker.Result, c checker.Check, students int) string {
 	quote := func(w grammar.Word) string { return "“" + w.String() + "”" }
 	var faults []string
 	if c.Missing != nil {
-		faults = append(faults, english.Agree(students, "misses ", "miss ")+quote(c.Missing))
+		faults = append(faults, phrase.Agree(students, "misses ", "miss ")+quote(c.Missing))
 	}
 	if c.Extra != nil {
-		faults = append(faults, "wrongly "+english.Agree(students, "derives ", "derive ")+quote(c.Extra))
+		faults = append(faults, "wrongly "+phrase.Agree(students, "derives ", "derive ")+quote(c.Extra))
 	}
 	switch {
 	case faults != nil:
-		return " " + english.List(faults)
+		return " " + phrase.List(faults)
 	case len(r.Checks) == 1 && c.Summary != "":
 		return ": " + c.Summary // the name of a question's only check says nothing
 	}
-	return fmt.Sprintf(" %s the check “%s”", english.Agree(students, "fails", "fail"), c.Name)
+	return fmt.Sprintf(" %s the check “%s”", phrase.Agree(students, "fails", "fail"), c.Name)
 }

@@ -12,8 +12,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/terminal"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 // Generator stands near the top of every page, and tells it from a user's file.
@@ -24,8 +24,8 @@ var files embed.FS
 
 var templates = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
-		"number": english.Number,
-		"count":  english.Count,
+		"number": phrase.Number,
+		"count":  phrase.Count,
 		"clean":  terminal.Clean,
 		"prose":  prose,
 		"rule":   rule,

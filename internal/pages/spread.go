@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 // The measures of a histogram, in pixels. It has a bar for each tenth of the
@@ -51,7 +51,7 @@ func spreadOf(scores []float64, points float64) spread {
 	for i, n := range counts {
 		b := bar{Count: n, Range: "full marks", Full: i == tenths, X: i * barPitch, Height: max(2, tallestBar*n/most)}
 		if !b.Full {
-			b.Range = fmt.Sprintf("from %s to under %s", english.Number(points*float64(i)/tenths), english.Number(points*float64(i+1)/tenths))
+			b.Range = fmt.Sprintf("from %s to under %s", phrase.Number(points*float64(i)/tenths), phrase.Number(points*float64(i+1)/tenths))
 		}
 		if b.Y = baseline - b.Height; n > 0 {
 			s.Bars = append(s.Bars, b)

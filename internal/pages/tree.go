@@ -5,8 +5,8 @@ import (
 	"html/template"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/parsetree"
-	"github.com/cfgrade/cfgrade/internal/terminal"
 )
 
 // The measures of a drawing, in pixels, for the 15-pixel monospace of base.css.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/internal/terminal"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 // Draw adds trees to a page: side by side if they fit, else one under another,

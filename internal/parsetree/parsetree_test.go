@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/cyk"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
-	"github.com/cfgrade/cfgrade/internal/terminal"
 )
 
 func ExampleDraw() {

@@ -9,8 +9,8 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A Reference is a grammar prepared for comparison with many answers. It

@@ -8,7 +8,7 @@ import (
 	"unicode"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // A family holds several right answers to one exercise.

@@ -1,10 +1,10 @@
 package prove
 
 import (
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
 	"github.com/cfgrade/cfgrade/internal/prove/regular"
 	"github.com/cfgrade/cfgrade/internal/prove/simulation"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // growth is how many rules the inlining of one nonterminal may add. A few undo

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // each joins n copies of text, with the copy's number for # and the next for @.

@@ -9,10 +9,10 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/lr"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
 	"github.com/cfgrade/cfgrade/internal/prove/disjoint"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // An argument is one way to prove a grammar unambiguous.

@@ -7,8 +7,8 @@ import (
 	"fmt"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/transform"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // mostSteps is how many parts get a step of their own.

@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/internal/atomicfile"
+	"github.com/cfgrade/cfgrade/internal/base/atomicfile"
 	"github.com/cfgrade/cfgrade/internal/pages"
 )
 

@@ -20,8 +20,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/atomicfile"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/atomicfile"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/submissions"
 	"github.com/cfgrade/cfgrade/reports"
 )
@@ -111,7 +111,7 @@ func (f *Folder) Write(ctx context.Context, grader *checker.Checker, report *che
 		return fmt.Errorf("cannot replace the report in %s; close any program that has it open: %w", f.path, err)
 	}
 	f.summary = fmt.Sprintf("Wrote %s, with %s, %s and %s.\n",
-		f.entry(indexName), english.Count(len(report.Students), "feedback page"), gradesName, resultsName)
+		f.entry(indexName), phrase.Count(len(report.Students), "feedback page"), gradesName, resultsName)
 	if moodle {
 		f.summary += fmt.Sprintf("Moodle takes %s under \"Upload multiple feedback files in a zip\". Upload any grades first.\n", f.entry(moodleName))
 	}

@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/cyk"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/ll"
-	"github.com/cfgrade/cfgrade/internal/terminal"
 )
 
 // Braces prints members as {a, b}.

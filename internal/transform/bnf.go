@@ -7,8 +7,8 @@ import (
 	"fmt"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // BNF returns g without EBNF operators.
@@ -50,5 +50,5 @@ func (s *sheet) nameGroups() {
 			d.rules[a] = nil
 		}
 	}
-	d.step("Name the EBNF groups", "Write "+english.List(notes)+". A repetition becomes a recursive rule, and an option an ε-rule.")
+	d.step("Name the EBNF groups", "Write "+phrase.List(notes)+". A repetition becomes a recursive rule, and an option an ε-rule.")
 }

@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // CNF returns g in Chomsky normal form. Unless startOnRight allows it, the
@@ -67,7 +67,7 @@ func (s *sheet) replaceTerminals(from int, reason string) {
 			d.add(a, b)
 		}
 	}
-	d.step("Give the terminals rules of their own", reason+" Elsewhere write "+english.List(notes)+".")
+	d.step("Give the terminals rules of their own", reason+" Elsewhere write "+phrase.List(notes)+".")
 }
 
 func (s *sheet) splitLongRules() {
@@ -96,5 +96,5 @@ func (s *sheet) splitLongRules() {
 			d.add(a, body{b[0], tail})
 		}
 	}
-	d.step("Split the long rules", "While a rule has more than two symbols, put a new nonterminal in place of the last two: "+english.List(notes)+".")
+	d.step("Split the long rules", "While a rule has more than two symbols, put a new nonterminal in place of the last two: "+phrase.List(notes)+".")
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 // A body is a right side. Bodies are shared, so they are never changed in place.
@@ -97,7 +97,7 @@ func (d *draft) format(symbols ...grammar.Symbol) string {
 		return "ε"
 	}
 	text := ""
-	for i, x := range symbols[:min(len(symbols), 2*english.LongestList)] {
+	for i, x := range symbols[:min(len(symbols), 2*phrase.LongestList)] {
 		if i > 0 {
 			text += " "
 		}
@@ -107,7 +107,7 @@ func (d *draft) format(symbols ...grammar.Symbol) string {
 			text += d.names[x]
 		}
 	}
-	if len(symbols) > 2*english.LongestList {
+	if len(symbols) > 2*phrase.LongestList {
 		text += " …"
 	}
 	return text
@@ -116,10 +116,10 @@ func (d *draft) format(symbols ...grammar.Symbol) string {
 // choice lists bodies as "x, y or z".
 func (d *draft) choice(bodies []body) string {
 	texts := make([]string, len(bodies))
-	for i, b := range bodies[:min(len(bodies), english.LongestList)] {
+	for i, b := range bodies[:min(len(bodies), phrase.LongestList)] {
 		texts[i] = d.format(b...)
 	}
-	return english.Choice(texts)
+	return phrase.Choice(texts)
 }
 
 // step records the draft as it stands.
@@ -129,7 +129,7 @@ func (d *draft) step(title, explanation string) {
 	case len(g.Rules()) == 0:
 		explanation += " The start symbol has no rule now: the language is empty."
 	case len(dropped) > 0:
-		explanation += fmt.Sprintf(" That leaves no rule for %s, so the rules that use %s go too.", english.List(dropped), english.Agree(len(dropped), "it", "them"))
+		explanation += fmt.Sprintf(" That leaves no rule for %s, so the rules that use %s go too.", phrase.List(dropped), phrase.Agree(len(dropped), "it", "them"))
 	}
 	d.record(title, explanation, g)
 	d.unshown = false

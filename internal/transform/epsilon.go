@@ -10,8 +10,8 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // mostNullable is the most nullable symbols that a rule keeps unsplit: 64 copies.
@@ -70,7 +70,7 @@ func (s *sheet) leaveOutNullable(keepEmptyWord bool) {
 	}
 	names := namesWhere(d.from, nullable, true)
 	explanation := fmt.Sprintf("%s %s nullable. Copy each rule with every choice of its nullable symbols left out, then drop the ε-rules.",
-		english.List(names), english.Agree(len(names), "is", "are"))
+		phrase.List(names), phrase.Agree(len(names), "is", "are"))
 	if nullable[grammar.Start] && keepEmptyWord {
 		d.add(grammar.Start)
 		explanation += fmt.Sprintf(" %s -> ε keeps the empty word.", d.format(grammar.Start))

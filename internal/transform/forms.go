@@ -2,7 +2,7 @@ package transform
 
 import (
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // A Form is a transformation under the name of the requirement that it meets.

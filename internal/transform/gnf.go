@@ -11,9 +11,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/graph"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/graph"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // GNF returns g in Greibach normal form.
@@ -47,7 +47,7 @@ func (s *sheet) terminalsFirst(room int) bool {
 		if len(names) > 0 {
 			d.detail("Substitute in the rules of "+d.format(a),
 				fmt.Sprintf("Every alternative of %s begins with a terminal. Write those alternatives wherever %s a rule of %s.",
-					english.List(names), english.Agree(len(names), "it begins", "one of them begins"), d.format(a)))
+					phrase.List(names), phrase.Agree(len(names), "it begins", "one of them begins"), d.format(a)))
 		}
 	}
 	d.finish()

@@ -10,9 +10,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/graph"
+	"github.com/cfgrade/cfgrade/internal/base/graph"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/ll"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // mostRounds is far more substitutions than anyone makes by hand.

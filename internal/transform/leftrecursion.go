@@ -13,9 +13,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/graph"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/graph"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // NoLeftRecursion returns g with no left recursion of any kind.
@@ -69,7 +69,7 @@ func (d *draft) substituteLeading(a grammar.Symbol, chosen func(grammar.Symbol) 
 			return nil, false
 		}
 		d.substitute(a, b)
-		if name := d.format(b[0]); len(names) <= english.LongestList && !slices.Contains(names, name) {
+		if name := d.format(b[0]); len(names) <= phrase.LongestList && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}

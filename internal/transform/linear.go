@@ -9,9 +9,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
 	"github.com/cfgrade/cfgrade/internal/prove/regular"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // ErrNotRegular says that no automaton could be read off a grammar. Whether a

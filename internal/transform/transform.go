@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/notation"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A Step is one stage of the work, as a lecturer would show it.

@@ -10,9 +10,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/ll"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // allForms adds the variants that Forms leaves out.

@@ -7,8 +7,8 @@ import (
 	"fmt"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // UnitFree returns g with no rule A -> B.
@@ -56,7 +56,7 @@ func (s *sheet) removeUnitsOf(chosen func(grammar.Symbol) bool, title string) {
 	explanation := "A rule that only repeats its head adds nothing: drop it."
 	if len(pairs) > 0 {
 		explanation = fmt.Sprintf("The unit %s %s: the first symbol derives the second by unit rules alone. Give the first every other rule of the second, then drop the unit rules.",
-			english.Agree(len(pairs), "pair is", "pairs are"), english.List(pairs))
+			phrase.Agree(len(pairs), "pair is", "pairs are"), phrase.List(pairs))
 	}
 	d.step(title, explanation)
 }

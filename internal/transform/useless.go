@@ -9,8 +9,8 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/english"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // NoUseless returns g with only the nonterminals that help derive some word.
@@ -44,5 +44,5 @@ func (s *sheet) keepOnly(keep []bool, title, reason string) {
 			return !keep[a] || slices.ContainsFunc(b, func(x grammar.Symbol) bool { return !x.IsTerminal() && !keep[x] })
 		})
 	}
-	d.step(title, fmt.Sprintf(reason+" Drop every rule that mentions %s.", english.List(gone), english.Agree(len(gone), "it", "them")))
+	d.step(title, fmt.Sprintf(reason+" Drop every rule that mentions %s.", phrase.List(gone), phrase.Agree(len(gone), "it", "them")))
 }

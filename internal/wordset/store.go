@@ -6,8 +6,8 @@ package wordset
 import (
 	"slices"
 
-	"github.com/cfgrade/cfgrade/internal/count"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/count"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // A Set is a finite set of words in a Store: the place of its node.

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/count"
+	"github.com/cfgrade/cfgrade/internal/base/count"
 )
 
 // Count returns the number of words in x.

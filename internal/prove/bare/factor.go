@@ -5,7 +5,7 @@ package bare
 import (
 	"slices"
 
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // Factored returns g with no two rules of a nonterminal beginning alike. g must

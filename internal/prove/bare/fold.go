@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // Class returns the largest set of letters that some rules of g differ in alone.

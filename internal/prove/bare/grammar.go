@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/graph"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/graph"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // A Form is a string of terminals and nonterminals.

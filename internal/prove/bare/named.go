@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // Named returns g for the packages that want names. Nonterminals keep their

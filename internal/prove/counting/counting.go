@@ -13,8 +13,8 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // Includes reports whether it can prove that big has every word of small. Both

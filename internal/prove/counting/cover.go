@@ -11,8 +11,8 @@ package counting
 import (
 	"slices"
 
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // maxWindow is the greatest height that is tracked exactly.

@@ -5,8 +5,8 @@ package counting
 // Similar bounds rule out overlaps. Each test is linear in the two forms.
 
 import (
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // Heights bounds the weights of a grammar's words and of their prefixes.

@@ -14,11 +14,11 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/lr"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
 	"github.com/cfgrade/cfgrade/internal/prove/counting"
 	"github.com/cfgrade/cfgrade/internal/prove/regular"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A direction is the grammar as written, or its mirror image.

@@ -7,9 +7,9 @@ package parikh
 import (
 	"slices"
 
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
 	"github.com/cfgrade/cfgrade/internal/prove/regular"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // maxBlocks is the length of a vector. Exercises seldom need half of it.

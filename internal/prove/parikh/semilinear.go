@@ -6,7 +6,7 @@ package parikh
 import (
 	"slices"
 
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // maxCount keeps sums far from overflow, and the recursion of spans shallow.

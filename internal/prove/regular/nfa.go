@@ -5,7 +5,7 @@ package regular
 import (
 	"slices"
 
-	"github.com/cfgrade/cfgrade/internal/work"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // silent is the letter of an ε-edge.

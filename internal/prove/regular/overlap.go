@@ -2,7 +2,7 @@ package regular
 
 // Searches over pairs of states, in O(n m) pairs.
 
-import "github.com/cfgrade/cfgrade/internal/work"
+import "github.com/cfgrade/cfgrade/internal/base/work"
 
 type pair struct{ p, q int }
 

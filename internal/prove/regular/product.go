@@ -8,9 +8,9 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/bitset"
+	"github.com/cfgrade/cfgrade/internal/base/bitset"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // A Product knows where the words of each nonterminal lead in an automaton.

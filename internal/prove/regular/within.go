@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 // Part returns an automaton for the words that g derives without recursion,

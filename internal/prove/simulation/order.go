@@ -8,8 +8,8 @@ package simulation
 import (
 	"slices"
 
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/prove/bare"
-	"github.com/cfgrade/cfgrade/internal/work"
 )
 
 func (m *Machine) order(budget *work.Budget) {

@@ -3,7 +3,7 @@ package simulation
 // A stack is a form of the machine followed by a variable, which stands for
 // any language. Stacks are shared lists, so equal stacks are equal numbers.
 
-import "github.com/cfgrade/cfgrade/internal/work"
+import "github.com/cfgrade/cfgrade/internal/base/work"
 
 type stack int32
 

@@ -1,5 +1,5 @@
-// Package english puts lists and numbers into sentences.
-package english
+// Package phrase puts lists and numbers into sentences.
+package phrase
 
 import (
 	"fmt"

@@ -3,7 +3,7 @@ package graph
 // Sets that include one another are closed one component at a time, as DeRemer
 // and Pennello do for lookaheads. That takes one union for each node and edge.
 
-import "github.com/cfgrade/cfgrade/internal/bitset"
+import "github.com/cfgrade/cfgrade/internal/base/bitset"
 
 // Propagate adds to the set of each node the sets of all nodes that it reaches.
 func Propagate[N ~int | ~int32](sets []bitset.Set, edges [][]N) {

@@ -3,7 +3,7 @@ package graph
 import (
 	"testing"
 
-	"github.com/cfgrade/cfgrade/internal/bitset"
+	"github.com/cfgrade/cfgrade/internal/base/bitset"
 )
 
 const nodes = 4
