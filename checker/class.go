@@ -10,8 +10,8 @@ import (
 	"sync/atomic"
 
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/document"
-	"github.com/cfgrade/cfgrade/internal/sheet"
+	"github.com/cfgrade/cfgrade/internal/read/document"
+	"github.com/cfgrade/cfgrade/internal/read/outline"
 )
 
 // A Submission is what one student handed in.
@@ -113,7 +113,7 @@ func (r *run) student(s *Student, submission Submission) {
 	grade()
 }
 
-func (r *run) result(e *exercises.Exercise, found sheet.Sheet) Result {
+func (r *run) result(e *exercises.Exercise, found outline.Sheet) Result {
 	a, ok := found.Answers[e.ID]
 	answer := Answer{a.Text, a.File, a.FirstLine}
 	if ok && a.Err == nil {
@@ -137,12 +137,12 @@ func (r *run) report() {
 }
 
 // read finds the answers in a student's files.
-func (r *run) read(files []File) sheet.Sheet {
-	var texts []sheet.File
+func (r *run) read(files []File) outline.Sheet {
+	var texts []outline.File
 	for _, f := range files {
-		if !sheet.IsClutter(f.Name) {
+		if !outline.IsClutter(f.Name) {
 			text, err := textOf(f)
-			texts = append(texts, sheet.File{Name: f.Name, Text: text, Err: err})
+			texts = append(texts, outline.File{Name: f.Name, Text: text, Err: err})
 		}
 	}
 	if r.options.PartOf == nil {
@@ -160,12 +160,12 @@ func (r *run) read(files []File) sheet.Sheet {
 	return found
 }
 
-func match(a *exercises.Assignment, texts []sheet.File) sheet.Sheet {
-	list := make([]sheet.Exercise, len(a.Exercises))
+func match(a *exercises.Assignment, texts []outline.File) outline.Sheet {
+	list := make([]outline.Exercise, len(a.Exercises))
 	for i, e := range a.Exercises {
-		list[i] = sheet.Exercise{ID: e.ID, Title: e.Title}
+		list[i] = outline.Exercise{ID: e.ID, Title: e.Title}
 	}
-	return sheet.Match(list, texts)
+	return outline.Match(list, texts)
 }
 
 func textOf(f File) (text string, err error) {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/cfgrade/cfgrade/internal/notation"
+	"github.com/cfgrade/cfgrade/internal/read/notation"
 )
 
 // A Context is what an exercise tells the reader about a text. The zero

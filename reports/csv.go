@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
 // CSV writes one row a student, for a spreadsheet. The cell of an answer that

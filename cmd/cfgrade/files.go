@@ -12,7 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/document"
+	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
 // standardInput stands for - in messages.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/derive"
-	"github.com/cfgrade/cfgrade/internal/notation"
+	"github.com/cfgrade/cfgrade/internal/read/notation"
 )
 
 // A field is a piece of a line: a mark, something in quotes, or a run of other

@@ -8,7 +8,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/derive"
-	"github.com/cfgrade/cfgrade/internal/notation"
+	"github.com/cfgrade/cfgrade/internal/read/notation"
 )
 
 // A line is a line of the answer that is not blank, without its markup.

@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
 const endOfLine = "End-of-Line Indicator"

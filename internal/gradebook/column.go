@@ -6,7 +6,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
 // A Column is the place in a roster where marks go, with the shape of the

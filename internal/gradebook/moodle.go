@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
 var (

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
 // plain is any list of ids and names, Gradescope's roster among them.

@@ -12,7 +12,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 	"github.com/cfgrade/cfgrade/internal/submissions"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
-	"github.com/cfgrade/cfgrade/internal/spreadsheet"
+	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 	"github.com/cfgrade/cfgrade/internal/submissions"
 )
 

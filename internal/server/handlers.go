@@ -10,7 +10,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/internal/pages"
-	"github.com/cfgrade/cfgrade/internal/sheet"
+	"github.com/cfgrade/cfgrade/internal/read/outline"
 	"github.com/cfgrade/cfgrade/reports"
 )
 
@@ -115,17 +115,17 @@ func (s *Server) download(out *reply, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	var list []sheet.Exercise
+	var list []outline.Exercise
 	answers := map[string]string{}
 	for _, e := range s.grader.Assignment().Exercises {
 		field := "answer." + e.ID
 		if e.ID == form.Get("exercise") {
 			field = "answer"
 		}
-		list, answers[e.ID] = append(list, sheet.Exercise{ID: e.ID, Title: e.Title}), strings.ReplaceAll(form.Get(field), "\r\n", "\n")
+		list, answers[e.ID] = append(list, outline.Exercise{ID: e.ID, Title: e.Title}), strings.ReplaceAll(form.Get(field), "\r\n", "\n")
 	}
 	return s.gate.run(r.Context(), func(context.Context) error {
-		file := sheet.Write(list, answers)
+		file := outline.Write(list, answers)
 		if file.Text == "" {
 			return badRequest("There is nothing to download yet. Write an answer first.")
 		}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/notation"
+	"github.com/cfgrade/cfgrade/internal/read/notation"
 )
 
 // A Step is one stage of the work, as a lecturer would show it.

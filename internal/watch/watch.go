@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 	"time"
 
-	"github.com/cfgrade/cfgrade/internal/sheet"
+	"github.com/cfgrade/cfgrade/internal/read/outline"
 )
 
 const interval = 100 * time.Millisecond
@@ -59,7 +59,7 @@ func take(paths []string) snapshot {
 			continue
 		}
 		_ = fs.WalkDir(os.DirFS(root), ".", func(name string, entry fs.DirEntry, _ error) error {
-			if !sheet.IsClutter(name) {
+			if !outline.IsClutter(name) {
 				add(filepath.Join(root, name))
 			} else if entry.IsDir() {
 				return fs.SkipDir

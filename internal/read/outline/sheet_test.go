@@ -1,4 +1,4 @@
-package sheet
+package outline
 
 import (
 	"errors"
@@ -156,7 +156,7 @@ func FuzzMatch(f *testing.F) {
 }
 
 func TestExamplesInTheManual(t *testing.T) {
-	page, err := os.ReadFile("../../docs/reading.md")
+	page, err := os.ReadFile("../../../docs/reading.md")
 	if err != nil {
 		t.Fatal(err)
 	}

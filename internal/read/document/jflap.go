@@ -10,7 +10,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/cfgrade/cfgrade/internal/notation"
+	"github.com/cfgrade/cfgrade/internal/read/notation"
 )
 
 // A JFLAP grammar becomes one rule a line, in the file's order, as

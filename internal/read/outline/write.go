@@ -1,4 +1,4 @@
-package sheet
+package outline
 
 import (
 	"bytes"
@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/internal/document"
+	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
 // Write puts answers, by exercise ID, into one file in which Match finds them

@@ -1,4 +1,4 @@
-package sheet
+package outline
 
 import (
 	"path"
@@ -7,7 +7,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"github.com/cfgrade/cfgrade/internal/document"
+	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
 // maxMappingBytes keeps the YAML parser, which is slow on some input, off large files.

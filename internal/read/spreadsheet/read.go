@@ -15,7 +15,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/cfgrade/cfgrade/internal/document"
+	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
 const (

@@ -1,5 +1,5 @@
-// Package sheet finds, among one student's files, the answer to each exercise.
-package sheet
+// Package outline finds, among one student's files, the answer to each exercise.
+package outline
 
 import (
 	"fmt"

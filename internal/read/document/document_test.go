@@ -12,7 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/document"
+	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
 func zipped(name, content string) string {

@@ -1,4 +1,4 @@
-package sheet
+package outline
 
 import (
 	"strings"
@@ -6,7 +6,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/cfgrade/cfgrade/internal/document"
+	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
 func TestWriteUsesHeadings(t *testing.T) {
