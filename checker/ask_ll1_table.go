@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/derive"
 	"github.com/cfgrade/cfgrade/internal/explain"
 	"github.com/cfgrade/cfgrade/internal/ll"

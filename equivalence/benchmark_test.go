@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/wordset"

@@ -3,7 +3,7 @@ package equivalence
 import (
 	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
 	"github.com/cfgrade/cfgrade/internal/fingerprint"
 )

@@ -10,7 +10,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
 	"github.com/cfgrade/cfgrade/internal/fingerprint"
 )

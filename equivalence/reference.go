@@ -5,9 +5,9 @@ import (
 	"sync"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 	"github.com/cfgrade/cfgrade/internal/cyk"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
 	"github.com/cfgrade/cfgrade/internal/prove"

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/derive"
 	"github.com/cfgrade/cfgrade/internal/read/notation"
 )

@@ -5,7 +5,7 @@ package cyk
 
 import (
 	"github.com/cfgrade/cfgrade/internal/base/count"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
 
 // Count returns the number of parse trees of the word.

@@ -6,7 +6,7 @@ package cyk
 
 import (
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
 
 // ViablePrefix returns the length of the longest prefix of the word that

@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
 
 // A Tree is a parse tree for word[From:To].

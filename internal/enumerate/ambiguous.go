@@ -9,7 +9,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/count"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 	"github.com/cfgrade/cfgrade/internal/wordset"
 )
 

@@ -10,7 +10,7 @@ package enumerate
 
 import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 	"github.com/cfgrade/cfgrade/internal/wordset"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
 
 // Totals counts parse trees by length, for one goroutine.

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 // Terminal prints t, and the end marker as $, or as EOF where $ is a terminal.

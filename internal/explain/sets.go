@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 // Sets explains the FIRST and FOLLOW sets of a grammar.

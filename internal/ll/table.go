@@ -6,9 +6,9 @@ package ll
 
 import (
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/base/bitset"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 // A Table is the LL(1) table of a grammar as written, useless rules included.

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 func (a *automaton) explain(c *clash) *Conflict {

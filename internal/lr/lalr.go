@@ -6,9 +6,9 @@ package lr
 // takes two unions for each item of the LR(0) automaton.
 
 import (
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/base/bitset"
 	"github.com/cfgrade/cfgrade/internal/base/graph"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 func (a *automaton) mergedLookaheads() reduceOn {

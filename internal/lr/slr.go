@@ -5,8 +5,8 @@ package lr
 
 import (
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/base/bitset"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 // reduceOn gives the terminals on which a complete item of a state is reduced.

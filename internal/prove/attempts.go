@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 	"github.com/cfgrade/cfgrade/internal/prove/counting"
 	"github.com/cfgrade/cfgrade/internal/prove/parikh"
 	"github.com/cfgrade/cfgrade/internal/prove/regular"

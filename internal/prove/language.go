@@ -2,7 +2,7 @@ package prove
 
 import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 	"github.com/cfgrade/cfgrade/internal/prove/regular"
 	"github.com/cfgrade/cfgrade/internal/prove/simulation"
 )

@@ -14,11 +14,11 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
 	"github.com/cfgrade/cfgrade/internal/wordset"
 )
 

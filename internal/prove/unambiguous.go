@@ -8,10 +8,10 @@ import (
 	"fmt"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 	"github.com/cfgrade/cfgrade/internal/lr"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
 	"github.com/cfgrade/cfgrade/internal/prove/disjoint"
 )
 

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/ll"
 )

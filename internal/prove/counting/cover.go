@@ -12,7 +12,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
 // maxWindow is the greatest height that is tracked exactly.

@@ -6,7 +6,7 @@ package counting
 
 import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
 // Heights bounds the weights of a grammar's words and of their prefixes.

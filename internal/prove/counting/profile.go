@@ -9,7 +9,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
 // unbounded, or its negative, is the end of an interval that has none.

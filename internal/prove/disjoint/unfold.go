@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
 // Past these limits the forms are most likely growing without end.

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
 // image returns the letter counts of the words of g.

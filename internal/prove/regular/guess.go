@@ -12,9 +12,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/binarized"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
 	"github.com/cfgrade/cfgrade/internal/wordset"
 )
 

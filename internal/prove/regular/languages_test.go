@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
 )
 
 // wordsFrom lists the words up to length n that lead from state q to a final state.

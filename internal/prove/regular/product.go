@@ -10,7 +10,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/bitset"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
 // A Product knows where the words of each nonterminal lead in an automaton.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
 // addTo adds a nonterminal to g for each state, and returns that of the start.

@@ -12,7 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/graph"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
 // A symbol of a Machine is a letter, a nonterminal or some A/B, in that order.

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/prove/bare"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
 func (m *Machine) order(budget *work.Budget) {

@@ -4,8 +4,8 @@ package binarized
 // a letter. One pass over the strongly connected components decides it.
 
 import (
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/base/graph"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 // Unbounded is the Max of an item with infinitely many words.

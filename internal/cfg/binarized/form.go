@@ -6,8 +6,8 @@ package binarized
 
 import (
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/analysis"
 	"github.com/cfgrade/cfgrade/internal/base/graph"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 // An Item is a nonterminal, a terminal, ε, or the tail of a right side.
