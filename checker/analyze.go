@@ -13,7 +13,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
-	"github.com/cfgrade/cfgrade/internal/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
 )
 
 // An Analysis holds the textbook facts about one grammar.

@@ -9,12 +9,12 @@ import (
 
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/cyk"
-	"github.com/cfgrade/cfgrade/internal/derive"
-	"github.com/cfgrade/cfgrade/internal/explain"
-	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/derive"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 var askAmbiguousWord = quizOf("ambiguous-word", func(ctx context.Context, q *quiz, b *work.Budget) error {
@@ -71,7 +71,7 @@ type exhibit struct {
 	trees func() []*derive.Tree // once it has passed its check
 }
 
-func (a ambiguityQuiz) exhibits(answer *answers.Ambiguity, b *work.Budget) ([]exhibit, error) {
+func (a ambiguityQuiz) exhibits(answer *scan.Ambiguity, b *work.Budget) ([]exhibit, error) {
 	if !answer.HasEvidence() || a.evidence == "none" && answer.Word != nil {
 		return nil, nil
 	}
@@ -98,7 +98,7 @@ func (a ambiguityQuiz) exhibits(answer *answers.Ambiguity, b *work.Budget) ([]ex
 	return all, err
 }
 
-func (a ambiguityQuiz) judge(r *answers.Reader, text string, b *work.Budget) (marking, error) {
+func (a ambiguityQuiz) judge(r *scan.Reader, text string, b *work.Budget) (marking, error) {
 	answer, err := r.Ambiguity(text)
 	if err != nil {
 		return marking{}, err
@@ -113,7 +113,7 @@ func (a ambiguityQuiz) judge(r *answers.Reader, text string, b *work.Budget) (ma
 		if derive.Leftmost.Next(first.yield) >= 0 {
 			return marking{}, &grammar.Error{Line: first.line, Message: "cannot tell which word is meant; write it on the first line"}
 		}
-		word = &answers.Word{Word: a.g.Word(first.yield), Line: first.line}
+		word = &scan.Word{Word: a.g.Word(first.yield), Line: first.line}
 	}
 	readAs, parts := "word: "+word.String(), 1
 	if a.evidence != "none" {
@@ -131,7 +131,7 @@ func (a ambiguityQuiz) judge(r *answers.Reader, text string, b *work.Budget) (ma
 	return marked(readAs, c, right, parts, "part"), nil
 }
 
-func (a ambiguityQuiz) checkWord(word answers.Word, b *work.Budget) Check {
+func (a ambiguityQuiz) checkWord(word scan.Word, b *work.Budget) Check {
 	if word.Word == nil {
 		return foreignWord(word)
 	}

@@ -8,9 +8,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/lr"
+	"github.com/cfgrade/cfgrade/internal/parse/lr"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 var askClassify = quizOf("classify", func(ctx context.Context, q *quiz, b *work.Budget) error {
@@ -67,7 +67,7 @@ func (q *quiz) askProperties(ctx context.Context, b *work.Budget) error {
 		q.solution.Steps = append(q.solution.Steps, worksOut(lines[len(lines)-1], c))
 	}
 	q.solution.Answer = strings.Join(lines, "\n")
-	q.judge = func(r *answers.Reader, text string, _ *work.Budget) (marking, error) {
+	q.judge = func(r *scan.Reader, text string, _ *work.Budget) (marking, error) {
 		verdicts, err := r.Verdicts(text, names)
 		if err != nil {
 			return marking{}, err

@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/explain"
-	"github.com/cfgrade/cfgrade/internal/ll"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/ll"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 // mostLookahead is the greatest k that is tried. Whether some k will do is
@@ -19,7 +19,7 @@ const mostLookahead = 12
 func (q *quiz) askLeastK(ctx context.Context, b *work.Budget) error {
 	family, least := q.exercise.Question.Smallest, 1
 	class := func(k int) string {
-		if k == answers.NoK {
+		if k == scan.NoK {
 			return "none"
 		}
 		return fmt.Sprintf("%s(%d)", strings.ToUpper(family), k)
@@ -41,7 +41,7 @@ func (q *quiz) askLeastK(ctx context.Context, b *work.Budget) error {
 		}
 		if right == 1 {
 			if proof, ok := q.noLookaheadSuits(ctx, family, b); ok {
-				right, facts[answers.NoK], q.solution.Steps = answers.NoK, proof, append(q.solution.Steps, worksOut("No k is enough", proof))
+				right, facts[scan.NoK], q.solution.Steps = scan.NoK, proof, append(q.solution.Steps, worksOut("No k is enough", proof))
 				break
 			}
 		}
@@ -50,7 +50,7 @@ func (q *quiz) askLeastK(ctx context.Context, b *work.Budget) error {
 		}
 	}
 	q.solution.Answer = class(right)
-	q.judge = func(r *answers.Reader, text string, _ *work.Budget) (marking, error) {
+	q.judge = func(r *scan.Reader, text string, _ *work.Budget) (marking, error) {
 		k, line, err := r.LeastK(text, family)
 		if err != nil {
 			return marking{}, err
@@ -58,11 +58,11 @@ func (q *quiz) askLeastK(ctx context.Context, b *work.Budget) error {
 		c := holds("That is right.")
 		switch {
 		case k == right:
-		case k != answers.NoK && k < least:
+		case k != scan.NoK && k < least:
 			c = wrong(line, "k is too small", fmt.Sprintf("k starts at %d here.", least))
-		case right == answers.NoK:
+		case right == scan.NoK:
 			c = refutedBy(facts[right], line, "not "+class(k), "The grammar is not "+class(k)+".")
-		case k == answers.NoK:
+		case k == scan.NoK:
 			c = refutedBy(facts[right], line, "some k is enough", "Some k is enough.")
 		case k < right:
 			c = refutedBy(facts[k], line, "not "+class(k), "The grammar is not "+class(k)+".")

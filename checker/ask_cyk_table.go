@@ -9,12 +9,12 @@ import (
 
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/cyk"
-	"github.com/cfgrade/cfgrade/internal/explain"
-	"github.com/cfgrade/cfgrade/internal/tables"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 // longestCYKWord has a table of 820 cells, which is more than anyone fills in.
@@ -48,7 +48,7 @@ type cykQuiz struct {
 }
 
 func (c cykQuiz) solve(b *work.Budget) Solution {
-	solution := Solution{Answer: tables.CYK(c.g, c.word, c.chart)}
+	solution := Solution{Answer: tabletext.CYK(c.g, c.word, c.chart)}
 	for length, given := 1, 0; length <= len(c.word) && given < mostReasons; length++ {
 		var reasons []string
 		for from, to := 0, length; to <= len(c.word); from, to = from+1, to+1 {
@@ -70,12 +70,12 @@ func (c cykQuiz) solve(b *work.Budget) Solution {
 
 // judge takes the reading with the fewest faults. An answer that is wrong in
 // every layout is wrong in the student's, unless that is one we do not know.
-func (c cykQuiz) judge(r *answers.Reader, text string, b *work.Budget) (marking, error) {
+func (c cykQuiz) judge(r *scan.Reader, text string, b *work.Budget) (marking, error) {
 	readings, err := r.CYKTable(text, c.word)
 	if err != nil {
 		return marking{}, err
 	}
-	var best answers.CYKReading
+	var best scan.CYKReading
 	var fewest *tally
 	var readAs []string
 	for _, reading := range readings {
@@ -89,9 +89,9 @@ func (c cykQuiz) judge(r *answers.Reader, text string, b *work.Budget) (marking,
 		return m, nil
 	}
 	if !c.recognisable(best) {
-		return m, &grammar.Error{Message: "cannot tell how the table is laid out; " + answers.CYKAdvice}
+		return m, &grammar.Error{Message: "cannot tell how the table is laid out; " + scan.CYKAdvice}
 	}
-	if best.Layout == answers.TaskGrid {
+	if best.Layout == scan.TaskGrid {
 		return m, nil
 	}
 	m.notes = []grammar.Note{{Message: "The table was read as " + best.Layout + ". Here V[i, j] is the cell for terminals i to j."}}
@@ -100,14 +100,14 @@ func (c cykQuiz) judge(r *answers.Reader, text string, b *work.Budget) (marking,
 
 // recognisable reports whether half the cells for single terminals, which anyone
 // can fill in, have a right member.
-func (c cykQuiz) recognisable(reading answers.CYKReading) bool {
+func (c cykQuiz) recognisable(reading scan.CYKReading) bool {
 	filled, begun := 0, 0
 	for i := range c.word {
 		belongs := func(a grammar.Symbol) bool { return !a.IsTerminal() && c.chart.Derives(a, i, i+1) }
 		if slices.ContainsFunc(c.nonterminals, belongs) {
 			filled++
 		}
-		if set := reading.Cells[answers.Span{From: i, To: i + 1}]; set != nil && slices.ContainsFunc(set.Symbols, belongs) {
+		if set := reading.Cells[scan.Span{From: i, To: i + 1}]; set != nil && slices.ContainsFunc(set.Symbols, belongs) {
 			begun++
 		}
 	}
@@ -115,16 +115,16 @@ func (c cykQuiz) recognisable(reading answers.CYKReading) bool {
 }
 
 // compare goes in the order of the algorithm, so the first fault rests on no other.
-func (c cykQuiz) compare(reading answers.CYKReading, b *work.Budget) (t *tally, readAs []string) {
+func (c cykQuiz) compare(reading scan.CYKReading, b *work.Budget) (t *tally, readAs []string) {
 	t = &tally{}
 	for length := 1; length <= len(c.word); length++ {
 		for from, to := 0, length; to <= len(c.word); from, to = from+1, to+1 {
 			b.Spend(50 + 10*len(c.nonterminals))
-			name, set := explain.Cell(from, to), reading.Cells[answers.Span{From: from, To: to}]
+			name, set := explain.Cell(from, to), reading.Cells[scan.Span{From: from, To: to}]
 			if set == nil {
-				set = &answers.Set{}
+				set = &scan.Set{}
 			}
-			readAs = append(readAs, name+" = "+tables.Braces(set.Members(c.g)))
+			readAs = append(readAs, name+" = "+tabletext.Braces(set.Members(c.g)))
 			name += fmt.Sprintf(", for %s,", quote(c.word[from:to]))
 			for _, a := range c.nonterminals {
 				listed := slices.Contains(set.Symbols, a)

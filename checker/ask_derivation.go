@@ -7,13 +7,13 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/cyk"
-	"github.com/cfgrade/cfgrade/internal/derive"
-	"github.com/cfgrade/cfgrade/internal/explain"
-	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/derive"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 var askDerivation = quizOf("derivation", func(_ context.Context, q *quiz, b *work.Budget) error {
@@ -31,7 +31,7 @@ var askDerivation = quizOf("derivation", func(_ context.Context, q *quiz, b *wor
 		fmt.Sprintf("Start with %s, apply one rule in each step, and put => between the steps.", g.Format(grammar.Start)),
 	}
 	q.solution.Answer = explain.Derivation(g, tree.Derivation(g, order == derive.Rightmost))
-	q.judge = func(r *answers.Reader, text string, b *work.Budget) (marking, error) {
+	q.judge = func(r *scan.Reader, text string, b *work.Budget) (marking, error) {
 		all, err := r.Derivations(text)
 		if err != nil {
 			return marking{}, err
@@ -67,7 +67,7 @@ func (q *quiz) goal(b *work.Budget) (*derive.Goal, *cyk.Tree, error) {
 
 // checkDerivation finds the first fault of d, and counts its steps. A right step
 // counts only if it comes nearer to the word than any before, so detours gain nothing.
-func checkDerivation(g *grammar.Grammar, d *answers.Derivation, goal *derive.Goal, order derive.Order, b *work.Budget) (c Check, right, steps int) {
+func checkDerivation(g *grammar.Grammar, d *scan.Derivation, goal *derive.Goal, order derive.Order, b *work.Budget) (c Check, right, steps int) {
 	c = holds("")
 	faults := 0
 	fail := func(fault func() Check) {

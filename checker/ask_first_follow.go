@@ -7,25 +7,25 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/explain"
-	"github.com/cfgrade/cfgrade/internal/tables"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
-var askFirst, askFollow = setsQuestion("first", answers.First), setsQuestion("follow", answers.Follow)
+var askFirst, askFollow = setsQuestion("first", scan.First), setsQuestion("follow", scan.Follow)
 
 // A setsQuiz asks for FIRST or FOLLOW sets. Their members are the terminals and
 // one more, which has the number of the end marker but in FIRST stands for ε.
 type setsQuiz struct {
 	explain.Sets
-	function answers.Function
+	function scan.Function
 	asked    []grammar.Symbol
 }
 
-func setsQuestion(name string, function answers.Function) question {
+func setsQuestion(name string, function scan.Function) question {
 	return quizOf(name, func(_ context.Context, q *quiz, b *work.Budget) error {
 		g, first := q.g, analysis.NewFirst(q.g, b)
 		s := setsQuiz{explain.Sets{Grammar: g, First: first, Follow: first.Follow(b)}, function, q.nonterminals()}
@@ -34,7 +34,7 @@ func setsQuestion(name string, function answers.Function) question {
 		if of := q.exercise.Question.Of; len(of) > 0 {
 			s.asked = nil
 			for _, name := range of {
-				a, ok := answers.NewReader(g).Nonterminal(name)
+				a, ok := scan.NewReader(g).Nonterminal(name)
 				if !ok {
 					return q.exercise.Errorf("of", "%s is not a nonterminal of the grammar", name)
 				}
@@ -45,7 +45,7 @@ func setsQuestion(name string, function answers.Function) question {
 			which = phrase.Agree(len(names), "", "each of ") + phrase.List(names)
 		}
 		extra := "Include ε where the nonterminal is nullable."
-		if function == answers.Follow {
+		if function == scan.Follow {
 			extra = "Write " + s.member(analysis.End(g)) + " for the end of the input."
 		}
 		q.demand = []string{fmt.Sprintf("Give the %s set of %s.", function, which), fmt.Sprintf("Write one set a line, like %s(A) = {a, b}. %s", function, extra)}
@@ -66,7 +66,7 @@ func (s setsQuiz) name(a grammar.Symbol) string {
 }
 
 func (s setsQuiz) isEmptyWord(t grammar.Symbol) bool {
-	return s.function == answers.First && t == analysis.End(s.Grammar)
+	return s.function == scan.First && t == analysis.End(s.Grammar)
 }
 
 func (s setsQuiz) member(t grammar.Symbol) string {
@@ -78,7 +78,7 @@ func (s setsQuiz) member(t grammar.Symbol) string {
 
 func (s setsQuiz) has(a, t grammar.Symbol) bool {
 	switch {
-	case s.function == answers.Follow:
+	case s.function == scan.Follow:
 		return s.Follow.Of(a).Has(t.Index())
 	case s.isEmptyWord(t):
 		return s.First.Nullable(a)
@@ -97,7 +97,7 @@ func (s setsQuiz) isEmpty(a grammar.Symbol) bool {
 
 func (s setsQuiz) why(a, t grammar.Symbol) string {
 	in, notIn := s.InFirst, s.NotInFirst
-	if s.function == answers.Follow {
+	if s.function == scan.Follow {
 		in, notIn = s.InFollow, s.NotInFollow
 	}
 	switch has := s.has(a, t); {
@@ -128,7 +128,7 @@ func (s setsQuiz) solve(b *work.Budget) Solution {
 				}
 			}
 		}
-		if lines, given = append(lines, s.name(a)+" = "+tables.Braces(members)), given+len(reasons); reasons != nil {
+		if lines, given = append(lines, s.name(a)+" = "+tabletext.Braces(members)), given+len(reasons); reasons != nil {
 			solution.Steps = append(solution.Steps, Step{Title: lines[len(lines)-1], Explanation: strings.Join(reasons, "\n")})
 		}
 	}
@@ -136,7 +136,7 @@ func (s setsQuiz) solve(b *work.Budget) Solution {
 	return solution
 }
 
-func (s setsQuiz) judge(r *answers.Reader, text string, _ *work.Budget) (marking, error) {
+func (s setsQuiz) judge(r *scan.Reader, text string, _ *work.Budget) (marking, error) {
 	sets, err := r.Sets(text, s.function, s.asked)
 	if err != nil {
 		return marking{}, err
@@ -150,11 +150,11 @@ func (s setsQuiz) judge(r *answers.Reader, text string, _ *work.Budget) (marking
 			if s.isEmpty(a) { // saying so is a part of the answer too
 				t.wanted++
 			}
-			if set = (&answers.Set{}); t.fault == nil {
+			if set = (&scan.Set{}); t.fault == nil {
 				t.fault = func() Check { return wrong(0, name+" is missing", "The answer does not give "+name+".") }
 			}
 		} else {
-			readAs = append(readAs, name+" = "+tables.Braces(set.Members(g)))
+			readAs = append(readAs, name+" = "+tabletext.Braces(set.Members(g)))
 		}
 		for i := range len(g.Terminals()) + 1 {
 			x := grammar.Terminal(i)
@@ -164,7 +164,7 @@ func (s setsQuiz) judge(r *answers.Reader, text string, _ *work.Budget) (marking
 			}
 			t.add(s.has(a, x), listed, func() Check { return wrongMember(set.Line, name, s.member(x), listed, s.why(a, x)) })
 		}
-		for _, stray := range set.Others(g, func(x grammar.Symbol) bool { return x.IsTerminal() && !s.isEmptyWord(x) }, s.function == answers.First) {
+		for _, stray := range set.Others(g, func(x grammar.Symbol) bool { return x.IsTerminal() && !s.isEmptyWord(x) }, s.function == scan.First) {
 			t.stray(func() Check {
 				return wrongMember(set.Line, name, stray, true, fmt.Sprintf("A %s set holds only terminals of the grammar and %s.", s.function, s.member(analysis.End(g))))
 			})

@@ -7,13 +7,13 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/derive"
-	"github.com/cfgrade/cfgrade/internal/explain"
-	"github.com/cfgrade/cfgrade/internal/ll"
-	"github.com/cfgrade/cfgrade/internal/tables"
+	"github.com/cfgrade/cfgrade/internal/parse/derive"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/ll"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 var askLL1Table = quizOf("ll1-table", func(_ context.Context, q *quiz, b *work.Budget) error {
@@ -28,11 +28,11 @@ var askLL1Table = quizOf("ll1-table", func(_ context.Context, q *quiz, b *work.B
 		"Write a Markdown or CSV table with a row for each nonterminal and a column for each terminal, or one cell a line, like M[A, a] = A -> a B. Empty cells may be left out.",
 	}
 	q.cautionUseless()
-	q.solution = Solution{Answer: tables.LL1(g, table), Steps: []Step{
-		{"Find the FIRST sets", "A rule A -> α goes under each terminal of FIRST(α).", setsQuiz{sets, answers.First, q.nonterminals()}.solve(b).Answer},
-		{"Find the FOLLOW sets", "If α is nullable, the rule also goes under each member of FOLLOW(A).", setsQuiz{sets, answers.Follow, q.nonterminals()}.solve(b).Answer},
+	q.solution = Solution{Answer: tabletext.LL1(g, table), Steps: []Step{
+		{"Find the FIRST sets", "A rule A -> α goes under each terminal of FIRST(α).", setsQuiz{sets, scan.First, q.nonterminals()}.solve(b).Answer},
+		{"Find the FOLLOW sets", "If α is nullable, the rule also goes under each member of FOLLOW(A).", setsQuiz{sets, scan.Follow, q.nonterminals()}.solve(b).Answer},
 	}}
-	q.judge = func(r *answers.Reader, text string, _ *work.Budget) (marking, error) {
+	q.judge = func(r *scan.Reader, text string, _ *work.Budget) (marking, error) {
 		entries, err := r.LLTable(text)
 		if err != nil {
 			return marking{}, err
@@ -42,7 +42,7 @@ var askLL1Table = quizOf("ll1-table", func(_ context.Context, q *quiz, b *work.B
 	return nil
 })
 
-func judgeLL1Table(sets explain.Sets, table *ll.Table, entries []answers.Entry) marking {
+func judgeLL1Table(sets explain.Sets, table *ll.Table, entries []scan.Entry) marking {
 	g := sets.Grammar
 	cell := func(a, t grammar.Symbol) string { return fmt.Sprintf("M[%s, %s]", g.Format(a), explain.Terminal(g, t)) }
 	var t tally

@@ -7,14 +7,14 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/cyk"
-	"github.com/cfgrade/cfgrade/internal/derive"
 	"github.com/cfgrade/cfgrade/internal/enumerate"
-	"github.com/cfgrade/cfgrade/internal/explain"
-	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/derive"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 var membersSides = [2]struct {
@@ -70,7 +70,7 @@ func (m membersQuiz) list(side int, words []string) string {
 	return membersSides[side].label + ": " + strings.Join(words, ", ")
 }
 
-func (m membersQuiz) judge(r *answers.Reader, text string, b *work.Budget) (marking, error) {
+func (m membersQuiz) judge(r *scan.Reader, text string, b *work.Budget) (marking, error) {
 	lists, err := r.Members(text, m.wanted)
 	if err != nil {
 		return marking{}, err
@@ -111,7 +111,7 @@ func (m membersQuiz) judge(r *answers.Reader, text string, b *work.Budget) (mark
 }
 
 // checkWord gives its reasons only if they are wanted, as they cost more than the verdict.
-func (m membersQuiz) checkWord(w answers.Word, claimed, reasons bool, b *work.Budget) Check {
+func (m membersQuiz) checkWord(w scan.Word, claimed, reasons bool, b *work.Budget) Check {
 	if w.Word == nil {
 		return foreignWord(w)
 	}
@@ -132,11 +132,11 @@ func (m membersQuiz) checkWord(w answers.Word, claimed, reasons bool, b *work.Bu
 	return c
 }
 
-func foreignWord(w answers.Word) Check {
+func foreignWord(w scan.Word) Check {
 	return wrong(w.Line, "not made of terminals", "“"+w.Text+"” is not made of the terminals of this exercise.")
 }
 
-func notInLanguage(parser *cyk.Parser, w answers.Word, b *work.Budget) Check {
+func notInLanguage(parser *cyk.Parser, w scan.Word, b *work.Budget) Check {
 	c := wrong(w.Line, "not in the language: "+w.String(), "The word "+quote(w.Word)+" is not in the language.")
 	c.Word = w.Word
 	b.Try(b.Left(), func() { c.Details = []string{"Reading from the left: " + explain.Rejection(parser, w.Word, b) + "."} })

@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/derive"
-	"github.com/cfgrade/cfgrade/internal/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/derive"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 const treeNotation = "Write a tree like S(a S(ε) b) or [S a [S ε] b], or one node a line with its children indented beneath it."
@@ -26,7 +26,7 @@ var askParseTree = quizOf("parse-tree", func(_ context.Context, q *quiz, b *work
 		Answer: derive.Parsed(g, tree).Format(g),
 	}
 	needed := goal.Distance(derive.Form{grammar.Start}, b)
-	q.judge = func(r *answers.Reader, text string, b *work.Budget) (marking, error) {
+	q.judge = func(r *scan.Reader, text string, b *work.Budget) (marking, error) {
 		trees, err := r.Trees(text)
 		if err != nil {
 			return marking{}, err

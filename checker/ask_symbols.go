@@ -6,12 +6,12 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/explain"
-	"github.com/cfgrade/cfgrade/internal/tables"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 // A symbolSet is a property that a nonterminal has or lacks.
@@ -62,10 +62,10 @@ var askSymbols = quizOf("symbols", func(_ context.Context, q *quiz, b *work.Budg
 			q.solution.Steps = append(q.solution.Steps, Step{Title: claim(a), Explanation: phrase.Sentence(set.why(g, a))})
 		}
 	}
-	if q.solution.Answer = tables.Braces(members); len(members) == len(q.nonterminals()) {
+	if q.solution.Answer = tabletext.Braces(members); len(members) == len(q.nonterminals()) {
 		q.cautionf("every nonterminal is %s, so listing them all earns full marks", name)
 	}
-	q.judge = func(r *answers.Reader, text string, _ *work.Budget) (marking, error) {
+	q.judge = func(r *scan.Reader, text string, _ *work.Budget) (marking, error) {
 		answer, err := r.Symbols(text, name)
 		if err != nil {
 			return marking{}, err
@@ -85,7 +85,7 @@ var askSymbols = quizOf("symbols", func(_ context.Context, q *quiz, b *work.Budg
 				return wrong(answer.Line, stray+" is no nonterminal", "The answer lists "+stray+", which is not a nonterminal of the grammar.")
 			})
 		}
-		return t.marking([]string{tables.Braces(answer.Members(g))}, "member", "These are the "+name+" nonterminals."), nil
+		return t.marking([]string{tabletext.Braces(answer.Members(g))}, "member", "These are the "+name+" nonterminals."), nil
 	}
 	return nil
 })

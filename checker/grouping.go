@@ -11,7 +11,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/grouping"
-	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
 
 func (t *task) prepareJudge(ctx context.Context, r exercises.Requirement, build func(*work.Budget) (*grouping.Judge, error)) (err error) {

@@ -9,9 +9,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 // A quiz is an exercise that asks about its grammar. Its one check is named for
@@ -22,7 +22,7 @@ type quiz struct {
 
 	// The kind fills in the rest.
 	demand   []string
-	judge    func(r *answers.Reader, text string, b *work.Budget) (marking, error)
+	judge    func(r *scan.Reader, text string, b *work.Budget) (marking, error)
 	solution Solution
 	cautions []string // for lint
 }
@@ -73,7 +73,7 @@ func (q *quiz) mark(ctx context.Context, text string) (m marking, err error) {
 	if len(strings.TrimSpace(text)) > longestAnswer {
 		return m, fmt.Errorf("the answer is longer than %d characters", longestAnswer)
 	}
-	r, b := answers.NewReader(q.g), q.budget(ctx)
+	r, b := scan.NewReader(q.g), q.budget(ctx)
 	if !b.Try(b.Left(), func() { m, err = q.judge(r, text, b) }) {
 		m.checks = []Check{undecided("The work allowed ran out before the answer was checked. A higher effort allows more.")}
 	}
@@ -126,7 +126,7 @@ func (q *quiz) needPlainRules() error {
 
 // word reads the word that is asked about, for a grammar with plain rules.
 func (q *quiz) word() (grammar.Word, error) {
-	w, err := answers.NewReader(q.g).Word(q.exercise.Question.Word)
+	w, err := scan.NewReader(q.g).Word(q.exercise.Question.Word)
 	if bad, ok := errors.AsType[*grammar.Error](err); ok {
 		return nil, q.exercise.Errorf("word", "%s", bad.Message)
 	}

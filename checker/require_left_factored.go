@@ -7,7 +7,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
 	"github.com/cfgrade/cfgrade/internal/transform"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
 
 // Version is the version of the JSON format, which docs/json.md describes.

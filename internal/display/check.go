@@ -8,7 +8,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
-	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
 
 var marks = map[checker.CheckStatus]struct {

@@ -8,7 +8,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/explore"
-	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
 
 // Parse writes what a grammar makes of a word.

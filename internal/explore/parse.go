@@ -6,13 +6,13 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/answers"
 	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/cyk"
-	"github.com/cfgrade/cfgrade/internal/explain"
-	"github.com/cfgrade/cfgrade/internal/parsetree"
-	"github.com/cfgrade/cfgrade/internal/tables"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 // ErrWork says that a budget ran out.
@@ -37,7 +37,7 @@ type Reading struct {
 
 // ReadWord splits text into terminals of g.
 func ReadWord(g *grammar.Grammar, text string) (grammar.Word, error) {
-	return answers.NewReader(g).Word(text)
+	return scan.NewReader(g).Word(text)
 }
 
 // ParseWord finds up to that many trees of w. It fails only with ErrWork.
@@ -51,7 +51,7 @@ func ParseWord(g *grammar.Grammar, w grammar.Word, trees int, table bool, b *wor
 		}
 		if table && len(w) > 0 {
 			b.Spend(len(w) * len(w) * (100 + len(g.Nonterminals())))
-			p.Table = tables.CYK(g, w, chart)
+			p.Table = tabletext.CYK(g, w, chart)
 		}
 		found := slices.DeleteFunc(chart.Trees(trees), func(t *cyk.Tree) bool { return t.Size() > parsetree.MaxSize })
 		for i, t := range found {

@@ -13,7 +13,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 )
 
 // A Judge holds one grouping rule. Goroutines may share it.

@@ -14,7 +14,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 	"github.com/cfgrade/cfgrade/internal/transform"
 )
 

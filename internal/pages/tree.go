@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
-	"github.com/cfgrade/cfgrade/internal/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
 
 // The measures of a drawing, in pixels, for the 15-pixel monospace of base.css.

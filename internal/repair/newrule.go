@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 )
 
 const (

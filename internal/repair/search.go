@@ -13,7 +13,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 )
 
 // A Fault is a word that a grammar lacks, one that it has too many, or both.

@@ -12,7 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/graph"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/ll"
+	"github.com/cfgrade/cfgrade/internal/parse/ll"
 )
 
 // mostRounds is far more substitutions than anyone makes by hand.

@@ -12,7 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
-	"github.com/cfgrade/cfgrade/internal/ll"
+	"github.com/cfgrade/cfgrade/internal/parse/ll"
 )
 
 // allForms adds the variants that Forms leaves out.

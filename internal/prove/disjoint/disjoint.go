@@ -16,7 +16,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
-	"github.com/cfgrade/cfgrade/internal/lr"
+	"github.com/cfgrade/cfgrade/internal/parse/lr"
 	"github.com/cfgrade/cfgrade/internal/prove/counting"
 	"github.com/cfgrade/cfgrade/internal/prove/regular"
 )
