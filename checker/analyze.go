@@ -12,7 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/bitset"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/enumerate"
+	"github.com/cfgrade/cfgrade/internal/language/enumerate"
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
 )
 

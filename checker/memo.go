@@ -10,7 +10,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/prove"
+	"github.com/cfgrade/cfgrade/internal/language/prove"
 	"github.com/cfgrade/cfgrade/internal/repair"
 )
 

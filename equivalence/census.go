@@ -4,8 +4,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
-	"github.com/cfgrade/cfgrade/internal/enumerate"
-	"github.com/cfgrade/cfgrade/internal/fingerprint"
+	"github.com/cfgrade/cfgrade/internal/language/enumerate"
+	"github.com/cfgrade/cfgrade/internal/language/fingerprint"
 )
 
 // A census sums up a grammar's parse trees at each length. It is empty for a

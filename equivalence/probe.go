@@ -9,7 +9,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
-	"github.com/cfgrade/cfgrade/internal/enumerate"
+	"github.com/cfgrade/cfgrade/internal/language/enumerate"
 )
 
 // probeDepth is the length to which probes go on past the bound.

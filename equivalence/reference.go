@@ -8,10 +8,10 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
-	"github.com/cfgrade/cfgrade/internal/enumerate"
+	"github.com/cfgrade/cfgrade/internal/language/enumerate"
+	"github.com/cfgrade/cfgrade/internal/language/prove"
+	"github.com/cfgrade/cfgrade/internal/language/wordset"
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
-	"github.com/cfgrade/cfgrade/internal/prove"
-	"github.com/cfgrade/cfgrade/internal/wordset"
 )
 
 // Shares, in percent, of the work allowed for one answer. The reference's side

@@ -8,7 +8,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
-	"github.com/cfgrade/cfgrade/internal/wordset"
+	"github.com/cfgrade/cfgrade/internal/language/wordset"
 )
 
 // Similarity measures how near a wrong language is, for partial credit.

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/internal/grammartest"
-	"github.com/cfgrade/cfgrade/internal/prove"
+	"github.com/cfgrade/cfgrade/internal/language/prove"
 )
 
 // expressionClass writes an exercise and up to n answers to it, no two of them equal

@@ -7,7 +7,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/enumerate"
+	"github.com/cfgrade/cfgrade/internal/language/enumerate"
 )
 
 // Words returns the first n words of g up to maxLength, or with outside the

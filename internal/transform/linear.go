@@ -11,7 +11,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
-	"github.com/cfgrade/cfgrade/internal/prove/regular"
+	"github.com/cfgrade/cfgrade/internal/language/prove/regular"
 )
 
 // ErrNotRegular says that no automaton could be read off a grammar. Whether a

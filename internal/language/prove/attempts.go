@@ -9,10 +9,10 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
-	"github.com/cfgrade/cfgrade/internal/prove/counting"
-	"github.com/cfgrade/cfgrade/internal/prove/parikh"
-	"github.com/cfgrade/cfgrade/internal/prove/regular"
-	"github.com/cfgrade/cfgrade/internal/prove/simulation"
+	"github.com/cfgrade/cfgrade/internal/language/prove/counting"
+	"github.com/cfgrade/cfgrade/internal/language/prove/parikh"
+	"github.com/cfgrade/cfgrade/internal/language/prove/regular"
+	"github.com/cfgrade/cfgrade/internal/language/prove/simulation"
 )
 
 // The methods, as students read them. None says what the reference looks like.

@@ -16,9 +16,9 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
+	"github.com/cfgrade/cfgrade/internal/language/prove/counting"
+	"github.com/cfgrade/cfgrade/internal/language/prove/regular"
 	"github.com/cfgrade/cfgrade/internal/parse/lr"
-	"github.com/cfgrade/cfgrade/internal/prove/counting"
-	"github.com/cfgrade/cfgrade/internal/prove/regular"
 )
 
 // A direction is the grammar as written, or its mirror image.

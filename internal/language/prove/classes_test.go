@@ -10,7 +10,7 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
-	"github.com/cfgrade/cfgrade/internal/prove"
+	"github.com/cfgrade/cfgrade/internal/language/prove"
 )
 
 func TestBuiltinSolutionsAreProved(t *testing.T) {

@@ -3,8 +3,8 @@ package prove
 import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
-	"github.com/cfgrade/cfgrade/internal/prove/regular"
-	"github.com/cfgrade/cfgrade/internal/prove/simulation"
+	"github.com/cfgrade/cfgrade/internal/language/prove/regular"
+	"github.com/cfgrade/cfgrade/internal/language/prove/simulation"
 )
 
 // growth is how many rules the inlining of one nonterminal may add. A few undo

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
-	"github.com/cfgrade/cfgrade/internal/prove/regular"
+	"github.com/cfgrade/cfgrade/internal/language/prove/regular"
 )
 
 // maxBlocks is the length of a vector. Exercises seldom need half of it.

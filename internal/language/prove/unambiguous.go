@@ -11,8 +11,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
+	"github.com/cfgrade/cfgrade/internal/language/prove/disjoint"
 	"github.com/cfgrade/cfgrade/internal/parse/lr"
-	"github.com/cfgrade/cfgrade/internal/prove/disjoint"
 )
 
 // An argument is one way to prove a grammar unambiguous.

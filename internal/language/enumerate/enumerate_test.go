@@ -9,7 +9,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
-	"github.com/cfgrade/cfgrade/internal/wordset"
+	"github.com/cfgrade/cfgrade/internal/language/wordset"
 )
 
 func holdAgainstOracle(t rapid.TB, g *grammar.Grammar, n int) {

@@ -10,7 +10,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
-	"github.com/cfgrade/cfgrade/internal/wordset"
+	"github.com/cfgrade/cfgrade/internal/language/wordset"
 )
 
 // AmbiguousWord returns a word of that length with two trees from x, or nil.

@@ -11,7 +11,7 @@ package enumerate
 import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
-	"github.com/cfgrade/cfgrade/internal/wordset"
+	"github.com/cfgrade/cfgrade/internal/language/wordset"
 )
 
 // A Language enumerates one grammar, for one goroutine.

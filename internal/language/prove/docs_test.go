@@ -11,7 +11,7 @@ import (
 
 // The manual's examples are the test of which method proves what.
 func TestManual(t *testing.T) {
-	text, err := os.ReadFile("../../docs/proofs.md")
+	text, err := os.ReadFile("../../../docs/proofs.md")
 	if err != nil {
 		t.Fatal(err)
 	}
