@@ -6,10 +6,10 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/cfgrade/cfgrade/checker/internal/require/grouping"
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/grouping"
 )
 
 var askGrammar = question{exercises.AskGrammar, prepareTask}

@@ -7,10 +7,10 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/cfgrade/cfgrade/checker/internal/require/grouping"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/grouping"
 	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
 

@@ -10,7 +10,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/repair"
+	"github.com/cfgrade/cfgrade/internal/rewrite/repair"
 )
 
 // hintShare is the percentage of an answer's work that the search for a repair

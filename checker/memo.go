@@ -11,7 +11,7 @@ import (
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/language/prove"
-	"github.com/cfgrade/cfgrade/internal/repair"
+	"github.com/cfgrade/cfgrade/internal/rewrite/repair"
 )
 
 type memo struct {

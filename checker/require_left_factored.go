@@ -8,7 +8,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
-	"github.com/cfgrade/cfgrade/internal/transform"
+	"github.com/cfgrade/cfgrade/internal/rewrite/transform"
 )
 
 var leftFactored = requirement{

@@ -10,7 +10,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
 	"github.com/cfgrade/cfgrade/internal/parse/ll"
-	"github.com/cfgrade/cfgrade/internal/transform"
+	"github.com/cfgrade/cfgrade/internal/rewrite/transform"
 )
 
 var ll1, llK = topDown("ll1"), topDown("ll")

@@ -11,8 +11,8 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/regex"
-	"github.com/cfgrade/cfgrade/internal/transform"
+	"github.com/cfgrade/cfgrade/internal/rewrite/regex"
+	"github.com/cfgrade/cfgrade/internal/rewrite/transform"
 )
 
 // solve applies the textbook methods to what students are given, and keeps the

@@ -13,7 +13,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/regex"
+	"github.com/cfgrade/cfgrade/internal/rewrite/regex"
 )
 
 // Ids become file names and headings.

@@ -8,7 +8,7 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
-	"github.com/cfgrade/cfgrade/internal/regex"
+	"github.com/cfgrade/cfgrade/internal/rewrite/regex"
 )
 
 // Lint writes how each exercise was read, and what is wrong with it.

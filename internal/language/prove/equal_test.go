@@ -9,7 +9,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/grammartest"
-	"github.com/cfgrade/cfgrade/internal/transform"
+	"github.com/cfgrade/cfgrade/internal/rewrite/transform"
 )
 
 func TestEdgesOfEquality(t *testing.T) {
