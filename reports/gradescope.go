@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/display"
+	"github.com/cfgrade/cfgrade/internal/render/display"
 )
 
 type gradescopeResults struct {

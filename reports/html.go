@@ -4,7 +4,7 @@ import (
 	"io"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/pages"
+	"github.com/cfgrade/cfgrade/internal/render/pages"
 )
 
 // ClassHTML writes the instructor's page on a report that grader made. link

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/display"
+	"github.com/cfgrade/cfgrade/internal/render/display"
 )
 
 // JSON writes the report as docs/json.md describes it.

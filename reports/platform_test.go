@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/display"
+	"github.com/cfgrade/cfgrade/internal/render/display"
 )
 
 func oneStudent(results ...checker.Result) *checker.Report {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
-	"github.com/cfgrade/cfgrade/internal/display"
+	"github.com/cfgrade/cfgrade/internal/render/display"
 )
 
 type prairieLearnResults struct {

@@ -8,7 +8,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
-	"github.com/cfgrade/cfgrade/internal/display"
+	"github.com/cfgrade/cfgrade/internal/render/display"
 )
 
 // Text writes full feedback on every answer, wrapped to fit w.

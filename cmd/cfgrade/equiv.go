@@ -7,7 +7,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/display"
+	"github.com/cfgrade/cfgrade/internal/render/display"
 )
 
 func equivCommand() *cli.Command {

@@ -8,10 +8,10 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/autograder"
 	"github.com/cfgrade/cfgrade/internal/base/atomicfile"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
-	"github.com/cfgrade/cfgrade/internal/handout"
+	"github.com/cfgrade/cfgrade/internal/lms/autograder"
+	"github.com/cfgrade/cfgrade/internal/lms/handout"
 )
 
 func exportCommand() *cli.Command {

@@ -7,9 +7,9 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/app/reportdir"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/lms"
-	"github.com/cfgrade/cfgrade/internal/reportdir"
 	"github.com/cfgrade/cfgrade/reports"
 )
 

@@ -6,7 +6,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/display"
+	"github.com/cfgrade/cfgrade/internal/render/display"
 )
 
 func lintCommand() *cli.Command {

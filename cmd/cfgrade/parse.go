@@ -8,8 +8,8 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/display"
-	"github.com/cfgrade/cfgrade/internal/explore"
+	"github.com/cfgrade/cfgrade/internal/render/display"
+	"github.com/cfgrade/cfgrade/internal/render/grammartools"
 )
 
 // longestTable is the longest word whose CYK table is shown unasked.
@@ -40,13 +40,13 @@ func parse(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	w, err := explore.ReadWord(g, strings.Join(c.Args().Tail(), " "))
+	w, err := grammartools.ReadWord(g, strings.Join(c.Args().Tail(), " "))
 	if err != nil {
 		warn(c.App.ErrWriter, "the word is not in the language: "+err.Error())
 		return exitFailed
 	}
 	table := c.Bool("table") || !c.IsSet("table") && len(w) <= longestTable
-	found, err := explore.ParseWord(g, w, c.Int("trees"), table, toolBudget(c))
+	found, err := grammartools.ParseWord(g, w, c.Int("trees"), table, toolBudget(c))
 	if err != nil {
 		return gaveUp(c, err)
 	}

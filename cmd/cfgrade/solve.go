@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/urfave/cli/v2"
 
-	"github.com/cfgrade/cfgrade/internal/display"
+	"github.com/cfgrade/cfgrade/internal/render/display"
 )
 
 func solveCommand() *cli.Command {

@@ -7,8 +7,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/display"
-	"github.com/cfgrade/cfgrade/internal/explore"
+	"github.com/cfgrade/cfgrade/internal/render/display"
+	"github.com/cfgrade/cfgrade/internal/render/grammartools"
 )
 
 func transformCommand() *cli.Command {
@@ -18,7 +18,7 @@ func transformCommand() *cli.Command {
 FORM names. The exit code is 3 if the method finds no such grammar, which can
 happen for ll1, the linear forms and --indirect, or if the work allowed ran out.`,
 		Flags: []cli.Flag{
-			&cli.StringFlag{Name: "to", Usage: "the `FORM`: " + strings.Join(explore.FormNames(), ", ")},
+			&cli.StringFlag{Name: "to", Usage: "the `FORM`: " + strings.Join(grammartools.FormNames(), ", ")},
 			&cli.BoolFlag{Name: "steps", Usage: "show the work"},
 			&cli.BoolFlag{Name: "drop-empty-word", Usage: "leave ε out of the language"},
 			&cli.BoolFlag{Name: "new-start", Usage: "for cnf, keep the start symbol off every right side"},
@@ -30,7 +30,7 @@ happen for ll1, the linear forms and --indirect, or if the work allowed ran out.
 }
 
 func transformGrammar(c *cli.Context) error {
-	target := explore.Target{Form: c.String("to"), NewStart: c.Bool("new-start"), Indirect: c.Bool("indirect"), WithoutEmpty: c.Bool("drop-empty-word")}
+	target := grammartools.Target{Form: c.String("to"), NewStart: c.Bool("new-start"), Indirect: c.Bool("indirect"), WithoutEmpty: c.Bool("drop-empty-word")}
 	if err := cmp.Or(wantArgs(c, 1, 1), target.Validate()); err != nil {
 		return err
 	}
@@ -38,7 +38,7 @@ func transformGrammar(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	result, err := explore.Transform(g, target, toolBudget(c))
+	result, err := grammartools.Transform(g, target, toolBudget(c))
 	if err != nil {
 		return gaveUp(c, err)
 	}

@@ -9,8 +9,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/cfgrade/cfgrade/internal/app/watch"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
-	"github.com/cfgrade/cfgrade/internal/watch"
 )
 
 // checkOnEverySave is check --watch. Only the first check can fail it: later,

@@ -7,8 +7,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/display"
-	"github.com/cfgrade/cfgrade/internal/explore"
+	"github.com/cfgrade/cfgrade/internal/render/display"
+	"github.com/cfgrade/cfgrade/internal/render/grammartools"
 )
 
 const (
@@ -51,12 +51,12 @@ func words(c *cli.Context) error {
 	n = cmp.Or(c.Int("count"), n)
 	var exhausted error
 	if c.Bool("totals") {
-		totals, stopped := explore.Totals(g, maxLength, outside, toolBudget(c))
+		totals, stopped := grammartools.Totals(g, maxLength, outside, toolBudget(c))
 		exhausted, err = stopped, display.Totals(c.App.Writer, totals)
 	} else {
-		found, stopped := explore.Words(g, n, maxLength, outside, toolBudget(c))
+		found, stopped := grammartools.Words(g, n, maxLength, outside, toolBudget(c))
 		if exhausted, err = stopped, display.Words(c.App.Writer, found); stopped == nil && len(found) < n && !c.IsSet("max-length") {
-			warn(c.App.ErrWriter, explore.Ending(g, maxLength, outside))
+			warn(c.App.ErrWriter, grammartools.Ending(g, maxLength, outside))
 		}
 	}
 	if err == nil && exhausted != nil {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
-	"github.com/cfgrade/cfgrade/internal/gradebook"
+	"github.com/cfgrade/cfgrade/internal/lms/gradebook"
 )
 
 // An Outcome is what the instructor has to know when a run ends.

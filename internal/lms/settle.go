@@ -8,9 +8,9 @@ import (
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/internal/base/atomicfile"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
-	"github.com/cfgrade/cfgrade/internal/gradebook"
-	"github.com/cfgrade/cfgrade/internal/overrides"
-	"github.com/cfgrade/cfgrade/internal/submissions"
+	"github.com/cfgrade/cfgrade/internal/lms/gradebook"
+	"github.com/cfgrade/cfgrade/internal/lms/overrides"
+	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 	"github.com/cfgrade/cfgrade/reports"
 )
 

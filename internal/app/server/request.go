@@ -11,8 +11,8 @@ import (
 	"strconv"
 
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/pages"
 	"github.com/cfgrade/cfgrade/internal/read/document"
+	"github.com/cfgrade/cfgrade/internal/render/pages"
 )
 
 // Limits in bytes. Encoding can triple the size of a form.

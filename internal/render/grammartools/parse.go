@@ -1,5 +1,5 @@
-// Package explore does the work of the commands parse, words and transform.
-package explore
+// Package grammartools does the work of the commands parse, words and transform.
+package grammartools
 
 import (
 	"errors"

@@ -12,7 +12,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/pages"
+	"github.com/cfgrade/cfgrade/internal/render/pages"
 )
 
 // limits keep one client, or a whole class at once, from exhausting the machine.

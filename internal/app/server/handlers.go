@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/pages"
 	"github.com/cfgrade/cfgrade/internal/read/outline"
+	"github.com/cfgrade/cfgrade/internal/render/pages"
 	"github.com/cfgrade/cfgrade/reports"
 )
 

@@ -27,7 +27,7 @@ type sample struct{ exercise, answer, reply string }
 // graded one at a time by a checker that the server does not share.
 func samples(t testing.TB, a *exercises.Assignment) (all []sample) {
 	var mistakes map[string][2]string // the check that fails, and the answer
-	data, err := os.ReadFile("../../checker/testdata/mistakes.yaml")
+	data, err := os.ReadFile("../../../checker/testdata/mistakes.yaml")
 	if err != nil || yaml.Unmarshal(data, &mistakes) != nil {
 		t.Fatal("cannot read the typical mistakes: ", err)
 	}

@@ -7,12 +7,12 @@ import (
 
 	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
-	"github.com/cfgrade/cfgrade/internal/explore"
 	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
+	"github.com/cfgrade/cfgrade/internal/render/grammartools"
 )
 
 // Parse writes what a grammar makes of a word.
-func Parse(w io.Writer, p explore.Parse) error {
+func Parse(w io.Writer, p grammartools.Parse) error {
 	page := &terminal.Page{Screen: terminal.ScreenOf(w)}
 	switch {
 	case p.Count.IsZero():

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/cfgrade/cfgrade/internal/submissions"
+	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 )
 
 // A run is a roster and a download, for a ten-point assignment called "HW 4".

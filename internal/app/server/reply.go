@@ -8,8 +8,8 @@ import (
 	"strconv"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/display"
-	"github.com/cfgrade/cfgrade/internal/pages"
+	"github.com/cfgrade/cfgrade/internal/render/display"
+	"github.com/cfgrade/cfgrade/internal/render/pages"
 )
 
 const (

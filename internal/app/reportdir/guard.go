@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/base/atomicfile"
-	"github.com/cfgrade/cfgrade/internal/pages"
+	"github.com/cfgrade/cfgrade/internal/render/pages"
 )
 
 // guardInputs lets the folder hold inputs, as --out . does, but not in a

@@ -22,7 +22,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/internal/base/atomicfile"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
-	"github.com/cfgrade/cfgrade/internal/submissions"
+	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 	"github.com/cfgrade/cfgrade/reports"
 )
 

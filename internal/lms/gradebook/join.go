@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/internal/submissions"
+	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 )
 
 // A Class is the submissions and the roster as one list.

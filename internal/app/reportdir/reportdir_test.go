@@ -13,7 +13,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/internal/gradertest"
-	"github.com/cfgrade/cfgrade/internal/submissions"
+	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 )
 
 const anbn = "solution: S -> a S b | ε"

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
-	"github.com/cfgrade/cfgrade/internal/submissions"
 )
 
 // A Mark is what grading gave one student.

@@ -12,8 +12,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
-	"github.com/cfgrade/cfgrade/internal/submissions"
 )
 
 // A Roster is a gradebook export, or a plain list of students.
