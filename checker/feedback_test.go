@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/gradertest"
+	"github.com/cfgrade/cfgrade/internal/testkit/gradertest"
 )
 
 // filled names the fields that are set in any of the records.

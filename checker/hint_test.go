@@ -10,7 +10,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 // repairMutants grades, for each built-in solution, that many mutants with a

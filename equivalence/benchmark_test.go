@@ -7,9 +7,9 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/language/enumerate"
 	"github.com/cfgrade/cfgrade/internal/language/wordset"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 var measuredPairs = []struct{ name, a, b string }{

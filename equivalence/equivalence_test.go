@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 // shortest returns the length of the shortest word of l that passes, or -1.

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/read/document"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 func readFile(t *testing.T, name string) (string, *grammar.Grammar, error) {

@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/language/prove"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 // expressionClass writes an exercise and up to n answers to it, no two of them equal

@@ -16,7 +16,7 @@ import (
 	"time"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 // costlyAnswers returns answers made to use up every allowance: right ones

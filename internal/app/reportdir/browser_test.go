@@ -8,8 +8,8 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/browsertest"
-	"github.com/cfgrade/cfgrade/internal/gradertest"
+	"github.com/cfgrade/cfgrade/internal/testkit/browsertest"
+	"github.com/cfgrade/cfgrade/internal/testkit/gradertest"
 )
 
 func TestReportInBrowser(t *testing.T) {

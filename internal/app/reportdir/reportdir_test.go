@@ -12,8 +12,8 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/gradertest"
 	"github.com/cfgrade/cfgrade/internal/lms/submissions"
+	"github.com/cfgrade/cfgrade/internal/testkit/gradertest"
 )
 
 const anbn = "solution: S -> a S b | ε"

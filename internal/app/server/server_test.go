@@ -15,7 +15,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/gradertest"
+	"github.com/cfgrade/cfgrade/internal/testkit/gradertest"
 )
 
 const homework = `

@@ -8,8 +8,8 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/language/wordset"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 func holdAgainstOracle(t rapid.TB, g *grammar.Grammar, n int) {

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 func TestLevelsListEachWordInOrderOnOneSide(t *testing.T) {

@@ -9,8 +9,8 @@ import (
 
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/language/prove"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 func TestBuiltinSolutionsAreProved(t *testing.T) {

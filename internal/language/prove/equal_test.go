@@ -8,8 +8,8 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/rewrite/transform"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 func TestEdgesOfEquality(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 // each joins n copies of text, with the copy's number for # and the next for @.

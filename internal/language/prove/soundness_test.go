@@ -17,9 +17,9 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/language/enumerate"
 	"github.com/cfgrade/cfgrade/internal/language/wordset"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 const (

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 // The search in breadth over all derivations is the definition of both Steps and Distance.

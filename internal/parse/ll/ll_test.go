@@ -8,7 +8,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 // slowConflicts lists each pair of rules and lookahead that conflict, with the

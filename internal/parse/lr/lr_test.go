@@ -9,7 +9,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 var classes = map[string]func(*grammar.Grammar, *work.Budget) *Conflict{

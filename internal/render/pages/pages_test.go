@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/gradertest"
+	"github.com/cfgrade/cfgrade/internal/testkit/gradertest"
 )
 
 func TestSpread(t *testing.T) {

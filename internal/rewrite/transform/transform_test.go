@@ -11,8 +11,8 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/parse/ll"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 // allForms adds the variants that Forms leaves out.

@@ -10,8 +10,8 @@ import (
 
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 // operatorTable draws levels for the binary + and *, the prefix ~ and the postfix !.

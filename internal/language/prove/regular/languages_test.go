@@ -8,7 +8,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
-	"github.com/cfgrade/cfgrade/internal/grammartest"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 // wordsFrom lists the words up to length n that lead from state q to a final state.
