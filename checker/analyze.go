@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/cfgrade/cfgrade/checker/internal/require"
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
@@ -33,25 +34,20 @@ type Analysis struct {
 	Checks []Check             `json:"checks"`
 }
 
-// properties are the requirements that make sense without an exercise.
-var properties = []string{
-	"unambiguous", "no-useless", "epsilon-free", "unit-free", "bnf", "cnf", "gnf", "right-linear", "left-linear",
-	"no-left-recursion", "left-factored", "ll1", "lr0", "slr1", "lalr1", "lr1",
-}
-
 // Analyze works out every property of g, each on a budget of its own. It fails
 // only when ctx is done.
 func Analyze(ctx context.Context, g *grammar.Grammar, options equivalence.Options) (*Analysis, error) {
+	properties := require.Analyzed()
 	a := &Analysis{
 		Version: Version, ReadAs: g.String(), Terminals: append([]string{}, g.Terminals()...), Finite: analysis.Finite(g),
 		Words: []grammar.Word{}, Nullable: []string{}, Checks: make([]Check, len(properties)),
 	}
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	t := &task{options: options}
+	setting := require.Standalone(options)
 	for i, name := range properties {
 		group.Go(func() error {
-			a.Checks[i] = t.meets(ctx, g, exercises.NewRequirement(name))
+			a.Checks[i] = publish(setting.Meets(ctx, g, exercises.NewRequirement(name)))
 			return ctx.Err()
 		})
 	}
@@ -63,7 +59,7 @@ func Analyze(ctx context.Context, g *grammar.Grammar, options equivalence.Option
 			}
 		}
 	}
-	share := work.Percent(requirementShare, options.Effort)
+	share := work.Percent(require.Share, options.Effort)
 	b := work.New(ctx, 2*share)
 	b.Try(share, func() { a.First, a.Follow = firstAndFollow(g, written, b) })
 	b.Try(share, func() {

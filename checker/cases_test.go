@@ -10,6 +10,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/cfgrade/cfgrade/checker/internal/require"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 )
@@ -70,7 +71,7 @@ func (c verdictCase) run(t *testing.T) {
 			failed, lines = append(failed, check.Name), append(lines, check.Lines...)
 		}
 		switch check.Name {
-		case languageName:
+		case "language":
 			witnesses["missing"], witnesses["extra"] = check.Missing, check.Extra
 		case "unambiguous":
 			witnesses["ambiguous"] = check.Word
@@ -110,12 +111,10 @@ func gradeText(t testing.TB, exercise, answer string) Result {
 }
 
 func TestEveryNameOfTheFormatIsRegistered(t *testing.T) {
-	var required, asked []string
-	for _, r := range requirements {
-		required = append(required, r.name)
-	}
-	for _, q := range questions {
-		asked = append(asked, q.name)
+	required := require.Names()
+	var asked []string
+	for _, q := range kinds {
+		asked = append(asked, q.Name)
 	}
 	if slices.Sort(required); !slices.Equal(required, exercises.RequirementNames()) {
 		t.Errorf("requirements %v, want %v", required, exercises.RequirementNames())

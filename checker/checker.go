@@ -6,12 +6,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 
-	"golang.org/x/sync/errgroup"
-
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
@@ -19,64 +18,49 @@ import (
 // A Checker grades answers to one assignment. Goroutines may share it.
 type Checker struct {
 	assignment *exercises.Assignment
-	markers    map[*exercises.Exercise]marker
+	markers    map[*exercises.Exercise]question.Marker
 }
 
 // New prepares an assignment. It refuses, with [exercises.Errors], one that
-// has a question without an answer or a solution that fails. The Checker is of
-// no use once ctx is done.
+// has a question without an answer, a solution that fails, or an exercise that
+// was built by hand and is incomplete. The Checker is of no use once ctx is done.
 func New(ctx context.Context, a *exercises.Assignment) (*Checker, error) {
+	if err := checkListed(a); err != nil {
+		return nil, err
+	}
 	c, faults := prepare(ctx, a)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	if faults = slices.DeleteFunc(faults, func(e *exercises.Error) bool { return e == nil }); len(faults) > 0 {
+	faults = slices.DeleteFunc(faults, func(e *exercises.Error) bool { return e == nil })
+	if len(faults) > 0 {
 		return nil, faults
 	}
 	return c, nil
 }
 
-// prepare gives each exercise either a marker, or a fault at its place in the list.
-func prepare(ctx context.Context, a *exercises.Assignment) (*Checker, exercises.Errors) {
-	markers, errs := make([]marker, len(a.Exercises)), make([]error, len(a.Exercises))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, e := range a.Exercises {
-		kind := questions[slices.IndexFunc(questions, func(q question) bool { return q.name == e.Question.Ask })]
-		group.Go(func() error {
-			markers[i], errs[i] = kind.prepare(ctx, e)
-			return nil
-		})
-	}
-	_ = group.Wait() // the errors are in errs, all of them
-	c := &Checker{a, map[*exercises.Exercise]marker{}}
-	faults := make(exercises.Errors, len(a.Exercises))
-	for i, e := range a.Exercises {
-		if errs[i] == nil {
-			c.markers[e] = markers[i]
-		} else if placed, ok := errors.AsType[*exercises.Error](errs[i]); ok {
-			faults[i] = placed
-		} else {
-			faults[i] = e.Errorf("ask", "%v", errs[i])
-		}
-	}
-	return c, faults
-}
-
 // Assignment returns what c grades.
 func (c *Checker) Assignment() *exercises.Assignment { return c.assignment }
 
-// Demands returns what an answer to e must do, in sentences for students.
-// Here and below, e must be one of the assignment's exercises.
-func (c *Checker) Demands(e *exercises.Exercise) []string { return c.markers[e].demands() }
+// ErrUnknownExercise says that an exercise is nil, or not one of the Checker's own.
+var ErrUnknownExercise = errors.New("the exercise is not in the checker's assignment; take it from Assignment().Exercises or Assignment().Find")
 
-// Solve returns a worked answer to e that earns full marks.
-func (c *Checker) Solve(ctx context.Context, e *exercises.Exercise) (Solution, error) {
-	s, err := c.markers[e].solve(ctx)
-	if ctx.Err() != nil {
-		return Solution{}, ctx.Err()
+func (c *Checker) marker(e *exercises.Exercise) (question.Marker, error) {
+	marker, known := c.markers[e]
+	if !known {
+		return nil, ErrUnknownExercise
 	}
-	return s, err
+	return marker, nil
+}
+
+// Demands returns what an answer to e must do, in sentences for students, or
+// nil if e is not one of the assignment's exercises.
+func (c *Checker) Demands(e *exercises.Exercise) []string {
+	marker, err := c.marker(e)
+	if err != nil {
+		return nil
+	}
+	return marker.Demands()
 }
 
 // An Answer is a student's text for one exercise.
@@ -99,8 +83,13 @@ type Options struct {
 	Progress func(done, total int)
 }
 
-// Check grades one answer. It fails only when ctx is done.
+// Check grades one answer. It fails only when ctx is done, or with
+// [ErrUnknownExercise].
 func (c *Checker) Check(ctx context.Context, e *exercises.Exercise, answer Answer, options Options) (r Result, err error) {
+	marker, err := c.marker(e)
+	if err != nil {
+		return Result{}, err
+	}
 	r = newResult(e, answer)
 	defer func() {
 		// A fault of ours must cost the student nothing, and must not stop the class.
@@ -111,24 +100,24 @@ func (c *Checker) Check(ctx context.Context, e *exercises.Exercise, answer Answe
 		err = ctx.Err()
 	}()
 	// Empty lines in front make every position a line of the student's file.
-	m, err := c.markers[e].mark(ctx, strings.Repeat("\n", r.FirstLine-1)+answer.Text)
+	m, err := marker.Mark(ctx, strings.Repeat("\n", r.FirstLine-1)+answer.Text)
 	if err != nil {
 		r.Status, r.Message = Unreadable, err.Error()
 		return r, nil
 	}
-	r.ReadAs, r.Checks, r.Status = m.readAs, m.checks, statusOf(m.checks)
-	for _, note := range m.notes {
-		r.Notes = append(r.Notes, atLine(note.Line, note.Message))
+	r.ReadAs, r.Checks, r.Status = m.ReadAs, publishAll(m.Checks), statusOf(m.Checks)
+	for _, note := range m.Notes {
+		r.Notes = append(r.Notes, finding.AtLine(note.Line, note.Message))
 	}
 	switch r.Status {
 	case Pass:
 		r.Score = e.Points
 	case Review:
-		r.Message = unsettled(m.checks)
+		r.Message = unsettled(m.Checks)
 	default:
 		r.Score, r.Arithmetic = score(e, m)
-		if options.Hints && m.hint != nil {
-			r.Hint = m.hint()
+		if options.Hints && m.Hint != nil {
+			r.Hint = (*Hint)(m.Hint())
 		}
 	}
 	return r, nil
@@ -147,23 +136,20 @@ func newResult(e *exercises.Exercise, answer Answer) Result {
 	return r
 }
 
-func statusOf(checks []Check) Status {
-	status := Pass
-	for _, c := range checks {
-		if c.Status == Failed {
-			return Fail
-		}
-		if c.Status != Passed {
-			status = Review
-		}
+func statusOf(checks []finding.Check) Status {
+	switch {
+	case finding.AnyFailed(checks):
+		return Fail
+	case finding.AllPassed(checks):
+		return Pass
 	}
-	return status
+	return Review
 }
 
-func unsettled(checks []Check) string {
+func unsettled(checks []finding.Check) string {
 	var names, messages []string
 	for _, c := range checks {
-		if c.Status != Passed {
+		if c.Status != finding.Passed {
 			names, messages = append(names, c.Name), append(messages, c.Message)
 		}
 	}

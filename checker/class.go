@@ -9,6 +9,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/read/document"
 	"github.com/cfgrade/cfgrade/internal/read/outline"
@@ -184,9 +185,9 @@ func textOf(f File) (text string, err error) {
 func (s *Student) total() {
 	s.Score, s.Points = 0, 0
 	for _, r := range s.Results {
-		s.Score, s.Points = round(s.Score+r.Score), s.Points+r.Points
+		s.Score, s.Points = question.Round(s.Score+r.Score), s.Points+r.Points
 	}
-	s.Points = round(s.Points)
+	s.Points = question.Round(s.Points)
 }
 
 // Override records that a person gave the student that score for the exercise.

@@ -31,7 +31,11 @@ func (s Student) ForStudent(a *exercises.Assignment) Student {
 }
 
 // ForStudent is like [Report.ForStudents] for one result of the exercise e.
+// Without an exercise it shows only the verdicts.
 func (r Result) ForStudent(e *exercises.Exercise) Result {
+	if e == nil {
+		e = &exercises.Exercise{Feedback: exercises.Verdict}
+	}
 	switch {
 	case r.Hint == nil:
 	case !e.OffersHints():

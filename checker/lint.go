@@ -1,14 +1,9 @@
 package checker
 
 import (
-	"cmp"
 	"context"
-	"fmt"
-	"slices"
 
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 // An Audit is what Lint found in one exercise.
@@ -24,8 +19,12 @@ type Audit struct {
 	Solution *Result
 }
 
-// Lint examines each exercise of an assignment. It fails only when ctx is done.
+// Lint examines each exercise of an assignment. It fails only when ctx is done,
+// or the assignment is nil or repeats an id.
 func Lint(ctx context.Context, a *exercises.Assignment) ([]Audit, error) {
+	if err := checkListed(a); err != nil {
+		return nil, err
+	}
 	c, faults := prepare(ctx, a)
 	audits := make([]Audit, len(a.Exercises))
 	for i, e := range a.Exercises {
@@ -34,13 +33,9 @@ func Lint(ctx context.Context, a *exercises.Assignment) ([]Audit, error) {
 			continue
 		}
 		c.auditSolution(ctx, &audits[i])
-		if t, ok := c.markers[e].(*task); ok {
-			t.audit(ctx, &audits[i])
-		} else if q, ok := c.markers[e].(*quiz); ok {
-			for _, caution := range q.cautions {
-				audits[i].warn("grammar", "%s", caution)
-			}
-		}
+		found := c.markers[e].Audit(ctx)
+		audits[i].Warnings = append(audits[i].Warnings, found.Warnings...)
+		audits[i].MaxLength = found.MaxLength
 	}
 	return audits, ctx.Err()
 }
@@ -66,58 +61,4 @@ func (c *Checker) auditSolution(ctx context.Context, a *Audit) {
 	if a.Solution = &r; r.Status != Pass {
 		a.warn("solution", "the solution gets %s, and so may right answers. %s", r.Status, r.Message)
 	}
-}
-
-func (t *task) audit(ctx context.Context, a *Audit) {
-	e, g := t.exercise, analysis.Reduce(t.target)
-	a.MaxLength = t.options.MaxLength
-	if e.Grammar != nil {
-		if m, err := t.mark(ctx, e.Grammar.Text); err == nil && statusOf(m.checks) == Pass {
-			a.warn("grammar", "the given grammar already meets the task, so handing it back earns full marks; change it, or require more")
-		}
-	} else if e.Regex == nil && e.Prompt == "" {
-		a.warn("", "students are given nothing; describe the language under prompt")
-	}
-	if len(g.Rules()) == 0 {
-		a.warn(languageKey(e), "the language is empty; does each recursion have a rule that ends it?")
-	}
-	for _, r := range e.Require {
-		if slices.Contains([]string{"cnf", "gnf", "epsilon-free"}, r.Name) && !e.States("empty_word") && analysis.Nullable(g)[grammar.Start] {
-			a.warn("require", "ε is in the language, and textbooks differ on whether %s keeps it; say which with empty_word: keep, drop or either", r.Name)
-			break
-		}
-	}
-	if e.Words == nil {
-		t.auditBound(a, g)
-	}
-}
-
-func (t *task) auditBound(a *Audit, g *grammar.Grammar) {
-	const usual = 20
-	bound, reach := t.options.MaxLength, t.reference.Reach()
-	if t.exercise.MaxLength == 0 && bound < usual {
-		a.warn("", "the grammar is large, so words are compared only up to length %d, not %d; a higher effort goes further", bound, usual)
-	} else if reach < bound {
-		a.warn("max_length", "max_length is %d, but the work allowed lists this language only to length %d, so right answers may go to review; lower it, or raise effort", bound, reach)
-	}
-	if len(g.Rules()) == 0 {
-		return
-	}
-	shortest := analysis.NewShortest(g)
-	contexts := shortest.Contexts()
-	needs := func(r grammar.Rule) int64 {
-		return analysis.AddLengths(contexts.Length(r.Head), shortest.Length(r.Body...))
-	}
-	last := slices.MaxFunc(g.Rules(), func(x, y grammar.Rule) int { return cmp.Compare(needs(x), needs(y)) })
-	if n := needs(last); n > int64(bound) {
-		length := fmt.Sprint(n)
-		if n >= analysis.VeryLong {
-			length = "over a trillion"
-		}
-		a.warn("max_length", "words up to length %d never use %s, whose shortest word has length %s; raise max_length", bound, asWritten(g, last), length)
-	}
-}
-
-func languageKey(e *exercises.Exercise) string {
-	return map[*exercises.Source]string{e.Solution: "solution", e.Regex: "regex", e.Grammar: "grammar"}[e.Language()]
 }

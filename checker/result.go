@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
 
 // Version is the version of the JSON format, which docs/json.md describes.
@@ -113,14 +112,10 @@ type Check struct {
 	Derivation []string `json:"derivation,omitempty"`
 	// Trees are parse trees of Word.
 	Trees []Tree `json:"trees,omitempty"`
-
-	// faults counts what breaks a requirement, where that can be counted, so
-	// that mending some of the given grammar's faults earns credit.
-	faults int
 }
 
-// A Tree is a parse tree. A nonterminal without children derives ε.
-type Tree = parsetree.Node
+// A Tree is a parse tree.
+type Tree = grammar.Tree
 
 // A Hint points at one small change that would make an answer pass every check.
 type Hint struct {

@@ -6,7 +6,11 @@
 // machine.
 package equivalence
 
-import "github.com/cfgrade/cfgrade/internal/base/work"
+import (
+	"strconv"
+
+	"github.com/cfgrade/cfgrade/internal/base/work"
+)
 
 // A Verdict is what is known of a claim about every word.
 type Verdict int
@@ -19,6 +23,16 @@ const (
 	Proved                   // true of every word
 )
 
+// String returns undecided, refuted, checked or proved.
+func (v Verdict) String() string { return nameOf(int(v), "undecided", "refuted", "checked", "proved") }
+
+func nameOf(value int, names ...string) string {
+	if value < 0 || value >= len(names) {
+		return strconv.Itoa(value)
+	}
+	return names[value]
+}
+
 // EmptyWord says how ε counts in a comparison.
 type EmptyWord int
 
@@ -28,6 +42,9 @@ const (
 	Drop                    // the target is the reference's language without ε
 	Either                  // ε is ignored
 )
+
+// String returns keep, drop or either, as an exercise file has it.
+func (e EmptyWord) String() string { return nameOf(int(e), "keep", "drop", "either") }
 
 // Options set the bound and the work allowed. The zero value is the default.
 type Options struct {

@@ -138,7 +138,9 @@ func (e *Exercise) OffersHints() bool {
 
 // OffersTrials reports whether students may try words on their grammar. For
 // another kind of question, that would give the answer away.
-func (e *Exercise) OffersTrials() bool { return e.Question.Ask == AskGrammar && e.Feedback != Verdict }
+func (e *Exercise) OffersTrials() bool {
+	return e.Question.AnsweredWithLanguage() && e.Feedback != Verdict
+}
 
 // A pair is a key of a YAML mapping with its value.
 type pair struct {

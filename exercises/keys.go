@@ -56,7 +56,7 @@ func (e *Exercise) fields() []field {
 }
 
 func emptyWord(into *equivalence.EmptyWord) value {
-	names := []string{equivalence.Keep: "keep", equivalence.Drop: "drop", equivalence.Either: "either"}
+	names := []string{equivalence.Keep.String(), equivalence.Drop.String(), equivalence.Either.String()}
 	name := names[*into]
 	v := choice(&name, names...)
 	return value{func(l *loader, key string, n *yaml.Node) {

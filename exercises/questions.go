@@ -3,6 +3,7 @@ package exercises
 import (
 	"maps"
 	"slices"
+	"sync"
 )
 
 // A Question says what an exercise asks for. Only the keys of the kind that is
@@ -24,31 +25,56 @@ type Question struct {
 // AskGrammar is the usual kind of question: write a grammar.
 const AskGrammar = "grammar"
 
-// keys returns the keys that each kind of question adds to an exercise.
-func (q *Question) keys() map[string][]field {
+// A kind is what the format knows of one value of ask.
+type kind struct {
+	keys []field // that it adds to an exercise
+	// answeredWithLanguage says that the answer is compared with the target
+	// language, so that require, solution and empty_word apply.
+	answeredWithLanguage bool
+	// anyTarget says that the language alone matters, so that it need not be
+	// given as a grammar.
+	anyTarget bool
+}
+
+// kinds returns each kind of question, with keys that are read into q.
+func (q *Question) kinds() map[string]kind {
 	word := required("word", text(&q.Word), "It is the word asked about.")
-	of := []field{optional("of", list(&q.Of, symbol), "The nonterminals asked about. Default: all.")}
-	return map[string][]field{
-		AskGrammar:       nil,
-		"derivation":     {word, optional("order", choice(&q.Order, "leftmost", "rightmost", "any"), "Which nonterminal each step rewrites. Default any.")},
-		"parse-tree":     {word},
-		"ambiguous-word": {optional("evidence", choice(&q.Evidence, "none", "derivations", "trees"), "What must come with the word. Default none.")},
-		"members": {
+	of := optional("of", list(&q.Of, symbol), "The nonterminals asked about. Default: all.")
+	return map[string]kind{
+		AskGrammar: {answeredWithLanguage: true, anyTarget: true},
+		"derivation": {keys: []field{
+			word,
+			optional("order", choice(&q.Order, "leftmost", "rightmost", "any"), "Which nonterminal each step rewrites. Default any."),
+		}},
+		"parse-tree": {keys: []field{word}},
+		"ambiguous-word": {keys: []field{
+			optional("evidence", choice(&q.Evidence, "none", "derivations", "trees"), "What must come with the word. Default none."),
+		}},
+		"members": {anyTarget: true, keys: []field{
 			optional("in", whole(&q.In, 0, 100), "How many words of the language to give. Default 3."),
 			optional("out", whole(&q.Out, 0, 100), "How many words outside it to give. Default 2."),
-		},
-		"symbols":   {required("set", choice(&q.Set, "nullable", "generating", "reachable", "useless"), "It says which nonterminals to list.")},
-		"first":     of,
-		"follow":    of,
-		"ll1-table": nil,
-		"cyk-table": {word},
-		"classify": {
+		}},
+		"symbols": {keys: []field{
+			required("set", choice(&q.Set, "nullable", "generating", "reachable", "useless"), "It says which nonterminals to list."),
+		}},
+		"first":     {keys: []field{of}},
+		"follow":    {keys: []field{of}},
+		"ll1-table": {},
+		"cyk-table": {keys: []field{word}},
+		"classify": {keys: []field{
 			optional("properties", list(&q.Properties, symbol), "The requirements to answer yes or no about."),
 			optional("smallest", choice(&q.Smallest, "ll", "lr"), "Ask for the least k that suits the grammar."),
 			endMarker(&q.EndMarker),
-		},
+		}},
 	}
 }
 
+// traits holds the kinds for what they say of themselves. Their keys lead nowhere.
+var traits = sync.OnceValue(new(Question).kinds)
+
+// AnsweredWithLanguage reports whether an answer stands for a language, which is
+// compared with the exercise's.
+func (q Question) AnsweredWithLanguage() bool { return traits()[q.Ask].answeredWithLanguage }
+
 // QuestionNames returns the values that ask accepts, sorted.
-func QuestionNames() []string { return slices.Sorted(maps.Keys(new(Question).keys())) }
+func QuestionNames() []string { return slices.Sorted(maps.Keys(traits())) }

@@ -31,7 +31,7 @@ func Schema() []byte {
 	e := newExercise("", 0)
 	fields := e.fields()
 	for _, kind := range QuestionNames() {
-		for _, f := range e.Question.keys()[kind] {
+		for _, f := range e.Question.kinds()[kind].keys {
 			fields = append(fields, optional(f.name, f.value, f.help))
 		}
 	}

@@ -28,8 +28,8 @@ func (l *loader) exercise(n *yaml.Node, pairs []pair, fileName string) *Exercise
 	if ask := find(e.keys, "ask"); ask != nil {
 		e.Question.Ask = ask.value.Value
 	}
-	kinds := e.Question.keys()
-	fields := append(e.fields(), kinds[e.Question.Ask]...)
+	kinds := e.Question.kinds()
+	fields := append(e.fields(), kinds[e.Question.Ask].keys...)
 	l.fill("an exercise", n, l.withoutStrayKeys(e, kinds), fields)
 	if e.ID = cmp.Or(e.ID, fileName); e.ID == "" {
 		l.errorf(n, "this exercise needs an id, such as id: cnf-1")
@@ -66,12 +66,12 @@ func (l *loader) withBuiltin(pairs []pair) []pair {
 }
 
 // withoutStrayKeys reports the keys that belong to other kinds of question.
-func (l *loader) withoutStrayKeys(e *Exercise, kinds map[string][]field) []pair {
+func (l *loader) withoutStrayKeys(e *Exercise, kinds map[string]kind) []pair {
 	_, knownKind := kinds[e.Question.Ask]
 	return slices.DeleteFunc(slices.Clone(e.keys), func(p pair) bool {
 		var owners []string
 		for _, kind := range QuestionNames() {
-			if slices.ContainsFunc(kinds[kind], func(f field) bool { return f.name == p.key.Value }) {
+			if slices.ContainsFunc(kinds[kind].keys, func(f field) bool { return f.name == p.key.Value }) {
 				owners = append(owners, kind)
 			}
 		}
@@ -141,8 +141,9 @@ func (l *loader) checkCombination(e *Exercise) {
 	case e.Words != nil && (e.Language() != e.Words || e.MaxLength == 0):
 		fail("words", "words belongs in a handout, with max_length and nothing else to define the language; export the handout again")
 	}
-	if ask := e.Question.Ask; ask != AskGrammar {
-		if e.Grammar == nil && (ask != "members" || e.Regex == nil) {
+	if ask := e.Question.Ask; !e.Question.AnsweredWithLanguage() {
+		isGiven := e.Grammar != nil || traits()[ask].anyTarget && e.Regex != nil
+		if !isGiven {
 			fail("ask", "ask: %s needs a grammar to ask about", ask)
 		}
 		for _, key := range []string{"require", "solution", "empty_word"} {

@@ -55,14 +55,23 @@ func TestTransformationsAreProved(t *testing.T) {
 	for _, f := range families(t) {
 		grammars = append(grammars, f.grammars[0])
 	}
-	for _, form := range transform.Forms() {
-		t.Run(form.Name, func(t *testing.T) {
+	type method = func(*grammar.Grammar, *work.Budget) (transform.Result, error)
+	total := func(f func(*grammar.Grammar, *work.Budget) transform.Result) method {
+		return func(g *grammar.Grammar, b *work.Budget) (transform.Result, error) { return f(g, b), nil }
+	}
+	for name, apply := range map[string]method{
+		"no-useless": total(transform.NoUseless), "epsilon-free": total(transform.EpsilonFree), "unit-free": total(transform.UnitFree),
+		"cnf": total(func(g *grammar.Grammar, b *work.Budget) transform.Result { return transform.CNF(g, true, b) }),
+		"gnf": total(transform.GNF), "no-left-recursion": total(transform.NoLeftRecursion), "left-factored": total(transform.LeftFactored),
+		"bnf": total(transform.BNF), "ll1": transform.LL1, "right-linear": transform.RightLinear, "left-linear": transform.LeftLinear,
+	} {
+		t.Run(name, func(t *testing.T) {
 			var score Score
 			for _, g := range grammars {
 				budget := grammartest.Unlimited()
 				var result transform.Result
 				var err error
-				if budget.Try(transformWork, func() { result, err = form.Apply(g, budget) }) && err == nil {
+				if budget.Try(transformWork, func() { result, err = apply(g, budget) }) && err == nil {
 					score.Prove(g.String(), g, result.Grammar)
 				}
 			}

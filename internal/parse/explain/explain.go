@@ -4,6 +4,7 @@
 package explain
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -70,8 +71,8 @@ func Derivation(g *grammar.Grammar, forms [][]grammar.Symbol) string {
 	return strings.Join(texts, " => ")
 }
 
-// names prints the symbols, each once.
-func names(g *grammar.Grammar, symbols []grammar.Symbol) []string {
+// Names prints the symbols, each once.
+func Names(g *grammar.Grammar, symbols []grammar.Symbol) []string {
 	var texts []string
 	seen := map[grammar.Symbol]bool{}
 	for _, x := range symbols {
@@ -85,7 +86,7 @@ func names(g *grammar.Grammar, symbols []grammar.Symbol) []string {
 
 // whereNullable returns ", where A and B are nullable", or nothing for no symbols.
 func whereNullable(g *grammar.Grammar, symbols []grammar.Symbol) string {
-	texts := names(g, symbols)
+	texts := Names(g, symbols)
 	if texts == nil {
 		return ""
 	}
@@ -101,8 +102,8 @@ func skippedBefore(chain []analysis.Place) []grammar.Symbol {
 	return skipped
 }
 
-// occurrences returns the places where x stands on a right side.
-func occurrences(g *grammar.Grammar, x grammar.Symbol) []analysis.Place {
+// Occurrences returns the places where x stands on a right side.
+func Occurrences(g *grammar.Grammar, x grammar.Symbol) []analysis.Place {
 	var places []analysis.Place
 	for _, r := range g.Rules() {
 		for i, y := range r.Body {
@@ -117,4 +118,13 @@ func occurrences(g *grammar.Grammar, x grammar.Symbol) []analysis.Place {
 // distinct drops the rules that repeat the one before.
 func distinct(rules []grammar.Rule) []grammar.Rule {
 	return slices.CompactFunc(rules, func(x, y grammar.Rule) bool { return x.ID == y.ID })
+}
+
+// RulesOf is a sentence that recalls the rules of a.
+func RulesOf(g *grammar.Grammar, a grammar.Symbol) string {
+	rules := g.RulesOf(a)
+	if len(rules) == 0 {
+		return g.Format(a) + " has no rule."
+	}
+	return fmt.Sprintf("The %s of %s %s %s.", phrase.Agree(len(rules), "only rule", "rules"), g.Format(a), phrase.Agree(len(rules), "is", "are"), Rules(g, rules...))
 }

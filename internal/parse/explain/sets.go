@@ -70,7 +70,7 @@ func (s Sets) InFollow(t, a grammar.Symbol) string {
 
 // NotInFollow says why t does not follow a.
 func (s Sets) NotInFollow(t, a grammar.Symbol) string {
-	g, places := s.Grammar, occurrences(s.Grammar, a)
+	g, places := s.Grammar, Occurrences(s.Grammar, a)
 	if places == nil {
 		return g.Format(a) + " is on no right side"
 	}

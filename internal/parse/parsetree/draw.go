@@ -4,12 +4,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 // Draw adds trees to a page: side by side if they fit, else one under another,
 // and as an indented outline where a tree is too wide by itself.
-func Draw(page *terminal.Page, indent int, trees ...Node) {
+func Draw(page *terminal.Page, indent int, trees ...grammar.Tree) {
 	const between = 6
 	room, margin := page.Width-indent, strings.Repeat(" ", indent)
 	pictures, widths := make([][]string, len(trees)), make([]int, len(trees))

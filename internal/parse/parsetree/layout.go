@@ -4,6 +4,8 @@ package parsetree
 // right, and centres each node over its children. It takes time proportional
 // to the size of the tree times its depth.
 
+import "github.com/cfgrade/cfgrade/grammar"
+
 // A Placed node has a row and a centre, in the units of the width function.
 type Placed struct {
 	Label    string
@@ -15,11 +17,11 @@ type Placed struct {
 
 // Layout places a tree and returns its whole width. width measures a label,
 // and gap is the least space between two of them.
-func Layout(n Node, width func(string) int, gap int) (*Placed, int) {
+func Layout(n grammar.Tree, width func(string) int, gap int) (*Placed, int) {
 	return place(n, 0, 0, width, gap)
 }
 
-func place(n Node, left, depth int, width func(string) int, gap int) (p *Placed, right int) {
+func place(n grammar.Tree, left, depth int, width func(string) int, gap int) (p *Placed, right int) {
 	p = &Placed{Label: n.Symbol, Leaf: n.Terminal, Differs: n.Differs, Depth: depth}
 	w := max(width(n.Symbol), 1)
 	if n.Terminal {
@@ -28,7 +30,7 @@ func place(n Node, left, depth int, width func(string) int, gap int) (p *Placed,
 	}
 	children := n.Children
 	if len(children) == 0 {
-		children = []Node{{Symbol: "ε", Terminal: true}}
+		children = []grammar.Tree{{Symbol: "ε", Terminal: true}}
 	}
 	right = left - gap
 	for _, child := range children {

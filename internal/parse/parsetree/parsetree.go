@@ -9,32 +9,23 @@ import (
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 )
 
-// A Node is a parse tree. A nonterminal without children derives ε.
-type Node struct {
-	Symbol   string `json:"symbol"`
-	Terminal bool   `json:"terminal,omitempty"`
-	// Differs marks a node of one tree that the other tree for the word lacks.
-	Differs  bool   `json:"differs,omitempty"`
-	Children []Node `json:"children,omitempty"`
-}
-
 // MaxSize is the most nodes that are worth drawing.
 const MaxSize = 2000
 
 // From returns t as its author would draw it, with EBNF groups spliced into
 // the rules that hold them.
-func From(g *grammar.Grammar, t *cyk.Tree) Node { return converter{g: g}.node(t) }
+func From(g *grammar.Grammar, t *cyk.Tree) grammar.Tree { return converter{g: g}.node(t) }
 
 // Pair returns two trees for one word, with their differences marked. It keeps
 // EBNF groups as nodes if the trees differ only inside them.
-func Pair(g *grammar.Grammar, x, y *cyk.Tree) []Node {
+func Pair(g *grammar.Grammar, x, y *cyk.Tree) []grammar.Tree {
 	groups := equal(From(g, x), From(g, y))
-	pair := func(t, other *cyk.Tree) Node {
+	pair := func(t, other *cyk.Tree) grammar.Tree {
 		c := converter{g: g, groups: groups, other: map[step]int{}}
 		c.collect(other)
 		return c.node(t)
 	}
-	return []Node{pair(x, y), pair(y, x)}
+	return []grammar.Tree{pair(x, y), pair(y, x)}
 }
 
 // A step is a rule applied to a part of the word. split sums up where its children end.
@@ -70,8 +61,8 @@ func (c converter) collect(t *cyk.Tree) {
 	}
 }
 
-func (c converter) node(t *cyk.Tree) Node {
-	n := Node{Symbol: c.g.Name(t.Symbol), Terminal: t.Symbol.IsTerminal()}
+func (c converter) node(t *cyk.Tree) grammar.Tree {
+	n := grammar.Tree{Symbol: c.g.Name(t.Symbol), Terminal: t.Symbol.IsTerminal()}
 	if c.other != nil && !n.Terminal {
 		c.other[c.step(t)]--
 		n.Differs = c.other[c.step(t)] < 0
@@ -82,7 +73,7 @@ func (c converter) node(t *cyk.Tree) Node {
 	return n
 }
 
-func equal(x, y Node) bool {
+func equal(x, y grammar.Tree) bool {
 	return x.Symbol == y.Symbol && x.Terminal == y.Terminal && slices.EqualFunc(x.Children, y.Children, equal)
 }
 

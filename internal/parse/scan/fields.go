@@ -12,48 +12,48 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/notation"
 )
 
-// A field is a piece of a line: a mark, something in quotes, or a run of other
+// A Field is a piece of a line: a mark, something in quotes, or a run of other
 // characters.
-type field struct {
-	text     string // without its quotes
-	from, to int    // bytes of the line
-	quoted   bool
+type Field struct {
+	Text     string // without its quotes
+	From, To int    // bytes of the line
+	Quoted   bool
 }
 
-// is reports whether f is one of the marks, and not in quotes.
-func (f field) is(marks string) bool {
-	return !f.quoted && utf8.RuneCountInString(f.text) == 1 && strings.Contains(marks, f.text)
+// Is reports whether f is one of the marks, and not in quotes.
+func (f Field) Is(marks string) bool {
+	return !f.Quoted && utf8.RuneCountInString(f.Text) == 1 && strings.Contains(marks, f.Text)
 }
 
-// fields cuts text at spaces, quotes and marks. It keeps whole the names that
+// Fields cuts text at spaces, quotes and marks. It keeps whole the names that
 // have those in them.
-func (r *Reader) fields(text, marks string) []field {
+func (r *Reader) Fields(text, marks string) []Field {
 	awkward, known := r.awkward[marks]
 	if !known {
 		awkward = slices.DeleteFunc(slices.Clone(r.names), func(name string) bool { return len(name) == 1 || !strings.ContainsAny(name, marks+` "`) })
 		r.awkward[marks] = awkward
 	}
-	var fields []field
+	var fields []Field
 	for at, inRun := 0, false; at < len(text); {
 		c, size := utf8.DecodeRuneInString(text[at:])
 		name := slices.IndexFunc(awkward, func(name string) bool { return strings.HasPrefix(text[at:], name) })
 		switch inside, quoted := r.quotation(text[at:], inRun); {
 		case quoted:
 			size, inRun = len(inside)+2, false
-			fields = append(fields, field{inside, at, at + size, true})
+			fields = append(fields, Field{inside, at, at + size, true})
 		case name >= 0 || strings.ContainsRune(marks, c):
 			if inRun = false; name >= 0 {
 				size = len(awkward[name])
 			}
-			fields = append(fields, field{text[at : at+size], at, at + size, false})
+			fields = append(fields, Field{text[at : at+size], at, at + size, false})
 		case unicode.IsSpace(c):
 			inRun = false
 		default:
 			if !inRun {
-				fields, inRun = append(fields, field{from: at}), true
+				fields, inRun = append(fields, Field{From: at}), true
 			}
 			run := &fields[len(fields)-1]
-			run.text, run.to = text[run.from:at+size], at+size
+			run.Text, run.To = text[run.From:at+size], at+size
 		}
 		at += size
 	}
@@ -64,20 +64,20 @@ func (r *Reader) fields(text, marks string) []field {
 // other characters is a prime, and a quote that is a terminal is only itself.
 func (r *Reader) quotation(text string, inRun bool) (string, bool) {
 	mark := text[:1]
-	if mark != `"` && (mark != "'" || inRun) || !r.free(mark) {
+	if mark != `"` && (mark != "'" || inRun) || !r.Free(mark) {
 		return "", false
 	}
 	inside, _, closed := strings.Cut(text[1:], mark)
 	return inside, closed
 }
 
-// cut splits text at the marks that are not in quotes.
-func (r *Reader) cut(text, marks string) []string {
+// Cut splits text at the marks that are not in quotes.
+func (r *Reader) Cut(text, marks string) []string {
 	var parts []string
 	from := 0
-	for _, f := range r.fields(text, marks) {
-		if f.is(marks) {
-			parts, from = append(parts, text[from:f.from]), f.to
+	for _, f := range r.Fields(text, marks) {
+		if f.Is(marks) {
+			parts, from = append(parts, text[from:f.From]), f.To
 		}
 	}
 	return append(parts, text[from:])
@@ -86,28 +86,28 @@ func (r *Reader) cut(text, marks string) []string {
 var emptyWords = []string{"ε", "ϵ", "λ", "Λ", "epsilon", "eps", "lambda", "empty", "e", "^", "€", "Є", "є", "∊", "∈", "nil", "null", "_", "@", "varepsilon", "lamda", `\epsilon`, `\varepsilon`, `\lambda`}
 
 // isEmptyWord reports whether f stands for ε.
-func (r *Reader) isEmptyWord(f field) bool {
-	if f.quoted {
-		return f.text == ""
+func (r *Reader) isEmptyWord(f Field) bool {
+	if f.Quoted {
+		return f.Text == ""
 	}
-	return r.free(f.text) && (slices.Contains(emptyWords, f.text) || len(f.text) > 2 && slices.Contains(emptyWords, strings.ToLower(f.text)))
+	return r.Free(f.Text) && (slices.Contains(emptyWords, f.Text) || len(f.Text) > 2 && slices.Contains(emptyWords, strings.ToLower(f.Text)))
 }
 
-// symbolsOf reads one field as symbols.
-func (r *Reader) symbolsOf(f field) (derive.Form, bool) {
-	if t, ok := r.g.FindTerminal(f.text); ok && f.quoted {
+// SymbolsOf reads one field as symbols.
+func (r *Reader) SymbolsOf(f Field) (derive.Form, bool) {
+	if t, ok := r.Grammar.FindTerminal(f.Text); ok && f.Quoted {
 		return derive.Form{t}, true
 	}
-	if x, ok := r.symbols[`"`+f.text+`"`]; ok && f.quoted {
+	if x, ok := r.symbols[`"`+f.Text+`"`]; ok && f.Quoted {
 		return derive.Form{x}, true
 	}
-	if f.text == "ε" {
+	if f.Text == "ε" {
 		return nil, true
 	}
-	if x, ok := r.symbols[f.text]; ok {
+	if x, ok := r.symbols[f.Text]; ok {
 		return derive.Form{x}, true
 	}
-	s := r.split(f.text)
+	s := r.split(f.Text)
 	// In a grammar a lone - or # can only be ε, but here it has other meanings.
 	if len(s.form) > 0 {
 		return s.form, true
@@ -127,11 +127,11 @@ func (r *Reader) split(text string) splitting {
 		return s
 	}
 	var symbols []notation.Symbol
-	symbols, s.err = notation.Split(text, r.g.Terminals(), r.nonterminals)
+	symbols, s.err = notation.Split(text, r.Grammar.Terminals(), r.nonterminals)
 	for _, x := range symbols {
-		find := r.g.FindNonterminal
+		find := r.Grammar.FindNonterminal
 		if x.Kind == notation.Terminal {
-			find = r.g.FindTerminal
+			find = r.Grammar.FindTerminal
 		}
 		symbol, _ := find(x.Name)
 		s.form = append(s.form, symbol)
@@ -140,14 +140,14 @@ func (r *Reader) split(text string) splitting {
 	return s
 }
 
-// form reads text as a sentential form. Blank text is not one.
-func (r *Reader) form(text string) (derive.Form, bool) {
-	fields, form := r.fields(text, ""), derive.Form{}
+// Form reads text as a sentential form. Blank text is not one.
+func (r *Reader) Form(text string) (derive.Form, bool) {
+	fields, form := r.Fields(text, ""), derive.Form{}
 	if len(fields) == 0 {
 		return nil, false
 	}
 	for _, f := range fields {
-		symbols, ok := r.symbolsOf(f)
+		symbols, ok := r.SymbolsOf(f)
 		if !ok {
 			return nil, false
 		}
@@ -156,25 +156,27 @@ func (r *Reader) form(text string) (derive.Form, bool) {
 	return form, true
 }
 
-// notSymbols says which part of text keeps it from being a sentential form.
-func (r *Reader) notSymbols(line int, text string) *grammar.Error {
-	for _, f := range r.fields(text, "") {
-		if _, ok := r.symbolsOf(f); !ok {
-			err := r.split(f.text).err
+// NotSymbols says which part of text keeps it from being a sentential form.
+func (r *Reader) NotSymbols(line int, text string) *grammar.Error {
+	for _, f := range r.Fields(text, "") {
+		if _, ok := r.SymbolsOf(f); !ok {
+			err := r.split(f.Text).err
 			if _, unknown := errors.AsType[*notation.UnknownSymbolError](err); err != nil && !unknown {
-				return errorf(line, "%v", err)
+				return Errorf(line, "%v", err)
 			}
-			return errorf(line, "cannot read %s as symbols of the grammar; check the spelling, and put spaces between the symbols", excerpt(f.text))
+			return Errorf(line, "cannot read %s as symbols of the grammar; check the spelling, and put spaces between the symbols", Excerpt(f.Text))
 		}
 	}
-	return errorf(line, "something is missing here; write ε for the empty word")
+	return Errorf(line, "something is missing here; write ε for the empty word")
 }
 
 // Nonterminal reads text as one nonterminal.
 func (r *Reader) Nonterminal(text string) (grammar.Symbol, bool) {
-	form, _ := r.form(text)
+	form, _ := r.Form(text)
 	if len(form) != 1 {
 		return 0, false
 	}
 	return form[0], !form[0].IsTerminal()
 }
+
+var Closers = map[string]string{"(": ")", "[": "]", "{": "}"}

@@ -7,32 +7,32 @@ import (
 	"strings"
 )
 
-// A row is one line of a table.
-type row struct {
-	line  int
-	cells []string
+// A Row is one line of a table.
+type Row struct {
+	Line  int
+	Cells []string
 }
 
-// cell returns a blank past the end of a short row.
-func (r row) cell(i int) string {
-	if i >= len(r.cells) {
+// Cell returns a blank past the end of a short row.
+func (r Row) Cell(i int) string {
+	if i >= len(r.Cells) {
 		return ""
 	}
-	return r.cells[i]
+	return r.Cells[i]
 }
 
-// grid reads a table whose cells are parted by the first of the separators that
+// Grid reads a table whose cells are parted by the first of the separators that
 // two lines have, and returns the other lines too. Rows with no text are kept.
-func (r *Reader) grid(lines []line, separators string) (rows []row, rest []line) {
+func (r *Reader) Grid(lines []Line, separators string) (rows []Row, rest []Line) {
 	for _, separator := range strings.Split(separators, "") {
 		rows, rest = nil, nil
 		for _, l := range lines {
-			text := l.text
+			text := l.Text
 			if isRuler(text, len(rows)) {
 				continue
 			}
-			if cells := r.cells(text, separator); len(cells) > 1 || len(cells) == 1 && separator == "|" && strings.Contains(text, "|") {
-				rows = append(rows, row{l.number, cells})
+			if cells := r.Cells(text, separator); len(cells) > 1 || len(cells) == 1 && separator == "|" && strings.Contains(text, "|") {
+				rows = append(rows, Row{l.Number, cells})
 			} else {
 				rest = append(rest, l)
 			}
@@ -47,18 +47,18 @@ func (r *Reader) grid(lines []line, separators string) (rows []row, rest []line)
 // isRuler tells a line across a table from a row of dashes for empty cells, which
 // Markdown allows for its ruler only beneath the first row.
 func isRuler(text string, rowsAbove int) bool {
-	return rulerRow.MatchString(text) && (strings.ContainsAny(text, "─━═:") || strings.Contains(text, "--") || strings.Contains(text, "==") ||
+	return RulerRow.MatchString(text) && (strings.ContainsAny(text, "─━═:") || strings.Contains(text, "--") || strings.Contains(text, "==") ||
 		rowsAbove == 1 && !strings.Contains(text, " "))
 }
 
-func (r *Reader) cells(text, separator string) []string {
+func (r *Reader) Cells(text, separator string) []string {
 	var cells []string
 	switch separator {
 	case "|":
 		// Markdown writes a bar inside a cell as \|.
 		const hidden = "\x00"
 		text = strings.TrimSpace(strings.NewReplacer(`\|`, hidden, "│", "|").Replace(text))
-		cells = r.cut(text, "|")
+		cells = r.Cut(text, "|")
 		if len(cells) > 1 && cells[0] == "" && (cells[len(cells)-1] == "" || len(cells) == 2) {
 			cells = cells[1:]
 		}
@@ -69,7 +69,7 @@ func (r *Reader) cells(text, separator string) []string {
 			cells[i] = strings.ReplaceAll(cells[i], hidden, "|")
 		}
 	case ",", ";":
-		reader := csv.NewReader(strings.NewReader(quoteSets(text, r.free("{"))))
+		reader := csv.NewReader(strings.NewReader(quoteSets(text, r.Free("{"))))
 		reader.Comma, reader.LazyQuotes, reader.TrimLeadingSpace = rune(separator[0]), true, true
 		cells, _ = reader.Read() // a line that is no record is no row
 	default:
@@ -91,14 +91,14 @@ func quoteSets(text string, bracesAreFree bool) string {
 	return bracedCell.ReplaceAllString(text, `$1"$2"`)
 }
 
-// transposed swaps rows and columns. Each row keeps the line of the first.
-func transposed(rows []row) []row {
-	width := len(slices.MaxFunc(rows, func(x, y row) int { return len(x.cells) - len(y.cells) }).cells)
-	columns := make([]row, width)
+// Transposed swaps rows and columns. Each row keeps the line of the first.
+func Transposed(rows []Row) []Row {
+	width := len(slices.MaxFunc(rows, func(x, y Row) int { return len(x.Cells) - len(y.Cells) }).Cells)
+	columns := make([]Row, width)
 	for i := range columns {
-		columns[i].line = rows[0].line
+		columns[i].Line = rows[0].Line
 		for _, r := range rows {
-			columns[i].cells = append(columns[i].cells, r.cell(i))
+			columns[i].Cells = append(columns[i].Cells, r.Cell(i))
 		}
 	}
 	return columns

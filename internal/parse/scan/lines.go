@@ -11,10 +11,10 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/notation"
 )
 
-// A line is a line of the answer that is not blank, without its markup.
-type line struct {
-	number int
-	text   string
+// A Line is a line of the answer that is not blank, without its markup.
+type Line struct {
+	Number int
+	Text   string
 }
 
 // shield is a private character that keeps the start of a line from being taken
@@ -28,7 +28,7 @@ var (
 	ampersand     = regexp.MustCompile(`\\?&`)
 )
 
-func (r *Reader) lines(text string) []line {
+func (r *Reader) Lines(text string) []Line {
 	// Stripping markup would lose these arrows, and the corner of an ASCII tree.
 	typed := strings.Split(strings.ReplaceAll(labelledArrow.ReplaceAllString(text, " => "), "`--", "+--"), "\n")
 	r.shieldTerminals(typed)
@@ -37,26 +37,26 @@ func (r *Reader) lines(text string) []line {
 			typed[i] = markdownRow(typed[i])
 		}
 	}
-	var lines []line
-	for _, l := range notation.PlainLines(strings.Join(typed, "\n"), r.g.Terminals()) {
+	var lines []Line
+	for _, l := range notation.PlainLines(strings.Join(typed, "\n"), r.Grammar.Terminals()) {
 		if text := strings.TrimPrefix(l.Text, shield); strings.TrimSpace(text) != "" && !r.isSignature(text) {
-			lines = append(lines, line{l.Number, text})
+			lines = append(lines, Line{l.Number, text})
 		}
 	}
 	return r.withoutGrammar(lines)
 }
 
 // withoutGrammar drops a copy of the whole grammar, with a line for each nonterminal.
-func (r *Reader) withoutGrammar(lines []line) []line {
-	var rest []line
+func (r *Reader) withoutGrammar(lines []Line) []Line {
+	var rest []Line
 	copied, hasBar := map[grammar.Symbol]bool{}, false
 	for _, l := range lines {
-		head, bodies, isRule := strings.Cut(r.trim(l.text), "->")
+		head, bodies, isRule := strings.Cut(r.Trim(l.Text), "->")
 		a, ok := r.Nonterminal(head)
-		alternatives := r.cut(bodies, "|")
-		if isRule && ok && !copied[a] && len(alternatives) == len(r.g.RulesOf(a)) && !slices.ContainsFunc(alternatives, func(text string) bool {
-			body, ok := r.form(text)
-			return !ok || !derive.IsRule(r.g, a, body)
+		alternatives := r.Cut(bodies, "|")
+		if isRule && ok && !copied[a] && len(alternatives) == len(r.Grammar.RulesOf(a)) && !slices.ContainsFunc(alternatives, func(text string) bool {
+			body, ok := r.Form(text)
+			return !ok || !derive.IsRule(r.Grammar, a, body)
 		}) {
 			copied[a], hasBar = true, hasBar || len(alternatives) > 1
 		} else {
@@ -94,9 +94,9 @@ func (r *Reader) shieldTerminals(typed []string) {
 			count[m[1]]++
 		}
 	}
-	nullable, begins := analysis.Nullable(r.g), map[grammar.Symbol]bool{grammar.Start: true}
+	nullable, begins := analysis.Nullable(r.Grammar), map[grammar.Symbol]bool{grammar.Start: true}
 	for todo := []grammar.Symbol{grammar.Start}; len(todo) > 0; todo = todo[1:] {
-		for _, rule := range r.g.RulesOf(todo[0]) {
+		for _, rule := range r.Grammar.RulesOf(todo[0]) {
 			for _, x := range analysis.Leading(rule.Body, nullable) {
 				if !begins[x] && !x.IsTerminal() {
 					todo = append(todo, x)
@@ -107,9 +107,9 @@ func (r *Reader) shieldTerminals(typed []string) {
 	}
 	first := true
 	for i, text := range typed {
-		if mark, _ := r.form(marks[i]); len(mark) > 0 {
+		if mark, _ := r.Form(marks[i]); len(mark) > 0 {
 			before := anyArrow.Split(text, 2)
-			_, symbols := r.form(r.trim(strings.ReplaceAll(before[0], ",", " ")))
+			_, symbols := r.Form(r.Trim(strings.ReplaceAll(before[0], ",", " ")))
 			if hasArrow := len(before) > 1; symbols && (begins[mark[0]] && (!hasArrow || !first) || !hasArrow && count[marks[i]] == 1) {
 				typed[i] = shield + text
 			}
@@ -119,3 +119,5 @@ func (r *Reader) shieldTerminals(typed []string) {
 }
 
 var anyArrow = regexp.MustCompile(`[-=]+>|[→⟶⇒⟹]`)
+
+var StepArrow = regexp.MustCompile(`=(?:=?|=*\w+=+)>|⊢`)

@@ -20,7 +20,7 @@ type Reader struct {
 	// names symbols. If the rest is not right, that line may hold the answer.
 	Doubt *grammar.Error
 
-	g            *grammar.Grammar
+	Grammar      *grammar.Grammar
 	nonterminals []string
 	symbols      map[string]grammar.Symbol // by name and as printed; a nonterminal hides a terminal
 	names        []string                  // the keys of symbols, longest first
@@ -30,7 +30,7 @@ type Reader struct {
 
 // NewReader returns a Reader that knows the symbols of g.
 func NewReader(g *grammar.Grammar) *Reader {
-	r := &Reader{g: g, symbols: map[string]grammar.Symbol{}, awkward: map[string][]string{}, splits: map[string]splitting{}}
+	r := &Reader{Grammar: g, symbols: map[string]grammar.Symbol{}, awkward: map[string][]string{}, splits: map[string]splitting{}}
 	for i, name := range g.Terminals() {
 		t := grammar.Terminal(i)
 		r.symbols[name], r.symbols[g.Format(t)] = t, t
@@ -52,80 +52,80 @@ func NewReader(g *grammar.Grammar) *Reader {
 	return r
 }
 
-func errorf(line int, format string, args ...any) *grammar.Error {
+func Errorf(line int, format string, args ...any) *grammar.Error {
 	return &grammar.Error{Line: line, Message: fmt.Sprintf(format, args...)}
 }
 
 // mostNotes keeps an essay from drowning the feedback.
 const mostNotes = 10
 
-func (r *Reader) notef(line int, format string, args ...any) {
+func (r *Reader) Notef(line int, format string, args ...any) {
 	if len(r.Notes) < mostNotes {
 		r.Notes = append(r.Notes, grammar.Note{Line: line, Message: fmt.Sprintf(format, args...)})
 	}
 }
 
-// excerpt quotes a student's text, cut to fit a message.
-func excerpt(text string) string {
+// Excerpt quotes a student's text, cut to fit a message.
+func Excerpt(text string) string {
 	if runes := []rune(strings.TrimSpace(text)); len(runes) > 60 {
 		text = string(runes[:57]) + "..."
 	}
 	return "“" + strings.TrimSpace(text) + "”"
 }
 
-// free reports whether text is no symbol, and so can be punctuation.
-func (r *Reader) free(text string) bool {
+// Free reports whether text is no symbol, and so can be punctuation.
+func (r *Reader) Free(text string) bool {
 	_, taken := r.symbols[text]
 	return !taken
 }
 
-// freeOf returns the characters of marks that are no symbol.
-func (r *Reader) freeOf(marks string) string {
+// FreeOf returns the characters of marks that are no symbol.
+func (r *Reader) FreeOf(marks string) string {
 	return strings.Map(func(c rune) rune {
-		if r.free(string(c)) {
+		if r.Free(string(c)) {
 			return c
 		}
 		return -1
 	}, marks)
 }
 
-// trim removes space, and closing punctuation that is no symbol.
-func (r *Reader) trim(text string) string {
+// Trim removes space, and closing punctuation that is no symbol.
+func (r *Reader) Trim(text string) string {
 	text = strings.TrimSpace(text)
-	if r.free(text) && !strings.HasSuffix(text, "..") {
-		text = strings.TrimRight(text, r.freeOf(".,;✓✔∎□")+" \t")
+	if r.Free(text) && !strings.HasSuffix(text, "..") {
+		text = strings.TrimRight(text, r.FreeOf(".,;✓✔∎□")+" \t")
 	}
 	return text
 }
 
 var (
-	listMark = regexp.MustCompile(`^\s*(?i:step\s*\d+[.):]?|\(\d+\)|\d+:)\s+`)
-	partMark = regexp.MustCompile(`^\s*(?:\(?[a-z]\)|\(?(?:i{1,3}|iv|v)[.)])\s+`)
+	ListMark = regexp.MustCompile(`^\s*(?i:step\s*\d+[.):]?|\(\d+\)|\d+:)\s+`)
+	PartMark = regexp.MustCompile(`^\s*(?:\(?[a-z]\)|\(?(?:i{1,3}|iv|v)[.)])\s+`)
 	ownName  = regexp.MustCompile(`^\s*(\pL\d)\s*(?::|=\s)`)
 	label    = regexp.MustCompile(`^\s*[\pL][\pL\d ()'’-]*:`)
-	rulerRow = regexp.MustCompile(`^[\s|:+─━═│┼├┤┬┴┌┐└┘=_-]*[─━═=_-]{3}[\s|:+─━═│┼├┤┬┴┌┐└┘=_-]*$|^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?\s*$`)
+	RulerRow = regexp.MustCompile(`^[\s|:+─━═│┼├┤┬┴┌┐└┘=_-]*[─━═=_-]{3}[\s|:+─━═│┼├┤┬┴┌┐└┘=_-]*$|^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?\s*$`)
 )
 
-// withoutListMark removes a mark, such as "Step 1:" or "(a)", that cannot be symbols.
-func (r *Reader) withoutListMark(text string) string {
-	mark := listMark.FindString(text)
-	if part := partMark.FindString(text); part != "" && part != text {
+// WithoutListMark removes a mark, such as "Step 1:" or "(a)", that cannot be symbols.
+func (r *Reader) WithoutListMark(text string) string {
+	mark := ListMark.FindString(text)
+	if part := PartMark.FindString(text); part != "" && part != text {
 		mark = part
 	}
-	if _, symbols := r.form(mark); symbols {
+	if _, symbols := r.Form(mark); symbols {
 		return text
 	}
 	return text[len(mark):]
 }
 
-// withoutLabel removes a start such as "Leftmost derivation:" or "T1 =".
-func (r *Reader) withoutLabel(text string) string {
+// WithoutLabel removes a start such as "Leftmost derivation:" or "T1 =".
+func (r *Reader) WithoutLabel(text string) string {
 	if m := ownName.FindStringSubmatch(text); m != nil {
-		if _, symbols := r.form(m[1]); !symbols {
+		if _, symbols := r.Form(m[1]); !symbols {
 			return text[len(m[0]):]
 		}
 	}
-	if start := label.FindString(text); r.plainWords(start) > 0 || r.free(":") && strings.HasPrefix(start, "word:") {
+	if start := label.FindString(text); r.PlainWords(start) > 0 || r.Free(":") && strings.HasPrefix(start, "word:") {
 		return text[len(start):]
 	}
 	return text

@@ -20,7 +20,7 @@ type Set struct {
 	Line    int
 }
 
-func (s *Set) add(x grammar.Symbol) {
+func (s *Set) Add(x grammar.Symbol) {
 	if !slices.Contains(s.Symbols, x) {
 		s.Symbols = append(s.Symbols, x)
 	}
@@ -45,7 +45,7 @@ func (s *Set) Others(g *grammar.Grammar, allowed func(grammar.Symbol) bool, empt
 	return append(texts, s.Strays...)
 }
 
-func (s *Set) equal(t *Set) bool {
+func (s *Set) Equal(t *Set) bool {
 	return s.Empty == t.Empty && slices.Equal(s.Strays, t.Strays) &&
 		slices.Equal(slices.Sorted(slices.Values(s.Symbols)), slices.Sorted(slices.Values(t.Symbols)))
 }
@@ -55,21 +55,21 @@ var (
 	emptySets  = []string{"∅", "Ø", "ø", "⌀", "φ", "ϕ", "Φ", "-", "–", "—", "/", "none", "nothing", "empty set", "the empty set", `\emptyset`, `\varnothing`}
 )
 
-func (r *Reader) isEndMarker(f field) bool {
-	return !f.quoted && r.free(f.text) && slices.Contains(endMarkers, strings.ToLower(f.text))
+func (r *Reader) IsEndMarker(f Field) bool {
+	return !f.Quoted && r.Free(f.Text) && slices.Contains(endMarkers, strings.ToLower(f.Text))
 }
 
-func (r *Reader) isEmptySet(text string) bool {
+func (r *Reader) IsEmptySet(text string) bool {
 	text = strings.TrimSpace(text)
-	return r.free(text) && (slices.Contains(emptySets, text) || slices.Contains(emptySets, strings.ToLower(text)))
+	return r.Free(text) && (slices.Contains(emptySets, text) || slices.Contains(emptySets, strings.ToLower(text)))
 }
 
-// set reads members between commas or spaces, in braces or not. With runs, AB
+// Set reads members between commas or spaces, in braces or not. With runs, AB
 // is the two nonterminals A and B.
-func (r *Reader) set(text string, line int, runs bool) (set *Set, err *grammar.Error) {
-	r.withoutRemark(text, line, func(text string) bool {
+func (r *Reader) Set(text string, line int, runs bool) (set *Set, err *grammar.Error) {
+	r.WithoutRemark(text, line, func(text string) bool {
 		var problem *grammar.Error
-		if set, problem = r.bareSet(text, line, runs); err == nil || problem == nil {
+		if set, problem = r.BareSet(text, line, runs); err == nil || problem == nil {
 			err = problem
 		}
 		return problem == nil
@@ -80,38 +80,38 @@ func (r *Reader) set(text string, line int, runs bool) (set *Set, err *grammar.E
 // union is the middle of {a} ∪ {b}.
 var union = regexp.MustCompile(`\}\s*[∪U]\s*\{`)
 
-func (r *Reader) bareSet(text string, line int, runs bool) (*Set, *grammar.Error) {
-	if r.free("{") && r.free(",") {
+func (r *Reader) BareSet(text string, line int, runs bool) (*Set, *grammar.Error) {
+	if r.Free("{") && r.Free(",") {
 		text = union.ReplaceAllString(text, ", ")
 	}
-	text = r.inBraces(text)
+	text = r.InBraces(text)
 	set := &Set{Line: line}
-	if r.isEmptySet(text) {
+	if r.IsEmptySet(text) {
 		return set, nil
 	}
 	members, err := r.members(text, line)
 	for _, f := range members {
-		symbols, ok := r.symbolsOf(f)
-		c, size := utf8.DecodeRuneInString(f.text)
+		symbols, ok := r.SymbolsOf(f)
+		c, size := utf8.DecodeRuneInString(f.Text)
 		switch {
-		case r.isEndMarker(f):
-			set.add(analysis.End(r.g))
+		case r.IsEndMarker(f):
+			set.Add(analysis.End(r.Grammar))
 		case ok && len(symbols) == 0:
 			set.Empty = true
 		case ok && (len(symbols) == 1 || runs && !slices.ContainsFunc(symbols, grammar.Symbol.IsTerminal)):
 			for _, x := range symbols {
-				set.add(x)
+				set.Add(x)
 			}
-		case f.text == "and":
+		case f.Text == "and":
 		case ok && len(members) == 1 && !slices.ContainsFunc(symbols, func(x grammar.Symbol) bool { return !x.IsTerminal() }):
-			return nil, errorf(line, "cannot tell whether %s is one member or several; put commas between members", excerpt(f.text))
-		case ok && isAlphanumeric(f.text) || size == len(f.text) && c < utf8.RuneSelf && c != 'E' && unicode.IsLetter(c): // E may be meant for ε
-			if !slices.Contains(set.Strays, f.text) {
-				set.Strays = append(set.Strays, f.text)
+			return nil, Errorf(line, "cannot tell whether %s is one member or several; put commas between members", Excerpt(f.Text))
+		case ok && isAlphanumeric(f.Text) || size == len(f.Text) && c < utf8.RuneSelf && c != 'E' && unicode.IsLetter(c): // E may be meant for ε
+			if !slices.Contains(set.Strays, f.Text) {
+				set.Strays = append(set.Strays, f.Text)
 			}
 		default:
-			return nil, errorf(line, "cannot read %s as a member of a set; write symbols of the grammar with commas between them, ε for the empty word and %s for the end marker",
-				excerpt(f.text), explain.Terminal(r.g, analysis.End(r.g)))
+			return nil, Errorf(line, "cannot read %s as a member of a set; write symbols of the grammar with commas between them, ε for the empty word and %s for the end marker",
+				Excerpt(f.Text), explain.Terminal(r.Grammar, analysis.End(r.Grammar)))
 		}
 	}
 	return set, err
@@ -121,18 +121,18 @@ func isAlphanumeric(text string) bool {
 	return !strings.ContainsFunc(text, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) })
 }
 
-// inBraces returns what stands between the outer brackets of a set, if it has any.
-func (r *Reader) inBraces(text string) string {
-	text = r.trim(text)
+// InBraces returns what stands between the outer brackets of a set, if it has any.
+func (r *Reader) InBraces(text string) string {
+	text = r.Trim(text)
 	if strings.HasPrefix(text, "{") && len(text) > 2 && strings.ContainsAny(text[len(text)-1:], ".,;") && text[len(text)-2] == '}' {
 		text = text[:len(text)-1]
 	}
-	if len(text) < 2 || closers[text[:1]] != text[len(text)-1:] {
+	if len(text) < 2 || Closers[text[:1]] != text[len(text)-1:] {
 		return text
 	}
 	inside := strings.TrimSpace(text[1 : len(text)-1])
 	// In {, a, } the braces are members.
-	if !r.free(text[:1]) && (text[0] != '{' || r.free(",") && strings.HasPrefix(inside, ",")) {
+	if !r.Free(text[:1]) && (text[0] != '{' || r.Free(",") && strings.HasPrefix(inside, ",")) {
 		return text
 	}
 	return inside
@@ -140,33 +140,33 @@ func (r *Reader) inBraces(text string) string {
 
 // members drops the separators. A comma that is a terminal is a member only
 // where a member is due.
-func (r *Reader) members(text string, line int) ([]field, *grammar.Error) {
-	marks := "," + r.freeOf(";")
-	var members []field
+func (r *Reader) members(text string, line int) ([]Field, *grammar.Error) {
+	marks := "," + r.FreeOf(";")
+	var members []Field
 	due, separated, adjacent := true, false, false
-	for _, f := range r.fields(text, marks) {
-		if f.is(marks) && (!due || r.free(f.text)) {
+	for _, f := range r.Fields(text, marks) {
+		if f.Is(marks) && (!due || r.Free(f.Text)) {
 			due, separated = true, true
 			continue
 		}
 		members, adjacent, due = append(members, f), adjacent || !due, false
 	}
-	if !r.free(",") && separated && (due || adjacent) {
-		return nil, errorf(line, `cannot tell which commas are members; write the terminal as "," and put a comma between every two members`)
+	if !r.Free(",") && separated && (due || adjacent) {
+		return nil, Errorf(line, `cannot tell which commas are members; write the terminal as "," and put a comma between every two members`)
 	}
 	return members, nil
 }
 
-// joinBraces puts a set that runs over several lines on the first of them.
-func joinBraces(lines []line) []line {
-	var joined []line
+// JoinBraces puts a set that runs over several lines on the first of them.
+func JoinBraces(lines []Line) []Line {
+	var joined []Line
 	for i := 0; i < len(lines); i++ {
 		l := lines[i]
-		if strings.Contains(l.text, "{") && !strings.Contains(l.text, "}") {
+		if strings.Contains(l.Text, "{") && !strings.Contains(l.Text, "}") {
 			rest := lines[i+1 : min(len(lines), i+longestSet)]
-			if end := slices.IndexFunc(rest, func(l line) bool { return strings.ContainsAny(l.text, "{}") }); end >= 0 && !strings.Contains(rest[end].text, "{") {
+			if end := slices.IndexFunc(rest, func(l Line) bool { return strings.ContainsAny(l.Text, "{}") }); end >= 0 && !strings.Contains(rest[end].Text, "{") {
 				for _, more := range rest[:end+1] {
-					l.text += " " + more.text
+					l.Text += " " + more.Text
 				}
 				i += end + 1
 			}

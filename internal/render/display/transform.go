@@ -5,10 +5,10 @@ import (
 	"io"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
-	"github.com/cfgrade/cfgrade/internal/rewrite/transform"
 )
 
 // slideLines is the longest grammar that each step shows in full.
@@ -22,7 +22,7 @@ func Grammar(w io.Writer, g *grammar.Grammar) error {
 }
 
 // Transformation writes the given grammar, each step and the result.
-func Transformation(w io.Writer, given *grammar.Grammar, result transform.Result) error {
+func Transformation(w io.Writer, given *grammar.Grammar, result checker.Rewriting) error {
 	page := &terminal.Page{Screen: terminal.ScreenOf(w)}
 	page.Heading("The given grammar")
 	before := given.String()
@@ -31,7 +31,7 @@ func Transformation(w io.Writer, given *grammar.Grammar, result transform.Result
 		page.Heading(fmt.Sprintf("Step %d: %s", i+1, step.Title))
 		page.Paragraph(2, step.Explanation)
 		page.Gap()
-		after := step.Grammar.String()
+		after := step.Text
 		changes(page, strings.Split(before, "\n"), strings.Split(after, "\n"))
 		before = after
 	}

@@ -1,4 +1,4 @@
-// Package grammartools does the work of the commands parse, words and transform.
+// Package grammartools does the work of the commands parse and words.
 package grammartools
 
 import (
@@ -31,7 +31,7 @@ type Parse struct {
 
 // A Reading is a parse tree with its derivations.
 type Reading struct {
-	Tree                parsetree.Node
+	Tree                grammar.Tree
 	Leftmost, Rightmost []string
 }
 

@@ -5,6 +5,7 @@ import (
 	"html/template"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
@@ -41,7 +42,7 @@ func labelWidth(label string) int {
 	return max(labelHeight, columnWidth*terminal.Width(terminal.Line(label))+labelPad)
 }
 
-func draw(tree parsetree.Node) drawing {
+func draw(tree grammar.Tree) drawing {
 	root, width := parsetree.Layout(tree, labelWidth, labelGap)
 	centre := func(p *parsetree.Placed) (x, y int) { return margin + p.X, margin + labelHeight/2 + p.Depth*rowHeight }
 	var edges, differing, labels strings.Builder
@@ -88,7 +89,7 @@ type forest struct {
 	Huge     bool // or to a wide screen
 }
 
-func drawAll(trees []parsetree.Node) *forest {
+func drawAll(trees []grammar.Tree) *forest {
 	if len(trees) == 0 {
 		return nil
 	}

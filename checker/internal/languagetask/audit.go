@@ -1,0 +1,82 @@
+package languagetask
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/checker/internal/question"
+	"github.com/cfgrade/cfgrade/checker/internal/require"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+)
+
+// Audit warns of a task that is empty, free or beyond its bound.
+func (t *Task) Audit(ctx context.Context) question.Audit {
+	a := &audit{exercise: t.Exercise}
+	e, g := t.Exercise, analysis.Reduce(t.Target)
+	a.MaxLength = t.Options.MaxLength
+	if e.Grammar != nil {
+		if m, err := t.Mark(ctx, e.Grammar.Text); err == nil && finding.AllPassed(m.Checks) {
+			a.warn("grammar", "the given grammar already meets the task, so handing it back earns full marks; change it, or require more")
+		}
+	} else if e.Regex == nil && e.Prompt == "" {
+		a.warn("", "students are given nothing; describe the language under prompt")
+	}
+	if len(g.Rules()) == 0 {
+		a.warn(languageKey(e), "the language is empty; does each recursion have a rule that ends it?")
+	}
+	emptyWordIsOpen := !e.States("empty_word") && analysis.Nullable(g)[grammar.Start]
+	for _, r := range e.Require {
+		if emptyWordIsOpen && require.MayLoseEmptyWord(r.Name) {
+			a.warn("require", "ε is in the language, and textbooks differ on whether %s keeps it; say which with empty_word: keep, drop or either", r.Name)
+			break
+		}
+	}
+	if e.Words == nil {
+		t.auditBound(a, g)
+	}
+	return a.Audit
+}
+
+func (t *Task) auditBound(a *audit, g *grammar.Grammar) {
+	const usual = 20
+	bound, reach := t.Options.MaxLength, t.Reference.Reach()
+	if t.Exercise.MaxLength == 0 && bound < usual {
+		a.warn("", "the grammar is large, so words are compared only up to length %d, not %d; a higher effort goes further", bound, usual)
+	} else if reach < bound {
+		a.warn("max_length", "max_length is %d, but the work allowed lists this language only to length %d, so right answers may go to review; lower it, or raise effort", bound, reach)
+	}
+	if len(g.Rules()) == 0 {
+		return
+	}
+	shortest := analysis.NewShortest(g)
+	contexts := shortest.Contexts()
+	needs := func(r grammar.Rule) int64 {
+		return analysis.AddLengths(contexts.Length(r.Head), shortest.Length(r.Body...))
+	}
+	last := slices.MaxFunc(g.Rules(), func(x, y grammar.Rule) int { return cmp.Compare(needs(x), needs(y)) })
+	if n := needs(last); n > int64(bound) {
+		length := fmt.Sprint(n)
+		if n >= analysis.VeryLong {
+			length = "over a trillion"
+		}
+		a.warn("max_length", "words up to length %d never use %s, whose shortest word has length %s; raise max_length", bound, finding.AsWritten(g, last), length)
+	}
+}
+
+func languageKey(e *exercises.Exercise) string {
+	return map[*exercises.Source]string{e.Solution: "solution", e.Regex: "regex", e.Grammar: "grammar"}[e.Language()]
+}
+
+type audit struct {
+	question.Audit
+	exercise *exercises.Exercise
+}
+
+func (a *audit) warn(key, format string, args ...any) {
+	a.Warnings = append(a.Warnings, a.exercise.Errorf(key, format, args...))
+}

@@ -1,0 +1,120 @@
+package languagetask
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
+)
+
+// CheckName is the name of the check that every grammar answer gets.
+const CheckName = "language"
+
+// Parties names the two sides of a comparison in messages.
+type Parties struct{ Grammar, Language string }
+
+var studentAndTarget = Parties{"Your grammar", "the language"}
+
+// Check words the outcome of comparing g with a language.
+func Check(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison, options equivalence.Options, p Parties) finding.Check {
+	var c finding.Check
+	switch found.Verdict {
+	case equivalence.Proved:
+		c = finding.Holds(fmt.Sprintf("%s derives exactly %s. Proved for every length: %s.", p.Grammar, p.Language, found.Reason))
+	case equivalence.Checked:
+		c = finding.Check{Status: finding.Passed, Message: fmt.Sprintf("%s agrees with %s on every word up to length %d.", p.Grammar, p.Language, found.Length)}
+	case equivalence.Undecided:
+		c = finding.RanOut("There is no difference%s, but the work allowed ran out there.", found.Length)
+	case equivalence.Refuted:
+		c = difference(found, options.EmptyWord, p)
+		b := work.New(ctx, work.Percent(evidenceShare, options.Effort))
+		b.Try(b.Left(), func() { explainDifference(&c, g, b) })
+	}
+	c.Name, c.Length = CheckName, new(found.Length)
+	return c
+}
+
+// evidenceShare is the percentage of an answer's work that may go on
+// illustrating a witness that is already confirmed.
+const evidenceShare = 5
+
+func difference(found equivalence.Comparison, convention equivalence.EmptyWord, p Parties) finding.Check {
+	c := finding.Check{Status: finding.Failed, Missing: found.Missing, Extra: found.Extra}
+	var summaries, sentences []string
+	if w := found.Missing; w != nil {
+		summaries = append(summaries, "misses "+w.String())
+		sentences = append(sentences, fmt.Sprintf("%s cannot derive %s, which is in %s.", p.Grammar, finding.Quote(w), p.Language))
+	}
+	if w := found.Extra; w != nil {
+		summaries = append(summaries, "extra "+w.String())
+		why := "which is not in " + p.Language
+		if len(w) == 0 && convention == equivalence.Drop {
+			why = "which this exercise leaves out"
+		}
+		sentences = append(sentences, fmt.Sprintf("%s derives %s, %s.", p.Grammar, finding.Quote(w), why))
+	}
+	if found.OnlyEmptyWord {
+		sentences = append(sentences, "The empty word is the only difference"+finding.UpToLength(found.Length)+".")
+	}
+	if sentences == nil {
+		summaries, sentences = []string{"wrong language"}, []string{found.Reason}
+	}
+	c.Summary, c.Message = strings.Join(summaries, "; "), strings.Join(sentences, " ")
+	return c
+}
+
+func explainDifference(c *finding.Check, g *grammar.Grammar, b *work.Budget) {
+	parser := cyk.For(g)
+	if len(c.Missing) > 0 {
+		c.Details = append(c.Details, howFar(parser.Parse(c.Missing, b), c.Missing))
+	}
+	if c.Extra == nil {
+		return
+	}
+	// The forms of a derivation add up to the square of its length.
+	const longestDerivation = 400
+	if tree := parser.Parse(c.Extra, b).Trees(1)[0]; tree.Size() <= longestDerivation {
+		c.Derivation, c.Lines = parsetree.Derivation(g, tree, false), finding.LinesOf(rulesIn(g, tree, nil)...)
+	}
+}
+
+// howFar says where a grammar loses track of a word that it cannot derive.
+func howFar(chart *cyk.Chart, w grammar.Word) string {
+	n := chart.ViablePrefix()
+	var next []string
+	for _, t := range chart.Expected(n) {
+		next = append(next, finding.Quote(grammar.Word{t}))
+	}
+	switch {
+	case n == len(w):
+		return fmt.Sprintf("It gets through all of %s but cannot stop there: it needs %s next.", finding.Quote(w), phrase.Choice(next))
+	case n == 0 && next == nil:
+		return "It derives no word that has a terminal in it. Does each recursion have a rule that ends it?"
+	case n == 0:
+		return fmt.Sprintf("None of its words starts with %s; they start with %s.", finding.Quote(w[:1]), phrase.Choice(next))
+	case next == nil:
+		return fmt.Sprintf("It gets as far as %s, and then must stop.", finding.Quote(w[:n]))
+	}
+	return fmt.Sprintf("It gets as far as %s, and can go on with %s but not with %s.", finding.Quote(w[:n]), phrase.Choice(next), finding.Quote(w[n:n+1]))
+}
+
+func rulesIn(g *grammar.Grammar, t *cyk.Tree, rules []grammar.Rule) []grammar.Rule {
+	if !t.Symbol.IsTerminal() {
+		rules = append(rules, g.Rules()[t.Rule])
+	}
+	for _, child := range t.Children {
+		rules = rulesIn(g, child, rules)
+	}
+	return rules
+}
+
+func (t *Task) compare(ctx context.Context, g *grammar.Grammar) (equivalence.Comparison, error) {
+	return t.comparisons.Get(g, 0, func(g *grammar.Grammar) (equivalence.Comparison, error) { return t.Reference.Compare(ctx, g) })
+}

@@ -1,0 +1,196 @@
+// Package ambiguousword asks for a word with two parse trees, and the evidence.
+package ambiguousword
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/checker/internal/question"
+	"github.com/cfgrade/cfgrade/checker/internal/question/derivation"
+	"github.com/cfgrade/cfgrade/checker/internal/question/members"
+	"github.com/cfgrade/cfgrade/checker/internal/question/tree"
+	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/derive"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+)
+
+// Kind is the question ask: ambiguous-word.
+var Kind = question.QuizOf("ambiguous-word", func(ctx context.Context, q *question.Quiz, b *work.Budget) error {
+	e, g := q.Exercise, q.Grammar
+	if err := q.NeedPlainRules(); err != nil {
+		return err
+	}
+	found, err := equivalence.Unambiguous(ctx, g, equivalence.Options{MaxLength: e.MaxLength, Effort: e.Effort})
+	switch {
+	case err != nil:
+		return err
+	case found.Verdict == equivalence.Proved:
+		return e.Errorf("grammar", "the grammar is unambiguous, so %s has no answer: %s", e.ID, found.Reason)
+	case found.Verdict != equivalence.Refuted:
+		return e.Errorf("grammar", "no word up to length %d has two trees, so %s may have no answer; if a longer one has, raise max_length and effort", found.Length, e.ID)
+	}
+	a := ambiguityQuiz{g, cyk.For(g), cmp.Or(e.Question.Evidence, "none")}
+	q.Demanded = append([]string{"Give a word that has two parse trees."}, map[string][]string{
+		"derivations": {"Beneath it, give two derivations of it that have different trees, such as two leftmost ones. Apply one rule in each step, and put => between the steps."},
+		"trees":       {"Beneath it, give two of its trees.", tree.Notation},
+	}[a.evidence]...)
+	q.Judge, q.Solution = a.judge, a.solve(found.Word, b)
+	return nil
+})
+
+type ambiguityQuiz struct {
+	g        *grammar.Grammar
+	parser   *cyk.Parser
+	evidence string
+}
+
+func (a ambiguityQuiz) solve(w grammar.Word, b *work.Budget) question.Solution {
+	var evidence []string
+	for _, t := range a.parser.Parse(w, b).Trees(2) {
+		if a.evidence == "derivations" {
+			evidence = append(evidence, explain.Derivation(a.g, t.Derivation(a.g, false)))
+		} else {
+			evidence = append(evidence, derive.Parsed(a.g, t).Format(a.g))
+		}
+	}
+	word, shown := "word: "+a.g.Format(derive.Spell(a.g, w)...), strings.Join(evidence, "\n")
+	if a.evidence == "none" {
+		return question.Solution{Answer: word, Steps: []question.Step{
+			{Title: "Find two trees with the same leaves", Explanation: "Both of these spell " + finding.Quote(w) + ".", Text: shown},
+		}}
+	}
+	return question.Solution{Answer: word + "\n" + shown}
+}
+
+// An exhibit is a derivation or tree that is offered as evidence.
+type exhibit struct {
+	text  string
+	line  int
+	yield derive.Form
+	check func(word grammar.Word) finding.Check
+	trees func() []*derive.Tree // once it has passed its check
+}
+
+func (a ambiguityQuiz) exhibits(answer *ambiguity, b *work.Budget) ([]exhibit, error) {
+	if !answer.hasEvidence() || a.evidence == "none" && answer.Word != nil {
+		return nil, nil
+	}
+	var all []exhibit
+	if a.evidence != "trees" {
+		derivations, err := answer.Derivations()
+		for _, d := range derivations {
+			all = append(all, exhibit{explain.Derivation(a.g, d.Forms), d.Lines[0], d.Last(), func(w grammar.Word) finding.Check {
+				c, _, _ := derivation.Check(a.g, d, derive.NewGoal(a.g, w, b), derive.AnyOrder, b)
+				return c
+			}, func() []*derive.Tree { return derive.Trees(a.g, d.Forms) }})
+		}
+		if err == nil || a.evidence == "derivations" {
+			return all, err
+		}
+	}
+	trees, err := answer.Trees()
+	for _, t := range trees {
+		all = append(all, exhibit{t.Format(a.g), t.Line, t.Leaves(), func(w grammar.Word) finding.Check {
+			c, _, _ := tree.Check(a.g, t, derive.Spell(a.g, w))
+			return c
+		}, func() []*derive.Tree { return []*derive.Tree{t} }})
+	}
+	return all, err
+}
+
+func (a ambiguityQuiz) judge(r *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
+	answer, err := reader{r}.ambiguity(text)
+	if err != nil {
+		return question.Marking{}, err
+	}
+	exhibits, err := a.exhibits(answer, b)
+	if err != nil {
+		return question.Marking{}, err
+	}
+	word := answer.Word
+	if word == nil {
+		first := exhibits[0]
+		if derive.Leftmost.Next(first.yield) >= 0 {
+			return question.Marking{}, &grammar.Error{Line: first.line, Message: "cannot tell which word is meant; write it on the first line"}
+		}
+		word = &scan.Word{Word: a.g.Word(first.yield), Line: first.line}
+	}
+	readAs, parts := "word: "+word.String(), 1
+	if a.evidence != "none" {
+		parts = 3
+		for _, x := range exhibits {
+			readAs += "\n" + x.text
+		}
+	}
+	c, right := a.checkWord(*word, b), 0
+	if c.Status == finding.Passed && a.evidence != "none" {
+		c, right = a.checkExhibits(word.Word, exhibits)
+		right++
+	}
+	c.Word = word.Word
+	return question.Marked(readAs, c, right, parts, "part"), nil
+}
+
+func (a ambiguityQuiz) checkWord(word scan.Word, b *work.Budget) finding.Check {
+	if word.Word == nil {
+		return members.ForeignWord(word)
+	}
+	w, chart := word.Word, a.parser.Parse(word.Word, b)
+	switch trees := chart.Trees(2); len(trees) {
+	case 0:
+		return members.NotInLanguage(a.parser, word, b)
+	case 1:
+		c := finding.Wrong(word.Line, "one tree only", "The word "+finding.Quote(w)+" has only one parse tree.")
+		if trees[0].Size() <= parsetree.MaxSize {
+			c.Trees = []grammar.Tree{parsetree.From(a.g, trees[0])}
+		}
+		return c
+	}
+	return finding.Holds(fmt.Sprintf("The word %s has %s parse trees.", finding.Quote(w), chart.Count()))
+}
+
+// checkExhibits also counts the different trees that they show, up to two.
+func (a ambiguityQuiz) checkExhibits(w grammar.Word, exhibits []exhibit) (finding.Check, int) {
+	noun, ambiguous := strings.TrimSuffix(a.evidence, "s"), "The word "+finding.Quote(w)+" is ambiguous"
+	var fault *finding.Check
+	var valid []exhibit
+	for i, x := range exhibits[:min(len(exhibits), finding.MaxListed)] {
+		if c := x.check(w); c.Status == finding.Passed {
+			valid = append(valid, x)
+		} else if fault == nil {
+			c.Message = fmt.Sprintf("%s, but %s %d is wrong. %s", ambiguous, noun, i+1, c.Message)
+			fault = &c
+		}
+	}
+	shown := min(len(valid), 1)
+	if slices.ContainsFunc(valid, func(x exhibit) bool { return x.differs(valid[0]) }) {
+		shown = 2
+	}
+	switch {
+	case fault != nil:
+		return *fault, min(len(valid), shown, 1)
+	case len(valid) < 2:
+		return finding.Wrong(0, a.evidence+" missing", fmt.Sprintf("%s, but it takes two %s to show that, and the answer has %d.", ambiguous, a.evidence, len(valid))), shown
+	case shown == 2:
+		return finding.Holds(fmt.Sprintf("%s, and the %s show it.", ambiguous, a.evidence)), shown
+	case a.evidence == "trees" || valid[0].text == valid[1].text:
+		return finding.Wrong(valid[1].line, "the same "+noun+" twice", fmt.Sprintf("%s, but the answer has the same %s twice.", ambiguous, noun)), shown
+	}
+	return finding.Wrong(valid[1].line, "the same tree twice", ambiguous+", but these derivations have the same parse tree: they differ only in the order of their steps.",
+		"The tree is "+valid[0].trees()[0].Format(a.g)+".", "Two different leftmost derivations always have different trees."), shown
+}
+
+func (x exhibit) differs(y exhibit) bool {
+	return x.text != y.text && slices.ContainsFunc(x.trees(), func(t *derive.Tree) bool {
+		return slices.ContainsFunc(y.trees(), func(u *derive.Tree) bool { return !t.Equal(u) })
+	})
+}

@@ -1,0 +1,154 @@
+package classify
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/cfgrade/cfgrade/checker/internal/require"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+)
+
+// A reader reads this kind of answer.
+type reader struct{ *scan.Reader }
+
+// A Verdict is a yes or no about one property.
+type Verdict struct {
+	Yes  bool
+	Line int
+}
+
+// keysOf returns, as propertyKey gives them, the names of a property and those
+// under which a yes means no.
+func keysOf(property string) (same, opposite []string) {
+	aliases, opposites := require.OtherNames(property)
+	same = []string{propertyKey(property)}
+	for _, name := range aliases {
+		same = append(same, propertyKey(name))
+	}
+	for _, name := range opposites {
+		opposite = append(opposite, propertyKey(name))
+	}
+	return same, opposite
+}
+
+// propertyKey makes LL(1), ll-1 and ll1 the same.
+func propertyKey(name string) string {
+	return strings.Map(func(c rune) rune {
+		if unicode.IsLetter(c) || unicode.IsDigit(c) {
+			return unicode.ToLower(c)
+		}
+		return -1
+	}, name)
+}
+
+var (
+	yesOrNo   = regexp.MustCompile(`(?i)^(.*?\S)?[\s:=?|>–—-]*?(?:^|[\s:=?|>–—-])(?:(yes|y|true|t)|no|n|false|f)\s*(?:$|[|.,;:!(–—-]|\s(?:because|since|as)\b)`)
+	assertion = regexp.MustCompile(`(?i)^\s*(?:(?:and|but|so)\s+)?(?:(?:it|g|the grammar|this grammar)\s+)?(?:is\s+)?(not\s+|isn't\s+)?(?:in\s+)?(.+?)\s*(?:\s(?:because|since|as)\b.*)?\.?$`)
+	// Elsewhere these marks are decoration.
+	tick, cross = regexp.MustCompile(`([:|=?)]\s*)[✓✔✅]`), regexp.MustCompile(`([:|=?)]\s*)[✗✘❌]`)
+	hasVerb     = regexp.MustCompile(`(?i)\b(is|not|isn't)\b`)
+	questionOf  = regexp.MustCompile(`(?i)^\s*(?:is\s+(?:it|g|the grammar|this grammar)\s+)?(?:in\s+)?`)
+)
+
+// verdicts reads a yes or no for each of the properties that the answer mentions.
+func (r reader) verdicts(text string, properties []string) (map[string]Verdict, error) {
+	verdicts := map[string]Verdict{}
+	for _, l := range r.namedVerdicts(r.Lines(cross.ReplaceAllString(tick.ReplaceAllString(text, "$1 yes"), "$1 no")), properties) {
+		if claim, _, _ := strings.Cut(l.Text, "//"); scan.IsHedge(claim) {
+			return nil, scan.Errorf(l.Number, "%s says both yes and no; keep one of them", scan.Excerpt(l.Text))
+		}
+		l.Text = nextVerdict.ReplaceAllString(scan.PartMark.ReplaceAllString(l.Text, ""), "$1; $2")
+		understood := false
+		// Only the first clause must be a verdict: the rest may give its reason.
+		for clause := range strings.FieldsFuncSeq(strings.ReplaceAll(scan.ListMark.ReplaceAllString(l.Text, ""), " but ", ";"), func(c rune) bool { return c == ',' || c == ';' }) {
+			property, yes, ok := verdictIn(clause, properties)
+			if !ok {
+				if understood && mentionsAny(clause, properties) && r.Doubt == nil {
+					r.Doubt = scan.Errorf(l.Number, "cannot tell whether %s is a verdict; write one property a line, like %s: yes", scan.Excerpt(clause), properties[0])
+				}
+				break
+			}
+			if earlier, said := verdicts[property]; said && earlier.Yes != yes {
+				return nil, scan.Errorf(l.Number, "line %d says the opposite about %s; keep one of them", earlier.Line, property)
+			}
+			verdicts[property], understood = Verdict{yes, l.Number}, true
+			if !hasVerb.MatchString(clause) && !yesOrNo.MatchString(strings.TrimSpace(clause)) && r.Doubt == nil {
+				r.Doubt = scan.Errorf(l.Number, "%s has no yes or no; write one property a line, like %s: yes", scan.Excerpt(clause), property)
+			}
+		}
+		if understood || strings.HasPrefix(strings.TrimSpace(l.Text), "//") {
+			continue
+		}
+		unread := scan.Errorf(l.Number, "cannot read %s as a verdict; write one property a line, like %s: yes", scan.Excerpt(l.Text), properties[0])
+		m := yesOrNo.FindStringSubmatch(strings.TrimSpace(l.Text))
+		switch mentioned := mentionsAny(l.Text, properties); {
+		case m != nil && propertyKey(m[1]) != "" && !mentioned: // it is about something that was not asked
+		case m != nil || !r.PassOver(l):
+			return nil, unread
+		case mentioned && r.Doubt == nil:
+			r.Doubt = unread
+		}
+	}
+	if len(verdicts) == 0 {
+		return nil, scan.Errorf(0, "there is no verdict; write one property a line, like %s: yes", properties[0])
+	}
+	return verdicts, nil
+}
+
+var (
+	bareVerdict = regexp.MustCompile(`(?i)^\s*(?:yes|no|true|false|[yntf])\.?\s*$`)
+	nextVerdict = regexp.MustCompile(`(?i)(\b(?:yes|no))\s+([\pL\d()-]+:)`)
+)
+
+// namedVerdicts puts its property before each verdict that is known by its place:
+// under a table's heading, or in a list that has one for each property.
+func (r reader) namedVerdicts(lines []scan.Line, properties []string) []scan.Line {
+	if rows, rest := r.Grid(lines, "|\t"); len(rows) == 2 && len(rows[1].Cells) > 1 && !slices.ContainsFunc(rows[1].Cells, func(cell string) bool { return !bareVerdict.MatchString(cell) }) {
+		for i, cell := range rows[1].Cells {
+			rest = append(rest, scan.Line{Number: rows[1].Line, Text: rows[0].Cell(i) + ": " + cell})
+		}
+		return rest
+	}
+	if len(lines) == len(properties) && !slices.ContainsFunc(lines, func(l scan.Line) bool { return !bareVerdict.MatchString(l.Text) }) {
+		if len(lines) > 1 {
+			r.Notef(lines[0].Number, "the verdicts were taken in the order %s", strings.Join(properties, ", "))
+		}
+		for i, l := range lines {
+			lines[i].Text = properties[i] + ": " + l.Text
+		}
+	}
+	return lines
+}
+
+func verdictIn(clause string, properties []string) (property string, yes, ok bool) {
+	name := ""
+	if m := yesOrNo.FindStringSubmatch(strings.TrimSpace(clause)); m != nil {
+		if name, yes = questionOf.ReplaceAllString(m[1], ""), m[2] != ""; propertyKey(name) == "" && len(properties) == 1 {
+			return properties[0], yes, true
+		}
+	} else if m := assertion.FindStringSubmatch(clause); m != nil && !strings.ContainsAny(m[2], ":=?|") {
+		name, yes = m[2], m[1] == ""
+	}
+	key := propertyKey(name)
+	for _, p := range properties {
+		if same, _ := keysOf(p); slices.Contains(same, key) {
+			return p, yes, true
+		}
+	}
+	for _, p := range properties {
+		if _, opposite := keysOf(p); slices.Contains(opposite, key) {
+			return p, !yes, true
+		}
+	}
+	return "", false, false
+}
+
+func mentionsAny(text string, properties []string) bool {
+	key := propertyKey(text)
+	return slices.ContainsFunc(properties, func(p string) bool {
+		same, opposite := keysOf(p)
+		return slices.ContainsFunc(slices.Concat(same, opposite), func(name string) bool { return strings.Contains(key, name) })
+	})
+}

@@ -1,0 +1,148 @@
+// Package cyktable asks for the CYK table of a word.
+package cyktable
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/checker/internal/question"
+	"github.com/cfgrade/cfgrade/checker/internal/require"
+	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
+)
+
+// longestCYKWord has a table of 820 cells, which is more than anyone fills in.
+const longestCYKWord = 40
+
+// Kind is the question ask: cyk-table.
+var Kind = question.QuizOf("cyk-table", func(ctx context.Context, q *question.Quiz, b *work.Budget) error {
+	w, err := q.Word()
+	if err != nil {
+		return err
+	}
+	if len(w) == 0 || len(w) > longestCYKWord {
+		return q.Exercise.Errorf("word", "a CYK table needs a word of 1 to %d terminals", longestCYKWord)
+	}
+	table := cykQuiz{q.Grammar, q.Nonterminals(), w, cyk.For(q.Grammar).Parse(w, b)}
+	q.Demanded = []string{
+		"Fill in the CYK table for " + finding.Quote(w) + ". The cell V[i, j] holds the nonterminals that derive terminals i to j, counted from 1.",
+		"Write a Markdown or CSV table with a row for each i and a column for each j, or one cell a line, like V[1, 2] = {A, B}. Empty cells may be left out.",
+	}
+	if require.Standalone(equivalence.Options{}).Meets(ctx, q.Grammar, exercises.NewRequirement("cnf")).Status == finding.Failed {
+		q.Cautionf("the grammar is not in Chomsky normal form, which the usual CYK algorithm needs; a cell is taken to hold every nonterminal that derives its part of the word")
+	}
+	q.Solution, q.Judge = table.solve(b), table.judge
+	return nil
+})
+
+type cykQuiz struct {
+	g            *grammar.Grammar
+	nonterminals []grammar.Symbol
+	word         grammar.Word
+	chart        *cyk.Chart
+}
+
+func (c cykQuiz) solve(b *work.Budget) question.Solution {
+	solution := question.Solution{Answer: tabletext.CYK(c.g, c.word, c.chart)}
+	for length, given := 1, 0; length <= len(c.word) && given < question.MostReasons; length++ {
+		var reasons []string
+		for from, to := 0, length; to <= len(c.word); from, to = from+1, to+1 {
+			for _, a := range c.nonterminals {
+				if c.chart.Derives(a, from, to) {
+					b.Spend(10 * length * length * len(c.g.RulesOf(a)))
+					reasons = append(reasons, whyInCell(c.g, c.chart, a, from, to))
+				}
+			}
+		}
+		given += len(reasons)
+		solution.Steps = append(solution.Steps, question.Step{
+			Title:       "Fill in the cells for " + phrase.Count(length, "terminal"),
+			Explanation: cmp.Or(strings.Join(reasons, "\n"), "They are all empty."),
+		})
+	}
+	return solution
+}
+
+// judge takes the reading with the fewest faults. An answer that is wrong in
+// every layout is wrong in the student's, unless that is one we do not know.
+func (c cykQuiz) judge(r *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
+	readings, err := reader{r}.table(text, c.word)
+	if err != nil {
+		return question.Marking{}, err
+	}
+	var best tableReading
+	var fewest *question.Tally
+	var readAs []string
+	for _, reading := range readings {
+		t, lines := c.compare(reading, b)
+		if fewest == nil || t.Faults() < fewest.Faults() {
+			best, fewest, readAs = reading, t, lines
+		}
+	}
+	m := fewest.Marking(readAs, "member", "Every cell is right.")
+	if best.Layout == "" {
+		return m, nil
+	}
+	if !c.recognisable(best) {
+		return m, &grammar.Error{Message: "cannot tell how the table is laid out; " + advice}
+	}
+	if best.Layout == taskGrid {
+		return m, nil
+	}
+	m.Notes = []grammar.Note{{Message: "The table was read as " + best.Layout + ". Here V[i, j] is the cell for terminals i to j."}}
+	return m, nil
+}
+
+// recognisable reports whether half the cells for single terminals, which anyone
+// can fill in, have a right member.
+func (c cykQuiz) recognisable(reading tableReading) bool {
+	filled, begun := 0, 0
+	for i := range c.word {
+		belongs := func(a grammar.Symbol) bool { return !a.IsTerminal() && c.chart.Derives(a, i, i+1) }
+		if slices.ContainsFunc(c.nonterminals, belongs) {
+			filled++
+		}
+		if set := reading.Cells[span{From: i, To: i + 1}]; set != nil && slices.ContainsFunc(set.Symbols, belongs) {
+			begun++
+		}
+	}
+	return filled < 2 || 2*begun >= filled
+}
+
+// compare goes in the order of the algorithm, so the first fault rests on no other.
+func (c cykQuiz) compare(reading tableReading, b *work.Budget) (t *question.Tally, readAs []string) {
+	t = &question.Tally{}
+	for length := 1; length <= len(c.word); length++ {
+		for from, to := 0, length; to <= len(c.word); from, to = from+1, to+1 {
+			b.Spend(50 + 10*len(c.nonterminals))
+			name, set := cellLabel(from, to), reading.Cells[span{From: from, To: to}]
+			if set == nil {
+				set = &scan.Set{}
+			}
+			readAs = append(readAs, name+" = "+tabletext.Braces(set.Members(c.g)))
+			name += fmt.Sprintf(", for %s,", finding.Quote(c.word[from:to]))
+			for _, a := range c.nonterminals {
+				listed := slices.Contains(set.Symbols, a)
+				t.Add(c.chart.Derives(a, from, to), listed, func() finding.Check {
+					return question.WrongMember(set.Line, name, c.g.Format(a), listed, whyInCell(c.g, c.chart, a, from, to))
+				})
+			}
+			for _, stray := range set.Others(c.g, func(x grammar.Symbol) bool { return !x.IsTerminal() }, false) {
+				t.Stray(func() finding.Check {
+					return question.WrongMember(set.Line, name, stray, true, "A cell holds only nonterminals of the grammar.")
+				})
+			}
+		}
+	}
+	return t, readAs
+}

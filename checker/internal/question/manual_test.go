@@ -1,0 +1,31 @@
+package question_test
+
+import (
+	"os"
+	"regexp"
+	"testing"
+
+	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
+)
+
+func TestSampleAnswersOfTheManualPass(t *testing.T) {
+	page, err := os.ReadFile("../../../docs/questions.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	shown := map[string]bool{exercises.AskGrammar: true}
+	for _, m := range regexp.MustCompile("(?s)```yaml\n(.*?)```\\s*```text\n(.*?)```").FindAllStringSubmatch(string(page), -1) {
+		r := questiontest.Grade(t, m[1], m[2])
+		if r.Status != checker.Pass || len(r.Notes) > 0 {
+			t.Fatalf("%s is %s: %s", m[2], r.Status, questiontest.Feedback(r))
+		}
+		shown[r.Checks[0].Name] = true
+	}
+	for _, kind := range exercises.QuestionNames() {
+		if !shown[kind] {
+			t.Errorf("there is no sample answer for %s", kind)
+		}
+	}
+}

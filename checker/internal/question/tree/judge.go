@@ -1,0 +1,82 @@
+// Package tree asks for a parse tree of a word.
+package tree
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/checker/internal/question"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/parse/derive"
+	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+)
+
+const Notation = "Write a tree like S(a S(ε) b) or [S a [S ε] b], or one node a line with its children indented beneath it."
+
+// Kind is the question ask: parse-tree.
+var Kind = question.QuizOf("parse-tree", func(_ context.Context, q *question.Quiz, b *work.Budget) error {
+	goal, tree, err := q.Goal(b)
+	if err != nil {
+		return err
+	}
+	g := q.Grammar
+	q.Demanded = []string{"Give a parse tree of " + finding.Quote(g.Word(goal.Word)) + ".", Notation}
+	q.Solution = question.Solution{
+		Steps:  []question.Step{{Title: "Derive the word", Explanation: "Each step gives one node its children.", Text: explain.Derivation(g, tree.Derivation(g, false))}},
+		Answer: derive.Parsed(g, tree).Format(g),
+	}
+	needed := goal.Distance(derive.Form{grammar.Start}, b)
+	q.Judge = func(r *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
+		trees, err := Read(r, r.Lines(text))
+		if err != nil {
+			return question.Marking{}, err
+		}
+		if len(trees) > 1 {
+			return question.Marking{}, &grammar.Error{Line: trees[1].Line, Message: "a second tree starts here; keep only the one to be graded, and count its brackets"}
+		}
+		c, right, faults := Check(g, trees[0], goal.Word)
+		// Nodes beyond those needed gain nothing, and nor do leaves that the word lacks.
+		right = min(right, needed)
+		m := question.Marked(trees[0].Format(g), c, right, max(needed, right+faults), "node")
+		leaves := trees[0].Leaves()
+		if shared, longer := goal.Shared(leaves, b), max(len(leaves), len(goal.Word)); shared < longer {
+			m.Credit *= float64(shared) / float64(longer)
+			m.Working += fmt.Sprintf(" × %d of %d leaves right", shared, longer)
+		}
+		return m, nil
+	}
+	return nil
+})
+
+// Check finds the first fault of t as a tree for word, and counts the nodes that are right and the faults.
+func Check(g *grammar.Grammar, t *derive.Tree, word derive.Form) (c finding.Check, right, faults int) {
+	c = finding.Holds("This is a parse tree of " + finding.Quote(g.Word(word)) + ".")
+	fail := func(line int, summary, message string, details ...string) {
+		if faults++; faults == 1 {
+			c = finding.Wrong(line, summary, message, details...)
+		}
+	}
+	if t.Symbol != grammar.Start {
+		fail(t.Line, "wrong root", fmt.Sprintf("The root is %s, not the start symbol %s.", g.Format(t.Symbol), g.Format(grammar.Start)))
+	}
+	for _, node := range t.Nodes() {
+		switch name := g.Format(node.Symbol); {
+		case node.Symbol.IsTerminal():
+		case !node.Expanded:
+			fail(node.Line, name+" has no children", fmt.Sprintf("One %s has no children. Every leaf must be a terminal or ε.", name), explain.RulesOf(g, node.Symbol))
+		case !derive.IsRule(g, node.Symbol, node.Body()):
+			rule := g.FormatRule(grammar.Rule{Head: node.Symbol, Body: node.Body()})
+			fail(node.Line, "no rule "+rule, fmt.Sprintf("One %s has the children %s, but %s is not a rule.", name, g.Format(node.Body()...), rule), explain.RulesOf(g, node.Symbol))
+		default:
+			right++
+		}
+	}
+	if leaves := t.Leaves(); faults == 0 && !slices.Equal(leaves, word) {
+		fail(t.Line, "tree of another word", fmt.Sprintf("Every node follows a rule, but the leaves spell %s, not %s.", finding.Quote(g.Word(leaves)), finding.Quote(g.Word(word))))
+	}
+	return c, right, faults
+}

@@ -1,0 +1,57 @@
+package require
+
+// What the requirements precedence and nearest-else have in common.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/checker/internal/require/grouping"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
+)
+
+func (s *Setting) prepareJudge(ctx context.Context, r exercises.Requirement, build func(*work.Budget) (*grouping.Judge, error)) (err error) {
+	if s.Exercise.Words != nil {
+		return nil // a handout's automaton has no structure to judge by
+	}
+	b := work.New(ctx, work.Percent(100, max(s.Options.Effort, 1)))
+	if !b.Try(b.Left(), func() { s.judges[r.Name], err = build(b) }) {
+		return errors.New("the grammar is too large to work out its grouping; raise effort")
+	}
+	return err
+}
+
+func checkGrouping(a *attempt, r exercises.Requirement) finding.Check {
+	judge, prepared := a.setting.judges[r.Name]
+	if !prepared {
+		return finding.Check{Status: finding.Skipped, Summary: "not checked", Message: "A handout does not hold the solution, which is needed to work out the right grouping."}
+	}
+	if judge == nil {
+		return finding.Check{Status: finding.Passed, Message: "These operators are never chained, so there is nothing to group."}
+	}
+	found := judge.Check(a.g, a.budget)
+	v := found.Violation
+	switch {
+	case found.Judged == 0:
+		return finding.Check{Status: finding.Skipped, Summary: "not checked", Message: "The grammar derives none of the words whose grouping is in question."}
+	case v == nil:
+		return finding.Check{Status: finding.Passed, Length: &found.Length, Message: fmt.Sprintf(
+			"The trees group rightly in every word up to length %d, and in %s chosen to reach each nonterminal.", found.Length, phrase.Count(found.Longer, "longer word"))}
+	}
+	c := finding.Check{Status: finding.Failed, Word: v.Word, Lines: finding.LinesOf(v.Rules...), Summary: "groups " + v.Got()}
+	c.Message = fmt.Sprintf("The grammar groups “%s”, but %s, so it should be “%s”.", v.Got(), v.Why, v.Want())
+	if v.Got() == "" {
+		c.Summary = "leaves " + v.Word.String() + " ungrouped"
+		c.Message = fmt.Sprintf("The grammar leaves %s ungrouped, as one rule takes both operators. It should be “%s”, because %s.", finding.Quote(v.Word), v.Want(), v.Why)
+	}
+	if v.Tree.Size() <= parsetree.MaxSize {
+		c.Trees = []grammar.Tree{parsetree.From(a.g, v.Tree)}
+	}
+	return c
+}

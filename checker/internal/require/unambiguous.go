@@ -1,0 +1,90 @@
+package require
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
+)
+
+var unambiguous = requirement{
+	name:      "unambiguous",
+	property:  true,
+	opposites: []string{"ambiguous"},
+	demand: func(r exercises.Requirement) string {
+		return "It is unambiguous: no word" + finding.UpToLength(r.UpTo) + " has two parse trees."
+	},
+	check: func(a *attempt, r exercises.Requirement) finding.Check {
+		found := a.ambiguity(r.UpTo)
+		var c finding.Check
+		switch found.Verdict {
+		case equivalence.Refuted:
+			c = a.twoTrees(found.Word)
+			c.Status, c.Summary = finding.Failed, "ambiguous: "+found.Word.String()
+		case equivalence.Proved:
+			c = finding.Holds("No word has two parse trees. Proved for every length: " + found.Reason + ".")
+		case equivalence.Checked:
+			c = finding.Check{Status: finding.Passed, Message: fmt.Sprintf("No word up to length %d has two parse trees.", found.Length)}
+		case equivalence.Undecided:
+			c = finding.RanOut("No word%s has two parse trees, but the work allowed ran out there.", found.Length)
+		}
+		c.Length = new(max(found.Length, 0))
+		return c
+	},
+}
+
+// ambiguity searches words up to upTo, or if that is 0, up to the exercise's
+// bound and beyond. The errors it drops are those of a.ctx, which callers check.
+func (a *attempt) ambiguity(upTo int) equivalence.Ambiguity {
+	s, search := a.setting, equivalence.Unambiguous
+	options := s.Options
+	options.MaxLength, options.WithinBound = cmp.Or(upTo, options.MaxLength), upTo > 0
+	if s.Reference != nil {
+		search = s.Reference.Unambiguous
+	}
+	found, _ := s.ambiguities.Get(a.g, upTo, func(g *grammar.Grammar) (equivalence.Ambiguity, error) { return search(a.ctx, g, options) })
+	return found
+}
+
+// twoTrees is the evidence that w is ambiguous. The pictures are left out if
+// they cost too much; the word is confirmed already.
+func (a *attempt) twoTrees(w grammar.Word) finding.Check {
+	c := finding.Check{Word: w, Message: fmt.Sprintf("The word %s has more than one parse tree.", finding.Quote(w))}
+	a.budget.Try(a.budget.Left(), func() {
+		chart := cyk.For(a.g).Parse(w, a.budget)
+		c.Message = fmt.Sprintf("The word %s has %s parse trees.", finding.Quote(w), chart.Count())
+		trees := chart.Trees(2)
+		c.Lines = finding.LinesOf(parting(a.g, trees[0], trees[1])...)
+		if trees[0].Size()+trees[1].Size() <= parsetree.MaxSize {
+			c.Trees = parsetree.Pair(a.g, trees[0], trees[1])
+		}
+	})
+	return c
+}
+
+// parting returns the rules at the highest node where two trees differ.
+func parting(g *grammar.Grammar, x, y *cyk.Tree) []grammar.Rule {
+	if x.Symbol.IsTerminal() {
+		return nil
+	}
+	here := []grammar.Rule{g.Rules()[x.Rule], g.Rules()[y.Rule]}
+	if x.Rule != y.Rule {
+		return here
+	}
+	for i := range x.Children {
+		if x.Children[i].To != y.Children[i].To {
+			return here
+		}
+	}
+	for i := range x.Children {
+		if rules := parting(g, x.Children[i], y.Children[i]); rules != nil {
+			return rules
+		}
+	}
+	return nil
+}

@@ -1,0 +1,30 @@
+package checker
+
+import (
+	"github.com/cfgrade/cfgrade/checker/internal/question"
+	"github.com/cfgrade/cfgrade/checker/internal/question/ambiguousword"
+	"github.com/cfgrade/cfgrade/checker/internal/question/classify"
+	"github.com/cfgrade/cfgrade/checker/internal/question/cyktable"
+	"github.com/cfgrade/cfgrade/checker/internal/question/derivation"
+	"github.com/cfgrade/cfgrade/checker/internal/question/firstfollow"
+	"github.com/cfgrade/cfgrade/checker/internal/question/ll1table"
+	"github.com/cfgrade/cfgrade/checker/internal/question/members"
+	"github.com/cfgrade/cfgrade/checker/internal/question/symbols"
+	"github.com/cfgrade/cfgrade/checker/internal/question/tree"
+	"github.com/cfgrade/cfgrade/checker/internal/question/writegrammar"
+)
+
+// kinds holds every kind of question.
+var kinds = []question.Kind{
+	writegrammar.Kind,
+	derivation.Kind,
+	tree.Kind,
+	ambiguousword.Kind,
+	members.Kind,
+	symbols.Kind,
+	firstfollow.FirstKind,
+	firstfollow.FollowKind,
+	ll1table.Kind,
+	cyktable.Kind,
+	classify.Kind,
+}
