@@ -54,7 +54,8 @@ func Analyze(ctx context.Context, g *grammar.Grammar, options equivalence.Option
 	var written []grammar.Symbol
 	for i, nullable := range analysis.Nullable(g) {
 		if x := grammar.Symbol(i); !g.IsHelper(x) {
-			if written, a.Nonterminals = append(written, x), append(a.Nonterminals, g.Name(x)); nullable {
+			written, a.Nonterminals = append(written, x), append(a.Nonterminals, g.Name(x))
+			if nullable {
 				a.Nullable = append(a.Nullable, g.Name(x))
 			}
 		}
@@ -78,7 +79,8 @@ func firstAndFollow(g *grammar.Grammar, nonterminals []grammar.Symbol, b *work.B
 	names := func(set bitset.Set) []string {
 		list := []string{}
 		for i := range set.All() {
-			if b.Spend(20); i < len(g.Terminals()) {
+			b.Spend(20)
+			if i < len(g.Terminals()) {
 				list = append(list, g.Terminals()[i])
 			} else {
 				list = append(list, explain.Terminal(g, analysis.End(g)))
@@ -90,7 +92,8 @@ func firstAndFollow(g *grammar.Grammar, nonterminals []grammar.Symbol, b *work.B
 	follow := first.Follow(b)
 	firsts, follows = map[string][]string{}, map[string][]string{}
 	for _, x := range nonterminals {
-		if firsts[g.Name(x)], follows[g.Name(x)] = names(first.Of(x)), names(follow.Of(x)); first.Nullable(x) {
+		firsts[g.Name(x)], follows[g.Name(x)] = names(first.Of(x)), names(follow.Of(x))
+		if first.Nullable(x) {
 			firsts[g.Name(x)] = append(firsts[g.Name(x)], "ε")
 		}
 	}

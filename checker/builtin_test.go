@@ -34,12 +34,14 @@ func TestBuiltinsAreSound(t *testing.T) {
 			t.Errorf("%s lacks a title, prompt, topic or level", e.ID)
 		}
 		if e.Solution != nil && e.Language() != e.Solution {
-			if transformations++; a.Solution.Checks[0].Proved {
+			transformations++
+			if a.Solution.Checks[0].Proved {
 				proved++
 			}
 		}
 	}
-	if t.Logf("%d exercises; %d of %d transformations proved", len(audits), proved, transformations); proved*10 < transformations*9 {
+	t.Logf("%d exercises; %d of %d transformations proved", len(audits), proved, transformations)
+	if proved*10 < transformations*9 {
 		t.Error("too few are proved")
 	}
 }

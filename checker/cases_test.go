@@ -67,7 +67,8 @@ func (c verdictCase) run(t *testing.T) {
 	var lines []int
 	witnesses := map[string]grammar.Word{}
 	for _, check := range r.Checks {
-		if said = append(said, check.Message+" "+strings.Join(check.Details, " ")); check.Status == Failed {
+		said = append(said, check.Message+" "+strings.Join(check.Details, " "))
+		if check.Status == Failed {
 			failed, lines = append(failed, check.Name), append(lines, check.Lines...)
 		}
 		switch check.Name {
@@ -116,10 +117,12 @@ func TestEveryNameOfTheFormatIsRegistered(t *testing.T) {
 	for _, q := range kinds {
 		asked = append(asked, q.Name)
 	}
-	if slices.Sort(required); !slices.Equal(required, exercises.RequirementNames()) {
+	slices.Sort(required)
+	if !slices.Equal(required, exercises.RequirementNames()) {
 		t.Errorf("requirements %v, want %v", required, exercises.RequirementNames())
 	}
-	if slices.Sort(asked); !slices.Equal(asked, exercises.QuestionNames()) {
+	slices.Sort(asked)
+	if !slices.Equal(asked, exercises.QuestionNames()) {
 		t.Errorf("questions %v, want %v", asked, exercises.QuestionNames())
 	}
 }

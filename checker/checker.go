@@ -130,7 +130,8 @@ const maxKeptText = 32 << 10
 
 func newResult(e *exercises.Exercise, answer Answer) Result {
 	r := Result{Exercise: e.ID, File: answer.File, Points: e.Points, Notes: []string{}, Checks: []Check{}, FirstLine: max(answer.FirstLine, 1)}
-	if r.Text = strings.Clone(answer.Text[:min(len(answer.Text), maxKeptText)]); len(answer.Text) > maxKeptText {
+	r.Text = strings.Clone(answer.Text[:min(len(answer.Text), maxKeptText)])
+	if len(answer.Text) > maxKeptText {
 		r.Text = strings.ToValidUTF8(r.Text, "") + "\n[the rest is not shown]"
 	}
 	return r

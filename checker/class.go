@@ -122,7 +122,8 @@ func (r *run) result(e *exercises.Exercise, found outline.Sheet) Result {
 		return result
 	}
 	result := newResult(e, answer)
-	if result.Status, result.Message = Missing, "No answer was found."; ok {
+	result.Status, result.Message = Missing, "No answer was found."
+	if ok {
 		result.Status, result.Message = Unreadable, a.Err.Error()
 	}
 	return result

@@ -26,7 +26,8 @@ func repairMutants(t testing.TB, each int) (times []time.Duration, repaired int)
 			if r.Status != Fail || r.Checks[0].Status != Failed {
 				continue
 			}
-			if n, times = n+1, append(times, time.Since(start)); r.Hint == nil {
+			n, times = n+1, append(times, time.Since(start))
+			if r.Hint == nil {
 				t.Logf("%s: no repair for %q", e.ID, text)
 				continue
 			}

@@ -28,7 +28,8 @@ func Lint(ctx context.Context, a *exercises.Assignment) ([]Audit, error) {
 	c, faults := prepare(ctx, a)
 	audits := make([]Audit, len(a.Exercises))
 	for i, e := range a.Exercises {
-		if audits[i].Exercise = e; faults[i] != nil {
+		audits[i].Exercise = e
+		if faults[i] != nil {
 			audits[i].Fault = faults[i]
 			continue
 		}
@@ -58,7 +59,8 @@ func (c *Checker) auditSolution(ctx context.Context, a *Audit) {
 		return
 	}
 	r, _ := c.Check(ctx, e, answer, Options{}) // Lint looks at ctx itself
-	if a.Solution = &r; r.Status != Pass {
+	a.Solution = &r
+	if r.Status != Pass {
 		a.warn("solution", "the solution gets %s, and so may right answers. %s", r.Status, r.Message)
 	}
 }

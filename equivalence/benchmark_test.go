@@ -32,7 +32,8 @@ func (p *plain) next() map[string]struct{} {
 	p.words = append(p.words, row)
 	for x := range row {
 		node := &p.form.Nodes[x]
-		if row[x] = map[string]struct{}{}; n == 0 && node.Min == 0 {
+		row[x] = map[string]struct{}{}
+		if n == 0 && node.Min == 0 {
 			row[x][""] = struct{}{}
 		} else if n == 1 && node.Kind == binarized.Letter {
 			row[x][string(rune(node.Terminal))] = struct{}{}

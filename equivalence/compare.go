@@ -70,7 +70,8 @@ func (c *comparer) compareNonEmpty() {
 		c.try(fingerprintShare, func(b *work.Budget) { trees = takeCensus(c.answer.form, bound, b) })
 	}
 	agreed := trees.agreement(r.trees())
-	if c.Length = agreed; c.Length < bound {
+	c.Length = agreed
+	if c.Length < bound {
 		c.Length = max(agreed, c.enumerate(r.words(), enumerationShare))
 	}
 	if c.Verdict != Refuted && c.Length == agreed && trees.differsAt(r.trees(), agreed+1) {

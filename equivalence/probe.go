@@ -28,7 +28,8 @@ func (c *comparer) probe() {
 		func() { c.probeLongest(c.answer.form, r.form, "The grammar derives", "the language") },
 		c.probeAlphabets,
 	} {
-		if probe(); c.Verdict == Refuted {
+		probe()
+		if c.Verdict == Refuted {
 			return
 		}
 	}

@@ -184,7 +184,8 @@ func symbol(into *string) value {
 	v := text(into)
 	v.read = func(l *loader, key string, n *yaml.Node) {
 		var ok bool
-		if *into, ok = l.scalar(key, n); ok && *into == "" {
+		*into, ok = l.scalar(key, n)
+		if ok && *into == "" {
 			l.errorf(n, "%s has an empty symbol; put quotes round symbols such as \"!\" and \"#\"", key)
 		}
 	}

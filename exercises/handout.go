@@ -154,7 +154,9 @@ func (s *Source) readWords(terminals []string) error {
 			left, right, _ := strings.Cut(move, ">")
 			t, err1 := strconv.Atoi(left)
 			next, err2 := strconv.Atoi(right)
-			if err1 != nil || err2 != nil || t < 0 || t >= len(terminals) || next < 0 || next >= states {
+			isTerminal := err1 == nil && 0 <= t && t < len(terminals)
+			isState := err2 == nil && 0 <= next && next < states
+			if !isTerminal || !isState {
 				return damaged(i)
 			}
 			b.Add(state(i), []grammar.Symbol{b.Terminal(terminals[t]), state(next)}, grammar.Position{})

@@ -157,7 +157,8 @@ func (l *loader) assignment(root *yaml.Node) *Assignment {
 	}
 	a := &Assignment{Title: name}
 	before := len(l.errors)
-	if l.fill("an assignment", root, pairs, a.fields()); len(a.Exercises) == 0 && len(l.errors) == before {
+	l.fill("an assignment", root, pairs, a.fields())
+	if len(a.Exercises) == 0 && len(l.errors) == before {
 		l.errorf(root, "the list of exercises is empty")
 	}
 	return a

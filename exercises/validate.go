@@ -22,7 +22,8 @@ var validID = regexp.MustCompile(`^[\pL\pN][\pL\pN._ -]{0,63}$`)
 func (l *loader) exercise(n *yaml.Node, pairs []pair, fileName string) *Exercise {
 	e := newExercise(l.file, n.Line)
 	before := len(l.errors)
-	if e.keys = l.withBuiltin(pairs); len(l.errors) > before {
+	e.keys = l.withBuiltin(pairs)
+	if len(l.errors) > before {
 		return e
 	}
 	if ask := find(e.keys, "ask"); ask != nil {
@@ -31,13 +32,15 @@ func (l *loader) exercise(n *yaml.Node, pairs []pair, fileName string) *Exercise
 	kinds := e.Question.kinds()
 	fields := append(e.fields(), kinds[e.Question.Ask].keys...)
 	l.fill("an exercise", n, l.withoutStrayKeys(e, kinds), fields)
-	if e.ID = cmp.Or(e.ID, fileName); e.ID == "" {
+	e.ID = cmp.Or(e.ID, fileName)
+	if e.ID == "" {
 		l.errorf(n, "this exercise needs an id, such as id: cnf-1")
 	} else if e.States("id") && !validID.MatchString(e.ID) {
 		l.errors = append(l.errors, e.Errorf("id", "the id %q must suit a file name: up to 64 letters, digits, dots, dashes and underscores", e.ID))
 	}
 	wellFormed := len(l.errors) == before
-	if l.readSources(e); wellFormed {
+	l.readSources(e)
+	if wellFormed {
 		l.checkCombination(e)
 	}
 	return e

@@ -39,7 +39,8 @@ func TestCorpusIsRead(t *testing.T) {
 				checkReadsBack(t, g, grammar.Context{Terminals: g.Terminals()})
 			}
 		}
-		if t.Logf("%s/%s: %d of %d read", c.collection, c.pattern, read, len(files)); read != c.read {
+		t.Logf("%s/%s: %d of %d read", c.collection, c.pattern, read, len(files))
+		if read != c.read {
 			t.Errorf("%s/%s: %d read, want %d", c.collection, c.pattern, read, c.read)
 		}
 	}

@@ -70,7 +70,8 @@ func TestEBNFHasTheWordsOfARegexp(t *testing.T) {
 		}
 		checkReadsBack(t, g, context)
 	})
-	if t.Logf("%d read, %d refused", read, refused); refused*4 > read {
+	t.Logf("%d read, %d refused", read, refused)
+	if refused*4 > read {
 		t.Error("too many are refused")
 	}
 }

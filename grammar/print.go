@@ -52,7 +52,8 @@ func (g *Grammar) spelled() *spelling {
 		hasGroups := slices.Contains(g.helper, true)
 		if !hasGroups {
 			for _, isSafe := range []func(string) bool{notation.IsBareTerminal, notation.IsUsualTerminal} {
-				if g.spelling = g.spell(isSafe); g.isLettersOnly() || len(g.rules) <= maxReadBack && g.readsBack(g.spelling) {
+				g.spelling = g.spell(isSafe)
+				if g.isLettersOnly() || len(g.rules) <= maxReadBack && g.readsBack(g.spelling) {
 					return
 				}
 			}
@@ -93,7 +94,11 @@ func (g *Grammar) spell(isSafe func(terminal string) bool) *spelling {
 	isTerminal := func(t string) bool { return inExercise[t] }
 	needsQuotes := func(t string) bool {
 		_, isNonterminal := g.byName[t]
-		return isNonterminal || !isSafe(t) || !inExercise[t] && (len(t) > 1 || t == "e" || !isLowerOrDigit(rune(t[0])))
+		if isNonterminal || !isSafe(t) {
+			return true
+		}
+		isPlainLetter := len(t) == 1 && t != "e" && isLowerOrDigit(rune(t[0]))
+		return !inExercise[t] && !isPlainLetter
 	}
 	// Once punctuation is quoted, a bare bracket would be an EBNF operator.
 	quoteOperators := slices.ContainsFunc(g.terminals, func(t string) bool { return needsQuotes(t) && !notation.IsBareName(t) })

@@ -38,7 +38,8 @@ func TestPunctuationIsNeverMisread(t *testing.T) {
 			t.Fatalf("%s\nwith terminals %q reads as\n%s", text, terminals, got)
 		}
 	})
-	if t.Logf("%d read, %d refused", read, refused); refused*10 > read {
+	t.Logf("%d read, %d refused", read, refused)
+	if refused*10 > read {
 		t.Error("too many are refused")
 	}
 }

@@ -48,7 +48,8 @@ func initialize(c *cli.Context) (err error) {
 		}
 	}
 	if a.Exercises != nil {
-		if text, err = a.YAML(); err != nil {
+		text, err = a.YAML()
+		if err != nil {
 			return err
 		}
 	}

@@ -19,7 +19,8 @@ import (
 func interact(t *testing.T, args ...string) (await func(pattern string) string, interrupt func()) {
 	command := exec.CommandContext(t.Context(), "cfgrade", args...)
 	output, err := command.StdoutPipe()
-	if command.Stderr = command.Stdout; err != nil || command.Start() != nil {
+	command.Stderr = command.Stdout
+	if err != nil || command.Start() != nil {
 		t.Fatal("cannot start cfgrade: ", err)
 	}
 	overdue := time.AfterFunc(time.Minute, func() { _ = command.Process.Kill() })

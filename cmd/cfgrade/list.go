@@ -24,7 +24,8 @@ func listCommand() *cli.Command {
 			}
 			a := exercises.Builtin()
 			if c.Args().Present() {
-				if a, err = loadAssignment(c, c.Args().First()); err != nil {
+				a, err = loadAssignment(c, c.Args().First())
+				if err != nil {
 					return err
 				}
 			}

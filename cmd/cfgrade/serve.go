@@ -29,9 +29,12 @@ func serve(c *cli.Context) (err error) {
 		return err
 	}
 	var a *exercises.Assignment
-	if !c.Args().Present() {
+	if c.Args().Present() {
+		a, err = loadAssignment(c, c.Args().First())
+	} else {
 		a = exercises.Builtin()
-	} else if a, err = loadAssignment(c, c.Args().First()); err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	s, err := server.New(c.Context, a)

@@ -30,7 +30,8 @@ func loadChosen(c *cli.Context) (*checker.Checker, error) {
 	if err != nil {
 		return nil, err
 	}
-	if a, err = only(c, a); err != nil {
+	a, err = only(c, a)
+	if err != nil {
 		return nil, err
 	}
 	return checker.New(c.Context, a)

@@ -55,7 +55,8 @@ func words(c *cli.Context) error {
 		exhausted, err = stopped, display.Totals(c.App.Writer, totals)
 	} else {
 		found, stopped := grammartools.Words(g, n, maxLength, outside, toolBudget(c))
-		if exhausted, err = stopped, display.Words(c.App.Writer, found); stopped == nil && len(found) < n && !c.IsSet("max-length") {
+		exhausted, err = stopped, display.Words(c.App.Writer, found)
+		if stopped == nil && len(found) < n && !c.IsSet("max-length") {
 			warn(c.App.ErrWriter, grammartools.Ending(g, maxLength, outside))
 		}
 	}

@@ -81,7 +81,8 @@ func Open(a *exercises.Assignment, o Options) (*Class, error) {
 	for _, e := range a.Exercises {
 		ids = append(ids, e.ID)
 	}
-	if c.download, err = submissions.Open(o.Submissions, ids...); err != nil {
+	c.download, err = submissions.Open(o.Submissions, ids...)
+	if err != nil {
 		return nil, err
 	}
 	if err := c.join(roster); err != nil {
@@ -123,13 +124,17 @@ func (c *Class) join(roster *gradebook.Roster) (err error) {
 		}
 		c.Warnings = append(c.Warnings, empty)
 	}
-	if roster != nil && roster.System != c.System && roster.System != submissions.Plain && c.System != submissions.Plain && c.System != submissions.Gradescope {
+	downloadHasOwnIDs := c.System != submissions.Plain && c.System != submissions.Gradescope
+	rosterHasOtherIDs := roster != nil && roster.System != c.System && roster.System != submissions.Plain
+	if downloadHasOwnIDs && rosterHasOtherIDs {
 		c.Warnings = append(c.Warnings, fmt.Sprintf("the download is from %s but the roster from %s, so students may be matched by name alone", c.System, roster.System))
 	}
-	if c.joined, err = gradebook.Join(roster, c.download.Students); err != nil {
+	c.joined, err = gradebook.Join(roster, c.download.Students)
+	if err != nil {
 		return err
 	}
-	if c.Students = c.joined.Students; c.options.Overrides == "" {
+	c.Students = c.joined.Students
+	if c.options.Overrides == "" {
 		return nil
 	}
 	var students []overrides.Student

@@ -17,6 +17,9 @@ type Outcome struct {
 	path, column string // of the upload, if one was written
 }
 
+// Looks returns the students who need a look.
+func (o *Outcome) Looks() []gradebook.Look { return o.upload.Looks }
+
 // Print says what was uploaded, and then who needs a look and why. It prints
 // nothing if there is neither.
 func (o *Outcome) Print(w io.Writer) error {

@@ -43,7 +43,8 @@ func (c *Class) Settle(report *checker.Report) (*Outcome, error) {
 func settle(s *checker.Student, handedIn submissions.Student, rows []overrides.Override) gradebook.Mark {
 	scores, keep := 0, false
 	for _, o := range rows {
-		if keep = keep || o.Keep; !o.Keep && s.Override(o.Exercise, o.Score, o.Comment) {
+		keep = keep || o.Keep
+		if !o.Keep && s.Override(o.Exercise, o.Score, o.Comment) {
 			scores++
 		}
 	}

@@ -29,7 +29,8 @@ func (t *Tally) Add(belongs, listed bool, fault func() finding.Check) {
 	if belongs {
 		total, hits = &t.Wanted, &t.found
 	}
-	if *total++; listed {
+	*total++
+	if listed {
 		*hits++
 	}
 	if belongs != listed && t.Fault == nil {

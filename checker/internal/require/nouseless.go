@@ -32,7 +32,8 @@ var noUseless = requirement{
 			if useful[x] || g.IsHelper(x) || len(g.Rules()) == 0 {
 				continue
 			}
-			if c.Faults, names = c.Faults+1, append(names, g.Format(x)); c.Faults > finding.MaxListed {
+			c.Faults, names = c.Faults+1, append(names, g.Format(x))
+			if c.Faults > finding.MaxListed {
 				continue
 			}
 			own, why := g.RulesOf(x), "occurs only in rules that derive no word"

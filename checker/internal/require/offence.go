@@ -41,7 +41,8 @@ func offending(g *grammar.Grammar, summary, what string, offences []offence) fin
 	c.Message = fmt.Sprintf("%s %s %s.", phrase.Count(len(offences), "rule"), phrase.Agree(len(offences), "is", "are"), what)
 	var rules []grammar.Rule
 	for i, o := range offences {
-		if rules = append(rules, o.rule); i < finding.MaxListed {
+		rules = append(rules, o.rule)
+		if i < finding.MaxListed {
 			c.Details = append(c.Details, finding.AtLine(o.rule.Pos.Line, finding.AsWritten(g, o.rule)+" "+o.why+"."))
 		}
 	}

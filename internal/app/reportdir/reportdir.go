@@ -103,6 +103,9 @@ func (f *Folder) Write(ctx context.Context, grader *checker.Checker, report *che
 	if err := fill(ctx, temp, grader, report, class); err != nil {
 		return f.writeError(err)
 	}
+	if err := atomicfile.SyncFolder(temp); err != nil {
+		return f.writeError(err)
+	}
 	moves, err := f.exchange(temp)
 	if err != nil {
 		return err

@@ -26,7 +26,8 @@ func TestGate(t *testing.T) {
 		if err := <-enter(t.Context()); !errors.Is(err, errBusy) || time.Since(began) != 0 {
 			t.Errorf("a full queue gives %v after %v", err, time.Since(began))
 		}
-		if leave(); !errors.Is(<-gone, context.Canceled) || time.Since(began) != 0 {
+		leave()
+		if !errors.Is(<-gone, context.Canceled) || time.Since(began) != 0 {
 			t.Error("a client that left kept its place")
 		}
 		if err := <-patient; !errors.Is(err, errBusy) || time.Since(began) != time.Second {
@@ -37,7 +38,8 @@ func TestGate(t *testing.T) {
 		}
 		leaving, leave = context.WithCancel(t.Context())
 		working := enter(leaving)
-		if leave(); !errors.Is(<-working, context.Canceled) {
+		leave()
+		if !errors.Is(<-working, context.Canceled) {
 			t.Error("the check of a client that left went on")
 		}
 		if err := g.run(t.Context(), func(context.Context) error { return nil }); err != nil || len(g.admitted)+len(g.running) > 0 {

@@ -50,7 +50,8 @@ func route(limit int64, handle func(*reply, *http.Request) error, explain func(*
 				out.Reset()
 				refused = &refusal{status: http.StatusInternalServerError, reason: "cfgrade itself failed: " + err.Error()}
 			}
-			if status = refused.status; refused.passing {
+			status = refused.status
+			if refused.passing {
 				out.header.Set("Retry-After", "2")
 			}
 			if out.Len() == 0 {

@@ -71,11 +71,13 @@ func readFields(r *http.Request) (f fields, err error) {
 	if err != nil {
 		return f, err
 	}
-	if f = (fields{Exercise: form.Get("exercise"), word: form.Get("word")}); form.Has("answer") {
+	f = (fields{Exercise: form.Get("exercise"), word: form.Get("word")})
+	if form.Has("answer") {
 		f.Answer = new(form.Get("answer"))
 	}
 	if form.Has("hints") {
-		if f.Hints, err = strconv.ParseBool(form.Get("hints")); err != nil {
+		f.Hints, err = strconv.ParseBool(form.Get("hints"))
+		if err != nil {
 			return f, badRequest("The field hints must be true or false.")
 		}
 	}
@@ -108,7 +110,8 @@ func (s *Server) readAttempt(r *http.Request) (a pages.Attempt, err error) {
 		return a, badRequest("The request has no field called answer.")
 	}
 	a = pages.Attempt{Answer: *f.Answer, Word: f.word, Hinted: f.Hints}
-	if a.Exercise, err = s.find(f.Exercise); err != nil {
+	a.Exercise, err = s.find(f.Exercise)
+	if err != nil {
 		return a, err
 	}
 	if len(a.Answer) > maxAnswer {

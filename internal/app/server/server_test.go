@@ -185,7 +185,8 @@ func TestStoppedCheckGivesNoVerdict(t *testing.T) {
 func TestShutdownFinishesRequests(t *testing.T) {
 	ctx, interrupt := context.WithCancel(t.Context())
 	s, err := New(ctx, gradertest.Checker(t, homework).Assignment())
-	if interrupt(); err != nil {
+	interrupt()
+	if err != nil {
 		t.Fatal(err)
 	}
 	base, stop := start(t, s)

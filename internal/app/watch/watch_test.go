@@ -32,7 +32,8 @@ func TestEach(t *testing.T) {
 		after("an editor's own file", write(swap, "S -> a"), 3)
 		after("a save by renaming", os.Rename(swap, filepath.Join(folder, "a.txt")), 4)
 		after("a removal", os.Remove(lone), 5)
-		if stop(); !errors.Is(<-ended, context.Canceled) {
+		stop()
+		if !errors.Is(<-ended, context.Canceled) {
 			t.Error("Each did not end with its context")
 		}
 	})

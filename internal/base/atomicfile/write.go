@@ -38,6 +38,9 @@ func Write(path string, write func(io.Writer) error) error {
 	if err := w.Flush(); err != nil {
 		return writeError(path, err)
 	}
+	if err := f.Sync(); err != nil {
+		return writeError(path, err)
+	}
 	if err := f.Close(); err != nil {
 		return writeError(path, err)
 	}
@@ -73,6 +76,9 @@ func WriteFolder(path string, fill func(dir string) error) error {
 	defer os.RemoveAll(temp)
 	if err := fill(temp); err != nil {
 		return err
+	}
+	if err := SyncFolder(temp); err != nil {
+		return writeError(path, err)
 	}
 	if err := os.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return writeError(path, err)

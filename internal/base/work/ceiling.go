@@ -17,7 +17,8 @@ func WithCeiling(ctx context.Context, units int64) (context.Context, context.Can
 }
 
 func (c *ceiling) spend(units int64) {
-	if c.left -= units; c.left < 0 {
+	c.left -= units
+	if c.left < 0 {
 		c.cancel()
 	}
 }

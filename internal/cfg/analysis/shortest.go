@@ -71,7 +71,8 @@ func NewShortest(g *grammar.Grammar) *Shortest {
 			}
 		}
 		for _, id := range usedIn[a] {
-			if waiting[id]--; waiting[id] == 0 {
+			waiting[id]--
+			if waiting[id] == 0 {
 				heap.Push(&ready, candidate{length: s.Length(g.Rules()[id].Body...), rule: id})
 			}
 		}

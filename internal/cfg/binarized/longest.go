@@ -14,7 +14,8 @@ const Unbounded = 1 << 42
 func (f *Form) findLongest() {
 	edges := make([][]Item, len(f.Nodes))
 	for x, n := range f.Nodes {
-		if edges[x] = n.Alternatives; n.Kind == Pair {
+		edges[x] = n.Alternatives
+		if n.Kind == Pair {
 			edges[x] = []Item{n.Left, n.Right}
 		}
 	}
@@ -36,7 +37,8 @@ func (f *Form) findLongest() {
 		hasLetter := func(x Item) bool { return f.Nodes[x].Max > 0 || of[x] == i && longest > 0 }
 		for _, x := range members {
 			n := &f.Nodes[x]
-			if n.Kind == Pair && (of[n.Left] == i && hasLetter(n.Right) || of[n.Right] == i && hasLetter(n.Left)) {
+			pumps := func(recurring, beside Item) bool { return of[recurring] == i && hasLetter(beside) }
+			if n.Kind == Pair && (pumps(n.Left, n.Right) || pumps(n.Right, n.Left)) {
 				longest = Unbounded
 			}
 		}

@@ -64,12 +64,14 @@ func (s *Sampler) choose(n *binarized.Node, length int, draw bool) int {
 	}
 	chosen, seen := -1, uint64(0)
 	for i := first; i <= last; i++ {
-		if n.Kind == binarized.Sum && s.has[length][n.Alternatives[i]] ||
-			n.Kind == binarized.Pair && s.has[i][n.Left] && s.has[length-i][n.Right] {
+		isAlternative := n.Kind == binarized.Sum && s.has[length][n.Alternatives[i]]
+		isSplit := n.Kind == binarized.Pair && s.has[i][n.Left] && s.has[length-i][n.Right]
+		if isAlternative || isSplit {
 			if !draw {
 				return i
 			}
-			if seen++; s.random.Uint64()%seen == 0 {
+			seen++
+			if s.random.Uint64()%seen == 0 {
 				chosen = i
 			}
 		}

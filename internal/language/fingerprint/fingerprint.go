@@ -38,7 +38,8 @@ func Witness(x, y *binarized.Form, length int, budget *work.Budget) grammar.Word
 	w, xs, ys := make(grammar.Word, length), newTable(x, length, budget), newTable(y, length, budget)
 	for i := range w {
 		for j, t := range alphabet {
-			if w[i] = t; j == len(alphabet)-1 || xs.sums(w[:i+1])[length] != ys.sums(w[:i+1])[length] {
+			w[i] = t
+			if j == len(alphabet)-1 || xs.sums(w[:i+1])[length] != ys.sums(w[:i+1])[length] {
 				break
 			}
 		}
@@ -128,7 +129,8 @@ func dot(xs, ys []uint64) uint64 {
 }
 
 func reduce(x uint64) uint64 {
-	if x = x&prime + x>>61; x >= prime {
+	x = x&prime + x>>61
+	if x >= prime {
 		x -= prime
 	}
 	return x

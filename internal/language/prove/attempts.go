@@ -111,7 +111,8 @@ func regularPart(big, small *language) bool {
 func sameBlocks(x, y *language) bool {
 	blocks := parikh.Guess(x.Grammar, x.budget)
 	if blocks == nil {
-		if blocks = parikh.Alphabetical(x.Letters); blocks == nil {
+		blocks = parikh.Alphabetical(x.Letters)
+		if blocks == nil {
 			return false
 		}
 	}

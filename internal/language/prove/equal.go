@@ -82,7 +82,8 @@ func (c *comparison) try(a attempt, big int, allowance int64) (finished bool) {
 		if !a.includes(c.sides[big], c.sides[1-big]) {
 			return
 		}
-		if c.proved[big] = a.method; a.symmetric {
+		c.proved[big] = a.method
+		if a.symmetric {
 			c.proved[1-big] = a.method
 		}
 	})

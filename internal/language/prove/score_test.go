@@ -23,7 +23,8 @@ func (s *Score) ProveUnambiguous(name string, g *grammar.Grammar) {
 }
 
 func (s *Score) add(name string, proved bool) {
-	if s.tried++; !proved {
+	s.tried++
+	if !proved {
 		s.missed = append(s.missed, name)
 	}
 }

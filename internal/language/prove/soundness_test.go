@@ -44,7 +44,8 @@ func TestNoFalseInclusion(t *testing.T) {
 			tally.add("pairs with no difference")
 		}
 		if _, ok := NewReference(g).Equal(h, testBudget()); ok {
-			if tally.add("pairs proved equal"); lacks[0] != nil || lacks[1] != nil {
+			tally.add("pairs proved equal")
+			if lacks[0] != nil || lacks[1] != nil {
 				t.Fatalf("proved equal, but they differ on %v:\n%v\n%v", lacks, g, h)
 			}
 		}
@@ -57,7 +58,8 @@ func TestNoFalseInclusion(t *testing.T) {
 				if method == "" {
 					continue
 				}
-				if tally.add("inclusions: " + method); lacks[big] != nil {
+				tally.add("inclusions: " + method)
+				if lacks[big] != nil {
 					t.Fatalf("attempt %d proved that grammar %d has %v:\n%v\n%v", i, big, lacks[big], g, h)
 				}
 			}
@@ -80,20 +82,24 @@ func TestNoFalseUnambiguity(t *testing.T) {
 			_, g = nearMiss(t, all)
 		}
 		word := ambiguousWord(g)
-		if tally.add("distinct grammars"); word == nil {
+		tally.add("distinct grammars")
+		if word == nil {
 			tally.add("grammars with no ambiguous word")
 		}
 		proved := false
 		for _, a := range arguments {
 			budget, holds := grammartest.Unlimited(), false
-			if budget.Try(deepWork, func() { holds = a.holds(g, budget) }); holds {
+			budget.Try(deepWork, func() { holds = a.holds(g, budget) })
+			if holds {
 				proved = true
-				if tally.add(a.method); word != nil {
+				tally.add(a.method)
+				if word != nil {
 					t.Fatalf("%s, but %v has two trees:\n%v", a.method, word, g)
 				}
 			}
 		}
-		if passed[g.String()] = true; proved {
+		passed[g.String()] = true
+		if proved {
 			tally.add("grammars proved unambiguous")
 		}
 	})
@@ -134,7 +140,8 @@ func nearMiss(t *rapid.T, all []family) (g, h *grammar.Grammar) {
 		for range rapid.SampledFrom([]int{1, 1, 1, 2}).Draw(t, "edits") {
 			h = edit(t, h)
 		}
-		if g, h = analysis.Reduce(g), analysis.Reduce(h); slices.Equal(g.Terminals(), h.Terminals()) {
+		g, h = analysis.Reduce(g), analysis.Reduce(h)
+		if slices.Equal(g.Terminals(), h.Terminals()) {
 			return g, h
 		}
 	}

@@ -53,7 +53,8 @@ func backwards(k int) argument {
 func Unambiguous(g *grammar.Grammar, budget *work.Budget) (proof Proof, ok bool) {
 	for i, a := range arguments {
 		// The earlier arguments succeed more often, so they may spend more.
-		if budget.Try(budget.Left()/int64(2+i*i), func() { ok = a.holds(g, budget) }); ok {
+		budget.Try(budget.Left()/int64(2+i*i), func() { ok = a.holds(g, budget) })
+		if ok {
 			return Proof{a.method}, true
 		}
 	}

@@ -155,7 +155,8 @@ func (s *Store) node(mark int) Set {
 	if s.nodes > 0 { // Epsilon is free, so that making a store cannot fail
 		s.budget.Spend(wordCost * (3 + len(edges)))
 	}
-	if x = s.first + Set(len(s.words)); x >= maxWords || len(edges) > edgeMask {
+	x = s.first + Set(len(s.words))
+	if x >= maxWords || len(edges) > edgeMask {
 		s.budget.Exhaust()
 	}
 	if len(s.words)+len(edges) >= cap(s.words) {
@@ -163,7 +164,8 @@ func (s *Store) node(mark int) Set {
 	}
 	s.words = append(append(s.words, edge(len(edges))), edges...)
 	s.table[slot] = hash<<32 | uint64(x)
-	if s.nodes++; 3*s.nodes > 2*len(s.table) {
+	s.nodes++
+	if 3*s.nodes > 2*len(s.table) {
 		s.grow()
 	}
 	return x

@@ -31,7 +31,8 @@ func New(grader *checker.Checker, binary string) (b *Bundle, warnings []string, 
 			return nil, nil, e.Errorf("handout", "this is a student's handout, which cannot check everything; export the full assignment")
 		}
 	}
-	if b.assignment, err = grader.Assignment().YAML(); err != nil {
+	b.assignment, err = grader.Assignment().YAML()
+	if err != nil {
 		return nil, nil, err
 	}
 	// A fault must show here, not on the first student's submission.

@@ -26,11 +26,13 @@ func readBinary(path string) (data []byte, warnings []string, err error) {
 	name := path
 	if path == "" {
 		name = "this cfgrade"
-		if path, err = os.Executable(); err != nil {
+		path, err = os.Executable()
+		if err != nil {
 			return nil, nil, fmt.Errorf("cannot find %s: %w; %s", name, err, howToBuild)
 		}
 	}
-	if data, err = os.ReadFile(path); err != nil {
+	data, err = os.ReadFile(path)
+	if err != nil {
 		return nil, nil, fmt.Errorf("%s: %w", path, errors.Unwrap(err))
 	}
 	static, err := inspect(data)

@@ -120,7 +120,8 @@ func (b *Bundle) task(e *exercises.Exercise) string {
 	}
 	var text []string
 	for _, part := range append(parts, strings.Join(b.grader.Demands(e), "\n")) {
-		if part = strings.TrimSpace(part); part != "" {
+		part = strings.TrimSpace(part)
+		if part != "" {
 			text = append(text, part)
 		}
 	}

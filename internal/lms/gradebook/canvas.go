@@ -28,8 +28,9 @@ func newCanvas(t *spreadsheet.Table) *canvas {
 		sisID: h.Find("SIS User ID"), login: h.Find("SIS Login ID"), integration: h.Find("Integration ID"),
 		root: h.Find("Root Account"), section: h.Find("Section"),
 	}
-	if f.id < 0 || f.section < 0 || (f.student < 0 && f.last < 0) ||
-		(f.login < 0 && !slices.ContainsFunc(h.Cells, canvasAssignment.MatchString)) {
+	namesStudents := f.id >= 0 && f.section >= 0 && (f.student >= 0 || f.last >= 0)
+	isFromCanvas := f.login >= 0 || slices.ContainsFunc(h.Cells, canvasAssignment.MatchString)
+	if !namesStudents || !isFromCanvas {
 		return nil
 	}
 	return f

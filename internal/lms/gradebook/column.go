@@ -99,7 +99,8 @@ func (c *Column) setMax(text string) error {
 		return nil
 	}
 	var ok bool
-	if c.Max, ok = spreadsheet.ParseNumber(fold(text)); !ok || c.Max <= 0 {
+	c.Max, ok = spreadsheet.ParseNumber(fold(text))
+	if !ok || c.Max <= 0 {
 		return fmt.Errorf("the maximum of column %q is %q; set it to a number of points above 0 and export again", c.Title, text)
 	}
 	return nil

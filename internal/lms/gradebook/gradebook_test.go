@@ -42,7 +42,8 @@ func (r run) upload() (string, error) {
 		marks[f[0]] = mark
 	}
 	r.options.Points = 10
-	if r.options.Column, err = roster.Column("HW 4", r.column); err != nil {
+	r.options.Column, err = roster.Column("HW 4", r.column)
+	if err != nil {
 		return "", err
 	}
 	class, err := Join(roster, students)

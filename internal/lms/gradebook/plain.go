@@ -27,7 +27,8 @@ func newPlain(t *spreadsheet.Table) *plain {
 	if len(f.ids) == 0 {
 		return nil
 	}
-	if f.names = present(h.Find("name", "full name", "student name")); f.names == nil {
+	f.names = present(h.Find("name", "full name", "student name"))
+	if f.names == nil {
 		f.names = present(h.Find("first name", "given name"), h.Find("last name", "surname", "family name"))
 	}
 	if f.names == nil {
@@ -54,7 +55,8 @@ func (f *plain) column(want columnName) (*Column, error) {
 	}
 	if found != nil {
 		var err error
-		if c, err = (columnName{flag: name}).choose(found); err != nil {
+		c, err = (columnName{flag: name}).choose(found)
+		if err != nil {
 			return nil, err
 		}
 	}

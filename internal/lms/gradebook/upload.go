@@ -77,7 +77,8 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 		if at.claimed != "" && !mark.AllOverridden {
 			reasons = append(reasons, at.claimed)
 		}
-		if reasons = slices.Concat(reasons, mark.Doubts, mark.Waiting); absent && reasons == nil {
+		reasons = slices.Concat(reasons, mark.Doubts, mark.Waiting)
+		if absent && reasons == nil {
 			reasons = c.whyNoZero(o)
 		}
 		if reasons == nil && o.Column != nil {

@@ -94,7 +94,8 @@ func states(store *wordset.Store, words wordset.Set) ([]wordset.Set, bool) {
 	all, seen, transitions := []wordset.Set{words}, map[wordset.Set]bool{words: true}, 0
 	for i := 0; i < len(all); i++ {
 		for _, next := range store.Transitions(all[i]) {
-			if transitions++; transitions > maxTransitions {
+			transitions++
+			if transitions > maxTransitions {
 				return nil, false
 			}
 			if !seen[next] {

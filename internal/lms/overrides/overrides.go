@@ -80,7 +80,10 @@ func Read(path string, students []Student, exercises []Exercise) (all []Override
 		}
 		if err == nil {
 			all, lines[key] = append(all, o), row.Line
-		} else if errs = append(errs, fmt.Errorf("%s: %w", t.At(row), err)); len(errs) == maxErrors {
+			continue
+		}
+		errs = append(errs, fmt.Errorf("%s: %w", t.At(row), err))
+		if len(errs) == maxErrors {
 			break
 		}
 	}

@@ -40,8 +40,9 @@ func parseCanvas(n *node) (canvasFile, bool) {
 	f := canvasFile{node: n, name: m[1], late: m[2] != "", user: m[3], attachment: m[4], file: m[5] + m[6], anonymous: anonymous}
 	// A group called "team_7" leaves three numbers in a row. So does a file
 	// called "1_cnf.txt", but attachment ids are never that small.
-	if m := canvasName.FindStringSubmatch("_" + f.attachment + "_" + f.file); m != nil && !anonymous &&
-		len(f.user) <= 2 && (m[4] == "" || len(m[4]) > 2) && m[1] == "" {
+	m = canvasName.FindStringSubmatch("_" + f.attachment + "_" + f.file)
+	hasThirdNumber := m != nil && m[1] == "" && (m[4] == "" || len(m[4]) > 2)
+	if hasThirdNumber && !anonymous && len(f.user) <= 2 {
 		f.name, f.user, f.attachment, f.file = f.name+"_"+f.user, m[3], m[4], m[5]+m[6]
 	}
 	return f, true
@@ -65,7 +66,8 @@ func readCanvas(nodes []*node, exercises exerciseIDs) (download, bool) {
 		nameless := *n
 		nameless.name = "_" + n.name
 		f, ok := parseCanvas(&nameless)
-		if ok = ok && f.name == ""; ok {
+		ok = ok && f.name == ""
+		if ok {
 			f.node = n
 			files = append(files, f)
 		}

@@ -94,7 +94,7 @@ func stem(name string) string {
 
 func isClutter(name string) bool {
 	for part := range strings.SplitSeq(name, "/") {
-		if part == ".DS_Store" || part == "__MACOSX" || part == ".git" || part == "Thumbs.db" || strings.HasPrefix(part, "._") {
+		if slices.Contains(clutterNames, part) || strings.HasPrefix(part, "._") {
 			return true
 		}
 	}
@@ -114,3 +114,5 @@ func newExerciseIDs(ids []string) exerciseIDs {
 
 // names reports whether a file of this name is named for an exercise.
 func (ids exerciseIDs) names(file string) bool { return ids[strings.ToLower(stem(file))] }
+
+var clutterNames = []string{".DS_Store", "__MACOSX", ".git", "Thumbs.db"}

@@ -123,7 +123,8 @@ func splitSubmissions(r io.Reader, each func(line int, text []byte) error) error
 			wanted = bytes.HasPrefix(line, []byte("  :submitters:"))
 		}
 		if wanted {
-			if text = append(append(text, line...), '\n'); len(text) > maxMetadataLine {
+			text = append(append(text, line...), '\n')
+			if len(text) > maxMetadataLine {
 				return fmt.Errorf("the submission that starts on line %d is too long", start)
 			}
 		}

@@ -80,7 +80,8 @@ func (s *sources) open(name string) (*node, error) {
 		}
 		s.closers = append(s.closers, root)
 		n.folder = true
-		if n.children, err = readFolder(root, "."); err != nil {
+		n.children, err = readFolder(root, ".")
+		if err != nil {
 			return nil, fmt.Errorf("%s: %w", name, withoutPath(err))
 		}
 	case isZip(name):
@@ -90,7 +91,8 @@ func (s *sources) open(name string) (*node, error) {
 		}
 		s.closers = append(s.closers, f)
 		n.folder, n.zipped = true, true
-		if n.children, err = readZip(f, info.Size()); err != nil {
+		n.children, err = readZip(f, info.Size())
+		if err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}
 	case isOtherArchive(name):

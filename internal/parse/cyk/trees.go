@@ -90,11 +90,13 @@ func (b *treeBuilder) usualChoice(e entry) int {
 	for unsettled(e) {
 		for _, x := range cycle {
 			member := entry{x, e.from, e.to}
-			if c.budget.Spend(8); !unsettled(member) {
+			c.budget.Spend(8)
+			if !unsettled(member) {
 				continue
 			}
 			for _, option := range c.options(member) {
-				if c.budget.Spend(15); !slices.ContainsFunc(c.parts(member, option), unsettled) {
+				c.budget.Spend(15)
+				if !slices.ContainsFunc(c.parts(member, option), unsettled) {
 					b.usual[member] = option
 					break
 				}
@@ -116,7 +118,8 @@ func (t *Tree) Derivation(g *grammar.Grammar, rightmost bool) [][]grammar.Symbol
 				next = i
 			}
 		}
-		if forms = append(forms, symbols); next < 0 {
+		forms = append(forms, symbols)
+		if next < 0 {
 			return forms
 		}
 		form = slices.Replace(form, next, next+1, form[next].Written(g)...)

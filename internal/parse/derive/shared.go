@@ -14,7 +14,8 @@ func (goal *Goal) Shared(form Form, budget *work.Budget) int {
 	for _, x := range form {
 		before := slices.Clone(common)
 		for j, y := range goal.Word {
-			if common[j+1] = max(common[j], before[j+1]); x == y {
+			common[j+1] = max(common[j], before[j+1])
+			if x == y {
 				common[j+1] = before[j] + 1
 			}
 		}

@@ -37,7 +37,8 @@ func FindUnbounded(g *grammar.Grammar, budget *work.Budget) *Unbounded {
 	var todo []*race
 	for _, r := range g.Rules() {
 		for _, rival := range g.RulesOf(r.Head) {
-			if budget.Spend(200); r.ID < rival.ID {
+			budget.Spend(200)
+			if r.ID < rival.ID {
 				todo = append(todo, &race{rules: [2]grammar.Rule{r, rival}, stacks: [2][]grammar.Symbol{r.Body, rival.Body}})
 			}
 		}

@@ -95,7 +95,8 @@ func (p slowParser) actions(s slowState) map[string]map[int]bool {
 	for it := range s {
 		rest, action := p.rest(it), it.rule
 		if len(rest) > 0 {
-			if action = slowShift; !rest[0].IsTerminal() {
+			action = slowShift
+			if !rest[0].IsTerminal() {
 				continue
 			}
 		}

@@ -38,7 +38,8 @@ func Draw(page *terminal.Page, indent int, trees ...grammar.Tree) {
 	for row := range height {
 		cells := make([]string, len(trees))
 		for i, lines := range pictures {
-			if cells[i] = strings.Repeat(" ", widths[i]); row < len(lines) {
+			cells[i] = strings.Repeat(" ", widths[i])
+			if row < len(lines) {
 				cells[i] = lines[row]
 			}
 		}
@@ -71,7 +72,8 @@ func picture(screen terminal.Screen, root *Placed, width int) []string {
 			branch(branches, p)
 		}
 		lines = append(lines, labels.String()+strings.Repeat(" ", width-used))
-		if row = next; len(row) > 0 {
+		row = next
+		if len(row) > 0 {
 			lines = append(lines, string(branches))
 		}
 	}

@@ -42,7 +42,8 @@ func (r *Reader) Fields(text, marks string) []Field {
 			size, inRun = len(inside)+2, false
 			fields = append(fields, Field{inside, at, at + size, true})
 		case name >= 0 || strings.ContainsRune(marks, c):
-			if inRun = false; name >= 0 {
+			inRun = false
+			if name >= 0 {
 				size = len(awkward[name])
 			}
 			fields = append(fields, Field{text[at : at+size], at, at + size, false})

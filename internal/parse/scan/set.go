@@ -69,7 +69,8 @@ func (r *Reader) IsEmptySet(text string) bool {
 func (r *Reader) Set(text string, line int, runs bool) (set *Set, err *grammar.Error) {
 	r.WithoutRemark(text, line, func(text string) bool {
 		var problem *grammar.Error
-		if set, problem = r.BareSet(text, line, runs); err == nil || problem == nil {
+		set, problem = r.BareSet(text, line, runs)
+		if err == nil || problem == nil {
 			err = problem
 		}
 		return problem == nil

@@ -45,7 +45,8 @@ var (
 func Decode(data []byte) (string, error) {
 	if wide := wideEncoding(data); wide != nil {
 		var err error
-		if data, err = wide.NewDecoder().Bytes(data); err != nil {
+		data, err = wide.NewDecoder().Bytes(data)
+		if err != nil {
 			return "", errNotText
 		}
 	}
@@ -56,7 +57,8 @@ func Decode(data []byte) (string, error) {
 	text := string(data)
 	if !utf8.ValidString(text) {
 		var ok bool
-		if text, ok = fromEastAsian(data); !ok {
+		text, ok = fromEastAsian(data)
+		if !ok {
 			text = fromWindows1252(data)
 		}
 	}

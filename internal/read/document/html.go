@@ -96,7 +96,8 @@ func (r *htmlReader) characters(text string) {
 		text = strings.TrimSpace(text)
 	}
 	if r.pre == 0 && r.flowing {
-		if text = spaces.ReplaceAllString(text, " "); r.atLineStart() {
+		text = spaces.ReplaceAllString(text, " ")
+		if r.atLineStart() {
 			text = strings.TrimLeft(text, " ")
 		}
 	}
@@ -171,7 +172,8 @@ func (r *htmlReader) image(t html.Token) {
 func (r *htmlReader) openMath(tag string) {
 	if last := len(r.math) - 1; last >= 0 {
 		parent := &r.math[last]
-		if parent.children++; parent.children == 2 {
+		parent.children++
+		if parent.children == 2 {
 			r.mark = map[string]string{"msub": "_", "msup": "^"}[parent.tag]
 		}
 	}

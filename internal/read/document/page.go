@@ -26,7 +26,8 @@ func (p *page) endLine() {
 
 func (p *page) openTable() {
 	p.endLine()
-	if p.depth++; p.depth == 1 {
+	p.depth++
+	if p.depth == 1 {
 		p.cell = len(p.text)
 	}
 }

@@ -47,7 +47,8 @@ func parseXML(text string) (*element, error) {
 			open = append(open, e)
 			count++
 		case xml.EndElement:
-			if open = open[:len(open)-1]; len(open) == 1 {
+			open = open[:len(open)-1]
+			if len(open) == 1 {
 				return top, nil
 			}
 		case xml.CharData:

@@ -133,7 +133,8 @@ func readFile(path string) ([]byte, error) {
 	f := os.Stdin
 	if path != "-" {
 		var err error
-		if f, err = os.Open(path); err != nil {
+		f, err = os.Open(path)
+		if err != nil {
 			return nil, errors.Unwrap(err)
 		}
 		defer f.Close()

@@ -64,7 +64,8 @@ func (s *scanner) cell() (string, error) {
 		}
 		cell.WriteString(part)
 		s.line += strings.Count(part, "\n")
-		if rest, quoted = strings.CutPrefix(after, `"`); !quoted {
+		rest, quoted = strings.CutPrefix(after, `"`)
+		if !quoted {
 			break
 		}
 		cell.WriteByte('"')

@@ -36,7 +36,8 @@ func Write(w io.Writer, d Dialect, rows [][]string) error {
 				b.WriteByte(d.Separator)
 			}
 			// Any separator is quoted, as a spreadsheet may split on another than ours.
-			if cell = AsText(cell); d.QuoteAll || strings.ContainsAny(cell, "\",;\t\r\n"+string(d.Separator)) {
+			cell = AsText(cell)
+			if d.QuoteAll || strings.ContainsAny(cell, "\",;\t\r\n"+string(d.Separator)) {
 				cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
 			}
 			b.WriteString(cell)
@@ -46,7 +47,8 @@ func Write(w io.Writer, d Dialect, rows [][]string) error {
 	text := b.String()
 	if d.Encoding == UTF16 {
 		var err error
-		if text, err = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text); err != nil {
+		text, err = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
+		if err != nil {
 			return err
 		}
 	}

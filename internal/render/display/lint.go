@@ -31,7 +31,8 @@ func Lint(w io.Writer, audits []checker.Audit) error {
 		for _, warning := range a.Warnings {
 			page.Labelled(2, terminal.Yellow, "Warning: ", warning.Error())
 		}
-		if warnings += len(a.Warnings); a.Fault != nil {
+		warnings += len(a.Warnings)
+		if a.Fault != nil {
 			page.Labelled(2, terminal.Red, "Error: ", a.Fault.Error())
 			faults++
 		}

@@ -32,7 +32,8 @@ func List(w io.Writer, list []*exercises.Exercise) error {
 		width, byTopic[e.Topic] = max(width, terminal.Width(e.ID)), append(byTopic[e.Topic], e)
 	}
 	for _, topic := range topics {
-		if page.Gap(); topic != "" {
+		page.Gap()
+		if topic != "" {
 			page.Heading(topic)
 		}
 		for _, e := range byTopic[topic] {

@@ -46,7 +46,8 @@ func ParseWord(g *grammar.Grammar, w grammar.Word, trees int, table bool, b *wor
 	err := within(b, func() {
 		parser := cyk.For(g)
 		chart := parser.Parse(w, b)
-		if p.Count = chart.Count(); p.Count.IsZero() {
+		p.Count = chart.Count()
+		if p.Count.IsZero() {
 			p.Rejection = explain.Rejection(parser, w, b)
 		}
 		if table && len(w) > 0 {

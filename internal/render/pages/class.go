@@ -52,7 +52,8 @@ func Class(w io.Writer, a *exercises.Assignment, report *checker.Report, link fu
 		for _, r := range s.Results {
 			p.Cells = append(p.Cells, cellOf(r))
 		}
-		if page.Pupils = append(page.Pupils, p); s.Waiting() {
+		page.Pupils = append(page.Pupils, p)
+		if s.Waiting() {
 			page.Queue = append(page.Queue, p)
 		} else if slices.ContainsFunc(s.Results, isMarked) {
 			totals = append(totals, s.Score)

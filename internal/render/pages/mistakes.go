@@ -58,7 +58,8 @@ func commonestMistakes(exercise int, pupils []*pupil) (listed []*mistake, rarer 
 
 func (m *mistake) add(p *pupil, r checker.Result, c checker.Check) {
 	m.Pupils = append(m.Pupils, p)
-	if m.answers[r.ReadAs]++; m.answers[r.ReadAs] > m.Copies {
+	m.answers[r.ReadAs]++
+	if m.answers[r.ReadAs] > m.Copies {
 		m.Copies, m.Example, m.result, m.Finding = m.answers[r.ReadAs], p, r, finding{Check: c}
 	}
 }

@@ -53,7 +53,8 @@ func spreadOf(scores []float64, points float64) spread {
 		if !b.Full {
 			b.Range = fmt.Sprintf("from %s to under %s", phrase.Number(points*float64(i)/tenths), phrase.Number(points*float64(i+1)/tenths))
 		}
-		if b.Y = baseline - b.Height; n > 0 {
+		b.Y = baseline - b.Height
+		if n > 0 {
 			s.Bars = append(s.Bars, b)
 		}
 	}

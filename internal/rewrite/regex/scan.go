@@ -64,7 +64,8 @@ func scan(text string, terminals []string) ([]token, error) {
 		if !unicode.IsSpace(c) {
 			var found []token
 			var problem string
-			if found, size, problem = scanOne(text, terminals); problem != "" {
+			found, size, problem = scanOne(text, terminals)
+			if problem != "" {
 				return nil, &Error{column, problem}
 			}
 			for _, t := range found {

@@ -46,7 +46,8 @@ func (e *Edit) key() string {
 	}
 	key := fmt.Append(nil, dropped, e.Head, e.adds)
 	for _, x := range e.body {
-		if key = append(append(key, 0), x.name...); x.terminal {
+		key = append(append(key, 0), x.name...)
+		if x.terminal {
 			key = append(key, 1)
 		}
 	}
@@ -61,7 +62,8 @@ func (e *Edit) apply(g *grammar.Grammar) *grammar.Grammar {
 	var body []grammar.Symbol
 	place := grammar.Position{Column: 1}
 	for _, r := range g.Rules() {
-		if place.Line = max(place.Line, r.Pos.Line+1); e.Dropped != nil && r.ID == e.Dropped.ID {
+		place.Line = max(place.Line, r.Pos.Line+1)
+		if e.Dropped != nil && r.ID == e.Dropped.ID {
 			continue
 		}
 		body = body[:0]
@@ -74,7 +76,8 @@ func (e *Edit) apply(g *grammar.Grammar) *grammar.Grammar {
 		b.Add(r.Head, body, r.Pos)
 	}
 	if e.adds {
-		if body = body[:0]; e.Dropped != nil {
+		body = body[:0]
+		if e.Dropped != nil {
 			place = e.Dropped.Pos
 		}
 		for _, x := range e.body {

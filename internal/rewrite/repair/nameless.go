@@ -14,7 +14,8 @@ import (
 func Nameless(g *grammar.Grammar) (key string, nameless *grammar.Grammar) {
 	b, text := grammar.NewBuilder(numbered(0)), fmt.Appendf(nil, "%q", g.Terminals())
 	for a := range grammar.Symbol(len(g.Nonterminals())) {
-		if text = strconv.AppendBool(text, g.IsHelper(a)); g.IsHelper(a) {
+		text = strconv.AppendBool(text, g.IsHelper(a))
+		if g.IsHelper(a) {
 			b.Helper(numbered(a))
 		} else {
 			b.Nonterminal(numbered(a))

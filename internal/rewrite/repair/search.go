@@ -111,7 +111,8 @@ func (s *search) try(e Edit) bool {
 		}
 	}
 	right, fault := s.judge(e.Grammar)
-	if s.learn(fault); right {
+	s.learn(fault)
+	if right {
 		s.found = &e
 	}
 	return right

@@ -59,7 +59,8 @@ func (s *sheet) replaceTerminals(from int, reason string) {
 					standIn[t] = d.fresh(d.namer.standIn(d.from.Name(t)), d.last())
 					d.add(standIn[t], body{t})
 				}
-				if b[i] = standIn[t]; !noted[t] {
+				b[i] = standIn[t]
+				if !noted[t] {
 					noted[t] = true
 					notes = append(notes, fmt.Sprintf("%s for %s", d.format(b[i]), d.format(t)))
 				}

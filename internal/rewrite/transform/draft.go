@@ -196,7 +196,8 @@ func (d *draft) ruleless() (dead []bool, used []string) {
 	usedIn := make([][]*rule, len(d.rules))
 	var todo []grammar.Symbol
 	for a, bodies := range d.rules {
-		if left[a] = len(bodies); left[a] == 0 {
+		left[a] = len(bodies)
+		if left[a] == 0 {
 			todo = append(todo, grammar.Symbol(a))
 		}
 		for _, b := range bodies {
@@ -216,7 +217,8 @@ func (d *draft) ruleless() (dead []bool, used []string) {
 		for _, r := range usedIn[todo[0]] {
 			if !r.gone {
 				r.gone = true
-				if left[r.head]--; left[r.head] == 0 {
+				left[r.head]--
+				if left[r.head] == 0 {
 					todo = append(todo, r.head)
 				}
 			}

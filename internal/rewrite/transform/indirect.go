@@ -32,7 +32,8 @@ func FullyLeftFactored(g *grammar.Grammar, budget *work.Budget) (Result, error) 
 	if s.factorFully() {
 		return s.Result, nil
 	}
-	if *s = given; s.viaAutomaton() {
+	*s = given
+	if s.viaAutomaton() {
 		return s.Result, nil
 	}
 	return Result{}, ErrPrefixesRemain
@@ -50,7 +51,8 @@ func LL1(g *grammar.Grammar, budget *work.Budget) (Result, error) {
 	if s.factorFully() && ll.Check(s.Grammar, 1, budget) == nil {
 		return s.Result, nil
 	}
-	if *s = given; s.viaAutomaton() {
+	*s = given
+	if s.viaAutomaton() {
 		return s.Result, nil
 	}
 	return Result{}, ErrNotLL1

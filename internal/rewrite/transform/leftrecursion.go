@@ -28,14 +28,16 @@ func NoLeftRecursion(g *grammar.Grammar, budget *work.Budget) Result {
 func (s *sheet) removeLeftRecursion() {
 	succeeds := func(prepare func()) bool {
 		saved := *s
-		if prepare(); analysis.LeftRecursion(s.Grammar) == nil || s.paull() && analysis.LeftRecursion(s.Grammar) == nil {
+		prepare()
+		if analysis.LeftRecursion(s.Grammar) == nil || s.paull() && analysis.LeftRecursion(s.Grammar) == nil {
 			return true
 		}
 		*s = saved
 		return false
 	}
 	for _, prepare := range []func(){func() {}, s.removeEpsilon, s.removeUnits} {
-		if prepare(); succeeds(func() {}) || succeeds(s.removeUnitsOnCycles) {
+		prepare()
+		if succeeds(func() {}) || succeeds(s.removeUnitsOnCycles) {
 			return
 		}
 	}

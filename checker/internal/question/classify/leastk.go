@@ -83,7 +83,8 @@ func noLookaheadSuits(ctx context.Context, q *question.Quiz, family string, b *w
 			return finding.Check{Message: fmt.Sprintf("%s is left-recursive, because of %s. No lookahead is enough for that.", g.Format(cycle[0].Rule.Head), explain.LeftChain(g, cycle))}, true
 		}
 		var u *ll.Unbounded
-		if b.Try(b.Left()/50, func() { u = ll.FindUnbounded(g, b) }); u != nil {
+		b.Try(b.Left()/50, func() { u = ll.FindUnbounded(g, b) })
+		if u != nil {
 			start := "any number of " + finding.Quote(u.Loop)
 			if len(u.Prefix) > 0 {
 				start = finding.Quote(u.Prefix) + " and then " + start

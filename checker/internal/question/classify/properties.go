@@ -79,7 +79,8 @@ func askProperties(ctx context.Context, q *question.Quiz, b *work.Budget) error 
 				faults = append(faults, finding.Wrong(0, name+" is missing", "The answer says nothing about "+name+"."))
 				continue
 			}
-			if readAs = append(readAs, verdictLine(name, v.Yes)); v.Yes != (facts[name].Status == finding.Passed) {
+			readAs = append(readAs, verdictLine(name, v.Yes))
+			if v.Yes != (facts[name].Status == finding.Passed) {
 				faults = append(faults, refutedBy(facts[name], v.Line, name+" is wrong", "The verdict “"+verdictLine(name, v.Yes)+"” is wrong."))
 			}
 		}

@@ -125,7 +125,8 @@ func (r reader) namedVerdicts(lines []scan.Line, properties []string) []scan.Lin
 func verdictIn(clause string, properties []string) (property string, yes, ok bool) {
 	name := ""
 	if m := yesOrNo.FindStringSubmatch(strings.TrimSpace(clause)); m != nil {
-		if name, yes = questionOf.ReplaceAllString(m[1], ""), m[2] != ""; propertyKey(name) == "" && len(properties) == 1 {
+		name, yes = questionOf.ReplaceAllString(m[1], ""), m[2] != ""
+		if propertyKey(name) == "" && len(properties) == 1 {
 			return properties[0], yes, true
 		}
 	} else if m := assertion.FindStringSubmatch(clause); m != nil && !strings.ContainsAny(m[2], ":=?|") {

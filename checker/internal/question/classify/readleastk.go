@@ -43,7 +43,8 @@ func (r reader) leastK(text, family string) (k, line int, err error) {
 			return 0, 0, scan.Errorf(l.Number, "there is more than one k; %s", advice)
 		}
 		stated = append(stated, ks...)
-		if stated = slices.Compact(stated); len(stated) > 1 {
+		stated = slices.Compact(stated)
+		if len(stated) > 1 {
 			if line == l.Number || !plain || r.PlainWords(claim) < 2 {
 				return 0, 0, scan.Errorf(l.Number, "there is more than one k; %s", advice)
 			}

@@ -86,7 +86,8 @@ func (r reader) table(text string, word grammar.Word) ([]tableReading, error) {
 		if err != nil {
 			return nil, err
 		}
-		if numbered = append(numbered, cells...); cells == nil {
+		numbered = append(numbered, cells...)
+		if cells == nil {
 			others = append(others, l)
 		}
 	}
@@ -111,7 +112,8 @@ func (r reader) table(text string, word grammar.Word) ([]tableReading, error) {
 		return nil, scan.Errorf(0, "there is no table; %s", advice)
 	default:
 		var err error
-		if readings, err = r.gridReadings(rows, len(word)); err != nil {
+		readings, err = r.gridReadings(rows, len(word))
+		if err != nil {
 			return nil, err
 		}
 	}

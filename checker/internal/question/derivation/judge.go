@@ -56,7 +56,8 @@ func Check(g *grammar.Grammar, d *Derivation, goal *derive.Goal, order derive.Or
 	c = finding.Holds("")
 	faults := 0
 	fail := func(fault func() finding.Check) {
-		if faults++; faults == 1 {
+		faults++
+		if faults == 1 {
 			c = fault()
 		}
 	}

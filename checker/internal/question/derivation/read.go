@@ -71,7 +71,8 @@ func (r reader) derivations(lines []scan.Line) ([]*Derivation, error) {
 				continue
 			}
 			if all == nil || !continues && startsAnew(all[len(all)-1], form, len(forms) > 1) {
-				if all = append(all, &Derivation{}); continues {
+				all = append(all, &Derivation{})
+				if continues {
 					all[0].add(derive.Form{grammar.Start}, l.Number)
 				}
 			}

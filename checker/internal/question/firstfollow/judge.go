@@ -122,13 +122,15 @@ func (s setsQuiz) solve(b *work.Budget) question.Solution {
 		var members, reasons []string
 		for i := range len(s.Grammar.Terminals()) + 1 {
 			if t := grammar.Terminal(i); s.has(a, t) {
-				if members = append(members, s.member(t)); given < question.MostReasons {
+				members = append(members, s.member(t))
+				if given < question.MostReasons {
 					b.Spend(20 * analysis.Size(s.Grammar))
 					reasons = append(reasons, s.why(a, t))
 				}
 			}
 		}
-		if lines, given = append(lines, s.name(a)+" = "+tabletext.Braces(members)), given+len(reasons); reasons != nil {
+		lines, given = append(lines, s.name(a)+" = "+tabletext.Braces(members)), given+len(reasons)
+		if reasons != nil {
 			solution.Steps = append(solution.Steps, question.Step{Title: lines[len(lines)-1], Explanation: strings.Join(reasons, "\n")})
 		}
 	}
@@ -150,7 +152,8 @@ func (s setsQuiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.M
 			if s.isEmpty(a) { // saying so is a part of the answer too
 				t.Wanted++
 			}
-			if set = (&scan.Set{}); t.Fault == nil {
+			set = (&scan.Set{})
+			if t.Fault == nil {
 				t.Fault = func() finding.Check {
 					return finding.Wrong(0, name+" is missing", "The answer does not give "+name+".")
 				}

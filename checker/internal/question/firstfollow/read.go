@@ -176,7 +176,8 @@ func (s *setsReader) equations(l scan.Line) *grammar.Error {
 		value := l.Text[m[1]:]
 		if i+1 < len(terms) {
 			between := strings.TrimSpace(l.Text[m[1]:terms[i+1][0]])
-			if lead = between != ""; !lead {
+			lead = between != ""
+			if !lead {
 				continue
 			}
 			value = strings.TrimRight(between, " \t,;|")

@@ -59,7 +59,8 @@ func judgeLL1Table(sets explain.Sets, table *ll.Table, entries []entry) question
 			continue
 		}
 		readAs = append(readAs, name+" = "+rule)
-		if lineOf[name+" = "+rule] = e.Line; e.InGrid {
+		lineOf[name+" = "+rule] = e.Line
+		if e.InGrid {
 			rowLine[e.Row] = e.Line
 		}
 		if e.Head != e.Row || !derive.IsRule(g, e.Head, e.Body) {

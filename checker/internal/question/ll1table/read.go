@@ -201,7 +201,8 @@ func (r reader) entries(text string, cell entry) ([]entry, error) {
 		cell.Head = cell.Row
 		if parts := r.betweenRuleArrows(rule); len(parts) == 2 {
 			head, ok := r.Nonterminal(parts[0])
-			if rule = parts[1]; ok {
+			rule = parts[1]
+			if ok {
 				cell.Head = head
 			} else if strings.TrimSpace(parts[0]) != "" {
 				return nil, r.badEntry(text, cell)
@@ -209,7 +210,8 @@ func (r reader) entries(text string, cell entry) ([]entry, error) {
 		}
 		for _, body := range r.Cut(rule, r.FreeOf("|")) {
 			var ok bool
-			if cell.Body, ok = r.Form(body); !ok {
+			cell.Body, ok = r.Form(body)
+			if !ok {
 				return nil, r.badEntry(text, cell)
 			}
 			entries = append(entries, cell)

@@ -106,7 +106,8 @@ func (m membersQuiz) judge(r *scan.Reader, text string, b *work.Budget) (questio
 				phrase.Count(good, phrase.Agree(good, "word", "different word")), s.phrase, m.wanted[side])))
 		}
 		good = min(good, m.wanted[side])
-		if right, parts = right+good, parts+max(m.wanted[side], good+bad); list != nil {
+		right, parts = right+good, parts+max(m.wanted[side], good+bad)
+		if list != nil {
 			readAs = append(readAs, m.list(side, texts[side]))
 		}
 	}

@@ -45,14 +45,16 @@ func (r reader) Members(text string, wanted [2]int) (words [2][]scan.Word, err e
 			if i+1 < len(labels) {
 				end = labels[i+1][0]
 			}
-			if side = 0; at[2] >= 0 {
+			side = 0
+			if at[2] >= 0 {
 				side = 1
 			}
 			lists[side] = append(lists[side], scan.Line{Number: l.Number, Text: l.Text[at[1]:end]})
 		}
 	}
 	for side, list := range lists {
-		if words[side], err = r.wordList(list, wanted[side]); err != nil {
+		words[side], err = r.wordList(list, wanted[side])
+		if err != nil {
 			return words, err
 		}
 	}
@@ -90,7 +92,8 @@ func (r reader) wordList(lines []scan.Line, wanted int) ([]scan.Word, error) {
 	}
 	if len(items) == 1 && wanted > 1 && (r.Free(",") || !strings.Contains(items[0].Text, ",")) {
 		var err error
-		if items, err = r.spacedWords(items[0], wanted); err != nil {
+		items, err = r.spacedWords(items[0], wanted)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -43,7 +43,8 @@ func whyReachable(g *grammar.Grammar, x grammar.Symbol) string {
 		for _, r := range g.RulesOf(todo[0]) {
 			for _, y := range r.Body {
 				if _, seen := via[y]; !seen && y != grammar.Start {
-					if via[y] = r; !y.IsTerminal() {
+					via[y] = r
+					if !y.IsTerminal() {
 						todo = append(todo, y)
 					}
 				}

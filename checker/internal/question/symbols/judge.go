@@ -66,7 +66,8 @@ var Kind = question.QuizOf("symbols", func(_ context.Context, q *question.Quiz, 
 			q.Solution.Steps = append(q.Solution.Steps, question.Step{Title: claim(a), Explanation: phrase.Sentence(set.why(g, a))})
 		}
 	}
-	if q.Solution.Answer = tabletext.Braces(members); len(members) == len(q.Nonterminals()) {
+	q.Solution.Answer = tabletext.Braces(members)
+	if len(members) == len(q.Nonterminals()) {
 		q.Cautionf("every nonterminal is %s, so listing them all earns full marks", name)
 	}
 	q.Judge = func(r *scan.Reader, text string, _ *work.Budget) (question.Marking, error) {

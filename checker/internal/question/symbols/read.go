@@ -58,7 +58,8 @@ func (r reader) Symbols(text, property string) (*scan.Set, error) {
 		part, err := r.Set(text, l.Number, true)
 		name := ""
 		if err != nil {
-			if name = setName.FindString(text); strings.TrimSpace(text[len(name):]) != "" {
+			name = setName.FindString(text)
+			if strings.TrimSpace(text[len(name):]) != "" {
 				part, err = r.Set(text[len(name):], l.Number, true)
 			}
 		}
@@ -125,7 +126,8 @@ func (r reader) claimed(claims []claim) (*scan.Set, error) {
 			if earlier, ok := said[x]; ok && earlier.holds != c.holds {
 				return nil, scan.Errorf(c.Number, "line %d says the opposite; keep one of them", earlier.Number)
 			}
-			if said[x] = c; c.holds {
+			said[x] = c
+			if c.holds {
 				set.Add(x)
 			}
 		}

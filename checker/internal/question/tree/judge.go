@@ -56,7 +56,8 @@ var Kind = question.QuizOf("parse-tree", func(_ context.Context, q *question.Qui
 func Check(g *grammar.Grammar, t *derive.Tree, word derive.Form) (c finding.Check, right, faults int) {
 	c = finding.Holds("This is a parse tree of " + finding.Quote(g.Word(word)) + ".")
 	fail := func(line int, summary, message string, details ...string) {
-		if faults++; faults == 1 {
+		faults++
+		if faults == 1 {
 			c = finding.Wrong(line, summary, message, details...)
 		}
 	}

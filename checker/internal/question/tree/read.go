@@ -104,7 +104,8 @@ func (r reader) indentedTrees(lines []scan.Line) ([]*derive.Tree, error) {
 			parent := path[len(path)-1].node
 			parent.Children, parent.Expanded = append(parent.Children, nodes...), true
 		}
-		if path = append(path, ancestor{column: n.column}); inner {
+		path = append(path, ancestor{column: n.column})
+		if inner {
 			path[len(path)-1].node = nodes[0]
 		}
 	}
@@ -162,7 +163,8 @@ func (r reader) bracketedTrees(lines []scan.Line) ([]*derive.Tree, error) {
 	var roots []*derive.Tree
 	for p := (&treeParser{reader: r, tokens: tokens}); len(p.tokens) > 0; {
 		p.labelInside = p.tokens[0].bracket != ""
-		if p.open = p.tokens[0].bracket; !p.labelInside && len(p.tokens) > 1 {
+		p.open = p.tokens[0].bracket
+		if !p.labelInside && len(p.tokens) > 1 {
 			p.open = p.tokens[1].bracket
 		}
 		if scan.Closers[p.open] == "" || !p.atNode() {
@@ -226,7 +228,8 @@ func (p *treeParser) node(depth int) (*derive.Tree, error) {
 		p.tokens = p.tokens[1:]
 		switch t.bracket {
 		case scan.Closers[p.open]:
-			if unpaired--; unpaired < 0 {
+			unpaired--
+			if unpaired < 0 {
 				return tree, nil
 			}
 		case p.open:

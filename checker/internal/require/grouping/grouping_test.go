@@ -34,7 +34,8 @@ func shuntingYard(w grammar.Word, levels []exercises.Level) string {
 	var operands, waiting []string
 	reduce := func() {
 		op, last := waiting[len(waiting)-1], len(operands)-1
-		if waiting = waiting[:len(waiting)-1]; op == "~" {
+		waiting = waiting[:len(waiting)-1]
+		if op == "~" {
 			operands[last] = "(~" + operands[last] + ")"
 		} else {
 			operands = append(operands[:last-1], "("+operands[last-1]+op+operands[last]+")")
@@ -115,7 +116,8 @@ func TestPrecedenceFailsExactlyTheTablesThatGroupOtherwise(t *testing.T) {
 				differs = differs || shuntingYard(grammartest.Word(key), levels) != shuntingYard(grammartest.Word(key), other)
 			}
 			v := judge.Check(Layered(expressions, other, b).Grammar, b).Violation
-			if verdicts[differs]++; (v != nil) != differs || v != nil && shuntingYard(v.Word, levels) == shuntingYard(v.Word, other) {
+			verdicts[differs]++
+			if (v != nil) != differs || v != nil && shuntingYard(v.Word, levels) == shuntingYard(v.Word, other) {
 				t.Fatalf("%v against %v: violation %+v", other, levels, v)
 			}
 		}

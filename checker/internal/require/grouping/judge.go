@@ -90,8 +90,10 @@ func (j *Judge) Check(g *grammar.Grammar, b *work.Budget) Finding {
 				return
 			}
 			trees := parser.Parse(t.word, b).Trees(treesPerWord)
-			if f.Violation = t.violation(g, trees); trees != nil {
-				if f.Judged++; len(t.word) > j.length {
+			f.Violation = t.violation(g, trees)
+			if trees != nil {
+				f.Judged++
+				if len(t.word) > j.length {
 					f.Longer++
 				}
 			}

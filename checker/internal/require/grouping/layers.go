@@ -54,7 +54,8 @@ func (o *operators) layer(settle bool, b *work.Budget) *layering {
 		for _, p := range o.productions[at.base] {
 			b.Spend(100 + 20*len(p.body))
 			row, side, governed := o.binding(p, settle)
-			if governed && (p.left && row < at.left || p.right && row < at.right) {
+			bindsTooLoosely := p.left && row < at.left || p.right && row < at.right
+			if governed && bindsTooLoosely {
 				continue
 			}
 			r := layerRule{production{slices.Clone(p.body), p.fixity, p.operator}, -1}

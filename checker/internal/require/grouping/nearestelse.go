@@ -75,7 +75,8 @@ func (c conditionals) demands(w grammar.Word, b *work.Budget) (demands []demand)
 func (c conditionals) end(chart *cyk.Chart, from, at, length int, b *work.Budget) int {
 	for to := at + 1; to <= length; to++ {
 		for a := range c.parser.Grammar().Nonterminals() {
-			if b.Spend(1); chart.Derives(grammar.Symbol(a), from, to) {
+			b.Spend(1)
+			if chart.Derives(grammar.Symbol(a), from, to) {
 				return to
 			}
 		}
@@ -118,18 +119,21 @@ func Matched(g *grammar.Grammar, elseName string) transform.Result {
 	namer, builder := transform.NewNamer(slices.Concat(g.Nonterminals(), g.Terminals())), grammar.NewBuilder(g.Name(grammar.Start))
 	matched := map[grammar.Symbol]grammar.Symbol{}
 	for a, open := range mayDangle {
-		if builder.Import(g, grammar.Symbol(a)); open {
+		builder.Import(g, grammar.Symbol(a))
+		if open {
 			matched[grammar.Symbol(a)] = builder.Nonterminal(namer.Prefer("M"))
 		}
 	}
 	for _, r := range g.Rules() {
 		body := make([]grammar.Symbol, len(r.Body))
 		for i, x := range r.Body {
-			if body[i] = builder.Import(g, x); i+1 == elseAt(r) && endsOpen(r.Body[:i+1]) {
+			body[i] = builder.Import(g, x)
+			if i+1 == elseAt(r) && endsOpen(r.Body[:i+1]) {
 				body[i] = matched[x]
 			}
 		}
-		if builder.Add(builder.Import(g, r.Head), body, grammar.Position{}); mayDangle[r.Head] && !dangles(r) {
+		builder.Add(builder.Import(g, r.Head), body, grammar.Position{})
+		if mayDangle[r.Head] && !dangles(r) {
 			if endsOpen(r.Body) {
 				body[len(body)-1] = matched[r.Body[len(body)-1]]
 			}

@@ -91,7 +91,8 @@ func (p *precedence) nestings(t *cyk.Tree, found []nesting) []nesting {
 	outer, isOperator := p.use(t)
 	for _, child := range t.Children {
 		inner, ok := p.use(child)
-		if isOperator && ok && (inner.at < outer.at && inner.right || inner.at > outer.at && inner.left) {
+		sharesAnOperand := inner.at < outer.at && inner.right || inner.at > outer.at && inner.left
+		if isOperator && ok && sharesAnOperand {
 			found = append(found, nesting{inner, outer, span{child.From, child.To}})
 		}
 		found = p.nestings(child, found)

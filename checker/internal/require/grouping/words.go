@@ -55,7 +55,8 @@ func nestedWords(g *grammar.Grammar, keys []string, b *work.Budget) (words []gra
 				if !seen[key(w)] {
 					seen[key(w)], words = true, append(words, w)
 				}
-				if room--; room == 0 {
+				room--
+				if room == 0 {
 					break
 				}
 			}

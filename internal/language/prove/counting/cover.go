@@ -97,7 +97,8 @@ func (m moment) has(threads []thread) bool {
 func magnitude(x interval) int {
 	n := 0
 	for _, end := range []int{x.low, x.high} {
-		if end = max(end, -end); end < unbounded {
+		end = max(end, -end)
+		if end < unbounded {
 			n = max(n, end)
 		}
 	}

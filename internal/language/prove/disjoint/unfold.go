@@ -54,7 +54,8 @@ func (c *checker) unfolds(start pair) bool {
 			c.budget.Spend(100 + 4*len(body))
 			next, ok := peel(slices.Concat(p[side][:at], body, p[side][at+1:]), p[1-side])
 			if key := fmt.Sprint(next); ok && !seen[key] {
-				if seen[key] = true; !c.apart(next) {
+				seen[key] = true
+				if !c.apart(next) {
 					todo = append(todo, next)
 				}
 			}

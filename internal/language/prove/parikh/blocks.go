@@ -77,7 +77,8 @@ func Guess(g *bare.Grammar, budget *work.Budget) Blocks {
 	}
 	all := Blocks{}
 	for _, p := range patterns[0] {
-		if all = interleave(all, p); len(all) > maxBlocks {
+		all = interleave(all, p)
+		if len(all) > maxBlocks {
 			return nil
 		}
 	}

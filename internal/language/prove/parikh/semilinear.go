@@ -25,7 +25,8 @@ func (v vector) plus(w vector) vector {
 // minus returns v - w, and whether no count is negative.
 func (v vector) minus(w vector) (vector, bool) {
 	for i := range v {
-		if v[i] -= w[i]; v[i] < 0 {
+		v[i] -= w[i]
+		if v[i] < 0 {
 			return v, false
 		}
 	}

@@ -58,7 +58,8 @@ func (d *DFA) minimal(budget *work.Budget) *DFA {
 			}
 			next[q] = id
 		}
-		if class = next; len(ids) == count {
+		class = next
+		if len(ids) == count {
 			return d.quotient(class)
 		}
 		count = len(ids)

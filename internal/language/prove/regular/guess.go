@@ -85,7 +85,8 @@ func (s *sampler) guess(a grammar.Symbol) *DFA {
 				continue
 			}
 			s.budget.Spend(len(states))
-			if row[letter] = slices.IndexFunc(states, func(old residual) bool { return slices.Equal(old[:len(next)], next) }); row[letter] < 0 {
+			row[letter] = slices.IndexFunc(states, func(old residual) bool { return slices.Equal(old[:len(next)], next) })
+			if row[letter] < 0 {
 				row[letter], states = len(states), append(states, next)
 			}
 		}

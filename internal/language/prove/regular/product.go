@@ -85,7 +85,9 @@ func (p *Product) Grammar(wanted func(state int) bool, letters int, label func(l
 			x := rest[0]
 			if t := (triple{x, from, q}); x.IsTerminal() {
 				x = grammar.Terminal(label(x.Index(), q))
-			} else if x = number[t]; x == 0 {
+			} else if known := number[t]; known != 0 {
+				x = known
+			} else {
 				x = h.Add()
 				triples, number[t] = append(triples, t), x
 			}

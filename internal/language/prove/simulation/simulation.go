@@ -113,7 +113,8 @@ func (p *prover) update(s *summary) {
 					next, _ = p.addCase(next, after, max(p.Cases, 1))
 				}
 			}
-			if cases = next; p.failed != nil {
+			cases = next
+			if p.failed != nil {
 				return
 			}
 		}
@@ -125,7 +126,8 @@ func (p *prover) update(s *summary) {
 
 func (p *prover) weaken(s *summary, st state) {
 	var changed bool
-	if s.cases, changed = p.addCase(s.cases, st, max(p.Cases, 1)); !changed {
+	s.cases, changed = p.addCase(s.cases, st, max(p.Cases, 1))
+	if !changed {
 		return
 	}
 	if s.claim != nil && slices.ContainsFunc(s.cases, func(st state) bool { return !p.has(st, p.variable(0)) }) {
@@ -153,7 +155,8 @@ func (p *prover) step(st state, x grammar.Symbol, corner bool, caller *summary) 
 	}
 	if len(p.claimed[x]) > 0 {
 		var rest state
-		if all, rest = p.readWhole(st, x); !corner {
+		all, rest = p.readWhole(st, x)
+		if !corner {
 			st = rest
 		}
 	}
