@@ -114,7 +114,7 @@ func (r *run) student(s *Student, submission Submission) {
 	grade()
 }
 
-func (r *run) result(e *exercises.Exercise, found outline.Sheet) Result {
+func (r *run) result(e *exercises.Exercise, found outline.Work) Result {
 	a, ok := found.Answers[e.ID]
 	answer := Answer{a.Text, a.File, a.FirstLine}
 	if ok && a.Err == nil {
@@ -139,7 +139,7 @@ func (r *run) report() {
 }
 
 // read finds the answers in a student's files.
-func (r *run) read(files []File) outline.Sheet {
+func (r *run) read(files []File) outline.Work {
 	var texts []outline.File
 	for _, f := range files {
 		if !outline.IsClutter(f.Name) {
@@ -162,7 +162,7 @@ func (r *run) read(files []File) outline.Sheet {
 	return found
 }
 
-func match(a *exercises.Assignment, texts []outline.File) outline.Sheet {
+func match(a *exercises.Assignment, texts []outline.File) outline.Work {
 	list := make([]outline.Exercise, len(a.Exercises))
 	for i, e := range a.Exercises {
 		list[i] = outline.Exercise{ID: e.ID, Title: e.Title}

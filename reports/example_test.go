@@ -19,6 +19,9 @@ func ExampleCSV() {
 	if err := reports.CSV(&out, report); err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(strings.Fields(strings.TrimPrefix(out.String(), "\ufeff"))[0])
-	// Output: x
+	// For spreadsheets, the file opens with a byte order mark and its lines end in CR LF.
+	fmt.Print(strings.NewReplacer("\ufeff", "", "\r", "").Replace(out.String()))
+	// Output:
+	// id,name,cnf,total,points,status,reasons
+	// s01,s01,10,10,10,final,
 }

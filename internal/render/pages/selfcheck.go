@@ -79,7 +79,7 @@ func Exercise(w io.Writer, grader *checker.Checker, attempt Attempt) error {
 	a, e := grader.Assignment(), attempt.Exercise
 	page := exercisePage{
 		Head: head{checkKit(), cmp.Or(e.Title, e.ID) + ": " + a.Title}, Assignment: a.Title, Task: taskOf(grader, e),
-		Number: slices.Index(a.Exercises, e) + 1, Grammar: e.Question.Ask == exercises.AskGrammar, Trials: e.OffersTrials(),
+		Number: slices.Index(a.Exercises, e) + 1, Grammar: e.Question.AnsweredWithLanguage(), Trials: e.OffersTrials(),
 		Answer: attempt.Answer, Word: attempt.Word, Outcome: attempt.outcome(), Trial: attempt.trial(),
 	}
 	for _, other := range a.Exercises {

@@ -33,7 +33,7 @@ func filesOf(pairs []string) []File {
 }
 
 // summary gives each exercise's answer, "-" if missing or "!" for a person, then the number of notes.
-func summary(exercises []Exercise, s Sheet) string {
+func summary(exercises []Exercise, s Work) string {
 	var parts []string
 	for _, e := range exercises {
 		switch a, ok := s.Answers[e.ID]; {

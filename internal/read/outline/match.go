@@ -26,8 +26,8 @@ type Answer struct {
 	Err        error
 }
 
-// A Sheet is one student's work, sorted by exercise.
-type Sheet struct {
+// A Work is one student's work, sorted by exercise.
+type Work struct {
 	Answers   map[string]Answer // by exercise ID; an absent one is missing
 	Unmatched []string          // sentences about what was not graded
 }
@@ -42,7 +42,7 @@ type part struct {
 
 // Match sorts files into answers. While anything that matches no exercise might
 // hold an answer, no exercise is missing: each unanswered one gets an Err.
-func Match(exercises []Exercise, files []File) Sheet {
+func Match(exercises []Exercise, files []File) Work {
 	index := newIndex(exercises)
 	files = slices.Clone(files)
 	slices.SortStableFunc(files, func(a, b File) int { return strings.Compare(a.Name, b.Name) })
@@ -58,18 +58,18 @@ func Match(exercises []Exercise, files []File) Sheet {
 		parts[0], parts[none] = append(parts[0], parts[none]...), nil
 	}
 
-	sheet := Sheet{Answers: map[string]Answer{}}
+	work := Work{Answers: map[string]Answer{}}
 	for _, p := range parts[none] {
-		sheet.Unmatched = append(sheet.Unmatched, p.String()+" matches no exercise, so it was not graded.")
+		work.Unmatched = append(work.Unmatched, p.String()+" matches no exercise, so it was not graded.")
 	}
 	hiding := slices.DeleteFunc(parts[none], func(p part) bool { return !p.mightAnswer() })
 	for i := range exercises {
 		if len(parts[i]) > 0 {
-			sheet.choose(exercises[i].ID, parts[i])
+			work.choose(exercises[i].ID, parts[i])
 		}
 		for _, p := range parts[i] {
 			// Of two answers in one file, one may have the wrong heading.
-			if p.crowded || p.heading != "" && sheet.Answers[exercises[i].ID].Err != nil {
+			if p.crowded || p.heading != "" && work.Answers[exercises[i].ID].Err != nil {
 				hiding = append(hiding, p)
 			}
 		}
@@ -77,14 +77,14 @@ func Match(exercises []Exercise, files []File) Sheet {
 	for i, e := range exercises {
 		if len(parts[i]) == 0 && len(hiding) > 0 {
 			p := hiding[0]
-			sheet.Answers[e.ID] = Answer{File: p.File, FirstLine: p.FirstLine, Err: p.mayHide(e.ID)}
+			work.Answers[e.ID] = Answer{File: p.File, FirstLine: p.FirstLine, Err: p.mayHide(e.ID)}
 		}
 	}
-	return sheet
+	return work
 }
 
 // choose settles on one of the parts that claim to answer an exercise.
-func (s *Sheet) choose(id string, parts []part) {
+func (s *Work) choose(id string, parts []part) {
 	if len(parts) == 1 {
 		s.Answers[id] = parts[0].Answer
 		return
