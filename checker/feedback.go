@@ -66,6 +66,7 @@ func (c Check) cutTo(level exercises.Feedback) Check {
 	shown := Check{Name: c.Name, Status: c.Status, Proved: c.Proved, Length: c.Length, Summary: c.Summary, Message: c.Message}
 	if level == exercises.Witness {
 		shown.Missing, shown.Extra, shown.Word, shown.Lines = c.Missing, c.Extra, c.Word, c.Lines
+		shown.Table = c.Table.withFirstMarkOnly()
 	}
 	return shown
 }

@@ -9,7 +9,7 @@ func publish(c finding.Check) Check {
 	return Check{
 		Name: c.Name, Status: CheckStatus(c.Status), Proved: c.Proved, Length: c.Length,
 		Summary: c.Summary, Message: c.Message, Missing: c.Missing, Extra: c.Extra, Word: c.Word, Lines: c.Lines,
-		Details: c.Details, Derivation: c.Derivation, Trees: c.Trees,
+		Details: c.Details, Derivation: c.Derivation, Trees: c.Trees, Table: publishTable(c.Table),
 	}
 }
 

@@ -88,7 +88,7 @@ const (
 // A Check is the finding on one requirement or one part of a question. Its
 // fields go from least to most telling, and an exercise's feedback level cuts
 // them off for students: verdict shows only the Name and Status of a
-// failure, and witness nothing after Lines.
+// failure, and witness nothing after Lines but a Table with one mark.
 type Check struct {
 	Name   string      `json:"name"`
 	Status CheckStatus `json:"status"`
@@ -112,6 +112,8 @@ type Check struct {
 	Derivation []string `json:"derivation,omitempty"`
 	// Trees are parse trees of Word.
 	Trees []Tree `json:"trees,omitempty"`
+	// Table is a wrong answer as it was read, with its wrong cells marked.
+	Table *Table `json:"table,omitempty"`
 }
 
 // A Tree is a parse tree.

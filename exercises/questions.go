@@ -20,6 +20,9 @@ type Question struct {
 	Properties []string // classify: names of requirements
 	Smallest   string   // classify: ll or lr
 	EndMarker  bool     // classify: the convention for LR(0)
+	SkipSteps  bool     // derivation, run, trace: a step may do several things
+	Parser     string   // lr-items, lr-table, lr-conflict, trace: such as slr1
+	Kernels    bool     // lr-items: kernel items are enough
 }
 
 // AskGrammar is the usual kind of question: write a grammar.
@@ -45,6 +48,7 @@ func (q *Question) kinds() map[string]kind {
 		"derivation": {keys: []field{
 			word,
 			optional("order", choice(&q.Order, "leftmost", "rightmost", "any"), "Which nonterminal each step rewrites. Default any."),
+			skipSteps(&q.SkipSteps),
 		}},
 		"parse-tree": {keys: []field{word}},
 		"ambiguous-word": {keys: []field{
@@ -67,6 +71,10 @@ func (q *Question) kinds() map[string]kind {
 			endMarker(&q.EndMarker),
 		}},
 	}
+}
+
+func skipSteps(into *bool) field {
+	return optional("skip_steps", boolean(into), "A step may do several things. Those shown must still be in order. Default false.")
 }
 
 // traits holds the kinds for what they say of themselves. Their keys lead nowhere.

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 // Wrong is the failure of a quiz. line is 0 for something that was left out.
@@ -71,6 +72,7 @@ type Check struct {
 	Details    []string
 	Derivation []string // of Extra
 	Trees      []grammar.Tree
+	Table      *tabletext.Table // the student's own, with its wrong cells marked
 
 	// Faults counts what breaks a requirement, where that can be counted, so
 	// that mending some of the given grammar's faults earns credit.

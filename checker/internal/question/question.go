@@ -9,6 +9,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 // A Kind is one value of an exercise's ask key. Each has its own folder,
@@ -24,6 +25,8 @@ type Kind struct {
 type Marker interface {
 	// Demands says what an answer must do, in sentences for the student.
 	Demands() []string
+	// Grid returns the empty table that an answer fills in, or nil if it is no table.
+	Grid() *tabletext.Table
 	// Mark grades a text whose lines are those of the student's file. An error
 	// makes the answer unreadable; a *grammar.Error names the line.
 	Mark(ctx context.Context, text string) (Marking, error)

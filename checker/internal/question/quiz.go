@@ -18,6 +18,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
 	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 // A Quiz is an exercise that asks about its grammar. Its one check is named for
@@ -30,6 +31,8 @@ type Quiz struct {
 	Demanded []string
 	Judge    func(r *scan.Reader, text string, b *work.Budget) (Marking, error)
 	Solution Solution
+	// Blank, where the answer is a table, returns it with only its headings.
+	Blank    func() *tabletext.Table
 	cautions []string // for lint
 }
 
@@ -71,6 +74,14 @@ func (q *Quiz) budget(ctx context.Context) *work.Budget {
 
 // Demands returns what the kind demanded.
 func (q *Quiz) Demands() []string { return q.Demanded }
+
+// Grid returns the kind's empty table, if it has one.
+func (q *Quiz) Grid() *tabletext.Table {
+	if q.Blank == nil {
+		return nil
+	}
+	return q.Blank()
+}
 
 // Solve returns the answer that the kind worked out.
 func (q *Quiz) Solve(context.Context) (Solution, error) { return q.Solution, nil }
@@ -119,6 +130,14 @@ func (q *Quiz) Cautionf(format string, args ...any) {
 // Marked is the marking of an answer in which right of so many parts are right.
 func Marked(readAs string, c finding.Check, right, parts int, noun string) Marking {
 	return Marking{ReadAs: readAs, Checks: []finding.Check{c}, Credit: float64(right) / float64(max(parts, 1)), Working: fmt.Sprintf("%d of %s right", right, phrase.Count(parts, noun))}
+}
+
+// WithTable adds the student's table to the check of a quiz, if that failed.
+func (m Marking) WithTable(t *tabletext.Table) Marking {
+	if m.Checks[0].Status == finding.Failed {
+		m.Checks[0].Table = t
+	}
+	return m
 }
 
 // Nonterminals returns those that the author named.

@@ -54,7 +54,7 @@ func setsQuestion(name string, function Function) question.Kind {
 		}
 		q.Demanded = []string{fmt.Sprintf("Give the %s set of %s.", function, which), fmt.Sprintf("Write one set a line, like %s(A) = {a, b}. %s", function, extra)}
 		q.CautionUseless()
-		q.Solution, q.Judge = s.solve(b), s.judge
+		q.Solution, q.Judge, q.Blank = s.solve(b), s.judge, s.blank
 		return nil
 	})
 }
@@ -138,6 +138,14 @@ func (s setsQuiz) solve(b *work.Budget) question.Solution {
 	return solution
 }
 
+func (s setsQuiz) blank() *tabletext.Table {
+	t := &tabletext.Table{Columns: []string{"", fmt.Sprint(s.function)}}
+	for _, a := range s.asked {
+		t.AddRow(s.Grammar.Format(a))
+	}
+	return t
+}
+
 func (s setsQuiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.Marking, error) {
 	sets, err := reader{r}.Sets(text, s.function, s.asked)
 	if err != nil {
@@ -145,9 +153,10 @@ func (s setsQuiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.M
 	}
 	var t question.Tally
 	var readAs []string
-	g := s.Grammar
-	for _, a := range s.asked {
+	g, shown := s.Grammar, s.blank()
+	for row, a := range s.asked {
 		set, name := sets[a], s.name(a)
+		cell, faultsBefore := &shown.Rows[row].Cells[0], t.Faults()
 		if set == nil {
 			if s.isEmpty(a) { // saying so is a part of the answer too
 				t.Wanted++
@@ -159,7 +168,8 @@ func (s setsQuiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.M
 				}
 			}
 		} else {
-			readAs = append(readAs, name+" = "+tabletext.Braces(set.Members(g)))
+			cell.Text = tabletext.Braces(set.Members(g))
+			readAs = append(readAs, name+" = "+cell.Text)
 		}
 		for i := range len(g.Terminals()) + 1 {
 			x := grammar.Terminal(i)
@@ -174,6 +184,9 @@ func (s setsQuiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.M
 				return question.WrongMember(set.Line, name, stray, true, fmt.Sprintf("A %s set holds only terminals of the grammar and %s.", s.function, s.member(analysis.End(g))))
 			})
 		}
+		if t.Faults() > faultsBefore {
+			shown.Mark(cell)
+		}
 	}
-	return t.Marking(readAs, "member", phrase.Agree(len(s.asked), "The set is right.", "Every set is right.")), nil
+	return t.Marking(readAs, "member", phrase.Agree(len(s.asked), "The set is right.", "Every set is right.")).WithTable(shown), nil
 }

@@ -37,6 +37,7 @@ var Kind = question.QuizOf("ll1-table", func(_ context.Context, q *question.Quiz
 		{Title: "Find the FIRST sets", Explanation: "A rule A -> α goes under each terminal of FIRST(α).", Text: firstfollow.Worked(sets, firstfollow.First, q.Nonterminals(), b)},
 		{Title: "Find the FOLLOW sets", Explanation: "If α is nullable, the rule also goes under each member of FOLLOW(A).", Text: firstfollow.Worked(sets, firstfollow.Follow, q.Nonterminals(), b)},
 	}}
+	q.Blank = func() *tabletext.Table { return tabletext.BlankLL1(g) }
 	q.Judge = func(r *scan.Reader, text string, _ *work.Budget) (question.Marking, error) {
 		entries, err := reader{r}.table(text)
 		if err != nil {
@@ -52,6 +53,8 @@ func judgeLL1Table(sets explain.Sets, table *ll.Table, entries []entry) question
 	cell := func(a, t grammar.Symbol) string { return fmt.Sprintf("M[%s, %s]", g.Format(a), explain.Terminal(g, t)) }
 	var t question.Tally
 	var readAs []string
+	shown := tabletext.BlankLL1(g)
+	at := func(a, t grammar.Symbol) *tabletext.Cell { return &shown.Rows[a].Cells[t.Index()] }
 	lineOf, rowLine := map[string]int{}, map[grammar.Symbol]int{}
 	for _, e := range entries {
 		name, rule := cell(e.Row, e.Column), g.FormatRule(grammar.Rule{Head: e.Head, Body: e.Body})
@@ -60,10 +63,12 @@ func judgeLL1Table(sets explain.Sets, table *ll.Table, entries []entry) question
 		}
 		readAs = append(readAs, name+" = "+rule)
 		lineOf[name+" = "+rule] = e.Line
+		at(e.Row, e.Column).Append(rule, tabletext.RuleSeparator(g))
 		if e.InGrid {
 			rowLine[e.Row] = e.Line
 		}
 		if e.Head != e.Row || !derive.IsRule(g, e.Head, e.Body) {
+			shown.Mark(at(e.Row, e.Column))
 			t.Stray(func() finding.Check {
 				return question.WrongMember(e.Line, name, rule, true, "That is not a rule of "+g.Format(e.Row)+". "+explain.RulesOf(g, e.Row))
 			})
@@ -76,6 +81,9 @@ func judgeLL1Table(sets explain.Sets, table *ll.Table, entries []entry) question
 			for _, r := range g.RulesOf(a) {
 				line := lineOf[name+" = "+g.FormatRule(r)]
 				belongs := slices.ContainsFunc(right, func(s grammar.Rule) bool { return s.ID == r.ID })
+				if belongs != (line > 0) {
+					shown.Mark(at(a, x))
+				}
 				t.Add(belongs, line > 0, func() finding.Check {
 					verdict := "The rule belongs there: "
 					if !belongs {
@@ -86,5 +94,5 @@ func judgeLL1Table(sets explain.Sets, table *ll.Table, entries []entry) question
 			}
 		}
 	}
-	return t.Marking(readAs, "rule", "Every cell is right.")
+	return t.Marking(readAs, "rule", "Every cell is right.").WithTable(shown)
 }
