@@ -64,14 +64,19 @@ func (c *Contexts) Length(a grammar.Symbol) int64 { return c.via[a].length }
 
 // Around returns the shortest context of a. Check Length first.
 func (c *Contexts) Around(a grammar.Symbol) (before, after grammar.Word) {
-	before, after = grammar.Word{}, grammar.Word{}
+	left, right := c.TerminalsAround(a)
+	return c.shortest.g.Word(left), c.shortest.g.Word(right)
+}
+
+// TerminalsAround is like Around, but returns the terminals as symbols.
+func (c *Contexts) TerminalsAround(a grammar.Symbol) (before, after []grammar.Symbol) {
 	for a = c.widened[a]; a != grammar.Start; {
 		via := c.via[a]
 		r := c.shortest.g.Rules()[via.rule]
-		if left := c.shortest.Word(r.Body[:via.place]...); len(left) > 0 {
-			before = slices.Concat(left, before)
+		if left := c.shortest.AppendTerminals(nil, r.Body[:via.place]...); len(left) > 0 {
+			before = append(left, before...)
 		}
-		after = c.shortest.appendWord(after, r.Body[via.place+1:])
+		after = c.shortest.AppendTerminals(after, r.Body[via.place+1:]...)
 		a = c.widened[r.Head]
 	}
 	return before, after

@@ -100,7 +100,7 @@ func (s *Shortest) Rule(a grammar.Symbol) grammar.Rule { return s.g.Rules()[s.ru
 // Word returns a shortest word that the symbols derive. Check Length first:
 // there may be none, or it may be too long to write down.
 func (s *Shortest) Word(symbols ...grammar.Symbol) grammar.Word {
-	return s.appendWord(grammar.Word{}, symbols)
+	return s.g.Word(s.AppendTerminals(nil, symbols...))
 }
 
 // longestExample is the most terminals that a reader can be expected to check.
@@ -114,12 +114,13 @@ func (s *Shortest) Example(symbols ...grammar.Symbol) grammar.Word {
 	return s.Word(symbols...)
 }
 
-func (s *Shortest) appendWord(w grammar.Word, symbols []grammar.Symbol) grammar.Word {
+// AppendTerminals is like Word, but appends the terminals to w as symbols.
+func (s *Shortest) AppendTerminals(w []grammar.Symbol, symbols ...grammar.Symbol) []grammar.Symbol {
 	for _, x := range symbols {
 		if x.IsTerminal() {
-			w = append(w, s.g.Name(x))
+			w = append(w, x)
 		} else if s.length[x] > 0 {
-			w = s.appendWord(w, s.Rule(s.source[x]).Body)
+			w = s.AppendTerminals(w, s.Rule(s.source[x]).Body...)
 		}
 	}
 	return w
