@@ -19,8 +19,10 @@ import (
 type verdictCase struct {
 	Name     string
 	Exercise yaml.Node
+	File     string // if set, the answer is graded as a file of that name
 	Answer   string
 	Expect   struct {
+		Exercise                  string // in an assignment of several
 		Status                    Status
 		Failed                    []string
 		Missing, Extra, Ambiguous string
@@ -62,7 +64,7 @@ func (c verdictCase) run(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	r, want := gradeText(t, string(text), c.Answer), c.Expect
+	r, want := c.grade(t, string(text)), c.Expect
 	var failed, said []string
 	var lines []int
 	witnesses := map[string]grammar.Word{}
@@ -92,6 +94,26 @@ func (c verdictCase) run(t *testing.T) {
 	if (r.Score == r.Points) != (r.Status == Pass) || r.Score < want.AtLeast || want.AtMost != nil && r.Score > *want.AtMost {
 		t.Errorf("score %v (%s)", r.Score, r.Arithmetic)
 	}
+}
+
+func (c verdictCase) grade(t *testing.T, assignment string) Result {
+	if c.File == "" {
+		return gradeText(t, assignment, c.Answer)
+	}
+	a, err := exercises.Read("case.yaml", strings.NewReader(assignment))
+	if err != nil {
+		t.Fatal(err)
+	}
+	grader, err := New(t.Context(), a)
+	if err != nil {
+		t.Fatal(err)
+	}
+	file := File{c.File, func(int64) ([]byte, error) { return []byte(c.Answer), nil }}
+	report, err := grader.Grade(t.Context(), []Submission{{ID: "student", Files: []File{file}}}, Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return report.Students[0].Results[max(0, slices.Index(a.Exercises, a.Find(c.Expect.Exercise)))]
 }
 
 func gradeText(t testing.TB, exercise, answer string) Result {

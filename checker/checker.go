@@ -68,6 +68,9 @@ type Answer struct {
 	Text      string
 	File      string
 	FirstLine int // of Text in File; 0 means 1
+	// About is the student's answer to the exercise that this one is about, if
+	// it has the key about. Without it, the result waits for a person.
+	About *Answer
 }
 
 // Options say how to grade. The zero value is the default.
@@ -86,8 +89,7 @@ type Options struct {
 // Check grades one answer. It fails only when ctx is done, or with
 // [ErrUnknownExercise].
 func (c *Checker) Check(ctx context.Context, e *exercises.Exercise, answer Answer, options Options) (r Result, err error) {
-	marker, err := c.marker(e)
-	if err != nil {
+	if _, err := c.marker(e); err != nil {
 		return Result{}, err
 	}
 	r = newResult(e, answer)
@@ -99,8 +101,7 @@ func (c *Checker) Check(ctx context.Context, e *exercises.Exercise, answer Answe
 		}
 		err = ctx.Err()
 	}()
-	// Empty lines in front make every position a line of the student's file.
-	m, err := marker.Mark(ctx, strings.Repeat("\n", r.FirstLine-1)+answer.Text)
+	m, err := c.mark(ctx, e, answer)
 	if err != nil {
 		r.Status, r.Message = Unreadable, err.Error()
 		return r, nil
@@ -122,6 +123,9 @@ func (c *Checker) Check(ctx context.Context, e *exercises.Exercise, answer Answe
 	}
 	return r, nil
 }
+
+// placed puts empty lines in front, which make every position a line of the student's file.
+func (a Answer) placed() string { return strings.Repeat("\n", max(a.FirstLine, 1)-1) + a.Text }
 
 const ourFault = "cfgrade itself failed on this answer (%v); please report that, and mark the answer by hand"
 

@@ -116,7 +116,7 @@ func (r *run) student(s *Student, submission Submission) {
 
 func (r *run) result(e *exercises.Exercise, found outline.Work) Result {
 	a, ok := found.Answers[e.ID]
-	answer := Answer{a.Text, a.File, a.FirstLine}
+	answer := Answer{a.Text, a.File, a.FirstLine, earlierAnswer(e, found)}
 	if ok && a.Err == nil {
 		result, _ := r.Check(r.ctx, e, answer, r.options) // Grade looks at ctx itself
 		return result
@@ -127,6 +127,18 @@ func (r *run) result(e *exercises.Exercise, found outline.Work) Result {
 		result.Status, result.Message = Unreadable, a.Err.Error()
 	}
 	return result
+}
+
+// earlierAnswer returns the answer that e is about, or nil.
+func earlierAnswer(e *exercises.Exercise, found outline.Work) *Answer {
+	if e.About == nil {
+		return nil
+	}
+	a, ok := found.Answers[e.About.ID]
+	if !ok || a.Err != nil {
+		return nil
+	}
+	return &Answer{a.Text, a.File, a.FirstLine, earlierAnswer(e.About, found)}
 }
 
 func (r *run) report() {

@@ -34,6 +34,9 @@ func Lint(ctx context.Context, a *exercises.Assignment) ([]Audit, error) {
 			continue
 		}
 		c.auditSolution(ctx, &audits[i])
+		if e.About != nil {
+			continue // there is no grammar to warn about
+		}
 		found := c.markers[e].Audit(ctx)
 		audits[i].Warnings = append(audits[i].Warnings, found.Warnings...)
 		audits[i].MaxLength = found.MaxLength
@@ -57,6 +60,9 @@ func (c *Checker) auditSolution(ctx context.Context, a *Audit) {
 			a.warn("", "nothing shows that this exercise can be solved: %v", err)
 		}
 		return
+	}
+	if e.About != nil {
+		answer.About, _ = c.modelAnswer(ctx, e.About) // Solve has found it once
 	}
 	r, _ := c.Check(ctx, e, answer, Options{}) // Lint looks at ctx itself
 	a.Solution = &r

@@ -16,10 +16,11 @@ import (
 
 // prepare gives each exercise either a marker, or a fault at its place in the list.
 func prepare(ctx context.Context, a *exercises.Assignment) (*Checker, exercises.Errors) {
-	markers, errs := make([]question.Marker, len(a.Exercises)), make([]error, len(a.Exercises))
+	all := withEarlier(a.Exercises)
+	markers, errs := make([]question.Marker, len(all)), make([]error, len(all))
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, e := range a.Exercises {
+	for i, e := range all {
 		group.Go(func() error {
 			markers[i], errs[i] = prepareOne(ctx, e)
 			return nil
@@ -27,8 +28,8 @@ func prepare(ctx context.Context, a *exercises.Assignment) (*Checker, exercises.
 	}
 	_ = group.Wait() // the errors are in errs, all of them
 	c := &Checker{a, map[*exercises.Exercise]question.Marker{}}
-	faults := make(exercises.Errors, len(a.Exercises))
-	for i, e := range a.Exercises {
+	faults := make(exercises.Errors, len(all))
+	for i, e := range all {
 		if errs[i] == nil {
 			c.markers[e] = markers[i]
 		} else if placed, ok := errors.AsType[*exercises.Error](errs[i]); ok {
@@ -49,14 +50,42 @@ func prepareOne(ctx context.Context, e *exercises.Exercise) (marker question.Mar
 			err = fmt.Errorf("cfgrade could not prepare %s (%v); please report that, unless the exercise was built by hand: %s", e.ID, fault, useTheLoader)
 		}
 	}()
-	i := slices.IndexFunc(kinds, func(k question.Kind) bool { return k.Name == e.Question.Ask })
-	if i < 0 {
-		return nil, fmt.Errorf("the Question.Ask of %s is %q, which is no kind of question; %s", e.ID, e.Question.Ask, useTheLoader)
+	for _, ask := range e.Question.Asks() {
+		if _, known := kindNamed(ask); !known {
+			return nil, fmt.Errorf("the Question.Ask of %s is %q, which is no kind of question; %s", e.ID, ask, useTheLoader)
+		}
 	}
 	if err := checkComplete(e); err != nil {
 		return nil, fmt.Errorf("%s %w; %s", e.ID, err, useTheLoader)
 	}
-	return kinds[i].Prepare(ctx, e)
+	if e.About != nil {
+		return prepareAbout(ctx, e)
+	}
+	return prepareKinds(ctx, e)
+}
+
+func kindNamed(ask string) (question.Kind, bool) {
+	i := slices.IndexFunc(kinds, func(k question.Kind) bool { return k.Name == ask })
+	return kinds[max(i, 0)], i >= 0
+}
+
+// prepareKinds prepares each kind of question that e asks.
+func prepareKinds(ctx context.Context, e *exercises.Exercise) (question.Marker, error) {
+	if len(e.Question.Also) == 0 {
+		kind, _ := kindNamed(e.Question.Ask)
+		return kind.Prepare(ctx, e)
+	}
+	var parts []question.Marker
+	for _, ask := range e.Question.Asks() {
+		part := *e
+		part.Question.Ask, part.Question.Also = ask, nil
+		marker, err := prepareKinds(ctx, &part)
+		if err != nil {
+			return nil, err
+		}
+		parts = append(parts, marker)
+	}
+	return question.Together(parts), nil
 }
 
 // checkListed finds what keeps the exercises from being told apart.

@@ -22,6 +22,9 @@ type Step struct {
 // Solve returns a worked answer to e that earns full marks.
 func (c *Checker) Solve(ctx context.Context, e *exercises.Exercise) (Solution, error) {
 	marker, err := c.marker(e)
+	if err == nil && e.About != nil {
+		marker, err = c.modelMarker(ctx, e)
+	}
 	if err != nil {
 		return Solution{}, err
 	}

@@ -37,7 +37,7 @@ type Cell struct {
 // the answer is no table, or its headings depend on the student's own grammar.
 func (c *Checker) Grid(e *exercises.Exercise) *Table {
 	marker, err := c.marker(e)
-	if err != nil {
+	if err != nil || e.About != nil {
 		return nil
 	}
 	return publishTable(marker.Grid())

@@ -40,6 +40,8 @@ type Exercise struct {
 	Grammar, Regex, Solution *Source
 	// Words stands in for Solution in a handout: the language up to MaxLength.
 	Words *Source
+	// About, if set, is the earlier exercise whose answer takes the place of Grammar.
+	About *Exercise
 	// Terminals are the declared ones, or else those of Language.
 	Terminals []string
 
@@ -68,6 +70,9 @@ type Source struct {
 
 // Language returns the source that defines the exercise's language.
 func (e *Exercise) Language() *Source {
+	if e.About != nil && e.Grammar == nil {
+		return e.About.Language()
+	}
 	for _, s := range []*Source{e.Grammar, e.Regex, e.Solution} {
 		if s != nil {
 			return s
@@ -139,7 +144,7 @@ func (e *Exercise) OffersHints() bool {
 // OffersTrials reports whether students may try words on their grammar. For
 // another kind of question, that would give the answer away.
 func (e *Exercise) OffersTrials() bool {
-	return e.Question.AnsweredWithLanguage() && e.Feedback != Verdict
+	return e.Question.AnsweredWithLanguage() && e.About == nil && e.Feedback != Verdict
 }
 
 // A pair is a key of a YAML mapping with its value.

@@ -58,6 +58,7 @@ func (l *loader) finish(a *Assignment) (*Assignment, error) {
 		if first := seen[id]; first != nil && id != "" {
 			l.errors = append(l.errors, e.Errorf("id", "the id %q is already used at %s:%d; give each exercise its own", e.ID, first.File, first.Line))
 		}
+		l.linkAbout(e, a, seen)
 		seen[id] = e
 	}
 	if len(l.errors) > 0 {

@@ -10,6 +10,8 @@ import (
 // asked are meaningful.
 type Question struct {
 	Ask string // "grammar" unless stated
+	// Also holds the rest of a list such as ask: [first, follow].
+	Also []string
 
 	Word       string   // derivation, parse-tree, cyk-table: as the instructor typed it
 	Order      string   // derivation: leftmost, rightmost or any
@@ -37,6 +39,11 @@ type kind struct {
 	// anyTarget says that the language alone matters, so that it need not be
 	// given as a grammar.
 	anyTarget bool
+	// ownGrammar says that it can be asked about the student's own grammar.
+	ownGrammar bool
+	// family is shared by the kinds that students answer in one place, so that
+	// one exercise may ask several of them.
+	family string
 }
 
 // kinds returns each kind of question, with keys that are read into q.
@@ -44,13 +51,13 @@ func (q *Question) kinds() map[string]kind {
 	word := required("word", text(&q.Word), "It is the word asked about.")
 	of := optional("of", list(&q.Of, symbol), "The nonterminals asked about. Default: all.")
 	return map[string]kind{
-		AskGrammar: {answeredWithLanguage: true, anyTarget: true},
-		"derivation": {keys: []field{
+		AskGrammar: {answeredWithLanguage: true, anyTarget: true, ownGrammar: true},
+		"derivation": {ownGrammar: true, keys: []field{
 			word,
 			optional("order", choice(&q.Order, "leftmost", "rightmost", "any"), "Which nonterminal each step rewrites. Default any."),
 			skipSteps(&q.SkipSteps),
 		}},
-		"parse-tree": {keys: []field{word}},
+		"parse-tree": {ownGrammar: true, keys: []field{word}},
 		"ambiguous-word": {keys: []field{
 			optional("evidence", choice(&q.Evidence, "none", "derivations", "trees"), "What must come with the word. Default none."),
 		}},
@@ -58,14 +65,14 @@ func (q *Question) kinds() map[string]kind {
 			optional("in", whole(&q.In, 0, 100), "How many words of the language to give. Default 3."),
 			optional("out", whole(&q.Out, 0, 100), "How many words outside it to give. Default 2."),
 		}},
-		"symbols": {keys: []field{
+		"symbols": {ownGrammar: true, keys: []field{
 			required("set", choice(&q.Set, "nullable", "generating", "reachable", "useless"), "It says which nonterminals to list."),
 		}},
-		"first":     {keys: []field{of}},
-		"follow":    {keys: []field{of}},
-		"ll1-table": {},
-		"cyk-table": {keys: []field{word}},
-		"classify": {keys: []field{
+		"first":     {ownGrammar: true, family: "sets", keys: []field{of}},
+		"follow":    {ownGrammar: true, family: "sets", keys: []field{of}},
+		"ll1-table": {ownGrammar: true},
+		"cyk-table": {ownGrammar: true, keys: []field{word}},
+		"classify": {ownGrammar: true, keys: []field{
 			optional("properties", list(&q.Properties, symbol), "The requirements to answer yes or no about."),
 			optional("smallest", choice(&q.Smallest, "ll", "lr"), "Ask for the least k that suits the grammar."),
 			endMarker(&q.EndMarker),

@@ -27,10 +27,13 @@ func (l *loader) exercise(n *yaml.Node, pairs []pair, fileName string) *Exercise
 		return e
 	}
 	if ask := find(e.keys, "ask"); ask != nil {
-		e.Question.Ask = ask.value.Value
+		asked(&e.Question).read(new(loader), "ask", ask.value) // fill reports its mistakes
 	}
 	kinds := e.Question.kinds()
-	fields := append(e.fields(), kinds[e.Question.Ask].keys...)
+	fields := e.fields()
+	for _, ask := range e.Question.Asks() {
+		fields = append(fields, newKeys(kinds[ask].keys, fields)...)
+	}
 	l.fill("an exercise", n, l.withoutStrayKeys(e, kinds), fields)
 	e.ID = cmp.Or(e.ID, fileName)
 	if e.ID == "" {
@@ -78,7 +81,8 @@ func (l *loader) withoutStrayKeys(e *Exercise, kinds map[string]kind) []pair {
 				owners = append(owners, kind)
 			}
 		}
-		stray := owners != nil && !slices.Contains(owners, e.Question.Ask)
+		isOwner := func(ask string) bool { return slices.Contains(owners, ask) }
+		stray := owners != nil && !slices.ContainsFunc(e.Question.Asks(), isOwner)
 		if stray && knownKind {
 			l.errorf(p.key, "%s goes with ask: %s, but this exercise asks for %s", p.key.Value, strings.Join(owners, " or "), e.Question.Ask)
 		}
@@ -137,6 +141,8 @@ func (s *Source) readRegex(terminals []string) error {
 func (l *loader) checkCombination(e *Exercise) {
 	fail := func(key, format string, args ...any) { l.errors = append(l.errors, e.Errorf(key, format, args...)) }
 	switch {
+	case e.States("about"):
+		l.checkAbout(e)
 	case e.Grammar != nil && e.Regex != nil:
 		fail("regex", "give students a grammar or a regex, not both")
 	case e.Language() == nil:
@@ -145,7 +151,7 @@ func (l *loader) checkCombination(e *Exercise) {
 		fail("words", "words belongs in a handout, with max_length and nothing else to define the language; export the handout again")
 	}
 	if ask := e.Question.Ask; !e.Question.AnsweredWithLanguage() {
-		isGiven := e.Grammar != nil || traits()[ask].anyTarget && e.Regex != nil
+		isGiven := e.Grammar != nil || e.States("about") || traits()[ask].anyTarget && e.Regex != nil
 		if !isGiven {
 			fail("ask", "ask: %s needs a grammar to ask about", ask)
 		}

@@ -103,7 +103,7 @@ func (t *Task) Mark(ctx context.Context, text string) (question.Marking, error) 
 	if err != nil {
 		return question.Marking{}, err
 	}
-	m := question.Marking{ReadAs: answer.ReadAs, Notes: answer.Notes}
+	m := question.Marking{ReadAs: answer.ReadAs, Notes: answer.Notes, Grammar: g}
 	m.Checks = append([]finding.Check{Check(ctx, g, found, t.Options, studentAndTarget)}, t.MeetsAll(ctx, g)...)
 	if t.Exercise.Words != nil {
 		m.Notes = append(m.Notes, grammar.Note{Message: fmt.Sprintf(

@@ -51,6 +51,8 @@ type Marking struct {
 	ReadAs string
 	Notes  []grammar.Note
 	Checks []finding.Check
+	// Grammar is the answer, where that is a grammar.
+	Grammar *grammar.Grammar
 	// Credit is the share of the points, from 0 to 1, that the answer earns if
 	// a check failed, and Working the sum behind it, such as "3 of 4 sets right".
 	Credit  float64
