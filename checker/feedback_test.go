@@ -74,7 +74,7 @@ func TestTryWord(t *testing.T) {
 		says               string
 		trees              int
 	}{
-		{anbn, "S -> aSb | ε", "aabb", checker.Passed, "“a a b b” is in the language. Your grammar derives it.", 1},
+		{anbn, "S -> aSb | ε", "aabb", checker.Passed, "“aabb” is in the language. Your grammar derives it.", 1},
 		{anbn, "S -> aSb | ε", "a b b", checker.Passed, "is not in the language. Your grammar does not derive it.", 0},
 		{anbn, "S -> aSb | ab", "eps", checker.Failed, "ε is in the language. Your grammar does not", 0},
 		{anbn, "S -> SS | a", "aaaa", checker.Failed, "5 parse trees", 2},

@@ -1,6 +1,11 @@
 package grammar
 
-import "strings"
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
 
 // A Word is a string of terminals, by name, so it means the same in every
 // grammar. The empty word ε is an empty Word that is not nil: nil means no word.
@@ -19,6 +24,27 @@ func (w Word) String() string {
 		}
 	}
 	return strings.Join(shown, " ")
+}
+
+// Over prints w for people, as a word over the given terminals. If each of those
+// and of its own is one character, it is aabcb. Otherwise it is as String has
+// it, since "* *" and "**" may then be different words.
+func (w Word) Over(terminals []string) string {
+	if len(w) == 0 || slices.ContainsFunc(w, needsSpace) || slices.ContainsFunc(terminals, needsSpace) {
+		return w.String()
+	}
+	return strings.Join(w, "")
+}
+
+// needsSpace reports a terminal that could not be told from its neighbours.
+func needsSpace(terminal string) bool {
+	c, size := utf8.DecodeRuneInString(terminal)
+	return size != len(terminal) || c == 'ε' || unicode.IsSpace(c) || unicode.IsMark(c)
+}
+
+// FormatWord prints w [Word.Over] the terminals of g and of its exercise.
+func (g *Grammar) FormatWord(w Word) string {
+	return w.Over(slices.Concat(g.terminals, g.exerciseTerminals()))
 }
 
 // Word returns the names of the given symbols of g.

@@ -55,7 +55,7 @@ func words(c *cli.Context) error {
 		exhausted, err = stopped, display.Totals(c.App.Writer, totals)
 	} else {
 		found, stopped := grammartools.Words(g, n, maxLength, outside, toolBudget(c))
-		exhausted, err = stopped, display.Words(c.App.Writer, found)
+		exhausted, err = stopped, display.Words(c.App.Writer, g, found)
 		if stopped == nil && len(found) < n && !c.IsSet("max-length") {
 			warn(c.App.ErrWriter, grammartools.Ending(g, maxLength, outside))
 		}

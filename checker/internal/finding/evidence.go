@@ -44,10 +44,10 @@ func LinesOf(rules ...grammar.Rule) []int {
 	return slices.Compact(lines)
 }
 
-// Quote sets a word off from the sentence around it.
-func Quote(w grammar.Word) string {
+// Quote sets a word over the terminals of g off from the sentence around it.
+func Quote(g *grammar.Grammar, w grammar.Word) string {
 	if len(w) == 0 {
 		return "ε"
 	}
-	return "“" + w.String() + "”"
+	return "“" + g.FormatWord(w) + "”"
 }

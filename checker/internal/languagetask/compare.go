@@ -33,7 +33,7 @@ func Check(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison
 	case equivalence.Undecided:
 		c = finding.RanOut("There is no difference%s, but the work allowed ran out there.", found.Length)
 	case equivalence.Refuted:
-		c = difference(found, options.EmptyWord, p)
+		c = difference(g, found, options.EmptyWord, p)
 		b := work.New(ctx, work.Percent(evidenceShare, options.Effort))
 		b.Try(b.Left(), func() { explainDifference(&c, g, b) })
 	}
@@ -45,20 +45,20 @@ func Check(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison
 // illustrating a witness that is already confirmed.
 const evidenceShare = 5
 
-func difference(found equivalence.Comparison, convention equivalence.EmptyWord, p Parties) finding.Check {
+func difference(g *grammar.Grammar, found equivalence.Comparison, convention equivalence.EmptyWord, p Parties) finding.Check {
 	c := finding.Check{Status: finding.Failed, Missing: found.Missing, Extra: found.Extra}
 	var summaries, sentences []string
 	if w := found.Missing; w != nil {
-		summaries = append(summaries, "misses "+w.String())
-		sentences = append(sentences, fmt.Sprintf("%s cannot derive %s, which is in %s.", p.Grammar, finding.Quote(w), p.Language))
+		summaries = append(summaries, "misses "+g.FormatWord(w))
+		sentences = append(sentences, fmt.Sprintf("%s cannot derive %s, which is in %s.", p.Grammar, finding.Quote(g, w), p.Language))
 	}
 	if w := found.Extra; w != nil {
-		summaries = append(summaries, "extra "+w.String())
+		summaries = append(summaries, "extra "+g.FormatWord(w))
 		why := "which is not in " + p.Language
 		if len(w) == 0 && convention == equivalence.Drop {
 			why = "which this exercise leaves out"
 		}
-		sentences = append(sentences, fmt.Sprintf("%s derives %s, %s.", p.Grammar, finding.Quote(w), why))
+		sentences = append(sentences, fmt.Sprintf("%s derives %s, %s.", p.Grammar, finding.Quote(g, w), why))
 	}
 	if found.OnlyEmptyWord {
 		sentences = append(sentences, "The empty word is the only difference"+finding.UpToLength(found.Length)+".")
@@ -73,7 +73,7 @@ func difference(found equivalence.Comparison, convention equivalence.EmptyWord, 
 func explainDifference(c *finding.Check, g *grammar.Grammar, b *work.Budget) {
 	parser := cyk.For(g)
 	if len(c.Missing) > 0 {
-		c.Details = append(c.Details, howFar(parser.Parse(c.Missing, b), c.Missing))
+		c.Details = append(c.Details, howFar(g, parser.Parse(c.Missing, b), c.Missing))
 	}
 	if c.Extra == nil {
 		return
@@ -86,23 +86,23 @@ func explainDifference(c *finding.Check, g *grammar.Grammar, b *work.Budget) {
 }
 
 // howFar says where a grammar loses track of a word that it cannot derive.
-func howFar(chart *cyk.Chart, w grammar.Word) string {
+func howFar(g *grammar.Grammar, chart *cyk.Chart, w grammar.Word) string {
 	n := chart.ViablePrefix()
 	var next []string
 	for _, t := range chart.Expected(n) {
-		next = append(next, finding.Quote(grammar.Word{t}))
+		next = append(next, finding.Quote(g, grammar.Word{t}))
 	}
 	switch {
 	case n == len(w):
-		return fmt.Sprintf("It gets through all of %s but cannot stop there: it needs %s next.", finding.Quote(w), phrase.Choice(next))
+		return fmt.Sprintf("It gets through all of %s but cannot stop there: it needs %s next.", finding.Quote(g, w), phrase.Choice(next))
 	case n == 0 && next == nil:
 		return "It derives no word that has a terminal in it. Does each recursion have a rule that ends it?"
 	case n == 0:
-		return fmt.Sprintf("None of its words starts with %s; they start with %s.", finding.Quote(w[:1]), phrase.Choice(next))
+		return fmt.Sprintf("None of its words starts with %s; they start with %s.", finding.Quote(g, w[:1]), phrase.Choice(next))
 	case next == nil:
-		return fmt.Sprintf("It gets as far as %s, and then must stop.", finding.Quote(w[:n]))
+		return fmt.Sprintf("It gets as far as %s, and then must stop.", finding.Quote(g, w[:n]))
 	}
-	return fmt.Sprintf("It gets as far as %s, and can go on with %s but not with %s.", finding.Quote(w[:n]), phrase.Choice(next), finding.Quote(w[n:n+1]))
+	return fmt.Sprintf("It gets as far as %s, and can go on with %s but not with %s.", finding.Quote(g, w[:n]), phrase.Choice(next), finding.Quote(g, w[n:n+1]))
 }
 
 func rulesIn(g *grammar.Grammar, t *cyk.Tree, rules []grammar.Rule) []grammar.Rule {

@@ -32,7 +32,7 @@ func (t *Task) try(answer, typed string, b *work.Budget) finding.Check {
 		symbols, err = notation.Split(typed, slices.Concat(t.Exercise.Terminals, g.Terminals()), nil)
 	}
 	if err != nil {
-		return finding.Check{Status: finding.Skipped, Message: fmt.Sprintf("This is not a word: %v. The terminals are %s.", err, finding.Quote(t.Exercise.Terminals))}
+		return finding.Check{Status: finding.Skipped, Message: fmt.Sprintf("This is not a word: %v. The terminals are “%v”.", err, grammar.Word(t.Exercise.Terminals))}
 	}
 	w := make(grammar.Word, len(symbols))
 	for i, s := range symbols {
@@ -46,11 +46,11 @@ func (t *Task) try(answer, typed string, b *work.Budget) finding.Check {
 	case len(w) == 0 && t.Options.EmptyWord == equivalence.Drop:
 		c.Message, settled = "ε is left out in this exercise.", true
 	case t.Exercise.Words != nil && len(w) > t.Options.MaxLength:
-		c.Message = fmt.Sprintf("This handout holds the language only up to length %d, so it cannot tell about %s.", t.Options.MaxLength, finding.Quote(w))
+		c.Message = fmt.Sprintf("This handout holds the language only up to length %d, so it cannot tell about %s.", t.Options.MaxLength, finding.Quote(t.Target, w))
 	case cyk.For(t.Target).Parse(w, b).Accepts():
-		c.Message, wanted, settled = finding.Quote(w)+" is in the language.", true, true
+		c.Message, wanted, settled = finding.Quote(t.Target, w)+" is in the language.", true, true
 	default:
-		c.Message, settled = finding.Quote(w)+" is not in the language.", true
+		c.Message, settled = finding.Quote(t.Target, w)+" is not in the language.", true
 	}
 	if unreadable != nil {
 		return c

@@ -177,7 +177,7 @@ func (q *Quiz) Goal(b *work.Budget) (*derive.Goal, *cyk.Tree, error) {
 	parser := cyk.For(q.Grammar)
 	trees := parser.Parse(w, b).Trees(1)
 	if trees == nil {
-		return nil, nil, q.Exercise.Errorf("word", "%s is not in the language, so %s has no answer: %s", finding.Quote(w), q.Exercise.ID, explain.Rejection(parser, w, b))
+		return nil, nil, q.Exercise.Errorf("word", "%s is not in the language, so %s has no answer: %s", finding.Quote(q.Grammar, w), q.Exercise.ID, explain.Rejection(parser, w, b))
 	}
 	if trees[0].Size() > parsetree.MaxSize {
 		return nil, nil, q.Exercise.Errorf("word", "the tree of this word has more than %d nodes; choose a shorter word", parsetree.MaxSize)

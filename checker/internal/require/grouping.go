@@ -44,11 +44,11 @@ func checkGrouping(a *attempt, r exercises.Requirement) finding.Check {
 		return finding.Check{Status: finding.Passed, Length: &found.Length, Message: fmt.Sprintf(
 			"The trees group rightly in every word up to length %d, and in %s chosen to reach each nonterminal.", found.Length, phrase.Count(found.Longer, "longer word"))}
 	}
-	c := finding.Check{Status: finding.Failed, Word: v.Word, Lines: finding.LinesOf(v.Rules...), Summary: "groups " + v.Got()}
-	c.Message = fmt.Sprintf("The grammar groups “%s”, but %s, so it should be “%s”.", v.Got(), v.Why, v.Want())
-	if v.Got() == "" {
-		c.Summary = "leaves " + v.Word.String() + " ungrouped"
-		c.Message = fmt.Sprintf("The grammar leaves %s ungrouped, as one rule takes both operators. It should be “%s”, because %s.", finding.Quote(v.Word), v.Want(), v.Why)
+	c := finding.Check{Status: finding.Failed, Word: v.Word, Lines: finding.LinesOf(v.Rules...), Summary: "groups " + v.Got(a.g)}
+	c.Message = fmt.Sprintf("The grammar groups “%s”, but %s, so it should be “%s”.", v.Got(a.g), v.Why, v.Want(a.g))
+	if v.Got(a.g) == "" {
+		c.Summary = "leaves " + a.g.FormatWord(v.Word) + " ungrouped"
+		c.Message = fmt.Sprintf("The grammar leaves %s ungrouped, as one rule takes both operators. It should be “%s”, because %s.", finding.Quote(a.g, v.Word), v.Want(a.g), v.Why)
 	}
 	if v.Tree.Size() <= parsetree.MaxSize {
 		c.Trees = []grammar.Tree{parsetree.From(a.g, v.Tree)}

@@ -36,7 +36,7 @@ func checkLL(a *attempt, required exercises.Requirement) finding.Check {
 	}
 	g, rules := conflict.Grammar, conflict.Rules[:]
 	c := finding.Check{Status: finding.Failed, Summary: "not " + class, Lines: finding.LinesOf(rules...)}
-	c.Message = fmt.Sprintf("The grammar is not %s: %sa parser cannot choose between %s.", class, moment(conflict.Input, conflict.Lookahead, required.K), explain.Rules(g, rules...))
+	c.Message = fmt.Sprintf("The grammar is not %s: %sa parser cannot choose between %s.", class, moment(g, conflict.Input, conflict.Lookahead, required.K), explain.Rules(g, rules...))
 	a.budget.Try(a.budget.Left(), func() {
 		if required.K == 1 {
 			table, t := ll.NewTable(g, a.budget), analysis.End(g)
@@ -58,10 +58,10 @@ func checkLL(a *attempt, required exercises.Requirement) finding.Check {
 
 // moment tells what a parser has read and what it sees, as the start of a clause.
 // input is nil if it is too long to show.
-func moment(input, lookahead grammar.Word, k int) string {
+func moment(g *grammar.Grammar, input, lookahead grammar.Word, k int) string {
 	text := ""
 	if len(input) > 0 {
-		text = "after reading " + finding.Quote(input) + ", "
+		text = "after reading " + finding.Quote(g, input) + ", "
 	} else if input != nil {
 		text = "at the start, "
 	}
@@ -71,7 +71,7 @@ func moment(input, lookahead grammar.Word, k int) string {
 	case len(lookahead) == 0:
 		return text + "with no input left, "
 	case len(lookahead) < k:
-		return text + "with only " + finding.Quote(lookahead) + " left, "
+		return text + "with only " + finding.Quote(g, lookahead) + " left, "
 	}
-	return text + "with " + finding.Quote(lookahead) + " next, "
+	return text + "with " + finding.Quote(g, lookahead) + " next, "
 }

@@ -78,7 +78,7 @@ func (class lrClass) check(a *attempt) finding.Check {
 	}
 	c := finding.Check{Status: finding.Failed, Summary: "not " + class.name, Lines: finding.LinesOf(conflict.Actions[0].Rule, conflict.Actions[1].Rule)}
 	c.Message = fmt.Sprintf("The grammar is not %s: %sa parser could %s or %s. That is a %s conflict.", class.name,
-		moment(conflict.Input, conflict.Lookahead, class.k), describeAction(g, conflict.Actions[0]), describeAction(g, conflict.Actions[1]), kind)
+		moment(g, conflict.Input, conflict.Lookahead, class.k), describeAction(g, conflict.Actions[0]), describeAction(g, conflict.Actions[1]), kind)
 	if len(conflict.Stack) > 0 {
 		c.Details = []string{"The stack then holds " + g.Format(conflict.Stack...) + "."}
 	}

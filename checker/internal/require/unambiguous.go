@@ -25,7 +25,7 @@ var unambiguous = requirement{
 		switch found.Verdict {
 		case equivalence.Refuted:
 			c = a.twoTrees(found.Word)
-			c.Status, c.Summary = finding.Failed, "ambiguous: "+found.Word.String()
+			c.Status, c.Summary = finding.Failed, "ambiguous: "+a.g.FormatWord(found.Word)
 		case equivalence.Proved:
 			c = finding.Holds("No word has two parse trees. Proved for every length: " + found.Reason + ".")
 		case equivalence.Checked:
@@ -54,10 +54,10 @@ func (a *attempt) ambiguity(upTo int) equivalence.Ambiguity {
 // twoTrees is the evidence that w is ambiguous. The pictures are left out if
 // they cost too much; the word is confirmed already.
 func (a *attempt) twoTrees(w grammar.Word) finding.Check {
-	c := finding.Check{Word: w, Message: fmt.Sprintf("The word %s has more than one parse tree.", finding.Quote(w))}
+	c := finding.Check{Word: w, Message: fmt.Sprintf("The word %s has more than one parse tree.", finding.Quote(a.g, w))}
 	a.budget.Try(a.budget.Left(), func() {
 		chart := cyk.For(a.g).Parse(w, a.budget)
-		c.Message = fmt.Sprintf("The word %s has %s parse trees.", finding.Quote(w), chart.Count())
+		c.Message = fmt.Sprintf("The word %s has %s parse trees.", finding.Quote(a.g, w), chart.Count())
 		trees := chart.Trees(2)
 		c.Lines = finding.LinesOf(parting(a.g, trees[0], trees[1])...)
 		if trees[0].Size()+trees[1].Size() <= parsetree.MaxSize {

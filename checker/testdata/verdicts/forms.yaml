@@ -47,7 +47,7 @@
 - name: an ambiguous grammar is wanted
   exercise: {grammar: S -> a S | a, require: [ambiguous]}
   answer: S -> S S | a
-  expect: {status: pass, says: "“a a a” has 2 parse trees"}
+  expect: {status: pass, says: "“aaa” has 2 parse trees"}
 
 - name: and an unambiguous one is proved not to be
   exercise: {grammar: S -> a S | a, require: [ambiguous]}

@@ -19,7 +19,7 @@
     K -> ( X ) | n
     X -> Y + X | Y
     Y -> Y * K | K
-  expect: {status: fail, failed: [precedence], says: "( ( ( ( n + [n + n] ) ) ) )", lines: [13]}
+  expect: {status: fail, failed: [precedence], says: "((((n+[n+n]))))", lines: [13]}
 
 - name: right, in Chomsky normal form
   exercise:
@@ -42,7 +42,7 @@
   answer: |
     E -> n R
     R -> - n R | ε
-  expect: {status: fail, failed: [precedence], says: "should be “[n - n] - n”"}
+  expect: {status: fail, failed: [precedence], says: "should be “[n-n]-n”"}
 
 - name: and so suits an operator that groups to the right
   exercise:
@@ -92,7 +92,7 @@
     E -> E - U | U
     U -> - U | P
     P -> n ^ U | n
-  expect: {status: fail, failed: [precedence], says: "should be “[- n] ^ n”"}
+  expect: {status: fail, failed: [precedence], says: "should be “[-n]^n”"}
 
 - name: a given grammar whose own layers are wrong
   exercise:

@@ -35,7 +35,7 @@
 - name: an input that reaches the LL conflict
   exercise: {grammar: S -> i S | i S e S | x, require: [ll1]}
   answer: "S -> i S R | x\nR -> e S\nR -> ε"
-  expect: {status: fail, failed: [ll1], lines: [2, 3], says: "after reading “i i x”, with “e” next"}
+  expect: {status: fail, failed: [ll1], lines: [2, 3], says: "after reading “iix”, with “e” next"}
 
 - name: an input that reaches the LR conflict
   exercise: {grammar: S -> i S | i S e S | x, require: [lalr1]}

@@ -16,7 +16,7 @@ func Nullable(g *grammar.Grammar, a grammar.Symbol) string {
 	case shortest.Length(a) == 0:
 		return "it has the rule " + g.FormatRule(shortest.Rule(a)) + whereNullable(g, shortest.Rule(a).Body)
 	case word != nil:
-		return fmt.Sprintf("each rule of %s has a terminal, or a nonterminal that is not nullable, and its shortest word is %v", g.Format(a), word)
+		return fmt.Sprintf("each rule of %s has a terminal, or a nonterminal that is not nullable, and its shortest word is %v", g.Format(a), g.FormatWord(word))
 	}
 	return fmt.Sprintf("each rule of %s has a terminal, or a nonterminal that is not nullable", g.Format(a))
 }

@@ -34,7 +34,7 @@ func Rejection(parser *cyk.Parser, w grammar.Word, budget *work.Budget) string {
 	case n == 0:
 		return fmt.Sprintf("no word begins with %v", w[:1])
 	case next == nil:
-		return fmt.Sprintf("nothing can follow %v", w[:n])
+		return fmt.Sprintf("nothing can follow %s", g.FormatWord(w[:n]))
 	}
-	return fmt.Sprintf("after %v must come %s, not %v", w[:n], phrase.Choice(next), w[n:n+1])
+	return fmt.Sprintf("after %s must come %s, not %v", g.FormatWord(w[:n]), phrase.Choice(next), w[n:n+1])
 }

@@ -16,12 +16,12 @@ type Word struct {
 	Line int
 }
 
-// String prints the word, or else the text.
-func (w Word) String() string {
+// Format prints the word over the terminals of g, or else the text.
+func (w Word) Format(g *grammar.Grammar) string {
 	if w.Word == nil {
 		return w.Text
 	}
-	return w.Word.String()
+	return g.FormatWord(w.Word)
 }
 
 var emptyWordPhrase = regexp.MustCompile(`(?i)^(the )?(empty|null) (word|string)$`)

@@ -21,7 +21,7 @@ func Analysis(w io.Writer, a *checker.Analysis) error {
 
 	page.Heading(map[bool]string{true: "Shortest words of a finite language", false: "Shortest words of an infinite language"}[a.Finite])
 	for _, word := range a.Words {
-		page.Paragraph(2, word.String())
+		page.Paragraph(2, word.Over(a.Terminals))
 	}
 	if len(a.Words) == 0 {
 		page.Paragraph(2, "It has none that is short enough to show.")

@@ -9,11 +9,11 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
-// Words writes one word a line.
-func Words(w io.Writer, words []grammar.Word) error {
+// Words writes one word a line, over the terminals of g.
+func Words(w io.Writer, g *grammar.Grammar, words []grammar.Word) error {
 	page := &terminal.Page{}
 	for _, word := range words {
-		page.Block(0, word.String())
+		page.Block(0, g.FormatWord(word))
 	}
 	return page.Print(w)
 }

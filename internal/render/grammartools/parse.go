@@ -20,7 +20,7 @@ var ErrWork = errors.New("the work allowed ran out; --effort allows more")
 
 // A Parse is what a grammar makes of one word.
 type Parse struct {
-	Word  grammar.Word
+	Word  string      // as people read it
 	Count count.Count // of its trees
 	// Rejection says where the word goes wrong, if it has no tree.
 	Rejection string
@@ -42,7 +42,7 @@ func ReadWord(g *grammar.Grammar, text string) (grammar.Word, error) {
 
 // ParseWord finds up to that many trees of w. It fails only with ErrWork.
 func ParseWord(g *grammar.Grammar, w grammar.Word, trees int, table bool, b *work.Budget) (Parse, error) {
-	p := Parse{Word: w}
+	p := Parse{Word: g.FormatWord(w)}
 	err := within(b, func() {
 		parser := cyk.For(g)
 		chart := parser.Parse(w, b)

@@ -141,6 +141,6 @@ func summarise(e *exercises.Exercise, index int, pupils []*pupil) exerciseSummar
 		scores = append(scores, r.Score)
 	}
 	s.Spread = spreadOf(scores, e.Points)
-	s.Mistakes, s.Rarer = commonestMistakes(index, pupils)
+	s.Mistakes, s.Rarer = commonestMistakes(index, e.Terminals, pupils)
 	return s
 }

@@ -25,11 +25,12 @@ type mistake struct {
 	Listing listing
 	Finding finding
 
-	result  checker.Result
-	answers map[string]int // how often each occurs, as read
+	terminals []string // of the exercise
+	result    checker.Result
+	answers   map[string]int // how often each occurs, as read
 }
 
-func commonestMistakes(exercise int, pupils []*pupil) (listed []*mistake, rarer int) {
+func commonestMistakes(exercise int, terminals []string, pupils []*pupil) (listed []*mistake, rarer int) {
 	groups := map[string]*mistake{}
 	for _, p := range pupils {
 		r := p.Results[exercise]
@@ -37,10 +38,10 @@ func commonestMistakes(exercise int, pupils []*pupil) (listed []*mistake, rarer 
 			if c.Status != checker.Failed {
 				continue
 			}
-			key := describe(r, c, 1)
+			key := describe(r, c, terminals, 1)
 			m := groups[key]
 			if m == nil {
-				m = &mistake{answers: map[string]int{}}
+				m = &mistake{terminals: terminals, answers: map[string]int{}}
 				groups[key], listed = m, append(listed, m)
 			}
 			if len(m.Pupils) == 0 || m.Pupils[len(m.Pupils)-1] != p {
@@ -67,11 +68,11 @@ func (m *mistake) add(p *pupil, r checker.Result, c checker.Check) {
 // Description follows the number of students, as in "31 students miss ε".
 func (m *mistake) Description() string {
 	n := len(m.Pupils)
-	return phrase.Agree(n, "student", "students") + describe(m.result, m.Finding.Check, n)
+	return phrase.Agree(n, "student", "students") + describe(m.result, m.Finding.Check, m.terminals, n)
 }
 
-func describe(r checker.Result, c checker.Check, students int) string {
-	quote := func(w grammar.Word) string { return "“" + w.String() + "”" }
+func describe(r checker.Result, c checker.Check, terminals []string, students int) string {
+	quote := func(w grammar.Word) string { return "“" + w.Over(terminals) + "”" }
 	var faults []string
 	if c.Missing != nil {
 		faults = append(faults, phrase.Agree(students, "misses ", "miss ")+quote(c.Missing))

@@ -42,7 +42,7 @@ func TestMistakes(t *testing.T) {
 			pupils = append(pupils, &pupil{Student: gradertest.Grade(t, grader, gradertest.Student(fmt.Sprint("s", i), answer)).Students[0]})
 		}
 		var got []string
-		mistakes, _ := commonestMistakes(0, pupils)
+		mistakes, _ := commonestMistakes(0, nil, pupils)
 		for _, m := range mistakes {
 			got = append(got, fmt.Sprint(len(m.Pupils), " ", m.Description(), " like ", m.Example.ID))
 		}
@@ -120,7 +120,7 @@ exercises:
 	}
 	for text, shown := range map[string]bool{
 		"Secret": false, "Classmate": false, "x x x": false, "<svg class": false, "Change S": false,
-		"<code>a c b</code>": true, "One change to line 2": true, "Good try": true, Generator: true,
+		"<code>acb</code>": true, "One change to line 2": true, "Good try": true, Generator: true,
 	} {
 		if strings.Contains(page.String(), text) != shown {
 			t.Errorf("%q shown is %v", text, !shown)

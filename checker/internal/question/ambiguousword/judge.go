@@ -65,7 +65,7 @@ func (a ambiguityQuiz) solve(w grammar.Word, b *work.Budget) question.Solution {
 	word, shown := "word: "+a.g.Format(derive.Spell(a.g, w)...), strings.Join(evidence, "\n")
 	if a.evidence == "none" {
 		return question.Solution{Answer: word, Steps: []question.Step{
-			{Title: "Find two trees with the same leaves", Explanation: "Both of these spell " + finding.Quote(w) + ".", Text: shown},
+			{Title: "Find two trees with the same leaves", Explanation: "Both of these spell " + finding.Quote(a.g, w) + ".", Text: shown},
 		}}
 	}
 	return question.Solution{Answer: word + "\n" + shown}
@@ -124,7 +124,7 @@ func (a ambiguityQuiz) judge(r *scan.Reader, text string, b *work.Budget) (quest
 		}
 		word = &scan.Word{Word: a.g.Word(first.yield), Line: first.line}
 	}
-	readAs, parts := "word: "+word.String(), 1
+	readAs, parts := "word: "+word.Format(a.g), 1
 	if a.evidence != "none" {
 		parts = 3
 		for _, x := range exhibits {
@@ -149,18 +149,18 @@ func (a ambiguityQuiz) checkWord(word scan.Word, b *work.Budget) finding.Check {
 	case 0:
 		return members.NotInLanguage(a.parser, word, b)
 	case 1:
-		c := finding.Wrong(word.Line, "one tree only", "The word "+finding.Quote(w)+" has only one parse tree.")
+		c := finding.Wrong(word.Line, "one tree only", "The word "+finding.Quote(a.g, w)+" has only one parse tree.")
 		if trees[0].Size() <= parsetree.MaxSize {
 			c.Trees = []grammar.Tree{parsetree.From(a.g, trees[0])}
 		}
 		return c
 	}
-	return finding.Holds(fmt.Sprintf("The word %s has %s parse trees.", finding.Quote(w), chart.Count()))
+	return finding.Holds(fmt.Sprintf("The word %s has %s parse trees.", finding.Quote(a.g, w), chart.Count()))
 }
 
 // checkExhibits also counts the different trees that they show, up to two.
 func (a ambiguityQuiz) checkExhibits(w grammar.Word, exhibits []exhibit) (finding.Check, int) {
-	noun, ambiguous := strings.TrimSuffix(a.evidence, "s"), "The word "+finding.Quote(w)+" is ambiguous"
+	noun, ambiguous := strings.TrimSuffix(a.evidence, "s"), "The word "+finding.Quote(a.g, w)+" is ambiguous"
 	var fault *finding.Check
 	var valid []exhibit
 	for i, x := range exhibits[:min(len(exhibits), finding.MaxListed)] {

@@ -29,7 +29,7 @@ func TestClassifications(t *testing.T) {
 		{"LL(1): no\nLL(2): no\nLL(3): yes", "pass"},
 		{"LL(3)\nWith LL(2) both rules predict u v.", "pass"},
 		{"LL(k) for any k >= 3", "unreadable: there is no k"},
-		{"LL(2)", "0: with “u v” next"},
+		{"LL(2)", "0: with “uv” next"},
 		{"LL(4)", "0: a smaller k"},
 		{"none", "0"},
 		{"LL(2) or LL(3)", "unreadable: more than one"},

@@ -85,9 +85,9 @@ func noLookaheadSuits(ctx context.Context, q *question.Quiz, family string, b *w
 		var u *ll.Unbounded
 		b.Try(b.Left()/50, func() { u = ll.FindUnbounded(g, b) })
 		if u != nil {
-			start := "any number of " + finding.Quote(u.Loop)
+			start := "any number of " + finding.Quote(g, u.Loop)
 			if len(u.Prefix) > 0 {
-				start = finding.Quote(u.Prefix) + " and then " + start
+				start = finding.Quote(g, u.Prefix) + " and then " + start
 			}
 			return finding.Check{Message: fmt.Sprintf("%s can both begin with %s, so no lookahead tells them apart.", explain.Rules(u.Grammar, u.Rules[:]...), start)}, true
 		}

@@ -18,7 +18,7 @@ func TestCYKTables(t *testing.T) {
 		{"{S}\n{C} {S}\n{A,C} {A,C} {B}\na a b", "pass"},
 		{",1,2,3\n1,\"A,C\",C,S\n2,,{A, C},S\n3,,,B", "pass"},
 		{"a: A, C\nb: B\naa: C\nab: S", "8.75: S is in V[1, 3], because of S -> A S, with A in V[1, 1] and S in V[2, 3]"},
-		{"| A,C | ∅ | ∅ |\n| | A,C | S |\n| | | B |", "7.5: lines [1] V[1, 2], for “a a”, lacks C"},
+		{"| A,C | ∅ | ∅ |\n| | A,C | S |\n| | | B |", "7.5: lines [1] V[1, 2], for “aa”, lacks C"},
 		{"| SABC | SABC | SABC |\n| | SABC | SABC |\n| | | SABC |", "0"},
 		{"| A | A |\n| C | S |", "unreadable: 2 rows"},
 		{"| B | A,C | A,C |\n| | S | C |\n| | | S |", "unreadable: laid out"},

@@ -35,7 +35,7 @@ var Kind = question.QuizOf("cyk-table", func(ctx context.Context, q *question.Qu
 	}
 	table := cykQuiz{q.Grammar, q.Nonterminals(), w, cyk.For(q.Grammar).Parse(w, b)}
 	q.Demanded = []string{
-		"Fill in the CYK table for " + finding.Quote(w) + ". The cell V[i, j] holds the nonterminals that derive terminals i to j, counted from 1.",
+		"Fill in the CYK table for " + finding.Quote(q.Grammar, w) + ". The cell V[i, j] holds the nonterminals that derive terminals i to j, counted from 1.",
 		"Write a Markdown or CSV table with a row for each i and a column for each j, or one cell a line, like V[1, 2] = {A, B}. Empty cells may be left out.",
 	}
 	if require.Standalone(equivalence.Options{}).Meets(ctx, q.Grammar, exercises.NewRequirement("cnf")).Status == finding.Failed {
@@ -130,7 +130,7 @@ func (c cykQuiz) compare(reading tableReading, b *work.Budget) (t *question.Tall
 				set = &scan.Set{}
 			}
 			readAs = append(readAs, name+" = "+tabletext.Braces(set.Members(c.g)))
-			name += fmt.Sprintf(", for %s,", finding.Quote(c.word[from:to]))
+			name += fmt.Sprintf(", for %s,", finding.Quote(c.g, c.word[from:to]))
 			for _, a := range c.nonterminals {
 				listed := slices.Contains(set.Symbols, a)
 				t.Add(c.chart.Derives(a, from, to), listed, func() finding.Check {

@@ -29,7 +29,7 @@ var Kind = question.QuizOf("derivation", func(_ context.Context, q *question.Qui
 		kind = string(order) + " derivation"
 	}
 	q.Demanded = []string{
-		fmt.Sprintf("Give a %s of %s.", kind, finding.Quote(g.Word(goal.Word))),
+		fmt.Sprintf("Give a %s of %s.", kind, finding.Quote(g, g.Word(goal.Word))),
 		fmt.Sprintf("Start with %s, apply one rule in each step, and put => between the steps.", g.Format(grammar.Start)),
 	}
 	q.Solution.Answer = explain.Derivation(g, tree.Derivation(g, order == derive.Rightmost))
@@ -43,7 +43,7 @@ var Kind = question.QuizOf("derivation", func(_ context.Context, q *question.Qui
 		}
 		c, right, steps := Check(g, all[0], goal, order, b)
 		if c.Status == finding.Passed {
-			c.Message = fmt.Sprintf("This is a %s of %s.", kind, finding.Quote(g.Word(goal.Word)))
+			c.Message = fmt.Sprintf("This is a %s of %s.", kind, finding.Quote(g, g.Word(goal.Word)))
 		}
 		return question.Marked(explain.Derivation(g, all[0].Forms), c, right, steps, "step"), nil
 	}
@@ -61,7 +61,7 @@ func Check(g *grammar.Grammar, d *Derivation, goal *derive.Goal, order derive.Or
 			c = fault()
 		}
 	}
-	start, word := derive.Form{grammar.Start}, finding.Quote(g.Word(goal.Word))
+	start, word := derive.Form{grammar.Start}, finding.Quote(g, g.Word(goal.Word))
 	if !slices.Equal(d.Forms[0], start) {
 		fail(func() finding.Check {
 			return finding.Wrong(d.Lines[0], "wrong start", fmt.Sprintf("The derivation starts with %s, not with the start symbol %s.", g.Format(d.Forms[0]...), g.Format(start...)))

@@ -82,7 +82,7 @@ func (m membersQuiz) judge(r *scan.Reader, text string, b *work.Budget) (questio
 	var texts [2][]string
 	for side, list := range lists {
 		for _, w := range list {
-			texts[side] = append(texts[side], w.String())
+			texts[side] = append(texts[side], w.Format(m.g))
 		}
 	}
 	var faults, shortfalls []finding.Check
@@ -129,7 +129,7 @@ func (m membersQuiz) checkWord(w scan.Word, claimed, reasons bool, b *work.Budge
 	case claimed:
 		return NotInLanguage(m.parser, w, b)
 	}
-	c := finding.Wrong(w.Line, "in the language: "+w.String(), "The word "+finding.Quote(w.Word)+" is listed as out, but it is in the language.")
+	c := finding.Wrong(w.Line, "in the language: "+w.Format(m.g), "The word "+finding.Quote(m.g, w.Word)+" is listed as out, but it is in the language.")
 	if tree := chart.Trees(1)[0]; m.grammarSeen && tree.Size() <= parsetree.MaxSize {
 		c.Details = []string{explain.Derivation(m.g, tree.Derivation(m.g, false))}
 	}
@@ -142,7 +142,8 @@ func ForeignWord(w scan.Word) finding.Check {
 }
 
 func NotInLanguage(parser *cyk.Parser, w scan.Word, b *work.Budget) finding.Check {
-	c := finding.Wrong(w.Line, "not in the language: "+w.String(), "The word "+finding.Quote(w.Word)+" is not in the language.")
+	g := parser.Grammar()
+	c := finding.Wrong(w.Line, "not in the language: "+w.Format(g), "The word "+finding.Quote(g, w.Word)+" is not in the language.")
 	c.Word = w.Word
 	b.Try(b.Left(), func() { c.Details = []string{"Reading from the left: " + explain.Rejection(parser, w.Word, b) + "."} })
 	return c

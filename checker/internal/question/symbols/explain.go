@@ -15,7 +15,7 @@ func whyGenerating(g *grammar.Grammar, a grammar.Symbol) string {
 	shortest := analysis.NewShortest(g)
 	if shortest.Length(a) != analysis.NoWord {
 		if word := shortest.Example(a); word != nil {
-			return fmt.Sprintf("it derives %v, starting with %s", word, g.FormatRule(shortest.Rule(a)))
+			return fmt.Sprintf("it derives %v, starting with %s", g.FormatWord(word), g.FormatRule(shortest.Rule(a)))
 		}
 		return "it derives a word, starting with " + g.FormatRule(shortest.Rule(a))
 	}
@@ -83,7 +83,7 @@ func whyUseful(g *grammar.Grammar, a grammar.Symbol) string {
 	case shortest.Example(a) == nil || contexts.Length(a) > longestContext:
 		return "it derives a word, and so does everything around it in " + explain.Rules(g, explain.RulesAt(contexts.Chain(a))...)
 	}
-	return fmt.Sprintf("it occurs in a derivation of %v", contexts.Embed(a, shortest.Word(a)))
+	return fmt.Sprintf("it occurs in a derivation of %v", g.FormatWord(contexts.Embed(a, shortest.Word(a))))
 }
 
 // longestContext is the most terminals shown around a nonterminal's own word.

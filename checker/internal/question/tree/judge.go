@@ -24,7 +24,7 @@ var Kind = question.QuizOf("parse-tree", func(_ context.Context, q *question.Qui
 		return err
 	}
 	g := q.Grammar
-	q.Demanded = []string{"Give a parse tree of " + finding.Quote(g.Word(goal.Word)) + ".", Notation}
+	q.Demanded = []string{"Give a parse tree of " + finding.Quote(g, g.Word(goal.Word)) + ".", Notation}
 	q.Solution = question.Solution{
 		Steps:  []question.Step{{Title: "Derive the word", Explanation: "Each step gives one node its children.", Text: explain.Derivation(g, tree.Derivation(g, false))}},
 		Answer: derive.Parsed(g, tree).Format(g),
@@ -54,7 +54,7 @@ var Kind = question.QuizOf("parse-tree", func(_ context.Context, q *question.Qui
 
 // Check finds the first fault of t as a tree for word, and counts the nodes that are right and the faults.
 func Check(g *grammar.Grammar, t *derive.Tree, word derive.Form) (c finding.Check, right, faults int) {
-	c = finding.Holds("This is a parse tree of " + finding.Quote(g.Word(word)) + ".")
+	c = finding.Holds("This is a parse tree of " + finding.Quote(g, g.Word(word)) + ".")
 	fail := func(line int, summary, message string, details ...string) {
 		faults++
 		if faults == 1 {
@@ -77,7 +77,7 @@ func Check(g *grammar.Grammar, t *derive.Tree, word derive.Form) (c finding.Chec
 		}
 	}
 	if leaves := t.Leaves(); faults == 0 && !slices.Equal(leaves, word) {
-		fail(t.Line, "tree of another word", fmt.Sprintf("Every node follows a rule, but the leaves spell %s, not %s.", finding.Quote(g.Word(leaves)), finding.Quote(g.Word(word))))
+		fail(t.Line, "tree of another word", fmt.Sprintf("Every node follows a rule, but the leaves spell %s, not %s.", finding.Quote(g, g.Word(leaves)), finding.Quote(g, g.Word(word))))
 	}
 	return c, right, faults
 }

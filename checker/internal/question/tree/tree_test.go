@@ -24,7 +24,7 @@ func TestParseTrees(t *testing.T) {
 		{"Word: ab\nS(a S(ε) b)", "pass"},
 		{"S(a S b)", "3.33: One S has no children"},
 		{"S(a b)", "0: S -> a b is not a rule"},
-		{"S(a S(a S(ε) b) b)", "3.33: the leaves spell “a a b b”"},
+		{"S(a S(a S(ε) b) b)", "3.33: the leaves spell “aabb”"},
 		{"S(a S(ε) b", "unreadable: never closed"},
 		{"S(a S(ε)) b)", "unreadable"},
 		{"S\na\nS\nε\nb", "unreadable: line 2"},

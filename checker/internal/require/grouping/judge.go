@@ -49,25 +49,29 @@ type Violation struct {
 }
 
 // Got returns the word bracketed as the tree groups it, or "" if it does not.
-func (v *Violation) Got() string {
+func (v *Violation) Got(g *grammar.Grammar) string {
 	if v.got == (span{}) {
 		return ""
 	}
-	return bracketed(v.Word, v.got)
+	return bracketed(g, v.Word, v.got)
 }
 
 // Want returns the word bracketed as it should be grouped.
-func (v *Violation) Want() string { return bracketed(v.Word, v.want) }
+func (v *Violation) Want(g *grammar.Grammar) string { return bracketed(g, v.Word, v.want) }
 
-func bracketed(w grammar.Word, s span) string {
+func bracketed(g *grammar.Grammar, w grammar.Word, s span) string {
 	left, right := "[", "]"
 	if slices.Contains(w, left) || slices.Contains(w, right) {
 		left, right = "⟦", "⟧"
 	}
+	isSpaced := g.FormatWord(w) == w.String()
 	parts := slices.Clone(w)
 	parts[s.from] = left + parts[s.from]
 	parts[s.to-1] += right
-	return strings.Join(parts, " ")
+	if isSpaced {
+		return strings.Join(parts, " ")
+	}
+	return strings.Join(parts, "")
 }
 
 // A Finding is what a judge saw.
