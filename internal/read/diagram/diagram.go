@@ -1,5 +1,6 @@
-// Package diagram finds the Graphviz, Mermaid and TikZ drawings in a text, and
-// returns their nodes and edges. Labels keep their markup. Time is linear.
+// Package diagram finds the drawings in a text, and returns their nodes and edges:
+// Graphviz, Mermaid, TikZ, and trees drawn with characters. Labels keep their
+// markup. Time is linear.
 package diagram
 
 import (
@@ -15,6 +16,8 @@ type Graph struct {
 	Nodes               []Node
 	Edges               []Edge
 	FirstLine, LastLine int
+	// Unsure is the first line of a picture whose strokes might be meant otherwise, or 0.
+	Unsure int
 }
 
 // A Node is a state of an automaton or a node of a tree.
