@@ -8,6 +8,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/app/site"
 	"github.com/cfgrade/cfgrade/internal/base/atomicfile"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/lms/autograder"
@@ -17,12 +18,16 @@ import (
 func exportCommand() *cli.Command {
 	out := func(usage string) cli.Flag { return &cli.StringFlag{Name: "out", Usage: usage} }
 	binary := &cli.StringFlag{Name: "binary", Usage: "pack `FILE`, a cfgrade for x86-64 Linux", DefaultText: "this cfgrade"}
+	engine := &cli.StringFlag{Name: "engine", Usage: "grade with `FILE`, a cfgrade-engine.wasm of this version", DefaultText: "the built-in one, or compile it"}
 	return &cli.Command{
-		Name: "export", Category: authoring, Usage: "write a handout for students, or an autograder",
+		Name: "export", Category: authoring, Usage: "write a page, an answer sheet or a handout for students, or an autograder",
 		Action: func(c *cli.Context) error {
-			return usageError(c, errors.New("usage: cfgrade export student|gradescope|prairielearn ASSIGNMENT --out PATH"), true)
+			return usageError(c, errors.New("usage: cfgrade export site|student|gradescope|prairielearn ASSIGNMENT --out PATH"), true)
 		},
 		Subcommands: []*cli.Command{{
+			Name: "site", Usage: "write the self-check page as one file that needs no server", ArgsUsage: "ASSIGNMENT --out FILE.html",
+			Flags: []cli.Flag{out("write the page to `FILE`, such as practice.html"), engine}, Action: exporting(exportSite),
+		}, {
 			Name: "student", Usage: "write a copy without solutions, for check and serve", ArgsUsage: "ASSIGNMENT --out FILE",
 			Flags: []cli.Flag{out("write the handout to `FILE`, such as handout.yaml")}, Action: exporting(exportStudent),
 		}, {
@@ -45,7 +50,7 @@ func exporting(export func(c *cli.Context, grader *checker.Checker, out string) 
 		if out == "" || out == "-" {
 			return usageError(c, errors.New("--out must name the path to write"), true)
 		}
-		if err := atomicfile.Guard(out, c.Args().First(), c.String("binary")); err != nil {
+		if err := atomicfile.Guard(out, c.Args().First(), c.String("binary"), c.String("engine")); err != nil {
 			return err
 		}
 		grader, err := loadChecker(c, c.Args().First())
@@ -60,13 +65,32 @@ func exporting(export func(c *cli.Context, grader *checker.Checker, out string) 
 	}
 }
 
-func exportStudent(c *cli.Context, grader *checker.Checker, out string) (string, error) {
+func makeHandout(c *cli.Context, grader *checker.Checker) ([]byte, error) {
 	data, notes, err := handout.Make(c.Context, grader.Assignment())
+	for _, note := range notes {
+		warn(c.App.ErrWriter, note)
+	}
+	return data, err
+}
+
+func exportSite(c *cli.Context, grader *checker.Checker, out string) (string, error) {
+	data, err := makeHandout(c, grader)
 	if err != nil {
 		return "", err
 	}
-	for _, note := range notes {
-		warn(c.App.ErrWriter, note)
+	engine, err := site.FindEngine(c.Context, c.String("engine"), func(note string) { warn(c.App.ErrWriter, note) })
+	if err != nil {
+		return "", err
+	}
+	return "Put it on a course page, or send it to students. It holds no solution.", atomicfile.Write(out, func(w io.Writer) error {
+		return site.Write(c.Context, w, data, engine)
+	})
+}
+
+func exportStudent(c *cli.Context, grader *checker.Checker, out string) (string, error) {
+	data, err := makeHandout(c, grader)
+	if err != nil {
+		return "", err
 	}
 	return "Students give it to cfgrade check or cfgrade serve.", atomicfile.Write(out, func(w io.Writer) error {
 		_, err := w.Write(data)

@@ -54,7 +54,7 @@ func TestSelfCheckInBrowser(t *testing.T) {
 	tab.Go(base + "?exercise=count")
 	tab.Expect(answer+" + "+verdict, "S → aSb | εCorrect")
 	tab.Go(base)
-	tab.Expect(`text(".choices .badge")`, "Correct|Draft")
+	tab.Expect(`text(".choices .badge").replace(/[\d.]+ /, "n ") + ", " + text("#progress")`, "Correct|n / 10, 1 of 4 correct")
 	downloads := t.TempDir()
 	if _, err := chromedp.CallBrowser(tab.Ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: downloads}); err != nil {
 		t.Fatal(err)

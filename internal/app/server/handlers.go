@@ -6,10 +6,9 @@ import (
 	"fmt"
 	"io"
 	"net/http"
-	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/internal/read/outline"
+	"github.com/cfgrade/cfgrade/internal/app/selfcheck"
 	"github.com/cfgrade/cfgrade/internal/render/pages"
 	"github.com/cfgrade/cfgrade/reports"
 )
@@ -32,7 +31,7 @@ func (s *Server) submitForm(out *reply, r *http.Request) error {
 	a, err := s.readAttempt(r)
 	if err == nil {
 		err = s.gate.run(r.Context(), func(ctx context.Context) error {
-			return errors.Join(s.checkUnlessBlank(ctx, &a), s.tryWord(ctx, &a))
+			return errors.Join(selfcheck.CheckUnlessBlank(ctx, s.grader, &a), selfcheck.TryWord(ctx, s.grader, &a))
 		})
 	}
 	if a.Exercise == nil {
@@ -48,7 +47,7 @@ func (s *Server) submitForm(out *reply, r *http.Request) error {
 }
 
 func (s *Server) feedback(out *reply, r *http.Request) error {
-	a, err := s.attempt(r, s.checkUnlessBlank)
+	a, err := s.attempt(r, selfcheck.CheckUnlessBlank)
 	if err != nil {
 		return err
 	}
@@ -56,7 +55,7 @@ func (s *Server) feedback(out *reply, r *http.Request) error {
 }
 
 func (s *Server) trial(out *reply, r *http.Request) error {
-	a, err := s.attempt(r, s.tryWord)
+	a, err := s.attempt(r, selfcheck.TryWord)
 	if err != nil {
 		return err
 	}
@@ -64,7 +63,7 @@ func (s *Server) trial(out *reply, r *http.Request) error {
 }
 
 func (s *Server) apiCheck(out *reply, r *http.Request) error {
-	a, err := s.attempt(r, s.check)
+	a, err := s.attempt(r, selfcheck.Check)
 	if err != nil {
 		return err
 	}
@@ -75,34 +74,12 @@ func (s *Server) apiCheck(out *reply, r *http.Request) error {
 }
 
 // attempt reads a request and has fill work on it, in its turn.
-func (s *Server) attempt(r *http.Request, fill func(context.Context, *pages.Attempt) error) (pages.Attempt, error) {
+func (s *Server) attempt(r *http.Request, fill selfcheck.Step) (pages.Attempt, error) {
 	a, err := s.readAttempt(r)
 	if err == nil {
-		err = s.gate.run(r.Context(), func(ctx context.Context) error { return fill(ctx, &a) })
+		err = s.gate.run(r.Context(), func(ctx context.Context) error { return fill(ctx, s.grader, &a) })
 	}
 	return a, err
-}
-
-func (s *Server) check(ctx context.Context, a *pages.Attempt) error {
-	result, err := s.grader.Check(ctx, a.Exercise, checker.Answer{Text: a.Answer}, checker.Options{Hints: a.Hinted && a.Exercise.OffersHints()})
-	a.Result = &result
-	return err
-}
-
-func (s *Server) checkUnlessBlank(ctx context.Context, a *pages.Attempt) error {
-	if strings.TrimSpace(a.Answer) == "" {
-		return nil
-	}
-	return s.check(ctx, a)
-}
-
-func (s *Server) tryWord(ctx context.Context, a *pages.Attempt) error {
-	if strings.TrimSpace(a.Word) == "" {
-		return nil
-	}
-	trial, err := s.grader.TryWord(ctx, a.Exercise, a.Answer, a.Word)
-	a.Trial = &trial
-	return err
 }
 
 // download takes the drafts as answer.ID, and the answer in the form as usual.
@@ -111,26 +88,17 @@ func (s *Server) download(out *reply, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	form, err := parseForm(body)
+	request, _, err := parseForm(body)
 	if err != nil {
 		return err
 	}
-	var list []outline.Exercise
-	answers := map[string]string{}
-	for _, e := range s.grader.Assignment().Exercises {
-		field := "answer." + e.ID
-		if e.ID == form.Get("exercise") {
-			field = "answer"
-		}
-		list, answers[e.ID] = append(list, outline.Exercise{ID: e.ID, Title: e.Title}), strings.ReplaceAll(form.Get(field), "\r\n", "\n")
-	}
 	return s.gate.run(r.Context(), func(context.Context) error {
-		file := outline.Write(list, answers)
-		if file.Text == "" {
-			return badRequest("There is nothing to download yet. Write an answer first.")
+		file, err := request.Answers(s.grader.Assignment())
+		if err != nil {
+			return badRequest("%v", err)
 		}
 		out.header.Set("Content-Disposition", fmt.Sprintf("attachment; filename=%q", file.Name))
-		_, err := io.WriteString(out.as(textType), file.Text)
+		_, err = io.WriteString(out.as(textType), file.Text)
 		return err
 	})
 }

@@ -8,16 +8,15 @@ import (
 	"io"
 	"net/http"
 	"net/url"
-	"strconv"
 
 	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/read/document"
+	"github.com/cfgrade/cfgrade/internal/app/selfcheck"
 	"github.com/cfgrade/cfgrade/internal/render/pages"
 )
 
 // Limits in bytes. Encoding can triple the size of a form.
 const (
-	maxAnswer   = 64 << 10
+	maxAnswer   = selfcheck.MaxAnswer
 	maxBody     = 256 << 10
 	maxDownload = 512 << 10
 )
@@ -41,50 +40,26 @@ func readBody(r *http.Request) ([]byte, error) {
 	return body, nil
 }
 
-func parseForm(body []byte) (url.Values, error) {
+// parseForm also reports whether the form has an answer.
+func parseForm(body []byte) (request selfcheck.Request, answered bool, err error) {
 	form, err := url.ParseQuery(string(body))
 	if err != nil {
-		return nil, badRequest("The request is neither a JSON object nor a URL-encoded form: %v.", err)
+		return request, false, badRequest("The request is neither a JSON object nor a URL-encoded form: %v.", err)
 	}
-	return form, nil
-}
-
-// fields are what a request to check carries.
-type fields struct {
-	Exercise string  `json:"exercise"`
-	Answer   *string `json:"answer"`
-	Hints    bool    `json:"hints"`
-	word     string
-}
-
-// readFields goes by the body and not by its stated type, which curl gets wrong
-// for JSON unless told.
-func readFields(r *http.Request) (f fields, err error) {
-	body, err := readBody(r)
+	request, err = selfcheck.ReadForm(form)
 	if err != nil {
-		return f, err
+		return request, false, badRequest("%v", err)
 	}
-	if bytes.HasPrefix(bytes.TrimSpace(body), []byte("{")) {
-		return parseJSON(body)
-	}
-	form, err := parseForm(body)
-	if err != nil {
-		return f, err
-	}
-	f = (fields{Exercise: form.Get("exercise"), word: form.Get("word")})
-	if form.Has("answer") {
-		f.Answer = new(form.Get("answer"))
-	}
-	if form.Has("hints") {
-		f.Hints, err = strconv.ParseBool(form.Get("hints"))
-		if err != nil {
-			return f, badRequest("The field hints must be true or false.")
-		}
-	}
-	return f, nil
+	return request, form.Has("answer"), nil
 }
 
-func parseJSON(body []byte) (f fields, err error) {
+// parseJSON is like parseForm.
+func parseJSON(body []byte) (request selfcheck.Request, answered bool, err error) {
+	var f struct {
+		Exercise string  `json:"exercise"`
+		Answer   *string `json:"answer"`
+		Hints    bool    `json:"hints"`
+	}
 	decoder := json.NewDecoder(bytes.NewReader(body))
 	decoder.DisallowUnknownFields()
 	err = decoder.Decode(&f)
@@ -94,35 +69,44 @@ func parseJSON(body []byte) (f fields, err error) {
 		err = errors.New("something follows the object")
 	}
 	if err != nil {
-		return f, badRequest(`The request cannot be read (%v). Send {"exercise": "ID", "answer": "TEXT"}.`, err)
+		return request, false, badRequest(`The request cannot be read (%v). Send {"exercise": "ID", "answer": "TEXT"}.`, err)
 	}
-	return f, nil
+	if f.Answer == nil {
+		return request, false, nil
+	}
+	return selfcheck.Request{Exercise: f.Exercise, Answer: *f.Answer, Hints: f.Hints}, true, nil
 }
 
 // readAttempt returns the attempt even with some errors, so that the form can
 // be shown again as it was sent.
 func (s *Server) readAttempt(r *http.Request) (a pages.Attempt, err error) {
-	f, err := readFields(r)
+	body, err := readBody(r)
 	if err != nil {
 		return a, err
 	}
-	if f.Answer == nil {
+	// The body decides and not its stated type, which curl gets wrong for JSON unless told.
+	parse := parseForm
+	if bytes.HasPrefix(bytes.TrimSpace(body), []byte("{")) {
+		parse = parseJSON
+	}
+	request, answered, err := parse(body)
+	if err != nil {
+		return a, err
+	}
+	if !answered {
 		return a, badRequest("The request has no field called answer.")
 	}
-	a = pages.Attempt{Answer: *f.Answer, Word: f.word, Hinted: f.Hints}
-	a.Exercise, err = s.find(f.Exercise)
+	e, err := s.find(request.Exercise)
 	if err != nil {
 		return a, err
 	}
-	if len(a.Answer) > maxAnswer {
+	a, err = request.Attempt(e)
+	switch {
+	case errors.Is(err, selfcheck.ErrTooLarge):
 		return a, tooLarge("answer", maxAnswer)
+	case err != nil:
+		return a, badRequest("%v", err)
 	}
-	// As for a file, so that the page and grade see the same text.
-	text, err := document.Decode([]byte(a.Answer))
-	if err != nil {
-		return a, badRequest("The answer is not text: %v.", err)
-	}
-	a.Answer = text
 	return a, nil
 }
 

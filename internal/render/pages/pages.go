@@ -9,6 +9,7 @@ import (
 	"encoding/base64"
 	"html/template"
 	"io"
+	"io/fs"
 	"strings"
 	"sync"
 
@@ -48,7 +49,7 @@ type kit struct {
 var (
 	studentKit = newKit("student.css", "", "'none'")
 	classKit   = newKit("class.css", "class.js", "'none'")
-	checkKit   = newKit("selfcheck.css", "selfcheck.js", "'self'")
+	checkKit   = newKit("selfcheck.css", "selfcheck/*.js serve.js", "'self'")
 )
 
 // newKit lets scripts and forms send to destination.
@@ -65,10 +66,18 @@ func newKit(style, script, destination string) func() kit {
 // Policy returns the content security policy of the self-check pages.
 func Policy() string { return checkKit().Policy }
 
-func asset(name string) string {
-	data, _ := files.ReadFile("assets/" + name) // no name, no asset
+// asset joins the files that some patterns name, in order.
+func asset(patterns string) string {
+	var text strings.Builder
+	for pattern := range strings.FieldsSeq(patterns) {
+		names, _ := fs.Glob(files, "assets/"+pattern)
+		for _, name := range names {
+			data, _ := files.ReadFile(name)
+			text.Write(data)
+		}
+	}
 	// A browser drops carriage returns before it checks the hash.
-	return strings.ReplaceAll(string(data), "\r", "")
+	return strings.ReplaceAll(text.String(), "\r", "")
 }
 
 func source(text string) string {

@@ -2,7 +2,9 @@ package pages
 
 import (
 	"cmp"
+	"html/template"
 	"io"
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,10 +23,36 @@ type Attempt struct {
 	Refusal      string          // why the answer was not checked
 }
 
-type listPage struct {
+// A setting is where the self-check pages run: on the server, or in one file.
+type setting struct {
 	Head       head
 	Assignment string
-	Topics     []topic
+	Exported   bool
+}
+
+func served(title string, a *exercises.Assignment) setting {
+	return setting{Head: head{checkKit(), title}, Assignment: a.Title}
+}
+
+// Link leads to an exercise.
+func (s setting) Link(id string) template.URL {
+	if s.Exported {
+		return template.URL("#" + url.PathEscape(id))
+	}
+	return template.URL("?exercise=" + url.QueryEscape(id))
+}
+
+// Home leads to the list of exercises.
+func (s setting) Home() string {
+	if s.Exported {
+		return "#"
+	}
+	return "./"
+}
+
+type listPage struct {
+	setting
+	Topics []topic
 }
 
 type topic struct {
@@ -38,7 +66,12 @@ const longestPlainList = 12
 // List writes the page on which a student chooses an exercise.
 func List(w io.Writer, grader *checker.Checker) error {
 	a := grader.Assignment()
-	page := listPage{Head: head{checkKit(), a.Title}, Assignment: a.Title}
+	return render(w, "list.html", listOf(grader, served(a.Title, a)))
+}
+
+func listOf(grader *checker.Checker, s setting) listPage {
+	a := grader.Assignment()
+	page := listPage{setting: s}
 	for _, e := range a.Exercises {
 		name := e.Topic
 		if len(a.Exercises) <= longestPlainList {
@@ -50,12 +83,11 @@ func List(w io.Writer, grader *checker.Checker) error {
 		}
 		page.Topics[i].Tasks = append(page.Topics[i].Tasks, taskOf(grader, e))
 	}
-	return render(w, "list.html", page)
+	return page
 }
 
 type exercisePage struct {
-	Head            head
-	Assignment      string
+	setting
 	Task            task
 	IDs             []string // of the whole assignment
 	Number          int
@@ -77,8 +109,13 @@ type outcome struct {
 // Exercise writes the form for one exercise, with any feedback on it.
 func Exercise(w io.Writer, grader *checker.Checker, attempt Attempt) error {
 	a, e := grader.Assignment(), attempt.Exercise
+	return render(w, "exercise.html", exerciseOf(grader, served(cmp.Or(e.Title, e.ID)+": "+a.Title, a), attempt))
+}
+
+func exerciseOf(grader *checker.Checker, s setting, attempt Attempt) exercisePage {
+	a, e := grader.Assignment(), attempt.Exercise
 	page := exercisePage{
-		Head: head{checkKit(), cmp.Or(e.Title, e.ID) + ": " + a.Title}, Assignment: a.Title, Task: taskOf(grader, e),
+		setting: s, Task: taskOf(grader, e),
 		Number: slices.Index(a.Exercises, e) + 1, Grammar: e.Question.AnsweredWithLanguage(), Trials: e.OffersTrials(),
 		Answer: attempt.Answer, Word: attempt.Word, Outcome: attempt.outcome(), Trial: attempt.trial(),
 	}
@@ -91,7 +128,7 @@ func Exercise(w io.Writer, grader *checker.Checker, attempt Attempt) error {
 	if page.Number < len(page.IDs) {
 		page.Next = page.IDs[page.Number]
 	}
-	return render(w, "exercise.html", page)
+	return page
 }
 
 // Feedback writes the part of that page which changes with the answer.

@@ -1,0 +1,75 @@
+
+// Returns a function that, after a delay, fills a panel with the reply to some fields.
+// Each call cancels the one before, so a late reply never replaces a newer one.
+function liveUpdate(panel, status, route, updated) {
+  let timer, request;
+  return function ask(fields, delay, tries = 0) {
+    clearTimeout(timer);
+    request?.abort();
+    const {signal} = request = new AbortController();
+    panel.ariaBusy = "true";
+    timer = setTimeout(async () => {
+      const reply = await send(route, fields, signal);
+      if (signal.aborted) return;
+      if (reply.retryAfter && tries < 3) {
+        status.textContent = "The server is busy; trying again…";
+        return ask(fields, reply.retryAfter * 1000 * (1 + Math.random()), tries + 1);
+      }
+      if (reply.ok) panel.innerHTML = reply.text;
+      else panel.replaceChildren(element("p", {className: "callout wait"}, reply.text));
+      panel.ariaBusy = "false";
+      updated?.(fields);
+    }, delay);
+  };
+}
+
+function startExercise() {
+  const pause = 300;
+  const form = $("form"), answer = $("answer"), word = $("word"), gutter = $("gutter"), feedback = $("feedback"), status = $("status");
+  const exercise = form.elements.exercise.value, exercises = form.dataset.exercises.split("/").filter(Boolean);
+
+  const askFeedback = liveUpdate(feedback, status, "feedback", fields => {
+    const outcome = feedback.querySelector(".outcome"), score = outcome?.querySelector(".score").textContent;
+    drawGutter(answer, gutter, outcome?.dataset.lines.split(" "));
+    // Another tab may have a newer draft.
+    if (draftOf(exercise)?.answer === fields.answer) keep(exercise, fields.answer, {status: outcome?.dataset.status, score});
+    status.textContent = outcome ? `${outcome.querySelector(".badge").textContent}: ${score}` : "";
+    if (fields.hints) feedback.focus({preventScroll: true});
+    showProgress(); // the student may have gone back to the list by now
+  });
+  const askTrial = word && liveUpdate($("trial"), status, "trial");
+  const tryWord = delay => askTrial({exercise, answer: answer.value, word: word.value}, delay);
+  function check(delay, hints = false) {
+    askFeedback({exercise, answer: answer.value, hints}, delay);
+    if (word?.value) tryWord(delay);
+  }
+
+  answer.addEventListener("input", () => {
+    keep(exercise, answer.value);
+    drawGutter(answer, gutter);
+    check(pause);
+  });
+  form.addEventListener("keydown", event => {
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) check(0);
+  });
+  word?.addEventListener("input", () => tryWord(pause));
+  form.addEventListener("submit", event => {
+    event.preventDefault();
+    if (event.submitter === $("parse")) tryWord(0);
+    else if (event.submitter !== $("download")) check(0, event.submitter?.name === "hints");
+    else if (answer.value.trim() || exercises.some(draftOf)) download(exercises, {exercise, answer: answer.value}, status);
+    else {
+      status.textContent = "There is nothing to download yet.";
+      answer.focus();
+    }
+  });
+  startKeys(() => answer);
+  $("copy")?.addEventListener("click", () => {
+    answer.select();
+    insert(answer, document.querySelector(".given").textContent + "\n");
+  });
+
+  answer.value ||= draftOf(exercise)?.answer ?? "";
+  drawGutter(answer, gutter);
+  if (answer.value) check(0);
+}

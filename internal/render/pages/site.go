@@ -1,0 +1,46 @@
+package pages
+
+import (
+	"encoding/base64"
+	"html/template"
+	"io"
+	"strings"
+	"sync"
+
+	"github.com/cfgrade/cfgrade/checker"
+)
+
+// siteKit lets the page start its engine, and still send nothing anywhere.
+var siteKit = sync.OnceValue(func() kit {
+	k := newKit("selfcheck.css", "selfcheck/*.js site/*.js", "'none'")()
+	k.Policy = strings.Replace(k.Policy, "script-src ", "worker-src blob:; script-src 'wasm-unsafe-eval' ", 1)
+	return k
+})
+
+type sitePage struct {
+	setting
+	List      *listPage // nil for a lone exercise
+	Exercises []exercisePage
+	Handout   string
+	Engine    template.HTML
+}
+
+// Site writes the list and every exercise's page as one file, which grades the
+// handout with an engine: WebAssembly, compressed with gzip. grader must have
+// been made from that handout.
+func Site(w io.Writer, grader *checker.Checker, handout, engine []byte) error {
+	a := grader.Assignment()
+	page := sitePage{
+		setting: setting{Head: head{siteKit(), a.Title}, Assignment: a.Title, Exported: true},
+		Handout: string(handout),
+		// Base64 needs no escaping, and the template's would lengthen it.
+		Engine: template.HTML(`<script type="application/gzip" id="engine">` + base64.StdEncoding.EncodeToString(engine) + `</script>`),
+	}
+	if len(a.Exercises) > 1 {
+		page.List = new(listOf(grader, page.setting))
+	}
+	for _, e := range a.Exercises {
+		page.Exercises = append(page.Exercises, exerciseOf(grader, page.setting, Attempt{Exercise: e}))
+	}
+	return render(w, "site.html", page)
+}
