@@ -8,7 +8,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/derive"
-	"github.com/cfgrade/cfgrade/internal/read/notation"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A Line is a line of the answer that is not blank, without its markup.
@@ -38,7 +38,10 @@ func (r *Reader) Lines(text string) []Line {
 		}
 	}
 	var lines []Line
-	for _, l := range notation.PlainLines(strings.Join(typed, "\n"), r.Grammar.Terminals()) {
+	for _, l := range blocks.Parse(strings.Join(typed, "\n"), r.Grammar.Terminals()).Lines {
+		if strings.HasPrefix(l.Marker, "#") {
+			l = l.WithMarker()
+		}
 		if text := strings.TrimPrefix(l.Text, shield); strings.TrimSpace(text) != "" && !r.isSignature(text) {
 			lines = append(lines, Line{l.Number, text})
 		}

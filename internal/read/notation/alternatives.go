@@ -4,6 +4,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // This file rewrites the ways to list alternatives and to close rules, so that only bars remain.
@@ -72,7 +75,7 @@ func (r *reader) useOfSlash() slashUse {
 		lines[s.head.text]++
 	}
 	isEpsilon := func(t token) bool {
-		return t.kind != quotedToken && epsilonSpelling(t.text) == sureEpsilon && !r.exercise.terminals[t.text] && !r.isHead(t.text)
+		return t.kind != quotedToken && blocks.EpsilonOf(t.text) == blocks.SureEpsilon && !r.exercise.terminals[t.text] && !r.isHead(t.text)
 	}
 	separates, withoutBar := false, false
 	for _, s := range r.statements {
@@ -131,7 +134,7 @@ func (r *reader) withSeparators(s statement) ([]token, *Remark) {
 		switch {
 		case commas && (r.exercise.known() || r.shortHeads && len(r.quoted) == 0):
 			body, isSet = body[1:n-1], true
-		case mayNotKnowEBNF && epsilonSpelling(typedText(body[1:n-1])) != sureEpsilon:
+		case mayNotKnowEBNF && blocks.EpsilonOf(typedText(body[1:n-1])) != blocks.SureEpsilon:
 			return nil, twoReadings(s.head.pos.Line, typedText(body), "a set of alternatives", "a repetition", "drop the braces, or write (...)*")
 		}
 	}
@@ -212,7 +215,7 @@ func (r *reader) withRanges(body []token) []token {
 			result[len(result)-1].kind, result[len(result)-1].text = groupToken, "("
 			body[i+n].kind, body[i+n].text = groupToken, ")"
 		}
-		for c := firstRune(from.text); c <= firstRune(to.text); c++ {
+		for c := chars.First(from.text); c <= chars.First(to.text); c++ {
 			t := from
 			t.text, t.typed, t.gap = string(c), string(c), 1
 			result = append(result, t, token{kind: barToken, gap: 1, text: "|", typed: "|", pos: t.pos})

@@ -1,6 +1,10 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+)
 
 // comment returns the length of the comment that rest starts with.
 func (x *lexer) comment(rest string, gap uint8, before []token) int {
@@ -13,7 +17,7 @@ func (x *lexer) comment(rest string, gap uint8, before []token) int {
 		}
 		return len(rest) - len(after)
 	case strings.HasPrefix(rest, "(* ") && gap > 0:
-		if end := strings.Index(head(rest, 400), " *)"); end > 2 && !strings.Contains(rest[:end], "|") {
+		if end := strings.Index(chars.Head(rest, 400), " *)"); end > 2 && !strings.Contains(rest[:end], "|") {
 			return end + 3
 		}
 	case strings.HasPrefix(rest, "//") && (!x.terminals["//"] || len(before) == 0):
@@ -31,9 +35,9 @@ func (x *lexer) comment(rest string, gap uint8, before []token) int {
 // hashIsComment reports whether a # that the exercise lacks starts a comment.
 // Otherwise it is a spelling of ε or, without an exercise, a terminal.
 func (x *lexer) hashIsComment(after string, before token) bool {
-	text := strings.TrimLeft(head(after, 200), " \t#")
+	text := strings.TrimLeft(chars.Head(after, 200), " \t#")
 	if len(x.terminals) > 0 {
-		return !isBar(before) && !isArrow(before) || text != "" && !strings.ContainsRune("|,;/", firstRune(text))
+		return !isBar(before) && !isArrow(before) || text != "" && !strings.ContainsRune("|,;/", chars.First(text))
 	}
 	if strings.Contains(text, "|") {
 		return false
@@ -61,7 +65,7 @@ func checkComments(lines []tokenLine, terminals set) *Remark {
 		}
 	}
 	for _, l := range lines {
-		if len(l.tokens) > 0 && strings.HasPrefix(l.comment, "/") && v.spells(ruleFiller.Replace(head(l.comment, 200))) {
+		if len(l.tokens) > 0 && strings.HasPrefix(l.comment, "/") && v.spells(ruleFiller.Replace(chars.Head(l.comment, 200))) {
 			return twoReadings(l.number, l.comment, "a comment", "symbols", "put a terminal in quotes, and a comment on a line of its own")
 		}
 	}

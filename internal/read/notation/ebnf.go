@@ -3,6 +3,8 @@ package notation
 import (
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
 )
 
 // This file turns a right side into rules. An EBNF group becomes a helper that
@@ -87,7 +89,7 @@ func (r *reader) checkMark(items []item, i int) *Remark {
 	case it.name == "." && i+2 < len(items) && items[i+1].name == "." && items[i+2].name == ".":
 		return problem(it.pos.Line, "`...` leaves open what is meant; write out every alternative")
 	case !r.exercise.known():
-	case r.arithmetic && isOneOf(it.name, "+-*/%^()[]"), isOneOf(it.name, "#$"):
+	case r.arithmetic && chars.IsOneOf(it.name, "+-*/%^()[]"), chars.IsOneOf(it.name, "#$"):
 		r.noteForeign(it)
 	default:
 		return twoReadings(it.pos.Line, it.name, "a terminal that the exercise does not have", "notation that is not known", "put a terminal in quotes, and a remark after //")
@@ -237,7 +239,7 @@ func (p *parser) helper(name, operator string, group []alternative) ([]alternati
 func (p *parser) spellOperand(group []alternative) string {
 	text := p.spell(group)
 	// Operators in a row, as in a**, could be taken for emphasis.
-	if len(group) == 1 && len(group[0].symbols) == 1 && !isOneOf(text[len(text)-1:], postfixes) {
+	if len(group) == 1 && len(group[0].symbols) == 1 && !chars.IsOneOf(text[len(text)-1:], postfixes) {
 		return text
 	}
 	return p.bracket("(", text, ")")

@@ -3,6 +3,9 @@ package notation
 import (
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // isEpsilon reports whether a whole alternative spells ε in a way that could be a symbol elsewhere.
@@ -22,13 +25,13 @@ func (r *reader) isEpsilon(tokens []token) (bool, *Remark) {
 		}
 		bare = strings.Trim(bare, "\\ ")
 	}
-	kind := epsilonSpelling(bare)
+	kind := blocks.EpsilonOf(bare)
 	switch {
-	case kind == sureEpsilon && !r.symbols.has(bare), bare != text && r.symbols.is(bare, epsilonPiece) && text[0] != '(':
-		return r.exercise.known() || !isOneOf(text[:1], openers), nil
-	case (kind != notEpsilon || len(text) > 6) && r.exercise.known() && r.symbols.spells(text):
+	case kind == blocks.SureEpsilon && !r.symbols.has(bare), bare != text && r.symbols.is(bare, epsilonPiece) && text[0] != '(':
+		return r.exercise.known() || !chars.IsOneOf(text[:1], openers), nil
+	case (kind != blocks.NotEpsilon || len(text) > 6) && r.exercise.known() && r.symbols.spells(text):
 		return false, nil
-	case text == r.epsilon, len(text) > 6 && emptyPhrase.MatchString(text):
+	case text == r.epsilon, len(text) > 6 && blocks.IsEmptyPhrase(text):
 		return true, nil
 	case text == "∅" || text == "Ø" || text == "φ" || text == "Φ" || text == "ϕ":
 		if r.exercise.known() {
@@ -41,7 +44,7 @@ func (r *reader) isEpsilon(tokens []token) (bool, *Remark) {
 			return false, problem(line, "%s may be an ε that was lost when the file was saved; write epsilon, or save the file as UTF-8", cite(text))
 		}
 	}
-	if kind == notEpsilon || r.symbols.has(bare) || !r.exercise.known() && (kind == rareEpsilon || bare != text) {
+	if kind == blocks.NotEpsilon || r.symbols.has(bare) || !r.exercise.known() && (kind == blocks.RareEpsilon || bare != text) {
 		return false, nil
 	}
 	if !r.exercise.known() {
@@ -115,7 +118,7 @@ func meaningBeside(text string, others [][]token, nearE bool) meaning {
 		return slices.ContainsFunc(others, func(a []token) bool { return len(a) == 1 && is(a[0]) })
 	}
 	hasLetter := func(letters string) bool {
-		return text == "e" && hasLone(func(t token) bool { return isOneOf(t.text, letters) })
+		return text == "e" && hasLone(func(t token) bool { return chars.IsOneOf(t.text, letters) })
 	}
 	switch {
 	case hasLetter("d") && hasLetter("f"), text != "e" && hasLone(func(t token) bool { return t.kind == markToken || t.text == "true" }):
@@ -133,7 +136,7 @@ func meaningBeside(text string, others [][]token, nearE bool) meaning {
 // e: by itself, or within a word such as iEtSeS.
 func (r *reader) hasLetter(letters string) bool {
 	for word := range r.words {
-		if strings.ContainsAny(word, letters) && !r.isHead(word) && epsilonSpelling(word) == notEpsilon && (len(word) == 1 || !r.isOneSymbol(word)) {
+		if strings.ContainsAny(word, letters) && !r.isHead(word) && blocks.EpsilonOf(word) == blocks.NotEpsilon && (len(word) == 1 || !r.isOneSymbol(word)) {
 			return true
 		}
 	}

@@ -3,6 +3,9 @@ package notation
 import (
 	"strings"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // habits are what the right sides of a text show, taken together.
@@ -28,7 +31,7 @@ func surveyHabits(statements []statement) *habits {
 		if kind, seen := h.heads[s.head.text]; !seen || kind != wordToken {
 			h.heads[s.head.text] = s.head.kind
 		}
-		h.shortHeads = h.shortHeads && (isPlainHead(s.head) || len(s.head.text) == 1 || len(s.head.text) <= 3 && unicode.IsUpper(firstRune(s.head.text)) && !looksLikeWord(s.head.text))
+		h.shortHeads = h.shortHeads && (isPlainHead(s.head) || len(s.head.text) == 1 || len(s.head.text) <= 3 && unicode.IsUpper(chars.First(s.head.text)) && !looksLikeWord(s.head.text))
 		h.angleHeads = h.angleHeads || s.head.kind == angledToken
 	}
 	for _, s := range statements {
@@ -66,10 +69,10 @@ func (h *habits) seeWord(word string) {
 	h.words[word] = true
 	switch {
 	case h.isHead(word):
-	case epsilonSpelling(word) == sureEpsilon:
+	case blocks.EpsilonOf(word) == blocks.SureEpsilon:
 		h.hasEpsilon = true
 	default:
-		h.bareTerminals = h.bareTerminals || !unicode.IsUpper(firstRune(word))
+		h.bareTerminals = h.bareTerminals || !unicode.IsUpper(chars.First(word))
 		h.compact = h.compact || h.holdsHead(word) && !tokenWords[strings.ToLower(word)]
 	}
 }
@@ -92,8 +95,8 @@ func (r *reader) isOneSymbol(word string) bool {
 	case r.holdsHead(word) && (r.shortHeads || r.exercise.known()):
 		return false
 	case r.exercise.known():
-		return looksLikeWord(word) && strings.ToLower(word[1:]) == word[1:] || !r.shortHeads || len(word) > 1 && epsilonSpelling(word) != notEpsilon
-	case !r.shortHeads, len(word) > 1 && epsilonSpelling(word) == likelyEpsilon:
+		return looksLikeWord(word) && strings.ToLower(word[1:]) == word[1:] || !r.shortHeads || len(word) > 1 && blocks.EpsilonOf(word) != blocks.NotEpsilon
+	case !r.shortHeads, len(word) > 1 && blocks.EpsilonOf(word) == blocks.LikelyEpsilon:
 		return true
 	case r.compact || !r.spaced:
 		return looksLikeWord(word) && lower == word && len(word) > 3 && !r.areLetters(word)

@@ -1,8 +1,12 @@
 package notation
 
 import (
+	"maps"
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A layout tells the rules of a text from its titles, sentences, declarations
@@ -45,7 +49,7 @@ type doubt struct {
 }
 
 func readLayout(text string, e *exercise, n *notes) (*source, *Remark) {
-	tokenLines, err := tokenize(plainLines(text, e.terminals), e.terminals)
+	tokenLines, err := tokenize(blocks.Parse(text, slices.Collect(maps.Keys(e.terminals))).Lines, e.terminals)
 	if err != nil {
 		return nil, err
 	}
@@ -128,7 +132,7 @@ func (l *layout) takeComment(s shape) {
 		l.blank = true
 		return
 	}
-	tokens := new(lexer).withoutComments(strings.Trim(head(s.comment, 200), "/#%*-( "))
+	tokens := new(lexer).withoutComments(strings.Trim(chars.Head(s.comment, 200), "/#%*-( "))
 	if c := shapeOf(tokenLine{tokens: tokens}); c.arrow != nil && isArrow(*c.arrow) && len(c.prefix) == 0 {
 		l.notes.add(s.number, "%s is a comment, so it is not read as a rule.", cite(s.comment))
 	} else if mentions(tokens, finalWords) || mentions(tokens, formerWords) || mentions(tokens, optionWords) || mentions(tokens, stepWords) {
@@ -286,7 +290,7 @@ func squeezed(tokens []token) string {
 		text.WriteString(t.text)
 	}
 	s := strings.TrimRight(text.String(), ".,;")
-	if epsilonSpelling(s) >= likelyEpsilon {
+	if blocks.EpsilonOf(s) >= blocks.LikelyEpsilon {
 		return ""
 	}
 	return s

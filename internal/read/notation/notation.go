@@ -1,7 +1,7 @@
 // Package notation reads grammars as people write them. It works in stages, and
 // every token keeps the place where it was typed:
 //
-//  1. plain.go strips markup and folds look-alike characters;
+//  1. package blocks strips markup and folds look-alike characters;
 //  2. token.go cuts lines into tokens;
 //  3. layout.go tells rules from the text around them, or yacc.go does;
 //  4. symbols.go cuts right sides into symbols, and ebnf.go expands operators.
@@ -15,6 +15,9 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // The largest real grammars, those of SQL and Java, have about 60 KB and 1,000
@@ -29,6 +32,8 @@ const (
 	maxName  = 64
 	maxNotes = 30
 )
+
+type set = chars.Set
 
 // A Position is a line and a column in characters, both from 1.
 type Position struct{ Line, Column int }
@@ -91,7 +96,7 @@ func tooManySymbols(line int) *Remark {
 func cite(text string) string {
 	const most = 70
 	if len(text) > most && utf8.RuneCountInString(text) > most {
-		text = string([]rune(head(text, 4*most))[:most]) + "..."
+		text = string([]rune(chars.Head(text, 4*most))[:most]) + "..."
 	}
 	return "`" + text + "`"
 }
@@ -173,7 +178,7 @@ func newExercise(terminals, nonterminals []string) *exercise {
 		e.terminals[t] = true
 	}
 	for _, t := range terminals {
-		if plain := foldSubscripts(foldCharacters(Line{Text: t})).Text; !e.terminals[plain] && IsBareTerminal(strings.ToLower(plain)) || strings.HasSuffix(plain, ">") && !e.terminals[plain] {
+		if plain := blocks.Fold(t); !e.terminals[plain] && IsBareTerminal(strings.ToLower(plain)) || strings.HasSuffix(plain, ">") && !e.terminals[plain] {
 			e.terminals[plain], e.original[plain] = true, t
 		}
 	}

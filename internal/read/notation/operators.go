@@ -1,6 +1,10 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+)
 
 // This file decides which of ( ) [ ] { } * + ? are EBNF operators in a text.
 
@@ -15,7 +19,7 @@ var operatorFamilies = []string{"()", "[]", "{}", "*", "+", "?"}
 
 // IsOperator reports whether a terminal must be quoted in a grammar that uses quotes.
 func IsOperator(name string) bool {
-	return isOneOf(name, openers+closers+postfixes)
+	return chars.IsOneOf(name, openers+closers+postfixes)
 }
 
 // A usage is how a text uses a mark unquoted.
@@ -117,7 +121,7 @@ func (r *reader) findOperators(bodies [][]item) *Remark {
 	// Whoever quotes punctuation, or every terminal, leaves only operators bare.
 	quotes := len(r.quoted) > 0 && !r.bareTerminals
 	for name := range r.quoted {
-		quotes = quotes || !isWordRune(firstRune(name)) && name != "|"
+		quotes = quotes || !isWordRune(chars.First(name)) && name != "|"
 	}
 	grouped := !r.exercise.known() && usages["("].asOperator != nil && usages["("].asTerminal == nil
 	for _, family := range operatorFamilies {

@@ -4,24 +4,26 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // What the words of a label or a sentence say about the rules that follow.
 var (
-	exampleWords = setOf("derivation derivations example examples eg sample test tests testing check checking verify verification trace tree trees")
-	removalWords = setOf("remove removed removing eliminate eliminated eliminating delete deleted drop dropped replace replaced replacing instead wrong incorrect")
-	formerWords  = setOf("given original old input before")
-	finalWords   = setOf("final finally answer result resulting solution therefore hence")
-	optionWords  = setOf("method option attempt version alternatively approach")
-	stepWords    = setOf("step after or new another second becomes simplified")
-	emptyWords   = setOf("empty epsilon lambda ε λ")
-	partWords    = setOf("rule base recursive recursion case cases inductive also additional plus")
+	exampleWords = chars.SetOf("derivation derivations example examples eg sample test tests testing check checking verify verification trace tree trees")
+	removalWords = chars.SetOf("remove removed removing eliminate eliminated eliminating delete deleted drop dropped replace replaced replacing instead wrong incorrect")
+	formerWords  = chars.SetOf("given original old input before")
+	finalWords   = chars.SetOf("final finally answer result resulting solution therefore hence")
+	optionWords  = chars.SetOf("method option attempt version alternatively approach")
+	stepWords    = chars.SetOf("step after or new another second becomes simplified")
+	emptyWords   = chars.SetOf("empty epsilon lambda ε λ")
+	partWords    = chars.SetOf("rule base recursive recursion case cases inductive also additional plus")
 
-	alphabetNames = setOf("σ sigma alphabet terminals terminal t vt v_t")
+	alphabetNames = chars.SetOf("σ sigma alphabet terminals terminal t vt v_t")
 	// remarkOpeners may stand between a rule and a remark on it.
 	remarkOpeners = "([-:,;.<%#"
 
-	emptyPhrase     = regexp.MustCompile(`(?i)^[(<\[]?(?:the )?(?:empty|null)(?: (?:string|word))?[)>\]]?$`)
 	epsilonDeclared = regexp.MustCompile(`(?i)(?:^|[\s(])["']?([^\s"'(]+)["']? (?:=|is|as|for|means|denotes|represents|stands for|to (?:mean|denote|represent)) (?:the |an )?(?:empty (?:string|word)|epsilon|lambda|ε|λ)\W*$`)
 )
 
@@ -36,7 +38,7 @@ func announcesExample(tokens []token) bool {
 
 // isProse reports whether t is a word of a sentence, and no symbol.
 func (l *layout) isProse(t token) bool {
-	if t.kind != wordToken || len(t.text) < 2 || l.symbols.has(t.text) || epsilonSpelling(t.text) >= likelyEpsilon {
+	if t.kind != wordToken || len(t.text) < 2 || l.symbols.has(t.text) || blocks.EpsilonOf(t.text) >= blocks.LikelyEpsilon {
 		return false
 	}
 	lower := strings.ToLower(t.text)
@@ -56,8 +58,8 @@ func (l *layout) isSymbols(tokens []token) bool {
 	return !slices.ContainsFunc(tokens, func(t token) bool {
 		switch {
 		case t.kind == markToken:
-			return !l.exercise.terminals[t.text] && (l.exercise.known() || t.isAny("^:")) && !t.isAny(".,;/") && epsilonSpelling(t.text) < likelyEpsilon
-		case t.kind != wordToken || epsilonSpelling(t.text) >= likelyEpsilon || isShortName(t.text) || t.text == "or":
+			return !l.exercise.terminals[t.text] && (l.exercise.known() || t.isAny("^:")) && !t.isAny(".,;/") && blocks.EpsilonOf(t.text) < blocks.LikelyEpsilon
+		case t.kind != wordToken || blocks.EpsilonOf(t.text) >= blocks.LikelyEpsilon || isShortName(t.text) || t.text == "or":
 			return false
 		}
 		return !l.symbols.spells(t.text) && (l.exercise.known() || looksLikeWord(t.text) && !tokenWords[t.text])
@@ -90,7 +92,7 @@ func eachName(tokens []token, visit func(string)) {
 			continue
 		}
 		for at := range t.text {
-			if rest := head(t.text[at:], maxName); shortName(rest, false) > 0 {
+			if rest := chars.Head(t.text[at:], maxName); shortName(rest, false) > 0 {
 				visit(rest[:shortName(rest, false)])
 				visit(rest[:shortName(rest, true)])
 			}
@@ -173,14 +175,14 @@ func (l *layout) declare(s shape) (bool, *Remark) {
 		return true, nil
 	}
 	if len(text) < 200 && (s.arrow == nil || !isLabel(s.prefix) || !isPlainHead(s.head) && l.ruled[s.head.text] <= 1) {
-		if m := epsilonDeclared.FindStringSubmatch(text); m != nil && isOneRune(m[1]) {
+		if m := epsilonDeclared.FindStringSubmatch(text); m != nil && chars.IsOne(m[1]) {
 			l.epsilon = m[1]
 			return true, nil
 		}
 	}
 	if isDeclaration && s.arrow != nil && alphabetNames[strings.ToLower(s.head.text)] {
 		for _, member := range strings.Split(strings.Trim(typedText(s.rest), "{}. "), ",") {
-			if member = strings.TrimSpace(member); member != "" && epsilonSpelling(member) != sureEpsilon && !strings.ContainsAny(member, ` "'{}`) {
+			if member = strings.TrimSpace(member); member != "" && blocks.EpsilonOf(member) != blocks.SureEpsilon && !strings.ContainsAny(member, ` "'{}`) {
 				l.alphabet = append(l.alphabet, member)
 			}
 		}

@@ -1,6 +1,10 @@
 package notation
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+)
 
 // takeRuleShape takes a line with a name and an arrow. It may be rules, a
 // derivation, or a sentence that mentions a rule.
@@ -97,7 +101,7 @@ func (l *layout) isLooseRule(s shape) bool {
 	return needed || l.isSymbols(s.rest) && (hasBar || l.ruled[s.head.text] > 0 || l.namesHead(s.rest) && s.arrow.text != ":")
 }
 
-var labelWords = setOf("name note notes answer solution grammar cfg rules productions variables nonterminals terminals alphabet language example")
+var labelWords = chars.SetOf("name note notes answer solution grammar cfg rules productions variables nonterminals terminals alphabet language example")
 
 func isLabelWord(t token) bool { return mentions([]token{t}, labelWords) }
 

@@ -5,6 +5,9 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // This file cuts runs of touching characters, such as aS1b, into the symbols of a text.
@@ -33,7 +36,7 @@ func (r *reader) learnSymbols() {
 	longNames := false
 	for _, s := range r.statements {
 		name := s.head.text
-		if r.heads[name] == wordToken || !v.has(name) && (r.exercise.known() || unicode.IsUpper(firstRune(name))) {
+		if r.heads[name] == wordToken || !v.has(name) && (r.exercise.known() || unicode.IsUpper(chars.First(name))) {
 			v.add(name, nonterminalPiece)
 			longNames = longNames || len(name) > 1
 		}
@@ -52,7 +55,7 @@ func (r *reader) learnLetters() {
 	var letters []string
 	for word := range r.words {
 		for _, p := range r.symbols.cut(word).greedy(nil, 0) {
-			if p.kind == unknownPiece && isOneRune(p.name) && !unicode.IsUpper(firstRune(p.name)) && epsilonSpelling(p.name) == notEpsilon {
+			if p.kind == unknownPiece && chars.IsOne(p.name) && !unicode.IsUpper(chars.First(p.name)) && blocks.EpsilonOf(p.name) == blocks.NotEpsilon {
 				letters = append(letters, p.name)
 			}
 		}
@@ -160,7 +163,7 @@ func (r *reader) pieces(run string, line int) ([]piece, *Remark) {
 var typesetSigns = map[string]string{"×": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!="}
 
 func (r *reader) itemOf(p piece, it item, run string) (item, *Remark) {
-	first := firstRune(p.name)
+	first := chars.First(p.name)
 	switch lower := strings.ToLower(p.name); {
 	case p.kind == nonterminalPiece:
 		it.kind = nonterminalItem
@@ -169,13 +172,13 @@ func (r *reader) itemOf(p piece, it item, run string) (item, *Remark) {
 	case p.kind == unknownPiece && r.exercise.terminals[typesetSigns[p.name]]:
 		it.name = typesetSigns[p.name]
 		r.notes.add(it.pos.Line, "%s is read as the terminal %s.", cite(p.name), cite(it.name))
-	case isOneRune(p.name) && !isAlphanumeric(first):
+	case chars.IsOne(p.name) && !chars.IsAlphanumeric(first):
 		it.kind = markItem
 	case p.kind == terminalPiece:
 	case len(lower) > 1 && r.exercise.terminals[lower]:
 		r.notes.add(it.pos.Line, "%s is read as the terminal %s.", cite(p.name), cite(lower))
 		it.name = lower
-	case r.isNonterminalName(p.name) && (first <= unicode.MaxASCII || !r.exercise.known() || !isOneRune(p.name)): // a lone Å is a garbled sign
+	case r.isNonterminalName(p.name) && (first <= unicode.MaxASCII || !r.exercise.known() || !chars.IsOne(p.name)): // a lone Å is a garbled sign
 		it.kind = nonterminalItem
 	case !r.exercise.known():
 		if r.shortHeads && proseWords[p.name] && r.compact || r.inSentence && r.shortHeads && looksLikeWord(p.name) && !tokenWords[lower] {
@@ -194,7 +197,7 @@ func (r *reader) itemOf(p piece, it item, run string) (item, *Remark) {
 // lettersOnly reports whether the exercise has no terminal that is a word.
 func (r *reader) lettersOnly() bool {
 	for t := range r.exercise.terminals {
-		if len(t) > 1 || !isAlphanumeric(firstRune(t)) {
+		if len(t) > 1 || !chars.IsAlphanumeric(chars.First(t)) {
 			return false
 		}
 	}
@@ -203,13 +206,13 @@ func (r *reader) lettersOnly() bool {
 
 // isNonterminalName decides on a name without rules: it is a nonterminal if it is written as the heads are.
 func (r *reader) isNonterminalName(name string) bool {
-	if !unicode.IsUpper(firstRune(name)) {
+	if !unicode.IsUpper(chars.First(name)) {
 		return false
 	}
 	if isShortName(name) {
 		return true
 	}
 	first := r.statements[0].head.text
-	return !r.shortHeads && unicode.IsUpper(firstRune(first)) && !proseWords[strings.ToLower(name)] &&
+	return !r.shortHeads && unicode.IsUpper(chars.First(first)) && !proseWords[strings.ToLower(name)] &&
 		(strings.ToUpper(name) != name || strings.ToUpper(first) == first && !tokenWords[strings.ToLower(name)])
 }

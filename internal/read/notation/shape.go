@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A shape is a line cut at its first arrow, before anything is known of the
@@ -16,10 +19,6 @@ type shape struct {
 	arrow  *token // nil if there is none, or no name before it
 	rest   []token
 }
-
-// looseArrows are arrows only after a name at the start of a line. The last are
-// what a Symbol or Wingdings arrow turns into when its font or encoding is lost.
-var looseArrows = []string{":=", "::", ":-", "--", "=", ":", "-", ">", "®", "à", "è"}
 
 const strongArrow = "->"
 
@@ -40,7 +39,7 @@ func looseArrow(tokens []token) (token, int) {
 		return token{kind: arrowToken, text: strongArrow, typed: strongArrow, gap: tokens[0].gap, pos: tokens[0].pos}, 2
 	}
 	for n := min(2, len(tokens)); n > 0; n-- {
-		if text := typedText(tokens[:n]); slices.Contains(looseArrows, text) {
+		if text := typedText(tokens[:n]); blocks.IsLooseArrow(text) {
 			return token{kind: markToken, text: text, typed: text, gap: tokens[0].gap, pos: tokens[0].pos}, n
 		}
 	}
@@ -63,7 +62,7 @@ func nameBefore(tokens []token, end int) (token, int, bool) {
 		}
 	}
 	for from >= 2 && end-from < 12 && tokens[from].kind == wordToken && tokens[from].gap == 0 && tokens[from-1].isAny("-^") &&
-		tokens[from-1].gap == 0 && tokens[from-2].kind == wordToken && unicode.IsLetter(firstRune(tokens[from-2].text)) {
+		tokens[from-1].gap == 0 && tokens[from-2].kind == wordToken && unicode.IsLetter(chars.First(tokens[from-2].text)) {
 		from -= 2
 	}
 	name := tokens[from]
@@ -104,7 +103,7 @@ func shapeOf(l tokenLine) shape {
 
 var ruleNumber = regexp.MustCompile(`^[QRP]\d+$`)
 
-var ruleLabels = setOf("P R G")
+var ruleLabels = chars.SetOf("P R G")
 
 // isLabel reports whether a rule may follow prefix: it is empty, a number or a
 // bullet, or ends as "Rules:" and "P = {" do.
@@ -120,7 +119,7 @@ func isLabel(prefix []token) bool {
 }
 
 func isNumber(t token) bool {
-	return t.kind == wordToken && span(t.text, unicode.IsDigit) == len(t.text)
+	return t.kind == wordToken && chars.Span(t.text, unicode.IsDigit) == len(t.text)
 }
 
 // shapes cuts each line, after joining what only layout put apart.

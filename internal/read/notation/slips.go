@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"strings"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
 )
 
 // This file refuses what could be read, but is more likely a slip or a sentence.
@@ -47,7 +49,7 @@ func (r *reader) isInsideWord(name string) bool {
 		return true
 	}
 	for word := range r.words {
-		if strings.Contains(head(word, maxName), name) && (word == name || !r.isHead(word)) {
+		if strings.Contains(chars.Head(word, maxName), name) && (word == name || !r.isHead(word)) {
 			return true
 		}
 	}
@@ -97,7 +99,7 @@ func looseName(name string) string { return strings.ToLower(nameFiller.Replace(n
 
 // checkQuoted refuses "aSb", which is no terminal of the exercise but holds a nonterminal.
 func (r *reader) checkQuoted(t token) *Remark {
-	if !r.exercise.known() || r.exact || t.text == "" || len(t.text) > maxName || isOneRune(t.text) || r.symbols.has(t.text) {
+	if !r.exercise.known() || r.exact || t.text == "" || len(t.text) > maxName || chars.IsOne(t.text) || r.symbols.has(t.text) {
 		return nil
 	}
 	// Unlike holdsHead, this counts heads in quotes or angle brackets too.
@@ -115,7 +117,7 @@ func isTokenName(run string, pieces []piece) bool {
 			unknown[p.name] = true
 		}
 	}
-	return len(unknown) >= 3 && span(run, unicode.IsUpper) == len(run) && looksLikeWord(run)
+	return len(unknown) >= 3 && chars.Span(run, unicode.IsUpper) == len(run) && looksLikeWord(run)
 }
 
 func strayWord(it item) *Remark {

@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // Quote returns a terminal in quotes, so that it reads back whatever its name.
@@ -11,7 +14,7 @@ func Quote(name string) string {
 	if name == `"` {
 		return `'"'`
 	}
-	if quoted := `"` + name + `"`; quotedMarks(quoted) == len(quoted) && isPlain(name) && !strings.ContainsAny(name, `\$`) {
+	if quoted := `"` + name + `"`; blocks.QuotedMarks(quoted) == len(quoted) && isPlain(name) && !strings.ContainsAny(name, `\$`) {
 		return quoted
 	}
 	var text strings.Builder
@@ -30,15 +33,15 @@ func Quote(name string) string {
 
 // isPlain reports whether s is visible and has no look-alike to be folded.
 func isPlain(s string) bool {
-	return !strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsPrint(r) || unicode.IsMark(r) }) && foldCharacters(Line{Text: s}).Text == s
+	return !strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsPrint(r) || unicode.IsMark(r) }) && blocks.IsFolded(s)
 }
 
 // IsBareName reports whether name is one word that cannot be taken for ε or a separator.
 func IsBareName(name string) bool {
 	core := strings.TrimRight(name, "'")
-	return unicode.IsLetter(firstRune(core)) && lastRune(core) != '_' && !strings.Contains(core, "__") && isPlain(name) &&
-		!strings.ContainsFunc(core, func(r rune) bool { return !isAlphanumeric(r) && r != '_' }) &&
-		epsilonSpelling(name) != sureEpsilon && !looksLikeForm(name) && !strings.EqualFold(name, "or")
+	return unicode.IsLetter(chars.First(core)) && chars.Last(core) != '_' && !strings.Contains(core, "__") && isPlain(name) &&
+		!strings.ContainsFunc(core, func(r rune) bool { return !chars.IsAlphanumeric(r) && r != '_' }) &&
+		blocks.EpsilonOf(name) != blocks.SureEpsilon && !looksLikeForm(name) && !strings.EqualFold(name, "or")
 }
 
 // SpellNonterminal returns a nonterminal as it must be written to read back.
@@ -47,7 +50,7 @@ func SpellNonterminal(name string, hasRules bool, isTerminal func(string) bool) 
 	switch {
 	case hasRules && IsBareName(name), len(name) == 1 && isShortName(name) && name != "E" && !isTerminal(name):
 		return name
-	case isTerminal(name), isTerminal("<"), epsilonSpelling(name) != notEpsilon, htmlTags[name], name == "br", emptyPhrase.MatchString(name):
+	case isTerminal(name), isTerminal("<"), blocks.EpsilonOf(name) != blocks.NotEpsilon, blocks.IsTag(name), name == "br", blocks.IsEmptyPhrase(name):
 	case isPlain(name) && strings.Count(name, "_") < 2 && !strings.Contains(name, `"`):
 		if read, n := new(lexer).angled("<" + name + ">"); n > 0 && read == name {
 			return "<" + name + ">"
@@ -61,7 +64,7 @@ func SpellNonterminal(name string, hasRules bool, isTerminal func(string) bool) 
 
 // IsBareTerminal reports whether a terminal can usually be written without quotes.
 func IsBareTerminal(name string) bool {
-	if name == "" || !isPlain(name) || strings.ContainsAny(name, " |\"'\\`") || strings.ContainsFunc(name, unicode.IsUpper) || epsilonSpelling(name) == sureEpsilon {
+	if name == "" || !isPlain(name) || strings.ContainsAny(name, " |\"'\\`") || strings.ContainsFunc(name, unicode.IsUpper) || blocks.EpsilonOf(name) == blocks.SureEpsilon {
 		return false
 	}
 	return !strings.Contains(name, "->") && !strings.Contains(name, "=>") && !strings.Contains(name, "//")
@@ -69,7 +72,7 @@ func IsBareTerminal(name string) bool {
 
 // IsUsualTerminal is stricter: it leaves out what may also be ε, a separator or a run of letters.
 func IsUsualTerminal(name string) bool {
-	return IsBareTerminal(name) && epsilonSpelling(name) == notEpsilon && (tokenWords[name] && name != "or" || isOneRune(name) && !isOneOf(name, ".,;/"))
+	return IsBareTerminal(name) && blocks.EpsilonOf(name) == blocks.NotEpsilon && (tokenWords[name] && name != "or" || chars.IsOne(name) && !chars.IsOneOf(name, ".,;/"))
 }
 
 // SpellEpsilon returns the empty alternative, also where ε is a terminal.

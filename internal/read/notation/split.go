@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // An UnknownSymbolError is the error of Split for a symbol that it was not given.
@@ -30,10 +32,10 @@ func Split(text string, terminals, nonterminals []string) ([]Symbol, error) {
 	}
 	text = strings.ToValidUTF8(strings.Join(strings.Fields(text), " "), "\ufffd")
 	if !v.has(text) {
-		text = strings.TrimSpace(foldSubscripts(newLatex("").plain(foldCharacters(Line{Text: text}))).Text)
+		text = strings.TrimSpace(blocks.Inline(text))
 	}
 	symbols := []Symbol{}
-	if !v.spells(text) && (epsilonSpelling(text) != notEpsilon || emptyPhrase.MatchString(text)) {
+	if !v.spells(text) && (blocks.EpsilonOf(text) != blocks.NotEpsilon || blocks.IsEmptyPhrase(text)) {
 		return symbols, nil
 	}
 	tokens := x.withoutComments(text)

@@ -6,6 +6,9 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf8"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 var splits = []struct{ text, terminals, nonterminals, want string }{
@@ -74,7 +77,7 @@ var plains = []struct{ text, want string }{
 func TestPlainLines(t *testing.T) {
 	for _, c := range plains {
 		var lines []string
-		for _, l := range PlainLines(c.text, nil) {
+		for _, l := range blocks.Parse(c.text, nil).Lines {
 			lines = append(lines, fmt.Sprintf("%d:%s", l.Number, l.Text))
 		}
 		if got := strings.Join(lines, "|"); got != c.want {
@@ -91,12 +94,12 @@ func FuzzSplit(f *testing.F) {
 		f.Add(c.text, "a b", "S")
 	}
 	f.Fuzz(func(t *testing.T, text, terminals, nonterminals string) {
-		for _, l := range PlainLines(text, strings.Fields(terminals)) {
+		for _, l := range blocks.Parse(text, strings.Fields(terminals)).Lines {
 			if !utf8.ValidString(l.Text) || strings.Contains(l.Text, "\n") {
 				t.Errorf("line %q", l.Text)
 			}
 		}
-		given := map[Kind]set{Terminal: setOf(terminals), Nonterminal: setOf(nonterminals)}
+		given := map[Kind]set{Terminal: chars.SetOf(terminals), Nonterminal: chars.SetOf(nonterminals)}
 		symbols, _ := Split(text, strings.Fields(terminals), strings.Fields(nonterminals))
 		for _, s := range symbols {
 			if !given[s.Kind][s.Name] {

@@ -3,6 +3,8 @@ package notation
 import (
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
 )
 
 // freshStarts are the names that textbooks give a start symbol added to a grammar.
@@ -74,9 +76,9 @@ func reaches(uses map[string][]string, from, to string) bool {
 }
 
 var (
-	startWords   = setOf("start starting initial axiom axiome axioma inicial startsymbol startvariable")
-	startFillers = setOf("symbol variable var nonterminal non terminal state is be will the - : = ( {")
-	startOwners  = setOf("is as being the my our a new ( : = -")
+	startWords   = chars.SetOf("start starting initial axiom axiome axioma inicial startsymbol startvariable")
+	startFillers = chars.SetOf("symbol variable var nonterminal non terminal state is be will the - : = ( {")
+	startOwners  = chars.SetOf("is as being the my our a new ( : = -")
 )
 
 // declaredStart finds the name in "Start: N", "the start symbol is N" and "N is the start symbol".

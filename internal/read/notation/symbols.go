@@ -3,6 +3,8 @@ package notation
 import (
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A reader turns the right sides of statements into symbols.
@@ -187,7 +189,7 @@ func (r *reader) angledItem(t token) item {
 	case r.isHead(t.text) || t.typed[1] == '"':
 	case r.exercise.terminals[t.text] && r.exercise.original[t.text] == "":
 		it.kind = terminalItem
-	case epsilonSpelling(t.text) == sureEpsilon || emptyPhrase.MatchString(t.text):
+	case blocks.EpsilonOf(t.text) == blocks.SureEpsilon || blocks.IsEmptyPhrase(t.text):
 		it.kind = epsilonItem
 	}
 	return it
@@ -225,7 +227,7 @@ func (r *reader) appendQuoted(items []item, tokens []token) ([]item, int) {
 	case r.exercise.terminals[t.text]:
 	case t.text == "" || strings.TrimSpace(t.text) == "" && r.exercise.known():
 		it.kind = epsilonItem
-	case epsilonSpelling(t.text) == sureEpsilon && (r.exercise.known() || t.typed[0] == '\'' && !r.exact), t.typed == "'e'" && r.exercise.known():
+	case blocks.EpsilonOf(t.text) == blocks.SureEpsilon && (r.exercise.known() || t.typed[0] == '\'' && !r.exact), t.typed == "'e'" && r.exercise.known():
 		it.kind = epsilonItem
 		r.notes.add(t.pos.Line, "%s is read as ε.", cite(t.typed))
 	case r.exercise.known():

@@ -5,6 +5,9 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 type tokenKind uint8
@@ -78,7 +81,7 @@ type lexer struct {
 	unclosed    [2]bool // whether the line is known to lack a closing ' or "
 }
 
-func tokenize(lines []Line, terminals set) ([]tokenLine, *Remark) {
+func tokenize(lines []blocks.Line, terminals set) ([]tokenLine, *Remark) {
 	x := lexer{terminals: terminals}
 	for _, l := range lines {
 		x.closers += strings.Count(l.Text, "*/")
@@ -96,21 +99,24 @@ func tokenize(lines []Line, terminals set) ([]tokenLine, *Remark) {
 func hasPrimedHead(text string) bool {
 	before, after, found := strings.Cut(text, "'")
 	after = strings.TrimLeft(after, "' \t")
-	return found && isAlphanumeric(lastRune(before)) && (arrowLength(after) > 0 || strings.HasPrefix(after, "= ") || strings.HasPrefix(after, ": "))
+	return found && chars.IsAlphanumeric(chars.Last(before)) && (arrowLength(after) > 0 || strings.HasPrefix(after, "= ") || strings.HasPrefix(after, ": "))
 }
 
 // withoutOuterQuotes opens a rule that is quoted whole.
-func withoutOuterQuotes(l Line) Line {
+func withoutOuterQuotes(l blocks.Line) blocks.Line {
 	from, to := strings.IndexByte(l.Text, '"'), strings.LastIndexByte(l.Text, '"')
 	if strings.Count(l.Text, `"`) != 2 || strings.TrimSpace(l.Text[:from]) != "" || strings.Trim(l.Text[to+1:], " \t,.") != "" ||
 		strings.Index(l.Text[from+1:to], strongArrow) < 1 {
 		return l
 	}
-	return l.slice(from+1, to)
+	return l.Slice(from+1, to)
 }
 
-func (x *lexer) line(l Line) tokenLine {
-	l = withoutOuterQuotes(l).withColumns()
+func (x *lexer) line(l blocks.Line) tokenLine {
+	if strings.HasPrefix(l.Marker, "#") {
+		l = l.WithMarker()
+	}
+	l = withoutOuterQuotes(l).WithColumns()
 	result := tokenLine{number: l.Number, tokens: make([]token, 0, min(len(l.Text)/2+1, 32))}
 	x.unclosed = [2]bool{}
 	gap := uint8(2)
@@ -130,7 +136,7 @@ func (x *lexer) line(l Line) tokenLine {
 			continue
 		}
 		t := x.token(rest)
-		t.gap, t.pos = gap, Position{l.Number, int(l.columns[at])}
+		t.gap, t.pos = gap, Position{l.Number, l.Column(at)}
 		result.tokens = append(result.tokens, t)
 		at, gap = at+len(t.typed), 0
 	}
@@ -141,7 +147,7 @@ func (x *lexer) token(rest string) token {
 	if n := arrowLength(rest); n > 0 {
 		return token{kind: arrowToken, text: rest[:n], typed: rest[:n]}
 	}
-	switch r := firstRune(rest); {
+	switch r := chars.First(rest); {
 	case r == '|':
 		return token{kind: barToken, text: "|", typed: "|"}
 	case r == '"' || r == '\'':
@@ -152,41 +158,29 @@ func (x *lexer) token(rest string) token {
 		if text, n := x.angled(rest); n > 0 {
 			return token{kind: angledToken, text: text, typed: rest[:n]}
 		}
-	case isAlphanumeric(r):
+	case chars.IsAlphanumeric(r):
 		typed := rest[:x.wordLength(rest)]
 		return token{kind: wordToken, text: strings.ReplaceAll(typed, `"`, "''"), typed: typed}
 	}
-	n := len(string(firstRune(rest)))
+	n := len(string(chars.First(rest)))
 	return token{kind: markToken, text: rest[:n], typed: rest[:n]}
 }
 
-// arrowLength knows the arrows that are nothing else; see looseArrows for the rest.
 func arrowLength(s string) int {
-	switch {
-	case strings.HasPrefix(s, "::="):
-		return 3
-	case strings.HasPrefix(s, "~>"):
-		return 2
-	case s[:min(len(s), 1)] != "-" && s[:min(len(s), 1)] != "=":
-		return 0
-	}
-	n := len(head(s, 4)) - len(strings.TrimLeft(head(s, 4), s[:1]))
-	if strings.HasPrefix(s[n:], ">") {
-		return n + 1
-	}
-	return 0
+	_, n := blocks.ArrowAt(s, blocks.RuleArrow|blocks.StepArrow)
+	return n
 }
 
 func (x *lexer) wordLength(s string) int {
 	n := 0
 	for n < len(s) {
 		rest := s[n:]
-		r := firstRune(rest)
+		r := chars.First(rest)
 		switch {
-		case isAlphanumeric(r):
+		case chars.IsAlphanumeric(r):
 		case r == '_':
 			// T_+ is a name; the bar in "T_|" and the arrow in "T_->" are not part of one.
-			if next := firstRune(rest[1:]); !strings.ContainsRune(" \t|\"'", next) && arrowLength(rest[1:]) == 0 {
+			if next := chars.First(rest[1:]); !strings.ContainsRune(" \t|\"'", next) && arrowLength(rest[1:]) == 0 {
 				n += len(string(next))
 			}
 		case (r == '\'' || r == '"') && !x.opensQuote(rest):
@@ -207,7 +201,7 @@ func (x *lexer) opensQuote(rest string) bool {
 	case rest[0] == '"':
 		return !strings.Contains(inner, "->")
 	case x.primedHeads:
-		return !strings.ContainsFunc(inner, isAlphanumeric)
+		return !strings.ContainsFunc(inner, chars.IsAlphanumeric)
 	}
 	return !strings.ContainsFunc(inner, unicode.IsUpper)
 }
@@ -241,12 +235,12 @@ func (x *lexer) angled(s string) (string, int) {
 			return name, n + 2
 		}
 	}
-	n := 1 + span(s[1:], isAngledRune)
+	n := 1 + chars.Span(s[1:], isAngledRune)
 	name := strings.Join(strings.Fields(s[1:n]), " ")
-	if !strings.HasPrefix(s[n:], ">") || !isAlphanumeric(firstRune(name)) || lastRune(name) == '-' {
+	if !strings.HasPrefix(s[n:], ">") || !chars.IsAlphanumeric(chars.First(name)) || chars.Last(name) == '-' {
 		return "", 0
 	}
 	return name, n + 1
 }
 
-func isAngledRune(r rune) bool { return isAlphanumeric(r) || strings.ContainsRune(" _-'", r) }
+func isAngledRune(r rune) bool { return chars.IsAlphanumeric(r) || strings.ContainsRune(" _-'", r) }

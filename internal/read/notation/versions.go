@@ -1,6 +1,10 @@
 package notation
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+)
 
 // An answer may hold several grammars: the given one, steps of the work, a second
 // method. Their union is nobody's answer, so this file finds the one meant, or refuses.
@@ -153,4 +157,4 @@ func meantVersion(versions []*version) *version {
 	return chosen
 }
 
-var rivalWords = setOf("another alternative alternate other second or")
+var rivalWords = chars.SetOf("another alternative alternate other second or")

@@ -5,6 +5,9 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // This file cuts a run of touching characters into symbols: a shortest path
@@ -87,7 +90,7 @@ func (v *vocabulary) has(name string) bool {
 	return ok
 }
 
-func isWordRune(r rune) bool { return isAlphanumeric(r) || r == '_' || r == '\'' }
+func isWordRune(r rune) bool { return chars.IsAlphanumeric(r) || r == '_' || r == '\'' }
 
 // A wordPart says where a byte lies in a word that, if unknown, is one symbol.
 type wordPart uint8
@@ -110,27 +113,27 @@ func (v *vocabulary) piecesAt(pieces []piece, run string, at int, within wordPar
 		}
 		if kind, ok := v.kinds[rest[:n]]; ok {
 			pieces = append(pieces, piece{kind, rest[:n], n, 0})
-		} else if v.aliases != nil && rest[n-1] != '_' && unicode.IsUpper(firstRune(rest)) {
+		} else if v.aliases != nil && rest[n-1] != '_' && unicode.IsUpper(chars.First(rest)) {
 			if name := v.aliases[strings.ReplaceAll(rest[:n], "_", "")]; name != "" {
 				pieces = append(pieces, piece{nonterminalPiece, name, n, aliasCost})
 			}
 		}
 	}
-	r := firstRune(rest)
+	r := chars.First(rest)
 	n := len(string(r))
 	switch {
 	case within == insideWhole:
 		return pieces
 	case within == startsWhole:
-		n = span(rest, isWordRune)
+		n = chars.Span(rest, isWordRune)
 	case unicode.IsUpper(r):
-		n = shortName(head(rest, maxName), v.digitsInNames && !v.has(head(rest[n:], 1)))
+		n = shortName(chars.Head(rest, maxName), v.digitsInNames && !v.has(chars.Head(rest[n:], 1)))
 	}
 	place := slices.IndexFunc(pieces, func(p piece) bool { return p.size < n })
 	if place < 0 {
 		place = len(pieces)
 	}
-	if epsilonSpelling(rest[:n]) == sureEpsilon && !v.has(rest[:n]) {
+	if blocks.EpsilonOf(rest[:n]) == blocks.SureEpsilon && !v.has(rest[:n]) {
 		return slices.Insert(pieces, place, piece{epsilonPiece, rest[:n], n, 0})
 	}
 	return slices.Insert(pieces, place, piece{unknownPiece, rest[:n], n, unknownCost})
@@ -150,11 +153,11 @@ const noWay = 1 << 30
 func (v *vocabulary) cut(run string) *cut {
 	c := &cut{vocabulary: v, run: run, cost: make([]int32, len(run)+1), inWhole: make([]wordPart, len(run))}
 	for at := 0; at < len(run); {
-		r := firstRune(run[at:])
+		r := chars.First(run[at:])
 		n := len(string(r))
-		if isAlphanumeric(r) {
-			n = span(run[at:], isWordRune)
-			if word := run[at : at+n]; epsilonSpelling(word) == sureEpsilon || v.whole(word) {
+		if chars.IsAlphanumeric(r) {
+			n = chars.Span(run[at:], isWordRune)
+			if word := run[at : at+n]; blocks.EpsilonOf(word) == blocks.SureEpsilon || v.whole(word) {
 				for i := range n {
 					c.inWhole[at+i] = insideWhole
 				}
@@ -200,8 +203,8 @@ func (c *cut) rival(pieces []piece, longestTerminal bool) ([]piece, int) {
 	at := 0
 	for i, p := range pieces {
 		if ways := c.cheapest(at); len(ways) > 1 && p.kind <= nonterminalPiece && ways[1].kind <= nonterminalPiece {
-			wholeWord := !isWordRune(lastRune(c.run[:at])) && !isWordRune(firstRune(c.run[at+p.size:]))
-			if p.kind == nonterminalPiece || !longestTerminal && !wholeWord && isAlphanumeric(firstRune(p.name)) {
+			wholeWord := !isWordRune(chars.Last(c.run[:at])) && !isWordRune(chars.First(c.run[at+p.size:]))
+			if p.kind == nonterminalPiece || !longestTerminal && !wholeWord && chars.IsAlphanumeric(chars.First(p.name)) {
 				return c.greedy(append(slices.Clone(pieces[:i]), ways[1]), at+ways[1].size), i
 			}
 		}

@@ -5,51 +5,18 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
 )
-
-// An epsilonKind says how surely a spelling means the empty word. None does
-// where it is a terminal of the exercise or has rules.
-type epsilonKind int
-
-const (
-	notEpsilon epsilonKind = iota
-	// rareEpsilon needs an exercise, which shows that it is no terminal.
-	rareEpsilon
-	// likelyEpsilon means ε when it is a whole alternative.
-	likelyEpsilon
-	// sureEpsilon means ε wherever it stands.
-	sureEpsilon
-)
-
-var (
-	sureEpsilons   = setOf("ε λ ∈ epsilon varepsilon eps lambda épsilon epsylon epslon epsilom epislon episilon espilon epsillon lamda lamba lambada")
-	likelyEpsilons = setOf("e ^ _ @ . € ξ null nil empty emptystring empty_string empty-string emptyword %empty")
-	rareEpsilons   = setOf("∧ ⋀ э # $ & ~ ! - £ □ ␣ () [] {} <> none nothing blank ep nul vacio vacío vazio vide leer")
-)
-
-func epsilonSpelling(s string) epsilonKind {
-	if len(s) > 16 || s == "E" {
-		return notEpsilon
-	}
-	switch s = strings.ToLower(s); {
-	case sureEpsilons[s]:
-		return sureEpsilon
-	case likelyEpsilons[s]:
-		return likelyEpsilon
-	case rareEpsilons[s]:
-		return rareEpsilon
-	}
-	return notEpsilon
-}
 
 var (
 	// tokenWords are terminals of textbook grammars, which are never split into letters.
-	tokenWords = setOf("id num int if then else while do for begin end true false and or not var let in of to fi od " +
+	tokenWords = chars.SetOf("id num int if then else while do for begin end true false and or not var let in of to fi od " +
 		"print return number digit letter ident identifier const float real char bool string op add sub mul div mod")
 	// longOperators are terminals of several marks.
 	longOperators = []string{"<=", ">=", "==", "!=", ":=", "&&", "++", "**"}
 	// proseWords show a sentence even where any word could be a terminal.
-	proseWords = setOf("the is are be it its this that these those which where when we an any all each every with from by " +
+	proseWords = chars.SetOf("the is are be it its this that these those which where when we an any all each every with from by " +
 		"because since so generates generate produces derives means gives makes matches handles adds equal same strings " +
 		"case rule rules symbol variable nonterminal terminal grammar language more zero one")
 )
@@ -69,19 +36,19 @@ func looksLikeWord(s string) bool {
 
 // shortName returns the length of the name such as A, S0, T_a or E' that s starts with.
 func shortName(s string, withDigits bool) int {
-	r := firstRune(s)
+	r := chars.First(s)
 	if !unicode.IsUpper(r) {
 		return 0
 	}
 	n := len(string(r))
-	n += span(s[n:], isPrime)
+	n += chars.Span(s[n:], isPrime)
 	if rest := s[n:]; len(rest) > 1 && rest[0] == '_' {
 		_, width := utf8.DecodeRuneInString(rest[1:])
-		n += 1 + max(span(rest[1:], unicode.IsDigit), width)
+		n += 1 + max(chars.Span(rest[1:], unicode.IsDigit), width)
 	} else if withDigits {
-		n += span(rest, unicode.IsDigit)
+		n += chars.Span(rest, unicode.IsDigit)
 	}
-	return n + span(s[n:], isPrime)
+	return n + chars.Span(s[n:], isPrime)
 }
 
 func isPrime(r rune) bool { return r == '\'' }
@@ -93,5 +60,5 @@ const maxForm = 8
 
 // looksLikeForm recognises a terminal before a nonterminal, as in aB and unlike ifStmt.
 func looksLikeForm(s string) bool {
-	return len(s) <= maxForm && !unicode.IsUpper(firstRune(s)) && strings.ContainsFunc(s, unicode.IsUpper) && (len(s) <= 3 || !looksLikeWord(s))
+	return len(s) <= maxForm && !unicode.IsUpper(chars.First(s)) && strings.ContainsFunc(s, unicode.IsUpper) && (len(s) <= 3 || !looksLikeWord(s))
 }

@@ -3,6 +3,9 @@ package notation
 import (
 	"regexp"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 var yaccStart = regexp.MustCompile(`(?m)^[ \t]*(?:%token[ \t<]|%%\s*(?:/\*[^*]*\*/\s*|//.*\s*)*[\w.]+\s*:)`)
@@ -14,15 +17,15 @@ func isYacc(text string) bool {
 // yaccTokens cuts a yacc or bison file into tokens, without its comments and code.
 func yaccTokens(text string) ([]token, *Remark) {
 	var tokens []token
-	l := Line{Text: text}.withColumns()
+	l := blocks.Line{Text: text}.WithColumns()
 	line, lineStart, separators := 1, 0, 0
 	var x lexer
 	for at := 0; at < len(text) && separators < 2; {
 		rest := text[at:]
-		t := token{kind: markToken, gap: 1, pos: Position{line, int(l.columns[at]-l.columns[lineStart]) + 1}}
+		t := token{kind: markToken, gap: 1, pos: Position{line, l.Column(at) - l.Column(lineStart) + 1}}
 		var n int
 		keep := false
-		switch r := firstRune(rest); {
+		switch r := chars.First(rest); {
 		case strings.TrimSpace(string(r)) == "":
 			n = len(string(r))
 		case strings.HasPrefix(rest, "```") || strings.HasPrefix(rest, "//"):
@@ -37,15 +40,15 @@ func yaccTokens(text string) ([]token, *Remark) {
 			n, keep, separators = 2, true, separators+1
 		case r == '\'' || r == '"':
 			x.unclosed = [2]bool{}
-			if t.text, n = x.quoted(rest[:through(head(rest, 400), "\n", min(len(rest), 400))]); n == 0 {
+			if t.text, n = x.quoted(rest[:through(chars.Head(rest, 400), "\n", min(len(rest), 400))]); n == 0 {
 				n = -1
 			}
 			t.kind, keep = quotedToken, true
 		case r == '<' || r == '[': // a type, or a name for a value
-			n = through(head(rest, 100), map[rune]string{'<': ">", '[': "]"}[r], -1)
-		case r == '%' || r == '_' || isAlphanumeric(r):
+			n = through(chars.Head(rest, 100), map[rune]string{'<': ">", '[': "]"}[r], -1)
+		case r == '%' || r == '_' || chars.IsAlphanumeric(r):
 			n = len(string(r))
-			n += span(rest[n:], func(r rune) bool { return isAlphanumeric(r) || strings.ContainsRune("_.-", r) })
+			n += chars.Span(rest[n:], func(r rune) bool { return chars.IsAlphanumeric(r) || strings.ContainsRune("_.-", r) })
 			t.kind, keep = wordToken, true
 		case r == '|':
 			n, t.kind, keep = 1, barToken, true
@@ -56,7 +59,7 @@ func yaccTokens(text string) ([]token, *Remark) {
 			return nil, tooManySymbols(line)
 		}
 		if n < 0 {
-			return nil, problem(line, "%s is never closed; close it", cite(head(rest, 1)))
+			return nil, problem(line, "%s is never closed; close it", cite(chars.Head(rest, 1)))
 		}
 		if t.typed = rest[:n]; keep {
 			if t.kind != quotedToken {
@@ -106,7 +109,7 @@ func actionLength(s string) int {
 	return -1
 }
 
-var yaccPrecedences = setOf("%left %right %nonassoc %precedence")
+var yaccPrecedences = chars.SetOf("%left %right %nonassoc %precedence")
 
 // readYacc reads the declarations and rules of a yacc or bison file.
 func readYacc(text string, e *exercise, n *notes) (*source, *Remark) {

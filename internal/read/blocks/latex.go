@@ -1,8 +1,12 @@
-package notation
+package blocks
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
 )
 
 // latexSymbols gives the text of commands that stand for a character or a gap.
@@ -19,26 +23,33 @@ var latexSymbols = byCommand(map[string]string{
 	"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "(": "lparen", ")": "rparen",
 	"...": "dots ldots cdots", "*": "ast star", "×": "times", "·": "cdot", "÷": "div", "'": "prime",
 	"∧": "land wedge", "∨": "lor vee", "¬": "neg lnot", "∪": "cup", "∩": "cap", "≤": "le leq", "≥": "ge geq", "≠": "ne neq",
+	"⊢": "vdash", "⊣": "dashv", "⊥": "bot perp", "•": "bullet textbullet", "∉": "notin", " mod ": "bmod mod", "<-": "leftarrow gets",
+	"□": "square Box sqcup textvisiblespace", "Δ": "Delta", "\\": "backslash setminus textbackslash", ":": "colon",
 	"^": "textasciicircum", "$": "textdollar", "#": "sharp", "_": "textunderscore",
-	" ":  "space enspace thinspace",
+	" ":  "space enspace thinspace checkmark qed",
 	"  ": "quad qquad hfill",
 	"\n": "newline par item cr linebreak",
 	"": "left right big Big bigg Bigg bigl bigr Bigl Bigr middle displaystyle nonumber notag noindent centering hline " +
-		"toprule midrule bottomrule maketitle bf it tt rm sf em small large Large smallskip medskip bigskip newpage",
+		"toprule midrule bottomrule maketitle bf it tt rm sf em small large Large smallskip medskip bigskip newpage " +
+		"clearpage footnotesize scriptsize normalsize tiny huge ttfamily bfseries itshape raggedright limits indent textstyle",
 })
 
 var (
 	// latexWrappers only change how their argument looks.
-	latexWrappers = setOf("text texttt textbf textit textrm textsf textsc textnormal emph mathtt mathbf mathit mathrm mathsf " +
+	latexWrappers = chars.SetOf("text texttt textbf textit textrm textsf textsc textnormal emph mathtt mathbf mathit mathrm mathsf " +
 		"mathcal mathbin mathrel mathord mbox boxed fbox underline operatorname ensuremath boldsymbol bm " +
-		"section subsection subsubsection paragraph intertext title")
+		"mathbb textsl textup intertext title caption makecell shortstack")
+	// latexHeadings gives the level of each sectioning command.
+	latexHeadings = map[string]int{"chapter": 1, "section": 1, "subsection": 2, "subsubsection": 3, "paragraph": 4, "subparagraph": 5}
 	// latexSkipped have an argument that is no part of the answer.
-	latexSkipped  = setOf("label tag hspace vspace phantom color textcolor overset stackrel underset author date cline sout cancel")
-	latexPreamble = setOf("documentclass usepackage newcommand renewcommand def setlength pagestyle")
+	latexSkipped = chars.SetOf("label tag hspace vspace phantom color textcolor overset stackrel underset author date cline cmidrule sout cancel " +
+		"cellcolor rowcolor resizebox scalebox setcounter ref")
+	latexPreamble = chars.SetOf("documentclass usepackage newcommand renewcommand def setlength pagestyle")
 	// latexColumns are the environments that take a column layout.
-	latexColumns = setOf("array tabular alignat alignedat longtable minipage")
-	latexMath    = setOf("align aligned alignat alignedat flalign array eqnarray equation gather gathered split cases matrix multline displaymath")
-	latexLiteral = setOf("verbatim Verbatim lstlisting minted alltt")
+	latexColumns = chars.SetOf("array tabular tabularx alignat alignedat longtable minipage subfigure subtable multicols adjustbox")
+	latexTables  = chars.SetOf("array tabular tabularx longtable matrix")
+	latexMath    = chars.SetOf("align aligned alignat alignedat flalign array eqnarray equation gather gathered split cases matrix multline displaymath")
+	latexLiteral = chars.SetOf("verbatim Verbatim lstlisting minted alltt")
 	// latexRunOn are commands that students run into the next symbol: \toaSb.
 	latexRunOn = []string{"rightarrow", "varepsilon", "epsilon", "lambda", "mid", "vert", "to"}
 )
@@ -61,6 +72,9 @@ type latex struct {
 	literal  bool
 	dropping []bool // for each open brace, whether it is markup
 	macros   map[string]string
+	inRow    bool // of a Markdown table, where a bar within a cell is \|
+	tables   int  // how many are open
+	heading  int  // the level of the heading that the last line had
 }
 
 func newLatex(text string) *latex { return &latex{evident: strings.Contains(text, `\begin{`)} }
@@ -68,6 +82,7 @@ func newLatex(text string) *latex { return &latex{evident: strings.Contains(text
 func isASCIILetter(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
 
 func (x *latex) plain(l Line) Line {
+	x.heading = 0
 	if x.literal {
 		if x.literal = !strings.Contains(l.Text, `\end{`); x.literal {
 			return l
@@ -79,17 +94,18 @@ func (x *latex) plain(l Line) Line {
 	hasCommand := hasLatexCommand(l.Text)
 	dollars := areDelimiters(l.Text, x.evident || hasCommand)
 	inline := false
+	x.inRow = isTableRow(l.Text)
 	x.dropping = x.dropping[:0]
 	return l.rewrite(func(before, rest string) (int, string) {
 		inMath := inline || x.math > 0
-		if n := quotedMarks(rest); n > 0 && !inMath {
+		if n := QuotedMarks(rest); n > 0 && !inMath {
 			return n, rest[:n]
 		}
 		switch rest[0] {
 		case '\\':
 			return x.command(before, rest, x.evident || inMath || hasCommand)
 		case '$':
-			if strings.HasPrefix(rest, "$$") && !inline && (dollars || x.math > 0 || strings.TrimSpace(head(l.Text, 20)) == "$$") {
+			if strings.HasPrefix(rest, "$$") && !inline && (dollars || x.math > 0 || strings.TrimSpace(chars.Head(l.Text, 20)) == "$$") {
 				x.math = 1 - min(x.math, 1)
 				return 2, ""
 			}
@@ -98,7 +114,10 @@ func (x *latex) plain(l Line) Line {
 				return 1, ""
 			}
 		case '&', '~':
-			if x.evident || inMath || hasCommand && rest[0] == '&' && strings.HasPrefix(strings.TrimLeft(head(rest[1:], 4), " "), `\`) {
+			if rest[0] == '&' && x.tables == 1 {
+				return 1, string(cellEnd)
+			}
+			if x.evident || inMath || hasCommand && rest[0] == '&' && strings.HasPrefix(strings.TrimLeft(chars.Head(rest[1:], 4), " "), `\`) {
 				return 1, " "
 			}
 		case '%':
@@ -106,7 +125,7 @@ func (x *latex) plain(l Line) Line {
 				return len(rest), ""
 			}
 		case '{':
-			if x.dropping = append(x.dropping, inMath && lastRune(before) != '_'); x.dropping[len(x.dropping)-1] {
+			if x.dropping = append(x.dropping, inMath && chars.Last(before) != '_' && chars.Last(before) != '^'); x.dropping[len(x.dropping)-1] {
 				return 1, ""
 			}
 		case '}':
@@ -124,7 +143,7 @@ func (x *latex) plain(l Line) Line {
 			}
 		case '`':
 			if x.evident {
-				if inner, _, ok := strings.Cut(head(rest, 40), "''"); ok && strings.HasPrefix(inner, "``") {
+				if inner, _, ok := strings.Cut(chars.Head(rest, 40), "''"); ok && strings.HasPrefix(inner, "``") {
 					return len(inner) + 2, `"` + inner[2:] + `"`
 				}
 				return 1, "'"
@@ -136,8 +155,8 @@ func (x *latex) plain(l Line) Line {
 
 func hasLatexCommand(text string) bool {
 	for _, after := range strings.Split(text, `\`)[1:] {
-		name := after[:span(after, isASCIILetter)]
-		if _, ok := latexSymbols[name]; ok || latexWrappers[name] {
+		name := after[:chars.Span(after, isASCIILetter)]
+		if _, ok := latexSymbols[name]; ok || latexWrappers[name] || latexHeadings[name] > 0 {
 			return true
 		}
 	}
@@ -150,7 +169,7 @@ func areDelimiters(text string, isLatex bool) bool {
 	if len(parts) == 1 || len(parts)%2 == 0 {
 		return false
 	}
-	if strings.ContainsRune(`},)"'`, firstRune(strings.TrimSpace(parts[1]))) && len(strings.TrimSpace(parts[1])) > 1 {
+	if strings.ContainsRune(`},)"'`, chars.First(strings.TrimSpace(parts[1]))) && len(strings.TrimSpace(parts[1])) > 1 {
 		return false
 	}
 	opensLine := strings.Trim(parts[0], " \t-*>.0123456789") == "" && strings.TrimSpace(parts[len(parts)-1]) == ""
@@ -159,7 +178,7 @@ func areDelimiters(text string, isLatex bool) bool {
 
 // command returns the length of the command that rest starts with, and its text.
 func (x *latex) command(before, rest string, isLatex bool) (int, string) {
-	n := 1 + span(rest[1:], isASCIILetter)
+	n := 1 + chars.Span(rest[1:], isASCIILetter)
 	name := rest[1:n]
 	if name == "" {
 		return x.escape(before, rest, isLatex)
@@ -169,7 +188,10 @@ func (x *latex) command(before, rest string, isLatex bool) (int, string) {
 	}
 	if text, ok := latexSymbols[name]; ok {
 		if name == "item" && strings.HasPrefix(rest[n:], "[") {
-			n += strings.IndexByte(head(rest[n:], 20), ']') + 1
+			n += strings.IndexByte(chars.Head(rest[n:], 20), ']') + 1
+		}
+		if text == "|" && x.inRow {
+			text = `\|`
 		}
 		if text == "\n" && strings.TrimSpace(before[max(0, len(before)-80):]) == "" {
 			text = " "
@@ -179,9 +201,25 @@ func (x *latex) command(before, rest string, isLatex bool) (int, string) {
 	if strings.HasPrefix(rest[n:], "*") && isLatex {
 		n++
 	}
-	argument := groupLength(head(rest[n:], 200))
+	argument := groupLength(chars.Head(rest[n:], 200))
 	switch {
-	case latexWrappers[name] && strings.HasPrefix(rest[n:], "{"):
+	case name == "includegraphics":
+		return n + argumentsLength(rest[n:], 1), Picture
+	case name == "xRightarrow" || name == "xrightarrow":
+		return n + argumentsLength(rest[n:], 1), " " + latexSymbols[name[1:]] + " "
+	case name == "multicolumn" || name == "multirow":
+		size, _ := strconv.Atoi(strings.Trim(rest[n:n+argument], "{} "))
+		n += argumentsLength(rest[n:], 2)
+		if strings.HasPrefix(rest[n:], "{") {
+			x.dropping = append(x.dropping, true)
+			n++
+		}
+		if name == "multirow" {
+			return n, spanSignals(1, size)
+		}
+		return n, spanSignals(size, 1)
+	case (latexWrappers[name] || latexHeadings[name] > 0) && strings.HasPrefix(rest[n:], "{"):
+		x.heading = max(x.heading, latexHeadings[name])
 		x.dropping = append(x.dropping, true)
 		return n + 1, ""
 	case latexSkipped[name] && argument > 0:
@@ -190,9 +228,10 @@ func (x *latex) command(before, rest string, isLatex bool) (int, string) {
 		x.define(rest[n:])
 		return len(rest), ""
 	case (name == "begin" || name == "end") && argument > 0:
-		return n + argument + x.environment(name == "begin", strings.Trim(rest[n:n+argument], "{}*"), rest[n+argument:]), ""
+		begins, environment := name == "begin", strings.Trim(rest[n:n+argument], "{}*")
+		return n + argument + x.environment(begins, environment, rest[n+argument:]), x.table(begins, environment)
 	case name == "verb" && len(rest) > n+1:
-		if inner, _, ok := strings.Cut(head(rest[n+1:], 200), rest[n:n+1]); ok {
+		if inner, _, ok := strings.Cut(chars.Head(rest[n+1:], 200), rest[n:n+1]); ok {
 			return n + len(inner) + 2, inner
 		}
 	case name == "e":
@@ -212,17 +251,21 @@ func (x *latex) escape(before, rest string, isLatex bool) (int, string) {
 	if len(rest) == 1 {
 		return 0, ""
 	}
-	alone := strings.TrimSpace(before[max(0, len(before)-80):]) == "" && strings.TrimSpace(head(rest[2:], 80)) == ""
+	alone := strings.TrimSpace(before[max(0, len(before)-80):]) == "" && strings.TrimSpace(chars.Head(rest[2:], 80)) == ""
 	switch c := rest[1]; {
-	case c == '\\' && (isLatex || strings.TrimSpace(head(rest[2:], 80)) == ""):
+	case c == '\\' && (isLatex || strings.TrimSpace(chars.Head(rest[2:], 80)) == ""):
 		n := 2
-		if option, _, ok := strings.Cut(head(rest[2:], 12), "]"); ok && strings.HasPrefix(option, "[") {
+		if option, _, ok := strings.Cut(chars.Head(rest[2:], 12), "]"); ok && strings.HasPrefix(option, "[") {
 			n += len(option) + 1
 		}
-		if strings.TrimSpace(head(rest[n:], 80)) == "" {
-			return n, ""
+		signal := ""
+		if x.tables == 1 && !slices.Contains(x.dropping, true) {
+			signal = string(rowEnd)
 		}
-		return n, "\n"
+		if chars.IsBlank(chars.Head(rest[n:], 80)) {
+			return n, signal
+		}
+		return n, signal + "\n"
 	case !isLatex && !alone:
 	case c == '[' || c == '(':
 		x.math++
@@ -251,18 +294,57 @@ func (x *latex) environment(begins bool, name, rest string) int {
 	}
 	n := 0
 	if begins && strings.HasPrefix(rest, "[") {
-		n = strings.IndexByte(head(rest, 80), ']') + 1
+		n = strings.IndexByte(chars.Head(rest, 80), ']') + 1
 	}
 	if begins && latexColumns[name] {
-		n += groupLength(head(rest[n:], 200))
+		n += groupLength(chars.Head(rest[n:], 200))
+	}
+	if begins && name == "tabularx" { // its width comes first
+		n += groupLength(chars.Head(rest[n:], 200))
+	}
+	return n
+}
+
+// table returns the signal for an environment that starts or ends a table. An
+// inner table only stacks the lines of a cell.
+func (x *latex) table(begins bool, environment string) string {
+	switch {
+	case !latexTables[environment]:
+	case begins:
+		x.tables++
+		if x.tables == 1 {
+			return string(tableStart)
+		}
+	case x.tables > 0:
+		x.tables--
+		if x.tables == 0 {
+			return string(tableEnd)
+		}
+	}
+	return ""
+}
+
+// argumentsLength returns the length of an [option] and of up to count {arguments}.
+func argumentsLength(s string, count int) int {
+	s = chars.Head(s, 200)
+	n := 0
+	if strings.HasPrefix(s, "[") {
+		n = strings.IndexByte(s, ']') + 1
+	}
+	for range count {
+		if strings.HasPrefix(s[n:], "*") {
+			n++
+		} else {
+			n += groupLength(s[n:])
+		}
 	}
 	return n
 }
 
 // define learns a macro that stands for one symbol, as in {\OR}{\;\mid\;}.
 func (x *latex) define(definition string) {
-	definition = strings.TrimLeft(head(definition, 200), `{\`)
-	n := span(definition, isASCIILetter)
+	definition = strings.TrimLeft(chars.Head(definition, 200), `{\`)
+	n := chars.Span(definition, isASCIILetter)
 	body := strings.TrimPrefix(definition[n:], "}")
 	size := groupLength(body)
 	if size == 0 {

@@ -1,4 +1,4 @@
-package notation
+package blocks
 
 import (
 	"strings"
@@ -6,12 +6,15 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
 )
 
 // lookAlikes gives the plain spelling of what editors, PDFs and equation
 // editors write. The private-use characters come from Symbol and Wingdings.
 var lookAlikes = byCharacter(map[string]string{
 	"->":  "→⟶⟼↦➔➙➛➜➝➞➟➡➢➤⇨⇾⭢🡒🡢🡪🠂🠆⮕￫\uf0e0\uf0ae\uf0e8",
+	"⊢":   "⊦⟝",
 	"=>":  "⇒⟹⇛\uf0de",
 	"<-":  "←⟵",
 	"::=": "⩴",
@@ -58,7 +61,15 @@ func isLowered(r rune) bool {
 }
 
 func isRaised(r rune) bool {
-	return r >= '⁰' && r <= 'ⁿ' || strings.ContainsRune("¹²³ᵐᵏʲ", r)
+	return r >= '⁰' && r <= 'ⁿ' || strings.ContainsRune("¹²³ᵐᵏʲˡᵖʳᴿ", r)
+}
+
+// IsFolded reports whether s has only characters that Parse leaves as they are.
+func IsFolded(s string) bool { return foldCharacters(Line{Text: s}).Text == s }
+
+// Fold gives a symbol's name the spelling that it has in a Line.
+func Fold(name string) string {
+	return foldScripts(foldCharacters(Line{Text: withoutSignals(name)})).Text
 }
 
 func foldCharacters(l Line) Line {
@@ -68,8 +79,8 @@ func foldCharacters(l Line) Line {
 	foreign := false // whether the current word is in another alphabet
 	return l.rewrite(func(before, rest string) (int, string) {
 		r, n := utf8.DecodeRuneInString(rest)
-		if unicode.IsLetter(r) && !unicode.IsLetter(lastRune(before)) {
-			foreign = strings.ContainsFunc(rest[:span(rest, unicode.IsLetter)], func(r rune) bool {
+		if unicode.IsLetter(r) && !unicode.IsLetter(chars.Last(before)) {
+			foreign = strings.ContainsFunc(rest[:chars.Span(rest, unicode.IsLetter)], func(r rune) bool {
 				return r != 'ε' && homoglyphs[r] == "" && unicode.In(r, unicode.Cyrillic, unicode.Greek)
 			})
 		}
@@ -83,25 +94,22 @@ func foldCharacters(l Line) Line {
 			return n, lookAlikes[r]
 		case homoglyphs[r] != "" && !foreign:
 			return n, homoglyphs[r]
-		case r == '\t' || r == '\n':
+		case r == '\t' || r == '\n' || isSignal(r):
 			return 0, ""
 		case unicode.In(r, unicode.Cf, unicode.Cc, unicode.Variation_Selector):
 			return n, ""
 		case isLowered(r):
-			n = span(rest, isLowered)
+			n = chars.Span(rest, isLowered)
 			return n, "_{" + norm.NFKC.String(rest[:n]) + "}"
 		case isRaised(r):
-			n = span(rest, isRaised)
-			return n, "^" + norm.NFKC.String(rest[:n])
+			n = chars.Span(rest, isRaised)
+			return n, "^{" + strings.ReplaceAll(norm.NFKC.String(rest[:n]), "−", "-") + "}"
 		}
-		n += span(head(rest[n:], 8), func(r rune) bool { return r >= 0x300 && r <= 0x36f })
+		n += chars.Span(chars.Head(rest[n:], 8), func(r rune) bool { return r >= 0x300 && r <= 0x36f })
 		plain := norm.NFKC.String(rest[:n])
-		if folded := lookAlikes[firstRune(plain)]; folded != "" && isOneRune(plain) {
+		if folded := lookAlikes[chars.First(plain)]; folded != "" && chars.IsOne(plain) {
 			plain = folded
 		}
 		return n, plain
 	})
 }
-
-// isOneOf reports whether s is one of the ASCII characters in marks.
-func isOneOf(s, marks string) bool { return len(s) == 1 && strings.Contains(marks, s) }

@@ -1,0 +1,242 @@
+package blocks
+
+import (
+	"html"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+)
+
+// markdown strips Markdown, and the HTML that Markdown allows.
+type markdown struct {
+	terminals   chars.Set
+	tags        chars.Set // those that the text closes somewhere; a lone <b> is a nonterminal
+	hiddenUntil string    // the end of the comment or the struck-out text that is open
+}
+
+var (
+	htmlTags = chars.SetOf("b i u em strong code pre p div span tt kbd sub sup li ul ol center blockquote " +
+		"table thead tbody tr td th h1 h2 h3 h4 h5 h6 s del strike font details summary")
+	htmlTag  = regexp.MustCompile(`^<(/?)([a-z]+[1-6]?)(?: +[a-z-]+ ?=[^<>]*| ?/)?>`)
+	htmlSpan = regexp.MustCompile(`(col|row)span ?= ?["']?(\d+)`)
+	image    = regexp.MustCompile(`^(?:!\[[^\]]*\]\([^)\s]*[./][^)]*\)|!\[\[[^\]]+\]\]|<img\s[^<>]*>)`)
+	entity   = regexp.MustCompile(`^&#?\w+;`)
+	// A fence may name a language, but ```S->a``` is a rule.
+	fenceOrRuler = regexp.MustCompile("^(?:(?:```+|~~~+) *[A-Za-z+#]*|[-=_*]{3,}|(?:[-*] ){2,}[-*])$")
+	listMarker   = regexp.MustCompile(`^(?:>+ ?|#{1,6}[ \t]+|#{2,6}|(?:[-*+]|\d{1,3}[.)])[ \t]+|[•◦▪▫●○■‣⁃·\x{f0b7}\x{f0a7}][ \t]*)`)
+)
+
+func newMarkdown(text string, terminals chars.Set) *markdown {
+	m := &markdown{terminals: terminals}
+	if strings.Contains(text, "</") {
+		m.tags = chars.Set{}
+		for tag := range htmlTags {
+			m.tags[tag] = strings.Contains(text, "</"+tag+">")
+		}
+	}
+	return m
+}
+
+func (m *markdown) withoutHTML(l Line) Line {
+	if m.hiddenUntil == "" && !strings.ContainsAny(l.Text, "<&!") {
+		return l
+	}
+	inRow := isTableRow(l.Text)
+	return l.rewrite(func(_, rest string) (int, string) {
+		switch {
+		case m.hiddenUntil != "":
+			_, after, closed := strings.Cut(rest, m.hiddenUntil)
+			if closed {
+				m.hiddenUntil = ""
+			}
+			return len(rest) - len(after), ""
+		case strings.HasPrefix(rest, "<!--"):
+			m.hiddenUntil = "-->"
+			return len("<!"), ""
+		case strings.HasPrefix(rest, "![") || strings.HasPrefix(rest, "<img"):
+			return len(image.FindString(chars.Head(rest, maxImage))), Picture
+		case rest[0] == '&':
+			if name := entity.FindString(chars.Head(rest, 24)); name != "" && !m.terminals["&"] {
+				return len(name), html.UnescapeString(name)
+			}
+		case rest[0] == '<' && (m.tags != nil || strings.HasPrefix(rest, "<br")):
+			return m.tag(htmlTag.FindStringSubmatch(chars.Head(rest, 200)), inRow)
+		}
+		return 0, ""
+	})
+}
+
+func (m *markdown) tag(match []string, inRow bool) (int, string) {
+	if match == nil {
+		return 0, ""
+	}
+	n, closing, name := len(match[0]), match[1] != "", match[2]
+	switch {
+	case name == "br" && !inRow:
+		return n, "\n"
+	case !m.tags[name]:
+		return 0, ""
+	case closing:
+		return n, closingTags[name]
+	case name == "td" || name == "th":
+		spans := map[string]int{}
+		for _, attribute := range htmlSpan.FindAllStringSubmatch(match[0], 2) {
+			spans[attribute[1]], _ = strconv.Atoi(attribute[2])
+		}
+		return n, spanSignals(spans["col"], spans["row"])
+	case name == "del" || name == "strike" || name == "s":
+		m.hiddenUntil = "</" + name + ">"
+	}
+	return n, openingTags[name]
+}
+
+// What the tags that mean something stand for.
+var (
+	openingTags = map[string]string{
+		"sub": "_{", "sup": "^{", "table": string(htmlTableStart),
+		"h1": "# ", "h2": "## ", "h3": "### ", "h4": "#### ", "h5": "##### ", "h6": "###### ",
+	}
+	closingTags = map[string]string{
+		"sub": "}", "sup": "}", "p": "\n", "li": "\n", "div": "\n",
+		"td": string(cellEnd), "th": string(cellEnd), "tr": string(rowEnd) + "\n", "table": string(tableEnd),
+	}
+)
+
+// maxImage bounds the search for the end of an image's address.
+const maxImage = 400
+
+func isTableRow(text string) bool {
+	text = strings.TrimSpace(text)
+	return len(text) > 2 && text[0] == '|' && text[len(text)-1] == '|'
+}
+
+func (m *markdown) plain(l Line) Line {
+	l = m.withoutMarkers(l)
+	if text := strings.TrimSpace(l.Text); text != "" && chars.IsOneOf(text[:1], "`~-=_*") && fenceOrRuler.MatchString(text) {
+		return Line{Number: l.Number}
+	}
+	return m.inline(l)
+}
+
+// inline strips emphasis, code spans and escapes.
+func (m *markdown) inline(l Line) Line {
+	if !strings.ContainsAny(l.Text, "`*_~\\") {
+		return l
+	}
+	for _, mark := range []string{"~~", "**", "__", "*", "_"} {
+		l = m.withoutEmphasis(l, mark)
+	}
+	return m.withoutEscapes(l)
+}
+
+func (m *markdown) withoutEscapes(l Line) Line {
+	inRow := isTableRow(l.Text)
+	// No code span opens right after a capital, so S` has a prime.
+	beforeTick, _, _ := strings.Cut(l.Text, "`")
+	primes := unicode.IsUpper(chars.Last(beforeTick)) && !m.terminals["`"]
+	return l.rewrite(func(before, rest string) (int, string) {
+		switch n := QuotedMarks(rest); {
+		case n > 0:
+			return n, rest[:n]
+		case rest[0] == '`' && primes && (chars.IsAlphanumeric(chars.Last(before)) || chars.Last(before) == '`'):
+			return 1, "'"
+		case rest[0] == '`' && !m.terminals["`"]:
+			return 1, ""
+		case rest[0] != '\\' || m.terminals[`\`]:
+		case strings.TrimSpace(chars.Head(rest, 4)) == `\` && len(rest) < 4:
+			return 1, "" // a forced line break
+		case len(rest) > 1 && chars.IsOneOf(rest[1:2], "*_<>[](){}#+-.!$&%|") && (rest[1] != '|' || !inRow):
+			return 2, rest[1:2]
+		}
+		return 0, ""
+	})
+}
+
+// withoutMarkers blanks quotation marks, heading marks, bullets and numbers at the start of a line.
+func (m *markdown) withoutMarkers(l Line) Line {
+	at, blanked := 0, 0
+	for range 8 {
+		rest := strings.TrimLeft(l.Text[at:], " \t")
+		if r := chars.First(rest); r >= 'A' && r <= '|' {
+			break
+		}
+		marker := listMarker.FindString(chars.Head(rest, 40))
+		if marker == "" || len(marker) == len(rest) && (marker[0] != '>' || at > 0 || len(l.Text) > 3) {
+			break
+		}
+		mark := strings.TrimSpace(marker)
+		if mark == "#" && m.terminals["#"] || mark[0] == '#' && at > 0 {
+			break
+		}
+		at = len(l.Text) - len(rest) + len(marker)
+		if l.Heading == 0 {
+			l.Marker = mark
+		}
+		if mark[0] == '#' {
+			l.Heading = len(mark)
+			blanked = at
+			break // the number of a heading is part of its title
+		}
+		blanked = at
+	}
+	if blanked == 0 {
+		return l
+	}
+	l.indent = l.Text[:blanked]
+	return l.rewrite(func(before, rest string) (int, string) {
+		if len(before) >= blanked || rest[0] == '\t' {
+			return 0, ""
+		}
+		return len(string(chars.First(rest))), " "
+	})
+}
+
+// maxEmphasis bounds the search for a closing mark.
+const maxEmphasis = 200
+
+// withoutEmphasis strips pairs of mark where they cannot be operators or part
+// of a name. Text that is struck out goes with its marks.
+func (m *markdown) withoutEmphasis(l Line, mark string) Line {
+	if strings.Count(l.Text, mark) < 2 {
+		return l
+	}
+	isTerminal := m.terminals[mark] || mark == "~~" && m.terminals["~"]
+	closeAt := -1
+	return l.rewrite(func(before, rest string) (int, string) {
+		if len(before) == closeAt {
+			return len(mark), ""
+		}
+		if n := QuotedMarks(rest); n > 0 && len(before) > closeAt {
+			return n, rest[:n]
+		}
+		if len(before) < closeAt || !strings.HasPrefix(rest, mark) || chars.Last(before) == '\\' {
+			return 0, ""
+		}
+		inner, _, closed := strings.Cut(chars.Head(rest[len(mark):], maxEmphasis), mark)
+		if !closed || inner == "" || strings.TrimSpace(inner) != inner || chars.Last(inner) == '\\' {
+			return 0, ""
+		}
+		after := rest[2*len(mark)+len(inner):]
+		opensLine := strings.TrimSpace(before[max(0, len(before)-maxEmphasis):]) == ""
+		afterArrow := strings.HasSuffix(before, "->") || strings.HasSuffix(before, "=>") // but <T>*a* repeats T
+		apart := (afterArrow || strings.ContainsRune(" \t|=`", chars.Last(before))) && !chars.IsAlphanumeric(chars.First(after))
+		switch {
+		case opensLine && !chars.IsAlphanumeric(chars.First(after)), apart && EpsilonOf(inner) != NotEpsilon && (!isTerminal || EpsilonOf(inner) == SureEpsilon):
+		case isTerminal, !apart && (len(mark) == 1 || m.terminals == nil && !chars.IsAlphanumeric(chars.First(inner))):
+			return 0, ""
+		case len(mark) == 1 && strings.Contains(inner, "|"), !apart && strings.ContainsAny(inner, " |"):
+			return 0, ""
+		}
+		if mark == "~~" {
+			return len(rest) - len(after), ""
+		}
+		closeAt = len(before) + len(mark) + len(inner)
+		return len(mark), ""
+	})
+}
+
+// IsTag reports whether <name> could be taken for HTML.
+func IsTag(name string) bool { return htmlTags[name] }
