@@ -104,6 +104,7 @@ func (c *Checker) Check(ctx context.Context, e *exercises.Exercise, answer Answe
 	m, err := c.mark(ctx, e, answer)
 	if err != nil {
 		r.Status, r.Message = Unreadable, err.Error()
+		c.weighDoubts(ctx, e, answer, m, &r)
 		return r, nil
 	}
 	r.ReadAs, r.Checks, r.Status = m.ReadAs, publishAll(m.Checks), statusOf(m.Checks)
@@ -117,7 +118,8 @@ func (c *Checker) Check(ctx context.Context, e *exercises.Exercise, answer Answe
 		r.Message = unsettled(m.Checks)
 	default:
 		r.Score, r.Arithmetic = score(e, m)
-		if options.Hints && m.Hint != nil {
+		c.weighDoubts(ctx, e, answer, m, &r)
+		if r.Status == Fail && options.Hints && m.Hint != nil {
 			r.Hint = (*Hint)(m.Hint())
 		}
 	}

@@ -44,7 +44,7 @@ const (
 	Fail       Status = "fail"
 	Unreadable Status = "unreadable"
 	Missing    Status = "missing"
-	Review     Status = "review" // nothing failed, but a check is not settled
+	Review     Status = "review" // a check is not settled, or a failure rests on a doubtful reading
 )
 
 // A Result is the grade of one answer, with its evidence.
@@ -62,6 +62,9 @@ type Result struct {
 	Arithmetic string    `json:"arithmetic,omitempty"`
 	Hint       *Hint     `json:"hint,omitempty"`
 	Override   *Override `json:"override,omitempty"`
+	// Readings are the choices before the person who decides. For a Review, the
+	// first is the preferred reading, which the Checks are about.
+	Readings []Reading `json:"readings,omitempty"`
 
 	// Text is the answer as handed in, cut short if it is very long, and
 	// FirstLine the line of File at which it starts.

@@ -42,6 +42,8 @@ func reason(r checker.Result) string {
 		return "missing"
 	case r.Status == checker.Unreadable:
 		return "unreadable: " + r.Message
+	case r.Status == checker.Review && len(r.Readings) > 0:
+		return "review: " + r.Message
 	}
 	var parts []string
 	for _, c := range r.Checks {

@@ -59,6 +59,12 @@ func feedback(page *terminal.Page, r checker.Result) {
 	for _, c := range r.Checks {
 		display.Check(page, 2, c)
 	}
+	for i, reading := range r.Readings {
+		if isPreferred := i == 0 && r.Status == checker.Review; !isPreferred {
+			page.Paragraph(2, fmt.Sprintf("Read %s (%s):", reading.Why, reading.Status))
+			page.Block(4, reading.ReadAs)
+		}
+	}
 	if r.Hint != nil {
 		page.Labelled(2, terminal.Bold, "Hint: ", r.Hint.Message+" "+r.Hint.Edit)
 	}

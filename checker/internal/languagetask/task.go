@@ -16,6 +16,7 @@ import (
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 	"github.com/cfgrade/cfgrade/internal/rewrite/repair"
 )
 
@@ -34,6 +35,8 @@ type Answer struct {
 	Grammar *grammar.Grammar
 	ReadAs  string // in the notation of its Form
 	Notes   []grammar.Note
+	// Rivals are other readings of the text. They count even beside an error.
+	Rivals []blocks.Rival
 }
 
 // Kind makes the kind of question that is answered in that form.
@@ -96,14 +99,14 @@ func (t *Task) Solve(ctx context.Context) (question.Solution, error) { return t.
 func (t *Task) Mark(ctx context.Context, text string) (question.Marking, error) {
 	answer, err := t.form.Read(text, t.Exercise)
 	if err != nil {
-		return question.Marking{}, err
+		return question.Marking{Rivals: answer.Rivals}, err
 	}
 	g := answer.Grammar
 	found, err := t.compare(ctx, g)
 	if err != nil {
 		return question.Marking{}, err
 	}
-	m := question.Marking{ReadAs: answer.ReadAs, Notes: answer.Notes, Grammar: g}
+	m := question.Marking{ReadAs: answer.ReadAs, Notes: answer.Notes, Rivals: answer.Rivals, Grammar: g}
 	m.Checks = append([]finding.Check{Check(ctx, g, found, t.Options, studentAndTarget)}, t.MeetsAll(ctx, g)...)
 	if t.Exercise.Words != nil {
 		m.Notes = append(m.Notes, grammar.Note{Message: fmt.Sprintf(

@@ -10,6 +10,7 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A Kind is one value of an exercise's ask key. Each has its own folder,
@@ -51,6 +52,9 @@ type Marking struct {
 	ReadAs string
 	Notes  []grammar.Note
 	Checks []finding.Check
+	// Rivals are other readings of the text, likeliest first. The checker grades
+	// them if the answer fails, and also if Mark returns them beside an error.
+	Rivals []blocks.Rival
 	// Grammar is the answer, where that is a grammar.
 	Grammar *grammar.Grammar
 	// Credit is the share of the points, from 0 to 1, that the answer earns if

@@ -112,6 +112,7 @@ func (q *Quiz) Mark(ctx context.Context, text string) (m Marking, err error) {
 	if !b.Try(b.Left(), func() { m, err = q.Judge(r, text, b) }) {
 		m.Checks = []finding.Check{finding.Unsettled("The work allowed ran out before the answer was checked. A higher effort allows more.")}
 	}
+	m.Rivals = append(m.Rivals, r.Rivals...)
 	if err != nil {
 		return m, err
 	}

@@ -59,6 +59,7 @@ func (parts Together) Mark(ctx context.Context, text string) (Marking, error) {
 		if err != nil {
 			return Marking{}, err
 		}
+		all.Rivals = append(all.Rivals, m.Rivals...)
 		if finding.AllPassed(m.Checks) {
 			m.Credit, m.Working = 1, "1"
 		} else if !finding.AnyFailed(m.Checks) {

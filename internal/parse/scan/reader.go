@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A Reader reads one answer to a question about a grammar.
@@ -19,6 +20,8 @@ type Reader struct {
 	// Doubt is about the first line that was passed over as prose although it
 	// names symbols. If the rest is not right, that line may hold the answer.
 	Doubt *grammar.Error
+	// Rivals are other ways to read the answer, likeliest first.
+	Rivals []blocks.Rival
 
 	Grammar      *grammar.Grammar
 	nonterminals []string

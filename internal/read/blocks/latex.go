@@ -1,6 +1,7 @@
 package blocks
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -357,4 +358,13 @@ func (x *latex) define(definition string) {
 	if len(inner) <= 16 { // so that macros cannot multiply the text
 		x.macros[definition[:n]] = inner
 	}
+}
+
+// typeset gives the character for which a Line has several.
+var typeset = map[string]string{"->": "→", "=>": "⇒", "<-": "←", "...": "…"}
+
+// Symbol returns the character that a LaTeX command stands for, as "→" for "to".
+func Symbol(command string) (text string, known bool) {
+	text, known = latexSymbols[command]
+	return cmp.Or(typeset[text], text), known
 }

@@ -35,7 +35,7 @@ func commonestMistakes(exercise int, terminals []string, pupils []*pupil) (liste
 	for _, p := range pupils {
 		r := p.Results[exercise]
 		for _, c := range r.Checks {
-			if c.Status != checker.Failed {
+			if c.Status != checker.Failed || r.Status != checker.Fail {
 				continue
 			}
 			key := describe(r, c, terminals, 1)

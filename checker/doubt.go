@@ -1,0 +1,82 @@
+package checker
+
+// The one rule for doubt, for every kind of question. A reader has a preferred
+// reading and a few rivals. If the preferred one passes, that is the grade. If it
+// fails and a rival would not, a person decides. A rival never earns marks, so
+// handing in several guesses gains nothing.
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/checker/internal/question"
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
+)
+
+// maxRivals bounds how many more times one answer is graded.
+const maxRivals = 6
+
+// A Reading is one way to read an answer that waits for a person.
+type Reading struct {
+	// Why says how it differs from the first Reading, which is the preferred one.
+	Why string `json:"why"`
+	// Text is an answer that is read in this way, so that it can be graded again.
+	Text   string `json:"text"`
+	ReadAs string `json:"read_as"`
+	// Status and Score are what it would get.
+	Status Status  `json:"status"`
+	Score  float64 `json:"score"`
+}
+
+// weighDoubts turns a Fail into a Review if another reading might pass, and
+// offers the readings of an answer that is Unreadable.
+func (c *Checker) weighDoubts(ctx context.Context, e *exercises.Exercise, answer Answer, m question.Marking, r *Result) {
+	rivals := c.gradeRivals(ctx, e, answer, m)
+	if r.Status == Unreadable {
+		r.Readings = rivals
+		return
+	}
+	rivals = slices.DeleteFunc(rivals, func(rival Reading) bool { return rival.Status == Fail })
+	line, mark := blocks.FindUnread(answer.placed())
+	switch {
+	case len(rivals) > 0:
+		r.putToReview(fmt.Sprintf("The answer fails as it was read, but not if it is read %s.", rivals[0].Why))
+		r.Readings = append(r.Readings, rivals...)
+	case mark == blocks.Picture:
+		r.putToReview(fmt.Sprintf("The typed answer fails, but line %d has a picture, which is not read.", line))
+	case mark == blocks.LostGlyph:
+		r.putToReview(fmt.Sprintf("The answer fails as it was read, but line %d has a character that could not be read.", line))
+	}
+}
+
+// gradeRivals returns the distinct rivals of m that can be read.
+func (c *Checker) gradeRivals(ctx context.Context, e *exercises.Exercise, answer Answer, m question.Marking) []Reading {
+	var readings []Reading
+	seen := map[string]bool{m.ReadAs: m.ReadAs != ""}
+	for _, rival := range m.Rivals[:min(len(m.Rivals), maxRivals)] {
+		other, err := c.mark(ctx, e, Answer{Text: rival.Text, About: answer.About})
+		if err != nil || seen[other.ReadAs] {
+			continue
+		}
+		seen[other.ReadAs] = other.ReadAs != ""
+		reading := Reading{Why: rival.Why, Text: strings.Trim(rival.Text, "\n"), ReadAs: other.ReadAs, Status: statusOf(other.Checks)}
+		switch reading.Status {
+		case Pass:
+			reading.Score = e.Points
+		case Fail:
+			reading.Score, _ = score(e, other)
+		}
+		readings = append(readings, reading)
+	}
+	return readings
+}
+
+// putToReview leaves a Fail to a person. Its grade becomes the first of the Readings.
+func (r *Result) putToReview(why string) {
+	r.Readings = []Reading{{Why: "as it stands", Text: r.Text, ReadAs: r.ReadAs, Status: r.Status, Score: r.Score}}
+	r.Status, r.Message = Review, why
+	r.Score, r.Arithmetic, r.Hint = 0, "", nil
+}
