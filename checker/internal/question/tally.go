@@ -58,8 +58,10 @@ func (t *Tally) Marking(readAs []string, noun, praise string) Marking {
 	}
 	m := Marked(strings.Join(readAs, "\n"), c, t.found, t.Wanted+t.listed, noun)
 	if t.listed > 0 && t.Wanted > 0 {
-		if net := float64(t.found*t.others-t.listed*t.Wanted) / float64(t.Wanted*t.others); net < m.Credit {
-			m.Credit, m.Working = max(0, net), fmt.Sprintf("(%d of the %d that belong - %d of the %d that do not)", t.found, t.Wanted, t.listed, t.others)
+		net := netShare(t.found, t.Wanted, t.listed, t.others)
+		if net < m.Credit {
+			m.Credit = net
+			m.Working = fmt.Sprintf("the answer lists %d of the %d that belong, but also %d of the %d that do not", t.found, t.Wanted, t.listed, t.others)
 		}
 	}
 	return m

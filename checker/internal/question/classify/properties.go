@@ -73,19 +73,22 @@ func askProperties(ctx context.Context, q *question.Quiz, b *work.Budget) error 
 		}
 		var faults []finding.Check
 		var readAs []string
+		var tally question.Verdicts
 		for _, name := range names {
 			v, given := verdicts[name]
+			holds := facts[name].Status == finding.Passed
+			tally.Add(holds, given && v.Yes == holds)
 			if !given {
 				faults = append(faults, finding.Wrong(0, name+" is missing", "The answer says nothing about "+name+"."))
 				continue
 			}
 			readAs = append(readAs, verdictLine(name, v.Yes))
-			if v.Yes != (facts[name].Status == finding.Passed) {
+			if v.Yes != holds {
 				faults = append(faults, refutedBy(facts[name], v.Line, name+" is wrong", "The verdict “"+verdictLine(name, v.Yes)+"” is wrong."))
 			}
 		}
 		c := append(faults, finding.Holds("Every verdict is right."))[0]
-		return question.Marked(strings.Join(readAs, "\n"), c, len(names)-len(faults), len(names), "verdict"), nil
+		return tally.Marking(strings.Join(readAs, "\n"), c, "verdict"), nil
 	}
 	return nil
 }
