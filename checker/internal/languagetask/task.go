@@ -6,6 +6,7 @@ package languagetask
 import (
 	"context"
 	"fmt"
+	"iter"
 	"slices"
 	"sync"
 
@@ -35,8 +36,20 @@ type Answer struct {
 	Grammar *grammar.Grammar
 	ReadAs  string // in the notation of its Form
 	Notes   []grammar.Note
+	// Converted says that Grammar only stands for what the student wrote, as for
+	// an automaton. Scores and hints then never speak of its rules.
+	Converted bool
+	// Variants, if set, yields what one small change makes of a converted
+	// answer, likeliest first. The caller stops when its work runs out.
+	Variants iter.Seq[Variant]
 	// Rivals are other readings of the text. They count even beside an error.
 	Rivals []blocks.Rival
+}
+
+// A Variant is a converted answer after one change.
+type Variant struct {
+	Line    int // of the change, or 0
+	Grammar *grammar.Grammar
 }
 
 // Kind makes the kind of question that is answered in that form.
@@ -114,7 +127,9 @@ func (t *Task) Mark(ctx context.Context, text string) (question.Marking, error) 
 	}
 	if finding.AnyFailed(m.Checks) {
 		m.Credit, m.Working = t.credit(ctx, g, found, m.Checks[1:])
-		m.Hint = func() *finding.Hint { return t.hint(ctx, g, found) }
+		if !answer.Converted {
+			m.Hint = func() *finding.Hint { return t.hint(ctx, g, found) }
+		}
 	}
 	return m, nil
 }
