@@ -26,6 +26,8 @@ type Ambiguity struct {
 	Verdict Verdict
 	// Length is how far every word is known to have at most one tree.
 	Length int
+	// Coverage says what else was tried, when the verdict is Checked or Undecided.
+	Coverage Coverage
 	// Word has two trees, as CYK has confirmed; nil unless Refuted. It is a
 	// shortest such word if it is no longer than Length + 1.
 	Word grammar.Word
@@ -34,8 +36,9 @@ type Ambiguity struct {
 }
 
 const (
-	ambiguityShare      = 25
-	ambiguityProofShare = 7
+	ambiguityShare          = 25
+	ambiguityProofShare     = 7
+	ambiguityStructureShare = 20
 	// glance is the work of a first search, which finds most ambiguous words
 	// sooner than an attempt at a proof gives up.
 	glance       = 300_000
@@ -45,30 +48,30 @@ const (
 // Unambiguous decides whether some word has two trees in g as written. It
 // fails only when ctx is done.
 func Unambiguous(ctx context.Context, g *grammar.Grammar, options Options) (Ambiguity, error) {
-	return searchAmbiguity(ctx, g, options), ctx.Err()
+	return searchAmbiguity(ctx, g, options).Ambiguity, ctx.Err()
 }
 
 // Unambiguous is like the function of that name, but can go further for a
 // grammar whose parse counts are those of r, where r is unambiguous.
 func (r *Reference) Unambiguous(ctx context.Context, g *grammar.Grammar, options Options) (Ambiguity, error) {
-	a := searchAmbiguity(ctx, g, options)
-	if a.Verdict == Undecided && a.Length >= 0 {
+	s := searchAmbiguity(ctx, g, options)
+	if s.Verdict == Undecided && s.Length >= 0 {
 		var trees census
-		r.try(ctx, fingerprintShare, func(b *work.Budget) { trees = takeCensus(newSide(g).form, r.MaxLength(), b) })
-		bound := cmp.Or(options.MaxLength, usualBound)
-		if agreed := trees.agreement(r.trees()); agreed > a.Length {
-			a.Length = max(a.Length, min(agreed, r.ambiguity().Length, bound))
+		r.try(ctx, fingerprintShare, func(b *work.Budget) { trees = takeCensus(s.form, r.MaxLength(), b) })
+		if agreed := trees.agreement(r.trees()); agreed > s.Length {
+			s.Length = max(s.Length, min(agreed, r.ambiguity().Length, s.bound))
 		}
-		if a.Length == bound {
-			a.Verdict = Checked
-		}
+		s.passIfCovered()
 	}
-	return a, cmp.Or(r.ctx.Err(), ctx.Err())
+	return s.Ambiguity, cmp.Or(r.ctx.Err(), ctx.Err())
 }
 
 type ambiguitySearch struct {
 	Ambiguity
 	side
+	options  Options
+	bound    int
+	doubted  bool // there is an ambiguous word that CYK has not confirmed
 	budget   *work.Budget
 	contexts *analysis.Contexts
 	inner    []grammar.Symbol // most deeply nested first
@@ -77,40 +80,75 @@ type ambiguitySearch struct {
 	totals   *enumerate.Totals
 }
 
-func searchAmbiguity(ctx context.Context, g *grammar.Grammar, options Options) Ambiguity {
-	bound := cmp.Or(options.MaxLength, usualBound)
+func searchAmbiguity(ctx context.Context, g *grammar.Grammar, options Options) *ambiguitySearch {
 	b := work.New(ctx, options.percent(ambiguityShare+confirmShare))
-	s := newAmbiguitySearch(g, b)
+	s := newAmbiguitySearch(g, options, b)
 	defer s.store.Release()
 	var found grammar.Word
-	b.Try(glance, func() { found = s.byLength(min(bound, glanceLength)) })
+	b.Try(glance, func() { found = s.byLength(min(s.bound, glanceLength)) })
 	if found == nil {
 		if proof, ok := prove.Unambiguous(g, work.New(ctx, options.percent(ambiguityProofShare))); ok {
-			return Ambiguity{Verdict: Proved, Length: bound, Reason: proof.Method}
+			s.proved(proof)
+			return s
 		}
-		b.Try(options.percent(ambiguityShare), func() { found = s.byLength(bound) })
+		b.Try(options.percent(ambiguityShare), func() { found = s.byLength(s.bound) })
 	}
-	if found == nil && s.Length == bound {
-		s.Verdict = Checked
-	}
-	longest := longestWitness
-	if options.WithinBound {
-		longest = bound
-	}
-	if found == nil && s.Length < longest {
-		b.Try(options.percent(2*probeShare), func() { found = s.insideOut(probeDepth(bound), longest) })
-		if found == nil {
-			b.Try(options.percent(2*probeShare), func() { found = s.sample(bound, longest) })
-		}
+	s.Coverage = Coverage{Bound: s.bound, Listed: max(s.Length, 0)}
+	if found == nil {
+		found = s.pastTheBound(ctx)
 	}
 	if found != nil && b.Try(b.Left(), func() { s.confirm(found) }) {
 		s.Verdict, s.Word = Refuted, found
 	}
-	return s.Ambiguity
+	s.doubted = s.doubted || found != nil
+	s.passIfCovered()
+	return s
 }
 
-func newAmbiguitySearch(g *grammar.Grammar, b *work.Budget) *ambiguitySearch {
-	s := &ambiguitySearch{Ambiguity: Ambiguity{Length: -1}, side: newSide(g), budget: b, store: wordset.NewStore(b)}
+func (s *ambiguitySearch) proved(proof prove.Proof) {
+	s.Ambiguity = Ambiguity{Verdict: Proved, Length: s.bound, Reason: proof.Method}
+}
+
+func (s *ambiguitySearch) passIfCovered() {
+	triedEnough := s.options.WithinBound || s.Coverage.Rules >= leastFragment
+	if s.Verdict == Undecided && s.Length == s.bound && triedEnough && !s.doubted {
+		s.Verdict = Checked
+	}
+}
+
+// pastTheBound runs the methods that do not go by the length of the word.
+func (s *ambiguitySearch) pastTheBound(ctx context.Context) (found grammar.Word) {
+	longest := longestWitness
+	if s.options.WithinBound {
+		longest = s.bound
+	}
+	if s.Length >= longest {
+		return nil
+	}
+	d := prove.DecideUnambiguous(s.form.Grammar, longest, work.New(ctx, s.options.percent(automataShare)))
+	if d.Proof != nil {
+		s.proved(*d.Proof)
+		return nil
+	}
+	if d.Words != nil {
+		return d.Words[0]
+	}
+	s.doubted = d.False && !s.options.WithinBound
+	s.budget.Try(s.options.percent(2*probeShare), func() { found = s.insideOut(probeDepth(s.bound), longest) })
+	if found == nil {
+		found = s.byStructure(longest, work.New(ctx, s.options.percent(ambiguityStructureShare)))
+	}
+	if s.options.WithinBound {
+		s.Coverage.Rules = 0
+	}
+	return found
+}
+
+func newAmbiguitySearch(g *grammar.Grammar, options Options, b *work.Budget) *ambiguitySearch {
+	s := &ambiguitySearch{
+		Ambiguity: Ambiguity{Length: -1}, side: newSide(g), options: options, bound: cmp.Or(options.MaxLength, UsualBound),
+		budget: b, store: wordset.NewStore(b),
+	}
 	s.contexts, s.totals = s.form.Shortest.Contexts(), enumerate.NewTotals(s.form, b)
 	for a := range s.form.Grammar.Nonterminals() {
 		s.inner = append(s.inner, grammar.Symbol(a))
@@ -162,21 +200,8 @@ func (s *ambiguitySearch) insideOut(depth, longest int) grammar.Word {
 	return nil
 }
 
-func (s *ambiguitySearch) sample(bound, longest int) grammar.Word {
-	for _, w := range probeWords(s.form, min(bound, max(s.Length, 0)), work.New(context.Background(), glance)) {
-		if len(w) > s.Length && len(w) <= longest && s.hasTwoTrees(w) {
-			return w
-		}
-	}
-	return nil
-}
-
-func (s *ambiguitySearch) hasTwoTrees(w grammar.Word) bool {
-	return s.parser().Parse(w, s.budget).Count().Exceeds(count.Of(1))
-}
-
 func (s *ambiguitySearch) confirm(w grammar.Word) {
-	if !s.hasTwoTrees(w) {
-		panic(fmt.Sprintf("equivalence: enumeration and CYK disagree about the trees of %v", w))
+	if !s.parser().Parse(w, s.budget).Count().Exceeds(count.Of(1)) {
+		panic(fmt.Sprintf("equivalence: the search and CYK disagree about the trees of %v", w))
 	}
 }

@@ -17,9 +17,9 @@ type Verdict int
 
 // The verdicts, from least to most in favour of the claim.
 const (
-	Undecided Verdict = iota // the work allowed ran out before the bound
+	Undecided Verdict = iota // the work allowed ran out before the bound, or before every rule was tried
 	Refuted                  // false, with evidence
-	Checked                  // true of every word up to the bound
+	Checked                  // true of every word up to the bound, and of the longer ones tried
 	Proved                   // true of every word
 )
 
@@ -31,6 +31,19 @@ func nameOf(value int, names ...string) string {
 		return strconv.Itoa(value)
 	}
 	return names[value]
+}
+
+// Coverage says what lies behind a verdict that is no proof, besides its length.
+type Coverage struct {
+	// Bound is the length that was aimed at.
+	Bound int
+	// Listed is the length up to which the words were enumerated. Fingerprints
+	// covered any from there to the length of the verdict.
+	Listed int
+	// Rules is how many rules at a time were tried in every way that they fit
+	// together, nested and side by side, however long the word. From 2 up, every
+	// rule was tried in every place. It is 0 under Options.WithinBound.
+	Rules int
 }
 
 // EmptyWord says how ε counts in a comparison.
@@ -58,10 +71,14 @@ type Options struct {
 	// WithinBound makes longer words count for nothing. Otherwise a longer
 	// counterexample, if one turns up, refutes the claim as well.
 	WithinBound bool
+	// SkipSimilarity leaves Comparison.Similarity zero, which saves time.
+	SkipSimilarity bool
 }
 
+// UsualBound is the bound where Options set none and the grammar allows it.
+const UsualBound = 20
+
 const (
-	usualBound = 20
 	// longestWitness is the longest word worth building: CYK is cubic, and
 	// nobody checks a longer one by hand.
 	longestWitness = 1000

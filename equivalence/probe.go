@@ -12,26 +12,26 @@ import (
 	"github.com/cfgrade/cfgrade/internal/language/enumerate"
 )
 
-// probeDepth is the length to which probes go on past the bound.
+// probeDepth is the length to which fingerprints and samples go on past the bound.
 func probeDepth(bound int) int { return bound + 40 }
 
 const samplesPerLength = 2
 
-func (c *comparer) probe() {
+// probeLengths goes on by length, as far as a little work reaches.
+func (c *comparer) probeLengths() {
+	c.enumerate(c.reference.deepWords(), probeShare)
+	if c.Verdict != Refuted {
+		c.probeFingerprints()
+	}
+}
+
+// probeSizes compares what holds even of words too long to write.
+func (c *comparer) probeSizes() {
 	r := c.reference
-	for _, probe := range []func(){
-		func() { c.enumerate(r.deepWords(), probeShare) },
-		c.probeFingerprints,
-		func() { c.testAll(r.probes()) },
-		func() { c.testAll(probeWords(c.answer.form, r.MaxLength(), r.budget(c.ctx, probeShare))) },
-		func() { c.probeLongest(r.form, c.answer.form, "The language has", "the grammar") },
-		func() { c.probeLongest(c.answer.form, r.form, "The grammar derives", "the language") },
-		c.probeAlphabets,
-	} {
-		probe()
-		if c.Verdict == Refuted {
-			return
-		}
+	c.probeLongest(r.form, c.answer.form, "The language has", "the grammar")
+	c.probeLongest(c.answer.form, r.form, "The grammar derives", "the language")
+	if c.Verdict != Refuted {
+		c.probeAlphabets()
 	}
 }
 
@@ -46,30 +46,9 @@ func (c *comparer) probeFingerprints() {
 	}
 }
 
-func (c *comparer) testAll(words []grammar.Word) {
-	c.try(2*probeShare, func(b *work.Budget) {
-		for _, w := range words {
-			if len(w) > c.Length && c.test(w, b) {
-				return
-			}
-		}
-	})
-}
-
-// probeWords returns a shortest word through each rule, then samples of each
-// length past the bound, as far as the budget goes.
-func probeWords(form *binarized.Form, bound int, b *work.Budget) (words []grammar.Word) {
+// samples returns words of each length past the bound, as far as half the budget goes.
+func samples(form *binarized.Form, bound int, b *work.Budget) (words []grammar.Word) {
 	b.Try(b.Left()/2, func() {
-		contexts := form.Shortest.Contexts()
-		for _, r := range form.Grammar.Rules() {
-			if length := contexts.Length(r.Head) + form.Shortest.Length(r.Body...); length <= longestWitness {
-				b.Spend(20 * int(length))
-				words = append(words, contexts.Embed(r.Head, form.Shortest.Word(r.Body...)))
-			}
-		}
-	})
-	slices.SortStableFunc(words, func(x, y grammar.Word) int { return len(x) - len(y) })
-	b.Try(b.Left(), func() {
 		sampler := enumerate.NewSampler(form, b)
 		for n := bound + 1; n <= probeDepth(bound); n++ {
 			for range samplesPerLength {

@@ -21,6 +21,8 @@ const (
 	fingerprintShare  = 8
 	enumerationShare  = 30
 	proofShare        = 25
+	automataShare     = 5
+	structureShare    = 40
 	probeShare        = 1 // for each probe
 	confirmShare      = 10
 )
@@ -46,7 +48,7 @@ type Reference struct {
 	deepWords func() listing
 	trees     func() census
 	deepTrees func() census
-	probes    func() []grammar.Word
+	samples   func() []grammar.Word
 	pairs     func() map[adjacent]bool
 	prover    func() *prove.Reference
 	ambiguity func() Ambiguity
@@ -64,19 +66,19 @@ func NewReference(ctx context.Context, g *grammar.Grammar, options Options) *Ref
 	if options.MaxLength > 0 {
 		r.words = sync.OnceValue(func() listing { return r.list(options.MaxLength, enumerationShare) })
 	} else {
-		words := r.list(usualBound, defaultBoundShare)
+		words := r.list(UsualBound, defaultBoundShare)
 		r.words = func() listing { return words }
 		r.options.MaxLength = max(len(words.byLength)-1, 1)
 	}
 	bound := r.options.MaxLength
-	r.deepWords = sync.OnceValue(func() listing { return r.list(probeDepth(bound), probeShare) })
+	r.deepWords = sync.OnceValue(func() listing { return r.list(longestWitness, probeShare) })
 	r.trees = once(r, fingerprintShare, func(b *work.Budget) census { return takeCensus(r.form, bound, b) })
 	r.deepTrees = once(r, probeShare, func(b *work.Budget) census { return takeCensus(r.form, probeDepth(bound), b) })
 	r.pairs = once(r, probeShare, func(b *work.Budget) map[adjacent]bool { return adjacentPairs(r.form.Grammar, b) })
-	r.probes = sync.OnceValue(func() []grammar.Word { return probeWords(r.form, bound, r.budget(ctx, probeShare)) })
+	r.samples = sync.OnceValue(func() []grammar.Word { return samples(r.form, bound, r.budget(ctx, probeShare)) })
 	r.prover = sync.OnceValue(func() *prove.Reference { return prove.NewReference(g) })
 	r.ambiguity = sync.OnceValue(func() Ambiguity {
-		return searchAmbiguity(ctx, g, Options{MaxLength: bound, Effort: options.Effort, WithinBound: true})
+		return searchAmbiguity(ctx, g, Options{MaxLength: bound, Effort: options.Effort, WithinBound: true}).Ambiguity
 	})
 	return r
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/checker/internal/require"
+	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
@@ -43,10 +44,9 @@ func (t *Task) Audit(ctx context.Context) question.Audit {
 }
 
 func (t *Task) auditBound(a *audit, g *grammar.Grammar) {
-	const usual = 20
 	bound, reach := t.Options.MaxLength, t.Reference.Reach()
-	if t.Exercise.MaxLength == 0 && bound < usual {
-		a.warn("", "the grammar is large, so words are compared only up to length %d, not %d; a higher effort goes further", bound, usual)
+	if t.Exercise.MaxLength == 0 && bound < equivalence.UsualBound {
+		a.warn("", "the grammar is large, so words are compared only up to length %d, not %d; a higher effort goes further", bound, equivalence.UsualBound)
 	} else if reach < bound {
 		a.warn("max_length", "max_length is %d, but the work allowed lists this language only to length %d, so right answers may go to review; lower it, or raise effort", bound, reach)
 	}

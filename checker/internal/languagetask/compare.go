@@ -29,9 +29,10 @@ func Check(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison
 	case equivalence.Proved:
 		c = finding.Holds(fmt.Sprintf("%s derives exactly %s. Proved for every length: %s.", p.Grammar, p.Language, found.Reason))
 	case equivalence.Checked:
-		c = finding.Check{Status: finding.Passed, Message: fmt.Sprintf("%s agrees with %s on every word up to length %d.", p.Grammar, p.Language, found.Length)}
+		agrees := fmt.Sprintf("%s agrees with %s on every word up to length %d", p.Grammar, p.Language, found.Length)
+		c = finding.Checked(agrees, found.Length, found.Coverage.Listed, found.Coverage.Rules, "both grammars")
 	case equivalence.Undecided:
-		c = finding.RanOut("There is no difference%s, but the work allowed ran out there.", found.Length)
+		c = finding.RanOut("There is no difference%s, but the work allowed ran out "+finding.Where(found.Length, found.Coverage.Bound)+".", found.Length)
 	case equivalence.Refuted:
 		c = difference(g, found, options.EmptyWord, p)
 		b := work.New(ctx, work.Percent(evidenceShare, options.Effort))

@@ -29,9 +29,10 @@ var unambiguous = requirement{
 		case equivalence.Proved:
 			c = finding.Holds("No word has two parse trees. Proved for every length: " + found.Reason + ".")
 		case equivalence.Checked:
-			c = finding.Check{Status: finding.Passed, Message: fmt.Sprintf("No word up to length %d has two parse trees.", found.Length)}
+			holds := fmt.Sprintf("No word up to length %d has two parse trees", found.Length)
+			c = finding.Checked(holds, found.Length, found.Coverage.Listed, found.Coverage.Rules, "the grammar")
 		case equivalence.Undecided:
-			c = finding.RanOut("No word%s has two parse trees, but the work allowed ran out there.", found.Length)
+			c = finding.RanOut("No word%s has two parse trees, but the work allowed ran out "+finding.Where(found.Length, found.Coverage.Bound)+".", found.Length)
 		}
 		c.Length = new(max(found.Length, 0))
 		return c

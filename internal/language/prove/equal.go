@@ -20,6 +20,9 @@ type Reference struct {
 	rules     *bare.Grammar
 }
 
+// reduceCost is the work, for each symbol of a grammar, of finding its useless rules and copying the rest.
+const reduceCost = 20
+
 // NewReference prepares g.
 func NewReference(g *grammar.Grammar) *Reference {
 	g = analysis.Reduce(g)
@@ -29,7 +32,7 @@ func NewReference(g *grammar.Grammar) *Reference {
 // Equal looks for a proof that answer has the words of the reference, ε aside.
 func (r *Reference) Equal(answer *grammar.Grammar, budget *work.Budget) (proof Proof, ok bool) {
 	budget.Try(budget.Left(), func() {
-		budget.Spend(20 * analysis.Size(answer))
+		budget.Spend(reduceCost * analysis.Size(answer))
 		if a := NewReference(answer); slices.Equal(a.terminals, r.terminals) {
 			proof, ok = newComparison(r.rules, a.rules, budget).search()
 		}

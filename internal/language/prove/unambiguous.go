@@ -21,11 +21,13 @@ type argument struct {
 	holds  func(*grammar.Grammar, *work.Budget) bool
 }
 
+const byDisjointRules = "no two alternatives share a word, and no alternative splits a word in two ways"
+
 var arguments = []argument{
 	forwards(1),
 	backwards(1),
-	{"no two alternatives share a word, and no alternative splits a word in two ways", func(g *grammar.Grammar, budget *work.Budget) bool {
-		budget.Spend(20 * analysis.Size(g))
+	{byDisjointRules, func(g *grammar.Grammar, budget *work.Budget) bool {
+		budget.Spend(reduceCost * analysis.Size(g))
 		return disjoint.Unambiguous(bare.From(analysis.Reduced(g)), budget)
 	}},
 	forwards(2),

@@ -34,3 +34,6 @@ func setting(name string) int {
 	}
 	return n
 }
+
+// Seed returns CFGRADE_SEED, or 1.
+func Seed() uint64 { return uint64(setting("CFGRADE_SEED")) }

@@ -63,7 +63,7 @@ func Unambiguous(g *bare.Grammar, budget *work.Budget) bool {
 func (c *checker) cutOnce(x, y bare.Form) bool {
 	c.budget.Spend(2 + len(y))
 	return isWord(x) || isWord(y) ||
-		c.byAutomata(func(l *regular.Languages) bool { return !regular.Overlap(l.Of(x), l.Of(y), c.budget) }) ||
+		c.byAutomata(func(l *regular.Languages) bool { return regular.Overlap(l.Of(x), l.Of(y), c.budget) == nil }) ||
 		c.byHeights(0, func(h *counting.Heights) bool { return h.CutOnce(x, y) }) ||
 		c.byHeights(1, func(h *counting.Heights) bool { return h.CutOnce(bare.Reversed(y), bare.Reversed(x)) }) ||
 		c.deterministic(slices.Concat(x, y))
@@ -78,7 +78,7 @@ func (c *checker) disjoint(x, y bare.Form) bool {
 
 // apart reports that automata or weights tell the two forms apart.
 func (c *checker) apart(p pair) bool {
-	if c.byAutomata(func(l *regular.Languages) bool { return !regular.Intersect(l.Of(p[0]), l.Of(p[1]), c.budget) }) {
+	if c.byAutomata(func(l *regular.Languages) bool { return regular.Shared(l.Of(p[0]), l.Of(p[1]), c.budget) == nil }) {
 		return true
 	}
 	for i, d := range c.directions {

@@ -1,55 +1,110 @@
 package regular
 
-// Searches over pairs of states, in O(n m) pairs.
+// Searches over pairs of states, breadth first, in O(n m) pairs.
 
-import "github.com/cfgrade/cfgrade/internal/base/work"
+import (
+	"slices"
 
-type pair struct{ p, q int }
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/bare"
+)
 
-// advance returns the pairs that some word other than ε leads to from a pair of starts.
-func advance(d, e *DFA, starts []pair, budget *work.Budget) []pair {
-	budget.Spend(20 + len(d.Next)*len(e.Next))
-	seen := make([]bool, len(d.Next)*len(e.Next))
-	all := append([]pair(nil), starts...)
+// A pair is the states that a word leads to in two automata.
+type pair struct {
+	p, q int
+	word *trail
+}
+
+// A trail is a word, last letter first. nil is ε.
+type trail struct {
+	letter int
+	before *trail
+}
+
+const pairBytes = (3 + 2) * work.WordBytes
+
+func (t *trail) form() bare.Form {
+	word := bare.Form{}
+	for ; t != nil; t = t.before {
+		word = append(word, grammar.Terminal(t.letter))
+	}
+	slices.Reverse(word)
+	return word
+}
+
+// advance returns the pairs that some word other than ε leads to from a pair of
+// starts. With orDead, e may have no state left.
+func advance(d, e *DFA, starts []pair, orDead bool, budget *work.Budget) []pair {
+	width := len(e.Next) + 1
+	budget.Spend(2*work.Allocation + len(d.Next)*width)
+	seen := make([]bool, len(d.Next)*width)
+	all := slices.Clone(starts)
 	for i := 0; i < len(all); i++ {
-		budget.Spend(4 + len(d.Next[0])/2)
+		budget.Spend(pairBytes + len(d.Next[0])/2)
 		for letter, p := range d.Next[all[i].p] {
-			if q := e.Next[all[i].q][letter]; p != Dead && q != Dead && !seen[p*len(e.Next)+q] {
-				seen[p*len(e.Next)+q] = true
-				all = append(all, pair{p, q})
+			q := Dead
+			if all[i].q != Dead {
+				q = e.Next[all[i].q][letter]
+			}
+			if at := p*width + q - Dead; p != Dead && (orDead || q != Dead) && !seen[at] {
+				seen[at] = true
+				all = append(all, pair{p, q, &trail{letter, all[i].word}})
 			}
 		}
 	}
 	return all[len(starts):]
 }
 
-func accepted(d, e *DFA, pairs []pair) bool {
+// accepted returns the word of the first pair in which both accept, or nil.
+func accepted(d, e *DFA, pairs []pair) bare.Form {
 	for _, at := range pairs {
 		if d.Final[at.p] && e.Final[at.q] {
-			return true
+			return at.word.form()
 		}
 	}
-	return false
+	return nil
 }
 
-// Intersect reports whether d and e share a word.
-func Intersect(d, e *DFA, budget *work.Budget) bool {
-	return d.Final[0] && e.Final[0] || accepted(d, e, advance(d, e, []pair{{0, 0}}, budget))
+// Shared returns a shortest word of both d and e, or nil.
+func Shared(d, e *DFA, budget *work.Budget) bare.Form {
+	if d.Final[0] && e.Final[0] {
+		return bare.Form{}
+	}
+	return accepted(d, e, advance(d, e, []pair{{}}, false, budget))
 }
 
-// Overlap reports whether some word splits in two ways into a word of d and a
-// word of e: whether d has x and xv, and e has vy and y, for some v other than ε.
-func Overlap(d, e *DFA, budget *work.Budget) bool {
+// Difference returns a shortest word other than ε that d has and e lacks, or nil.
+func Difference(d, e *DFA, budget *work.Budget) bare.Form {
+	for _, at := range advance(d, e, []pair{{}}, true, budget) {
+		if d.Final[at.p] && (at.q == Dead || !e.Final[at.q]) {
+			return at.word.form()
+		}
+	}
+	return nil
+}
+
+// Overlap returns a word that splits in two ways into a word of d and a word of
+// e, or nil. It is xvy, where d has x and xv, e has vy and y, and v is not ε.
+func Overlap(d, e *DFA, budget *work.Budget) bare.Form {
 	var afterX, afterV []pair
-	for p, final := range d.Final {
-		if final {
-			afterX = append(afterX, pair{p, 0})
-		}
-	}
-	for _, at := range advance(d, e, afterX, budget) {
+	for _, at := range append([]pair{{}}, advance(d, d.everything(), []pair{{}}, false, budget)...) {
 		if d.Final[at.p] {
-			afterV = append(afterV, pair{at.q, 0})
+			afterX = append(afterX, at)
 		}
 	}
-	return accepted(e, e, afterV) || accepted(e, e, advance(e, e, afterV, budget))
+	for _, at := range advance(d, e, afterX, false, budget) {
+		if d.Final[at.p] {
+			afterV = append(afterV, pair{at.q, 0, at.word})
+		}
+	}
+	if word := accepted(e, e, afterV); word != nil {
+		return word
+	}
+	return accepted(e, e, advance(e, e, afterV, false, budget))
+}
+
+// everything returns the automaton of all words over the letters of d.
+func (d *DFA) everything() *DFA {
+	return &DFA{Next: [][]int{make([]int, len(d.Next[0]))}, Final: []bool{true}}
 }

@@ -29,9 +29,27 @@ func Part(g *bare.Grammar, budget *work.Budget) *DFA {
 
 // Includes reports whether d accepts every word of g.
 func (d *DFA) Includes(g *bare.Grammar, budget *work.Budget) bool {
+	complete := d.completed(g.Letters, budget)
+	for q := range NewProduct(g, complete, budget).leads[grammar.Start][0].All() {
+		if !complete.Final[q] {
+			return false
+		}
+	}
+	return true
+}
+
+// Outside returns a grammar for the words of g that d does not accept.
+func (d *DFA) Outside(g *bare.Grammar, budget *work.Budget) *bare.Grammar {
+	complete := d.completed(g.Letters, budget)
+	rejects := func(q int) bool { return !complete.Final[q] }
+	return NewProduct(g, complete, budget).Grammar(rejects, g.Letters, func(letter, _ int) int { return letter })
+}
+
+// completed returns d with a state of its own in place of Dead.
+func (d *DFA) completed(letters int, budget *work.Budget) *DFA {
 	sink := len(d.Next)
 	complete := &DFA{Final: append(slices.Clone(d.Final), false)}
-	for _, row := range append(slices.Clone(d.Next), slices.Repeat([]int{Dead}, g.Letters)) {
+	for _, row := range append(slices.Clone(d.Next), slices.Repeat([]int{Dead}, letters)) {
 		budget.Spend(8 * len(row))
 		row = slices.Clone(row)
 		for letter, to := range row {
@@ -41,10 +59,5 @@ func (d *DFA) Includes(g *bare.Grammar, budget *work.Budget) bool {
 		}
 		complete.Next = append(complete.Next, row)
 	}
-	for q := range NewProduct(g, complete, budget).leads[grammar.Start][0].All() {
-		if !complete.Final[q] {
-			return false
-		}
-	}
-	return true
+	return complete
 }

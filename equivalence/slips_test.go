@@ -1,0 +1,84 @@
+package equivalence
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/testkit/coursetest"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
+)
+
+// A tally counts verdicts on slips.
+type tally struct {
+	verdicts map[Verdict]int
+	slowest  time.Duration
+}
+
+func (t *tally) compare(tb testing.TB, name string, reference *grammar.Grammar, slips []coursetest.Slip) {
+	if t.verdicts == nil {
+		t.verdicts = map[Verdict]int{}
+	}
+	r := NewReference(tb.Context(), reference, Options{})
+	for _, slip := range slips {
+		start := time.Now()
+		c, err := r.Compare(tb.Context(), slip.Grammar)
+		if err != nil {
+			tb.Fatal(err)
+		}
+		t.verdicts[c.Verdict]++
+		t.slowest = max(t.slowest, time.Since(start))
+		if c.Verdict != Refuted && c.Verdict != Proved {
+			tb.Logf("%s: %v to length %d and %d rules: %s", name, c.Verdict, c.Length, c.Coverage.Rules, slip.Edit)
+		}
+	}
+}
+
+func (t *tally) report(b *testing.B) {
+	for v := Undecided; v <= Proved; v++ {
+		b.ReportMetric(float64(t.verdicts[v])/float64(b.N), v.String())
+	}
+	b.ReportMetric(t.slowest.Seconds(), "s/slowest")
+}
+
+func TestRightRewritesPass(t *testing.T) {
+	for _, l := range coursetest.Languages() {
+		c, _ := NewReference(t.Context(), l.Given, Options{}).Compare(t.Context(), l.Rewrite)
+		if c.Verdict < Checked {
+			t.Errorf("%s, of %d and %d rules: %+v", l.Name, len(l.Given.Rules()), len(l.Rewrite.Rules()), c)
+		}
+	}
+}
+
+// BenchmarkSlips compares 200 slips in the rewrite of each course language with
+// the given grammar. With -v it lists those neither refuted nor proved harmless.
+func BenchmarkSlips(b *testing.B) {
+	var t tally
+	for b.Loop() {
+		for _, l := range coursetest.Languages() {
+			t.compare(b, l.Name, l.Given, coursetest.Slips(l.Rewrite, coursetest.Typed, 200, grammartest.Seed()))
+		}
+	}
+	t.report(b)
+}
+
+// BenchmarkInjected does so for 30 errors in each grammar of a real language.
+func BenchmarkInjected(b *testing.B) {
+	names, _ := filepath.Glob(filepath.Join(grammartest.Corpus(b, "ambiguity"), "big", "*.y"))
+	var t tally
+	for b.Loop() {
+		for i, name := range names {
+			text, err := os.ReadFile(name)
+			if err != nil {
+				b.Fatal(err)
+			}
+			g := grammartest.Read(string(text))
+			seed := grammartest.Seed()<<8 + uint64(i)
+			t.compare(b, strings.TrimSuffix(filepath.Base(name), ".y"), g, coursetest.Slips(g, coursetest.Injected, 30, seed))
+		}
+	}
+	t.report(b)
+}

@@ -1,0 +1,118 @@
+package equivalence
+
+// The search by structure tries words whatever their length. The fast parser
+// sifts them, and CYK confirms the few that seem to matter.
+
+import (
+	"slices"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/language/structure"
+	"github.com/cfgrade/cfgrade/internal/parse/earley"
+)
+
+// Sizes of fragments, in rules.
+const (
+	// leastFragment is every rule in every place. No claim passes unproved on less.
+	leastFragment   = 2
+	largestFragment = 4
+)
+
+// A prospector holds what the search by structure knows of one grammar.
+type prospector struct {
+	fragments *structure.Fragments
+	parser    *earley.Parser
+}
+
+func (p *prospector) prepare(s side, longest int, b *work.Budget) {
+	if p.fragments == nil {
+		p.fragments = structure.NewFragments(s.form.Grammar, s.form.Shortest, longest, b)
+	}
+	if p.parser == nil {
+		p.parser = earley.New(s.form.Grammar, b)
+	}
+}
+
+// A structureSearch looks for a word that only one of two grammars has. Its
+// steps share one budget, as each gains from what the parsers have seen before.
+type structureSearch struct {
+	*comparer
+	budget *work.Budget
+	sides  [2]prospector
+	// suspects are the shortest words found in one side only, not yet confirmed.
+	suspects [2]grammar.Word
+}
+
+func (c *comparer) newStructureSearch() *structureSearch {
+	return &structureSearch{comparer: c, budget: c.reference.budget(c.ctx, structureShare)}
+}
+
+// step runs f on that part of the work that is left, unless the question is settled.
+func (s *structureSearch) step(parts int64, f func()) {
+	if s.Verdict == Refuted {
+		return
+	}
+	s.budget.Try(s.budget.Left()/parts, func() {
+		s.sides[0].prepare(s.reference.side, longestWitness, s.budget)
+		s.sides[1].prepare(s.answer, longestWitness, s.budget)
+		f()
+	})
+	s.confirm(s.suspects[:]...)
+	s.suspects = [2]grammar.Word{}
+}
+
+// everyRule tries every rule of both grammars in every place.
+func (s *structureSearch) everyRule() {
+	for size := 1; size <= leastFragment; size++ {
+		s.step(1, func() { s.fragments(size) })
+	}
+}
+
+// further spends the rest of the work on larger fragments and on walks, each
+// of which finds slips that the other cannot.
+func (s *structureSearch) further() {
+	s.step(3, func() { s.walk(0) })
+	s.step(2, func() { s.fragments(leastFragment + 1) })
+	s.step(2, func() { s.walk(1) })
+	s.step(2, func() { s.fragments(largestFragment) })
+	s.step(2, func() { s.walk(2) })
+	s.step(1, s.samples)
+}
+
+func (s *structureSearch) fragments(size int) {
+	all := s.Coverage.Rules == size-1
+	for i, own := range s.sides {
+		all = own.fragments.Each(size, s.sift(i)) && all
+	}
+	if all {
+		s.Coverage.Rules = size
+	}
+}
+
+// sift returns a visitor of the words of one side, which keeps the shortest that the other lacks.
+func (s *structureSearch) sift(side int) structure.Visit {
+	g, suspect := s.sides[side].parser.Grammar(), &s.suspects[side]
+	other := structure.NewReader(s.sides[1-side].parser, g)
+	return func(w []grammar.Symbol) bool {
+		isNews := len(w) > s.Length && (*suspect == nil || len(w) < len(*suspect))
+		if isNews && other.TreesOf(w) == 0 {
+			*suspect = g.Word(w)
+		}
+		return true
+	}
+}
+
+func (s *structureSearch) walk(depth int) {
+	s.suspects[0] = structure.Walk(s.sides[0].parser, s.sides[1].parser, depth, longestWitness, s.budget)
+}
+
+func (s *structureSearch) samples() {
+	r := s.reference
+	for side, words := range [][]grammar.Word{r.samples(), samples(s.answer.form, r.MaxLength(), r.budget(s.ctx, probeShare))} {
+		other := s.sides[1-side].parser
+		if i := slices.IndexFunc(words, func(w grammar.Word) bool { return !other.Accepts(w) }); i >= 0 {
+			s.suspects[side] = words[i]
+		}
+	}
+}
