@@ -3,16 +3,11 @@ package document
 import (
 	"bytes"
 	"errors"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/japanese"
-	"golang.org/x/text/encoding/korean"
-	"golang.org/x/text/encoding/simplifiedchinese"
-	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -40,29 +35,30 @@ var (
 )
 
 // Decode returns data as UTF-8 with "\n" line ends. It takes UTF-8, UTF-16,
-// UTF-32 with a byte-order mark, Windows-1252, and East Asian code pages that
-// show themselves by a grammar's signs.
+// UTF-32 with a byte-order mark, and the usual code pages.
 func Decode(data []byte) (string, error) {
+	text, _, err := DecodeAndName(data)
+	return text, err
+}
+
+// DecodeAndName is like [Decode]. If data is not Unicode, it also names the
+// code page that it took it for.
+func DecodeAndName(data []byte) (text, codePage string, err error) {
 	if wide := wideEncoding(data); wide != nil {
-		var err error
 		data, err = wide.NewDecoder().Bytes(data)
 		if err != nil {
-			return "", errNotText
+			return "", "", errNotText
 		}
 	}
 	data = bytes.TrimRight(data, "\x00\x1a") // padding, and the end mark of DOS
 	if isBinary(data) {
-		return "", errNotText
+		return "", "", errNotText
 	}
-	text := string(data)
+	text = string(data)
 	if !utf8.ValidString(text) {
-		var ok bool
-		text, ok = fromEastAsian(data)
-		if !ok {
-			text = fromWindows1252(data)
-		}
+		text, codePage = fromCodePage(data)
 	}
-	return lineEnds.Replace(text), nil
+	return lineEnds.Replace(text), codePage, nil
 }
 
 func wideEncoding(data []byte) encoding.Encoding {
@@ -98,27 +94,6 @@ func isBinary(data []byte) bool {
 		}
 	}
 	return controls > 2+len(data)/20
-}
-
-// grammarSigns are an arrow after a name, and the empty word. The Spanish
-// "¡último" starts with the bytes of GBK's arrow, but not after a name.
-var grammarSigns = regexp.MustCompile(`(?m)[ελ]|(?:^|[ \t])[A-Z][0-9']* ?→|> ?→`)
-
-// fromEastAsian decodes data in the code page that turns the most of it into a
-// grammar's signs. Each has them at other bytes, which in Windows-1252 spell
-// nonsense such as ¦Å.
-func fromEastAsian(data []byte) (text string, ok bool) {
-	most := 0
-	for _, e := range []encoding.Encoding{simplifiedchinese.GBK, traditionalchinese.Big5, japanese.ShiftJIS, korean.EUCKR} {
-		decoded, err := e.NewDecoder().Bytes(data)
-		if err != nil || bytes.ContainsRune(decoded, utf8.RuneError) {
-			continue
-		}
-		if signs := len(grammarSigns.FindAllIndex(decoded[:min(len(decoded), 1<<16)], -1)); signs > most {
-			text, most = string(decoded), signs
-		}
-	}
-	return text, most > 0
 }
 
 // fromWindows1252 keeps whatever is valid UTF-8: a file edited on two machines
