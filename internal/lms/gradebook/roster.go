@@ -14,6 +14,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
+	"github.com/cfgrade/cfgrade/internal/read/tablefile"
 )
 
 // A Roster is a gradebook export, or a plain list of students.
@@ -50,7 +51,7 @@ type format interface {
 
 // ReadRoster reads a roster, and tells the system from its header.
 func ReadRoster(path string) (*Roster, error) {
-	table, err := spreadsheet.Read(path, func(header spreadsheet.Row) bool {
+	table, err := tablefile.Read(path, func(header spreadsheet.Row) bool {
 		_, f := detect(&spreadsheet.Table{Header: header})
 		return f != nil
 	})

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
+	"github.com/cfgrade/cfgrade/internal/read/tablefile"
 )
 
 // A Student is someone whom a row can name, by id or else by an alias that
@@ -56,7 +57,7 @@ func findColumns(header spreadsheet.Row) columns {
 // Read reads the file at path. Every row must name one student and one
 // exercise; the error lists the rows that do not.
 func Read(path string, students []Student, exercises []Exercise) (all []Override, warnings []string, err error) {
-	t, err := spreadsheet.Read(path, func(header spreadsheet.Row) bool {
+	t, err := tablefile.Read(path, func(header spreadsheet.Row) bool {
 		c := findColumns(header)
 		return c.student >= 0 && c.score >= 0
 	})

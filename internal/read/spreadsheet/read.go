@@ -1,13 +1,11 @@
 // Package spreadsheet reads CSV as spreadsheets and people save it, and writes
-// CSV in which no cell becomes a formula.
+// CSV in which no cell becomes a formula. Package tablefile adds workbooks.
 package spreadsheet
 
 import (
 	"bytes"
 	"errors"
 	"fmt"
-	"io"
-	"os"
 	"slices"
 	"strings"
 	"unicode"
@@ -18,12 +16,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
-const (
-	// maxSize allows 10,000 students 6 KiB each.
-	maxSize = 64 << 20
-	// maxTitleRows is how far down the header may stand.
-	maxTitleRows = 10
-)
+// maxTitleRows is how far down the header may stand.
+const maxTitleRows = 10
 
 // ErrNoHeader means that no row near the top is the header that was sought.
 var ErrNoHeader = errors.New("no header row")
@@ -76,6 +70,14 @@ type Table struct {
 	Rows    []Row
 	// Warnings tells of what had to be assumed.
 	Warnings []string
+	// Sheet names the table's sheet in a workbook, and is empty for CSV.
+	Sheet string
+	// MayBeLossy says that the file does not show itself to be Unicode. What
+	// saved it may have put ? for the characters that its code page lacks.
+	MayBeLossy bool
+
+	text string // of a CSV file
+	crlf bool
 }
 
 // At returns "path:line" for messages about row.
@@ -94,25 +96,21 @@ func (t *Table) Unique(columns ...int) error {
 	return nil
 }
 
-// Read reads the file at path, whose header is the first row that isHeader accepts.
-func Read(path string, isHeader func(Row) bool) (*Table, error) {
-	data, err := readFile(path)
+// Parse reads CSV, whose header is the first row that isHeader accepts. path
+// stands for it in messages.
+func Parse(path string, data []byte, isHeader func(Row) bool) (*Table, error) {
+	text, codePage, err := document.DecodeAndName(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) {
-		return nil, fmt.Errorf("%s: this is a workbook or a zip, not a CSV file; save it as \"CSV UTF-8\"", path)
-	}
-	text, err := document.Decode(data)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+	t := &Table{Path: path, Dialect: Dialect{Encoding: encodingOf(data)}, text: text, crlf: bytes.Contains(data, []byte("\r"))}
+	t.MayBeLossy = codePage != "" || t.Dialect.Encoding == UTF8 && IsASCII(text)
+	if codePage != "" {
+		t.Warnings = []string{fmt.Sprintf(`%s is not UTF-8 and was read as %s, with words such as “%s”; if that is wrong, save it as "CSV UTF-8"`,
+			path, codePage, wordBeyondASCII(text))}
 	}
 
 	// The right separator is the one that splits the header most finely.
-	t := &Table{Path: path, Dialect: Dialect{Encoding: encodingOf(data)}}
-	if t.Dialect.Encoding != UTF16 && !utf8.Valid(data) {
-		t.Warnings = []string{path + ` is not UTF-8 and was read as Windows-1252; if accents come out wrong, save it as "CSV UTF-8"`}
-	}
 	var body scanner
 	for _, separator := range []byte{',', ';', '\t', '|'} {
 		s := scanner{text: text, line: 1, separator: separator}
@@ -123,27 +121,48 @@ func Read(path string, isHeader func(Row) bool) (*Table, error) {
 	if t.Header.Cells == nil {
 		return nil, fmt.Errorf("%s: %w", path, ErrNoHeader)
 	}
-	for t.Header.Cell(len(t.Header.Cells)-1) == "" {
-		t.Header.Cells = t.Header.Cells[:len(t.Header.Cells)-1]
-	}
+	t.trimHeader()
 	return t, t.readRows(body)
 }
 
-func readFile(path string) ([]byte, error) {
-	f := os.Stdin
-	if path != "-" {
-		var err error
-		f, err = os.Open(path)
-		if err != nil {
-			return nil, errors.Unwrap(err)
+// FromSheet makes a table of the rows of a workbook's sheet.
+func FromSheet(path, sheet string, rows []Row, isHeader func(Row) bool) (*Table, error) {
+	rows = slices.DeleteFunc(slices.Clone(rows), func(row Row) bool { return allBlank(row.Cells) })
+	at := slices.IndexFunc(rows[:min(len(rows), maxTitleRows)], isHeader)
+	if at < 0 {
+		return nil, fmt.Errorf("%s: %w", path, ErrNoHeader)
+	}
+	t := &Table{Path: path, Sheet: sheet, Header: rows[at], Dialect: Dialect{Encoding: MarkedUTF8, Separator: ','}}
+	t.trimHeader()
+	for _, row := range rows[at+1:] {
+		if t.overflows(row) {
+			return nil, fmt.Errorf("%s: this row has a cell in a column without a header; give the column one", t.At(row))
 		}
-		defer f.Close()
+		t.add(row)
 	}
-	data, err := io.ReadAll(io.LimitReader(f, maxSize+1))
-	if len(data) > maxSize {
-		return nil, fmt.Errorf("the file is larger than the limit of %d MiB", maxSize>>20)
+	return t, nil
+}
+
+// IsASCII reports whether every code page can hold text.
+func IsASCII(text string) bool { return !strings.ContainsFunc(text, isBeyondASCII) }
+
+func isBeyondASCII(r rune) bool { return r > unicode.MaxASCII }
+
+func wordBeyondASCII(text string) string {
+	const longest = 30
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !isBeyondASCII(r) && !unicode.IsLetter(r) }) {
+		if !IsASCII(word) {
+			runes := []rune(word)
+			return string(runes[:min(len(runes), longest)])
+		}
 	}
-	return data, errors.Unwrap(err)
+	return ""
+}
+
+func (t *Table) trimHeader() {
+	for t.Header.Cell(len(t.Header.Cells)-1) == "" {
+		t.Header.Cells = t.Header.Cells[:len(t.Header.Cells)-1]
+	}
 }
 
 func encodingOf(data []byte) Encoding {
@@ -158,7 +177,6 @@ func encodingOf(data []byte) Encoding {
 }
 
 func (t *Table) readRows(s scanner) error {
-	width := len(t.Header.Cells)
 	for s.text != "" {
 		row, err := s.row()
 		if err != nil {
@@ -167,17 +185,31 @@ func (t *Table) readRows(s scanner) error {
 		if allBlank(row.Cells) || len(row.Cells) == 1 && row.Cell(0) == "```" { // the end of a pasted code block
 			continue
 		}
-		if len(row.Cells) > width && !allBlank(row.Cells[width:]) {
+		if t.overflows(row) {
 			return fmt.Errorf("%s: this row has more cells than the header's %d; put quotes around a cell that holds %q",
-				t.At(row), width, string(s.separator))
+				t.At(row), len(t.Header.Cells), string(s.separator))
 		}
-		row.Cells = append(row.Cells, make([]string, max(0, width-len(row.Cells)))...)[:width]
-		// Files that were joined end to end repeat their header.
-		if !slices.EqualFunc(row.Cells, t.Header.Cells, func(a, b string) bool { return trim(a) == trim(b) }) {
-			t.Rows = append(t.Rows, row)
-		}
+		t.add(row)
 	}
 	return nil
+}
+
+func (t *Table) overflows(row Row) bool {
+	width := len(t.Header.Cells)
+	return len(row.Cells) > width && !allBlank(row.Cells[width:])
+}
+
+func (t *Table) add(row Row) {
+	width := len(t.Header.Cells)
+	row.Cells = padded(row.Cells, width)[:width]
+	// Files that were joined end to end repeat their header.
+	if !slices.EqualFunc(row.Cells, t.Header.Cells, func(a, b string) bool { return trim(a) == trim(b) }) {
+		t.Rows = append(t.Rows, row)
+	}
+}
+
+func padded(cells []string, width int) []string {
+	return append(cells, make([]string, max(0, width-len(cells)))...)
 }
 
 func allBlank(cells []string) bool {

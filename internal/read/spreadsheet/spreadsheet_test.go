@@ -3,7 +3,6 @@ package spreadsheet
 import (
 	"bytes"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -12,14 +11,10 @@ import (
 )
 
 func read(text string) (*Table, error) {
-	if err := os.WriteFile("t.csv", []byte(text), 0o666); err != nil {
-		return nil, err
-	}
-	return Read("t.csv", func(header Row) bool { return header.Find("id") >= 0 })
+	return Parse("t.csv", []byte(text), func(header Row) bool { return header.Find("id") >= 0 })
 }
 
 func TestRead(t *testing.T) {
-	t.Chdir(t.TempDir())
 	for text, want := range map[string]string{
 		"id,name\n1,Zoë":                           `[{2 ["1" "Zoë"]}]`,
 		"\ufeff\"id\";name\r\n1;Fenn, O\r\n":       `[{2 ["1" "Fenn, O"]}]`,
@@ -31,7 +26,6 @@ func TestRead(t *testing.T) {
 		"id,name\n1,\"a\n2,b\n":                    `t.csv:2: a cell opens with " and never closes`,
 		"id,name\n1,\"a\n2,\"b\"\n":                `t.csv:2: text follows a closing quote`,
 		"id,name\n1,Fenn, O\n":                     `t.csv:2: this row has more cells`,
-		"PK\x03\x04":                               `t.csv: this is a workbook`,
 		"":                                         `t.csv: no header row`,
 	} {
 		table, err := read(text)
@@ -52,7 +46,6 @@ func TestRead(t *testing.T) {
 }
 
 func TestWrittenCellsReadBackAsText(t *testing.T) {
-	t.Chdir(t.TempDir())
 	rapid.Check(t, func(t *rapid.T) {
 		d := Dialect{
 			Encoding:  Encoding(rapid.IntRange(0, 2).Draw(t, "encoding")),
@@ -89,12 +82,60 @@ func TestAsText(t *testing.T) {
 
 func TestNumbers(t *testing.T) {
 	for cell, want := range map[string]string{
-		"100": "100", "0": "0", "7.50": "7.5", "7,5": "7.5", ".5": "0.5", "0,500": "0.5", "1,000.00": "1000", "1.000,25": "1000.25",
+		"100": "100", "0": "0", "7.50": "7.5", "7,5": "7.5", ".5": "0.5", "0,500": "0.5", "1,000.00": "1000", "1.000,25": "1000.25", "1\u202f000,5": "1000.5",
 		"1,250": "", "": "", "NaN": "", "Inf": "", "1e1": "", "50%": "", "7/10": "", "0x5": "",
 	} {
 		x, ok := ParseNumber(cell)
 		if ok != (want != "") || (ok && FormatNumber(x) != want) {
 			t.Errorf("ParseNumber(%q) = %v, %v; want %q", cell, x, ok, want)
+		}
+	}
+}
+
+func TestEscapedCellsComeBackExactly(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		cell := rapid.StringOf(rapid.RuneFrom([]rune("a1'=- "))).Draw(t, "cell")
+		escaped := Escape(cell)
+		if AsText(escaped) != escaped || Unescape(escaped) != cell {
+			t.Fatalf("%q became %q, and then %q", cell, escaped, Unescape(escaped))
+		}
+	})
+}
+
+func TestRewriteKeepsWhatItDoesNotChange(t *testing.T) {
+	table, err := read("Marks\r\nid;n\r\n 1 ;\"=a\"\r\n\r\n2;\"b\r\nc\"\r\n3\r\n4;d")
+	if err != nil {
+		t.Fatal(err)
+	}
+	got, err := table.Rewrite([]Change{
+		{Line: 2, Cells: []Value{{Column: 2, Text: "x"}}},
+		{Line: 5, Remove: true},
+		{Line: 8, Cells: []Value{{Column: 2, Text: "7.5", IsNumber: true}}},
+		{Cells: []Value{{Column: 0, Text: "5"}, {Column: 1, Text: "ε"}}},
+	})
+	const want = "\ufeffMarks\r\nid;n;x\r\n 1 ;\"=a\";\r\n\r\n3;;\r\n4;d;\"7,5\"\r\n5;ε;\r\n"
+	if string(got) != want || err != nil {
+		t.Errorf("got %q and %v, want %q", got, err, want)
+	}
+}
+
+func TestDropSummaries(t *testing.T) {
+	for text, want := range map[string]string{
+		"id,name\nu1,A\nTotal,1 student\nAverage,\nMax,7": "[u1] 1",
+		"id,name\nu1,A\n,Gesamt:":                         "[u1] 1",
+		"id,name\nsum,Sum Lee\nmax,\nmean,a@b.edu":        "[sum max mean] 0",
+	} {
+		table, err := read(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		table.DropSummaries()
+		var ids []string
+		for _, row := range table.Rows {
+			ids = append(ids, row.Cell(0))
+		}
+		if got := fmt.Sprint(ids, len(table.Warnings)); got != want {
+			t.Errorf("%q: got %s, want %s", text, got, want)
 		}
 	}
 }
