@@ -71,6 +71,9 @@ type Answer struct {
 	// About is the student's answer to the exercise that this one is about, if
 	// it has the key about. Without it, the result waits for a person.
 	About *Answer
+	// Confirmed says that a person has settled on Text. A failure then stands,
+	// even if another reading of it might pass.
+	Confirmed bool
 }
 
 // Options say how to grade. The zero value is the default.
@@ -118,7 +121,9 @@ func (c *Checker) Check(ctx context.Context, e *exercises.Exercise, answer Answe
 		r.Message = unsettled(m.Checks)
 	default:
 		r.Score, r.Arithmetic = score(e, m)
-		c.weighDoubts(ctx, e, answer, m, &r)
+		if !answer.Confirmed {
+			c.weighDoubts(ctx, e, answer, m, &r)
+		}
 		if r.Status == Fail && options.Hints && m.Hint != nil {
 			r.Hint = (*Hint)(m.Hint())
 		}

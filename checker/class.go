@@ -22,6 +22,8 @@ type Submission struct {
 	Notes    []string
 	Doubts   []string
 	Files    []File
+	// Corrections are graded in place of what Files hold, by exercise id.
+	Corrections map[string]Correction
 }
 
 // A File is read only when its student's turn comes, so a class need not fit
@@ -86,7 +88,7 @@ func (r *run) launch(f func()) {
 }
 
 func (r *run) student(s *Student, submission Submission) {
-	found := r.read(submission.Files)
+	found := corrected(r.read(submission.Files), submission.Corrections)
 	*s = Student{
 		ID: submission.ID, Name: submission.Name, Late: submission.Late, Doubts: submission.Doubts,
 		Notes: slices.Concat(submission.Notes, found.Unmatched), Results: make([]Result, len(r.assignment.Exercises)),
@@ -107,18 +109,22 @@ func (r *run) student(s *Student, submission Submission) {
 				default:
 				}
 			}
-			s.Results[i] = r.result(r.assignment.Exercises[i], found)
+			s.Results[i] = r.result(r.assignment.Exercises[i], found, submission.Corrections)
 			r.report()
 		}
 	}
 	grade()
 }
 
-func (r *run) result(e *exercises.Exercise, found outline.Work) Result {
+func (r *run) result(e *exercises.Exercise, found outline.Work, corrections map[string]Correction) Result {
 	a, ok := found.Answers[e.ID]
-	answer := Answer{a.Text, a.File, a.FirstLine, earlierAnswer(e, found)}
+	correction, isCorrected := corrections[e.ID]
+	answer := Answer{Text: a.Text, File: a.File, FirstLine: a.FirstLine, About: earlierAnswer(e, found), Confirmed: isCorrected}
 	if ok && a.Err == nil {
 		result, _ := r.Check(r.ctx, e, answer, r.options) // Grade looks at ctx itself
+		if isCorrected {
+			result.record(correction)
+		}
 		return result
 	}
 	result := newResult(e, answer)
@@ -138,7 +144,7 @@ func earlierAnswer(e *exercises.Exercise, found outline.Work) *Answer {
 	if !ok || a.Err != nil {
 		return nil
 	}
-	return &Answer{a.Text, a.File, a.FirstLine, earlierAnswer(e.About, found)}
+	return &Answer{Text: a.Text, File: a.File, FirstLine: a.FirstLine, About: earlierAnswer(e.About, found)}
 }
 
 func (r *run) report() {
@@ -201,16 +207,8 @@ func (s *Student) total() {
 		s.Score, s.Points = question.Round(s.Score+r.Score), s.Points+r.Points
 	}
 	s.Points = question.Round(s.Points)
-}
-
-// Override records that a person gave the student that score for the exercise.
-// It reports whether the student has a result for it.
-func (s *Student) Override(exercise string, score float64, comment string) bool {
-	i := slices.IndexFunc(s.Results, func(r Result) bool { return r.Exercise == exercise })
-	if i >= 0 {
-		r := &s.Results[i]
-		r.Override, r.Score = &Override{r.Score, comment}, score
-		s.total()
+	if s.Penalty != nil {
+		s.Penalty = &Penalty{Share: s.Penalty.Share, Points: question.Round(s.Score * s.Penalty.Share)}
+		s.Score = question.Round(s.Score - s.Penalty.Points)
 	}
-	return i >= 0
 }

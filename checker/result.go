@@ -18,12 +18,14 @@ type Report struct {
 
 // A Student has one Result for each exercise, in the assignment's order.
 type Student struct {
-	ID     string   `json:"id"`
-	Name   string   `json:"name"`
-	Score  float64  `json:"score"`
-	Points float64  `json:"points"`
-	Late   bool     `json:"late,omitempty"`
-	Notes  []string `json:"notes,omitempty"`
+	ID     string  `json:"id"`
+	Name   string  `json:"name"`
+	Score  float64 `json:"score"`
+	Points float64 `json:"points"`
+	Late   bool    `json:"late,omitempty"`
+	// Penalty has already been taken off Score.
+	Penalty *Penalty `json:"penalty,omitempty"`
+	Notes   []string `json:"notes,omitempty"`
 	// Doubts say why the graded files may not be what the student meant to
 	// hand in. They wait for a person.
 	Doubts  []string `json:"doubts,omitempty"`
@@ -62,6 +64,8 @@ type Result struct {
 	Arithmetic string    `json:"arithmetic,omitempty"`
 	Hint       *Hint     `json:"hint,omitempty"`
 	Override   *Override `json:"override,omitempty"`
+	// Correction is what was graded, if a person wrote the answer out.
+	Correction *Correction `json:"correction,omitempty"`
 	// Readings are the choices before the person who decides. For a Review, the
 	// first is the preferred reading, which the Checks are about.
 	Readings []Reading `json:"readings,omitempty"`
@@ -127,10 +131,4 @@ type Hint struct {
 	Message string `json:"message"`
 	Lines   []int  `json:"lines,omitempty"`
 	Edit    string `json:"edit,omitempty"` // the change itself
-}
-
-// An Override records that a person set a Result's Score.
-type Override struct {
-	Computed float64 `json:"computed"` // the score that it replaced
-	Comment  string  `json:"comment"`
 }

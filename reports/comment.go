@@ -22,5 +22,8 @@ func Comment(s checker.Student) []string {
 			lines[i] += " (" + terminal.Line(why) + ")"
 		}
 	}
+	if s.Penalty != nil {
+		lines = append(lines, lateness(s))
+	}
 	return lines
 }

@@ -9,8 +9,9 @@ import (
 )
 
 type gradescopeResults struct {
-	Score  float64 `json:"score"`
-	Output string  `json:"output,omitempty"`
+	Score      float64    `json:"score"`
+	Output     string     `json:"output,omitempty"`
+	Visibility Visibility `json:"visibility,omitempty"`
 	// By default Gradescope renders Output as HTML.
 	OutputFormat     string           `json:"output_format"`
 	TestOutputFormat string           `json:"test_output_format"`
@@ -26,20 +27,36 @@ type gradescopeTest struct {
 	Status   string   `json:"status"`
 	Output   string   `json:"output"`
 	Tags     []string `json:"tags"`
+
+	Visibility Visibility `json:"visibility,omitempty"`
 }
+
+// A Visibility says when Gradescope shows students their scores and feedback.
+type Visibility string
+
+// The visibilities, as Gradescope spells them. The empty one means Visible.
+const (
+	Visible        Visibility = "visible"
+	AfterDueDate   Visibility = "after_due_date"
+	AfterPublished Visibility = "after_published"
+	Hidden         Visibility = "hidden"
+)
 
 // Gradescope writes the results.json of a Gradescope autograder, for a report
 // of one student.
-func Gradescope(w io.Writer, report *checker.Report) error {
+func Gradescope(w io.Writer, report *checker.Report) error { return GradescopeWith(w, report, "") }
+
+// GradescopeWith is like [Gradescope], with a visibility for every test.
+func GradescopeWith(w io.Writer, report *checker.Report, visibility Visibility) error {
 	s, err := onlyStudent(report)
 	if err != nil {
 		return err
 	}
-	results := gradescopeResults{Score: s.Score, Output: remarks(s), OutputFormat: "text", TestOutputFormat: "text", TestNameFormat: "text"}
+	results := gradescopeResults{Score: s.Score, Output: remarks(s), Visibility: visibility, OutputFormat: "text", TestOutputFormat: "text", TestNameFormat: "text"}
 	for i, r := range s.Results {
 		test := gradescopeTest{
 			Name: r.Exercise, Number: strconv.Itoa(i + 1), Score: r.Score, MaxScore: r.Points, Status: "failed",
-			Output: shorten(plainFeedback(r), maxFeedback/len(s.Results)), Tags: []string{string(r.Status)},
+			Output: shorten(plainFeedback(r), maxFeedback/len(s.Results)), Tags: []string{string(r.Status)}, Visibility: visibility,
 		}
 		if hasFullMarks(r) {
 			test.Status = "passed"

@@ -2,6 +2,7 @@ package reports
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -33,11 +34,28 @@ func overridden(r checker.Result) string {
 	return text
 }
 
-// reason says in a line why an answer lost marks, or is "" if it lost none.
+func lateness(s checker.Student) string {
+	if s.Penalty == nil {
+		return "late"
+	}
+	return fmt.Sprintf("late: %s%% off, which is %s", phrase.Number(100*s.Penalty.Share), phrase.Number(s.Penalty.Points))
+}
+
+// reason says in a line why an answer lost marks and what a person did with it.
+// It is "" if there is neither.
 func reason(r checker.Result) string {
-	switch {
-	case r.Override != nil:
+	if r.Override != nil {
 		return overridden(r)
+	}
+	if r.Correction == nil {
+		return fault(r)
+	}
+	written := strings.TrimSuffix("written out by a person: "+r.Correction.Comment, ": ")
+	return strings.TrimPrefix(fault(r)+"; "+written, "; ")
+}
+
+func fault(r checker.Result) string {
+	switch {
 	case r.Status == checker.Missing:
 		return "missing"
 	case r.Status == checker.Unreadable:
@@ -82,7 +100,7 @@ func reasons(s checker.Student) []string {
 		}
 	}
 	if s.Late {
-		lines = append(lines, "late")
+		lines = append(lines, lateness(s))
 	}
 	return slices.Concat(lines, s.Doubts, s.Notes)
 }
