@@ -27,6 +27,9 @@ func (s *Setting) prepareJudge(ctx context.Context, r exercises.Requirement, bui
 	return err
 }
 
+// groupingShare is the percentage of an answer's work that judging its trees may use.
+const groupingShare = 50
+
 func checkGrouping(a *attempt, r exercises.Requirement) finding.Check {
 	judge, prepared := a.setting.judges[r.Name]
 	if !prepared {
@@ -35,14 +38,19 @@ func checkGrouping(a *attempt, r exercises.Requirement) finding.Check {
 	if judge == nil {
 		return finding.Check{Status: finding.Passed, Message: "These operators are never chained, so there is nothing to group."}
 	}
-	found := judge.Check(a.g, a.budget)
+	var found grouping.Finding
+	b := work.New(a.ctx, work.Percent(groupingShare, a.setting.Options.Effort))
+	finished := b.Try(b.Left(), func() { found = judge.Check(a.g, b) })
 	v := found.Violation
 	switch {
+	case !finished || v == nil && !found.EveryRule:
+		return finding.Unsettled("The work allowed ran out before every rule had been tried in every place. A higher effort allows more.")
 	case found.Judged == 0:
 		return finding.Check{Status: finding.Skipped, Summary: "not checked", Message: "The grammar derives none of the words whose grouping is in question."}
 	case v == nil:
 		return finding.Check{Status: finding.Passed, Length: &found.Length, Message: fmt.Sprintf(
-			"The trees group rightly in every word up to length %d, and in %s chosen to reach each nonterminal.", found.Length, phrase.Count(found.Longer, "longer word"))}
+			"The trees group rightly in every word up to length %d, by enumeration, and in %s that try every rule in every place. This is not a proof.",
+			found.Length, phrase.Count(found.Longer, "longer word"))}
 	}
 	c := finding.Check{Status: finding.Failed, Word: v.Word, Lines: finding.LinesOf(v.Rules...), Summary: "groups " + v.Got(a.g)}
 	c.Message = fmt.Sprintf("The grammar groups “%s”, but %s, so it should be “%s”.", v.Got(a.g), v.Why, v.Want(a.g))

@@ -25,18 +25,22 @@ func NewReader(p *earley.Parser, other *grammar.Grammar) Reader {
 	return r
 }
 
-func (r Reader) step(q earley.State, t grammar.Symbol) earley.State {
-	if r.own[t.Index()] == foreign {
+// Own returns the parser's own symbol for a terminal that it has.
+func (r Reader) Own(t grammar.Symbol) grammar.Symbol { return r.own[t.Index()] }
+
+// After returns the state after one more terminal.
+func (r Reader) After(q earley.State, t grammar.Symbol) earley.State {
+	if r.Own(t) == foreign {
 		return earley.Dead
 	}
-	return r.Step(q, r.own[t.Index()])
+	return r.Step(q, r.Own(t))
 }
 
 // TreesOf returns the number of trees of word, where 2 stands for more too.
 func (r Reader) TreesOf(word []grammar.Symbol) int {
 	q := r.Start()
 	for i := 0; i < len(word) && q != earley.Dead; i++ {
-		q = r.step(q, word[i])
+		q = r.After(q, word[i])
 	}
 	return r.Trees(q)
 }

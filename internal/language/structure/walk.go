@@ -58,7 +58,7 @@ func Walk(x, y *earley.Parser, depth, longest int, budget *work.Budget) grammar.
 			}
 		}
 		for t := range y.Expected(w.stops[at].y) {
-			if first.step(w.stops[at].x, t) == earley.Dead {
+			if first.After(w.stops[at].x, t) == earley.Dead {
 				w.report(at, y, y.Step(w.stops[at].y, t), y.Grammar().Name(t))
 			}
 		}
@@ -69,7 +69,7 @@ func Walk(x, y *earley.Parser, depth, longest int, budget *work.Budget) grammar.
 // step adds the stop after a terminal that x expects, and compares the parsers there.
 func (w *walker) step(from int32, t grammar.Symbol) (at int32, isNew bool) {
 	s := w.stops[from]
-	s = stop{w.x.Step(s.x, t), w.second.step(s.y, t), from, t, s.length + 1}
+	s = stop{w.x.Step(s.x, t), w.second.After(s.y, t), from, t, s.length + 1}
 	at, w.stops = int32(len(w.stops)), append(w.stops, s)
 	switch inX, inY := w.x.Trees(s.x) > 0, w.y.Trees(s.y) > 0; {
 	case s.y == earley.Dead || inX && !inY:

@@ -65,10 +65,33 @@ type Chart struct {
 
 // Parse fills the chart of w. A terminal that the grammar lacks matches nothing.
 func (p *Parser) Parse(w grammar.Word, budget *work.Budget) *Chart {
+	return new(Slate).Parse(p, w, budget)
+}
+
+// A Slate holds one chart at a time, so that many words take the memory of one.
+// The zero Slate is ready for use, by one goroutine.
+type Slate struct{ bits []uint64 }
+
+// clearedPerUnit is how many uint64s are zeroed in one unit of work.
+const clearedPerUnit = 16
+
+func (s *Slate) wipe(size int, budget *work.Budget) []uint64 {
+	if size > cap(s.bits) {
+		budget.Spend(work.WordBytes * size)
+		s.bits = make([]uint64, size)
+	} else {
+		budget.Spend(size / clearedPerUnit)
+		clear(s.bits[:size])
+	}
+	return s.bits[:size]
+}
+
+// Parse is like that of p, but wipes out the chart that s returned before.
+func (s *Slate) Parse(p *Parser, w grammar.Word, budget *work.Budget) *Chart {
 	items, width := len(p.form.Nodes), len(w)/64+1
-	budget.Spend(20 + 8*items*(len(w)+1)*width)
+	budget.Spend(5 * work.Allocation)
 	c := &Chart{parser: p, form: p.form, word: w, width: width, budget: budget}
-	c.bits = make([]uint64, items*(len(w)+2)*width+width)
+	c.bits = s.wipe(items*(len(w)+2)*width+width, budget)
 	// The spare row after the chart holds the entries not yet pushed on.
 	fresh := func(x binarized.Item) []uint64 { return c.ends(x, len(w)+1) }
 	moving := c.bits[len(c.bits)-width:]

@@ -13,17 +13,25 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 )
 
 // A Judge holds one grouping rule. Goroutines may share it.
 type Judge struct {
+	rule
+	language *grammar.Grammar // without useless symbols
+	length   int              // every word of the language up to it is in tests, or has no demand
+	tests    []test
+	known    map[string]bool // the words that were considered for those
+}
+
+// A rule says how words are to be grouped.
+type rule struct {
 	keys    []string // the terminals whose grouping is judged
-	demands func(grammar.Word, *work.Budget) []demand
-	length  int // every word of the language up to it is in short, or has no demand
-	short   []test
-	longer  []test
-	known   map[string]bool // the words that were considered for those two
+	demands func(grammar.Word, *cyk.Slate, *work.Budget) []demand
+	// largestFragment is how many rules of a grammar may have to meet to break it.
+	largestFragment int
 }
 
 // A test is a word with what its trees must do.
@@ -80,35 +88,64 @@ type Finding struct {
 	Length    int // every word up to it was judged
 	Longer    int // and so many longer ones
 	Judged    int // words of the answer that offered a choice of grouping
+	// EveryRule reports that every rule of both grammars was tried in every place.
+	EveryRule bool
 }
 
 // treesPerWord is enough: an answer with more trees has two groupings among these.
 const treesPerWord = 8
 
+// A trial is the judging of one answer.
+type trial struct {
+	*Judge
+	Finding
+	parser *cyk.Parser
+	slate  cyk.Slate
+	tried  map[string]bool
+	budget *work.Budget
+}
+
 // Check judges g. Call it beneath a Try.
 func (j *Judge) Check(g *grammar.Grammar, b *work.Budget) Finding {
-	f, parser := Finding{Length: j.length}, cyk.For(g)
-	judge := func(tests []test) {
-		for _, t := range tests {
-			if f.Violation != nil {
-				return
+	t := &trial{Judge: j, Finding: Finding{Length: j.length}, parser: cyk.For(g), tried: map[string]bool{}, budget: b}
+	for i := 0; i < len(j.tests) && t.Violation == nil; i++ {
+		t.run(j.tests[i])
+	}
+	if t.Violation == nil {
+		b.Try(b.Left()/4, func() {
+			for _, w := range nestedWords(g, j.keys, b) {
+				t.try(w)
 			}
-			trees := parser.Parse(t.word, b).Trees(treesPerWord)
-			f.Violation = t.violation(g, trees)
-			if trees != nil {
-				f.Judged++
-				if len(t.word) > j.length {
-					f.Longer++
-				}
-			}
+		})
+		b.Try(b.Left(), func() { t.EveryRule = t.byStructure(g) })
+	}
+	return t.Finding
+}
+
+// try judges a word, unless that has been done or is needless. It reports whether it did.
+func (t *trial) try(w grammar.Word) bool {
+	k := key(w)
+	t.budget.Spend(work.MapEntry + len(k))
+	if t.Violation != nil || t.known[k] || t.tried[k] {
+		return false
+	}
+	demands := t.demands(w, &t.slate, t.budget)
+	if demands != nil {
+		t.run(test{w, demands})
+	}
+	t.tried[k] = true
+	return demands != nil
+}
+
+func (t *trial) run(test test) {
+	trees := t.slate.Parse(t.parser, test.word, t.budget).Trees(treesPerWord)
+	t.Violation = test.violation(t.parser.Grammar(), trees)
+	if trees != nil {
+		t.Judged++
+		if len(test.word) > t.length {
+			t.Longer++
 		}
 	}
-	judge(j.short)
-	judge(j.longer)
-	if f.Violation == nil {
-		b.Try(b.Left(), func() { judge(j.tests(nestedWords(g, j.keys, b), b)) })
-	}
-	return f
 }
 
 func (t test) violation(g *grammar.Grammar, trees []*cyk.Tree) *Violation {
@@ -125,33 +162,24 @@ func (t test) violation(g *grammar.Grammar, trees []*cyk.Tree) *Violation {
 
 // newJudge chooses the words that every answer is tried on. It returns nil if
 // no word of the language offers a choice of grouping.
-func newJudge(language *grammar.Grammar, keys []string, demands func(grammar.Word, *work.Budget) []demand, b *work.Budget) *Judge {
-	j := &Judge{keys: keys, demands: demands}
+func newJudge(language *grammar.Grammar, r rule, b *work.Budget) *Judge {
+	j := &Judge{rule: r, language: analysis.Reduce(language), known: map[string]bool{}}
 	var short []grammar.Word
 	short, j.length = shortWords(language, b)
-	j.short = j.tests(short, b)
-	longer := nestedWords(language, keys, b)
-	j.longer = j.tests(longer, b)
-	j.longer = slices.DeleteFunc(j.longer, func(t test) bool { return len(t.word) <= j.length })
-	j.known = map[string]bool{}
-	for _, w := range slices.Concat(short, longer) {
+	var slate cyk.Slate
+	for _, w := range slices.Concat(short, nestedWords(language, r.keys, b)) {
+		if j.known[key(w)] {
+			continue
+		}
 		j.known[key(w)] = true
+		if demands := r.demands(w, &slate, b); demands != nil {
+			j.tests = append(j.tests, test{w, demands})
+		}
 	}
-	if len(j.short)+len(j.longer) == 0 {
+	if j.tests == nil {
 		return nil
 	}
 	return j
-}
-
-func (j *Judge) tests(words []grammar.Word, b *work.Budget) (tests []test) {
-	for _, w := range words {
-		if !j.known[key(w)] {
-			if demands := j.demands(w, b); demands != nil {
-				tests = append(tests, test{w, demands})
-			}
-		}
-	}
-	return tests
 }
 
 func key(w grammar.Word) string { return strings.Join(w, "\x00") }

@@ -26,7 +26,8 @@ func NearestElse(g *grammar.Grammar, ifName, elseName string, b *work.Budget) (*
 		}
 	}
 	c := conditionals{cyk.For(g), ifName, elseName}
-	if j := newJudge(g, []string{ifName, elseName}, c.demands, b); j != nil {
+	const largestFragment = 4 // two ifs, and two statements such as while between them
+	if j := newJudge(g, rule{[]string{ifName, elseName}, c.demands, largestFragment}, b); j != nil {
 		return j, nil
 	}
 	return nil, errors.New("no word of the language has an else that two ifs could claim; remove the requirement")
@@ -37,11 +38,11 @@ type conditionals struct {
 	ifName, elseName string
 }
 
-func (c conditionals) demands(w grammar.Word, b *work.Budget) (demands []demand) {
+func (c conditionals) demands(w grammar.Word, slate *cyk.Slate, b *work.Budget) (demands []demand) {
 	if countOf(w, []string{c.ifName}) < 2 || !slices.Contains(w, c.elseName) {
 		return nil
 	}
-	chart := c.parser.Parse(w, b)
+	chart := slate.Parse(c.parser, w, b)
 	if !chart.Accepts() {
 		return nil
 	}

@@ -29,7 +29,8 @@ func Precedence(g *grammar.Grammar, levels []exercises.Level, b *work.Budget) (*
 	for _, level := range levels {
 		keys = append(keys, level.Operators...)
 	}
-	j := newJudge(g, keys, p.demands, b)
+	const largestFragment = 3 // two operators, and a place for them
+	j := newJudge(g, rule{keys, p.demands, largestFragment}, b)
 	// A table of none alone leaves no choice: the language check does it all.
 	if j == nil && slices.ContainsFunc(levels, func(l exercises.Level) bool { return l.Associativity != exercises.None }) {
 		return nil, errors.New("no two of these operators ever compete for an operand; write the grammar with rules such as E -> E + E, without EBNF repetition")
@@ -58,9 +59,9 @@ type nesting struct {
 	span         span // of inner with its operands
 }
 
-func (p *precedence) demands(w grammar.Word, b *work.Budget) (demands []demand) {
+func (p *precedence) demands(w grammar.Word, slate *cyk.Slate, b *work.Budget) (demands []demand) {
 	const mostTrees = 64
-	trees := p.parser.Parse(w, b).Trees(mostTrees)
+	trees := slate.Parse(p.parser, w, b).Trees(mostTrees)
 	if trees == nil || len(trees) == mostTrees {
 		return nil
 	}
