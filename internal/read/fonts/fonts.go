@@ -1,0 +1,123 @@
+// Package fonts knows the fonts that draw something other than the character
+// whose code they are given: TeX's, Symbol and Wingdings.
+package fonts
+
+import (
+	"strings"
+	"unicode"
+)
+
+// Unknown stands for a glyph whose meaning cannot be told.
+const Unknown = unicode.ReplacementChar
+
+// A Font is what its name tells about a font.
+type Font struct {
+	// Monospaced fonts are used for code and drawings, where every space counts.
+	Monospaced bool
+	Bold       bool
+	// LacksASCII marks TeX's oldest text fonts, which print < > | as ¡ ¿ —.
+	LacksASCII bool
+	// Hanging glyphs, TeX's large brackets, are drawn below their origin.
+	Hanging bool
+
+	draws func(code rune) rune // nil for an ordinary font
+	tex   bool
+}
+
+// Named describes the font of that name, as Word or a PDF writes it.
+func Named(name string) Font {
+	if _, rest, isSubset := strings.Cut(name, "+"); isSubset {
+		name = rest
+	}
+	name = strings.ToLower(strings.NewReplacer(" ", "", "-", "").Replace(name))
+	starts := func(prefixes string) bool { return matches(name, prefixes, strings.HasPrefix) }
+	holds := func(parts string) bool { return matches(name, parts, strings.Contains) }
+
+	font := Font{
+		Monospaced: holds("mono courier consol menlo monaco code typewriter") || starts("cmtt cmsltt cmitt sftt txtt nimbusmon"),
+		Bold:       holds("bold medi black") || starts("cmbx cmssbx sfbx sfsx"),
+	}
+	switch {
+	case starts("cmmi lmmathitalic txmi pxmi rtxmi rpxmi newtxmi"):
+		font.draws, font.tex = texMathItalic, true
+	case starts("cmsy cmbsy lmmathsymbols txsy pxsy"):
+		font.draws, font.tex = texMathSymbol, true
+	case starts("cmex lmmathextension txex pxex"):
+		font.draws, font.tex, font.Hanging = texLargeSymbol, true, true
+	case starts("msam msbm"):
+		font.draws, font.tex = unknown, true
+	case starts("cmr cmbx cmti cmsl cmss cmcsc"):
+		font.LacksASCII = true
+	case starts("symbol standardsym"):
+		font.draws = symbol
+	case name == "wingdings3":
+		font.draws = wingdings3
+	case name == "wingdings" || name == "wingdingsregular":
+		font.draws = wingdings
+	case starts("wingdings webdings"):
+		font.draws = unknown
+	}
+	return font
+}
+
+func matches(name, patterns string, match func(name, pattern string) bool) bool {
+	for pattern := range strings.FieldsSeq(patterns) {
+		if match(name, pattern) {
+			return true
+		}
+	}
+	return false
+}
+
+// Symbol fonts are filed at this place of Unicode's private-use area.
+const privatePage = 0xF000
+
+func isPrivateCode(c rune) bool { return c&^0xFF == privatePage }
+
+// Typed returns what the font draws for a character in a word processor's file.
+func (f Font) Typed(c rune) rune {
+	switch {
+	case f.draws == nil || f.tex || c == ' ':
+		return c
+	case isPrivateCode(c):
+		return f.draws(c - privatePage)
+	case c <= 0xFF:
+		return f.draws(c)
+	}
+	return c
+}
+
+// Printed returns what a PDF shows, where its own table names the character c.
+func (f Font) Printed(c rune) rune {
+	switch {
+	case isPrivateCode(c) && f.draws != nil:
+		return f.draws(c - privatePage)
+	case isPrivateCode(c): // a stand-in for Symbol or Wingdings, such as OpenSymbol
+		return symbolStandIn(c - privatePage)
+	case unicode.IsControl(c) && !unicode.IsSpace(c):
+		return f.Coded(c)
+	case unicode.Is(unicode.Co, c):
+		return Unknown
+	}
+	return c
+}
+
+// Coded returns what a PDF shows, where it gives only the glyph's place in the font.
+func (f Font) Coded(code rune) rune {
+	if f.draws == nil {
+		return Unknown
+	}
+	return f.draws(code)
+}
+
+func unknown(rune) rune { return Unknown }
+
+// place looks a code up in a run of a font that starts at the code first.
+// A space in the run is a glyph that means nothing to a grammar.
+func place(code, first rune, run string) rune {
+	glyphs := []rune(run)
+	if code < first || int(code-first) >= len(glyphs) || glyphs[code-first] == ' ' {
+		return Unknown
+	}
+	return glyphs[code-first]
+}

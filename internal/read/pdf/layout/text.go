@@ -1,0 +1,205 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+)
+
+// An entry is a line, or a block of finished text, at its height on the page.
+type entry struct {
+	y    float64
+	line *line
+	text string
+}
+
+type writer struct {
+	bodySize     float64
+	headingSizes []float64 // largest first
+	rightMargin  float64   // of the page being written
+}
+
+// Text writes the pages as Markdown.
+func Text(pages []Page) string {
+	w := newWriter(pages)
+	entries := make([][]entry, len(pages))
+	for i := range pages {
+		w.rightMargin = pages[i].rightMargin()
+		entries[i] = w.flow(pages[i].pieces(), 0)
+	}
+	withoutMargins(entries, pages)
+	var text strings.Builder
+	for i := range pages {
+		w.rightMargin = pages[i].rightMargin()
+		text.WriteString(w.write(entries[i]))
+	}
+	return text.String()
+}
+
+func newWriter(pages []Page) *writer {
+	counts := map[float64]int{}
+	w := &writer{}
+	for i := range pages {
+		page := &pages[i]
+		page.Glyphs = slices.DeleteFunc(page.Glyphs, func(g Glyph) bool {
+			return !(g.Size > 0) || math.IsNaN(g.Left+g.Right+g.Baseline) || math.IsInf(g.Size+g.Left+g.Right+g.Baseline, 0)
+		})
+		for _, g := range page.Glyphs {
+			size := math.Round(g.Size)
+			counts[size]++
+			if counts[size] > counts[w.bodySize] {
+				w.bodySize = size
+			}
+		}
+	}
+	const smallestHeading = 1.15
+	for size := range counts {
+		if size >= smallestHeading*w.bodySize {
+			w.headingSizes = append(w.headingSizes, size)
+		}
+	}
+	slices.SortFunc(w.headingSizes, func(a, b float64) int { return cmp.Compare(b, a) })
+	return w
+}
+
+// rightMargin takes the margins of a page to be equally wide.
+func (p *Page) rightMargin() float64 {
+	left := p.Width
+	for _, g := range p.Glyphs {
+		left = min(left, g.Left)
+	}
+	const widestMargin = 0.23
+	return p.Width - min(left, widestMargin*p.Width)
+}
+
+// pieces lifts the tables and pictures out of the page's glyphs.
+func (p *Page) pieces() []piece {
+	p.across, p.down = joinedAcross(p.across), joinedDown(p.down)
+	p.limitGraphics()
+	glyphs := p.withMarks()
+	for i := range glyphs {
+		glyphs[i].order = i
+	}
+	var blocks []block
+	for _, g := range gridsOf(p.across, p.down) {
+		isInside := func(glyph Glyph) bool { return g.holds(glyph.middle()) }
+		var inside []Glyph
+		for _, glyph := range glyphs {
+			if isInside(glyph) {
+				inside = append(inside, glyph)
+			}
+		}
+		if text, isTable := tableOf(g, inside); isTable {
+			blocks = append(blocks, block{g.Box, text, inside[0].order})
+			glyphs = slices.DeleteFunc(glyphs, isInside)
+		}
+	}
+	const partsOfOnePicture = 24 // points apart
+	for _, box := range merged(p.Pictures, partsOfOnePicture) {
+		blocks = append(blocks, block{box, Picture, math.MaxInt})
+	}
+	return piecesOf(glyphs, blocks)
+}
+
+// limitGraphics takes a page with very many shapes for one drawing, which bounds the work on it.
+func (p *Page) limitGraphics() {
+	const mostShapes = 600
+	for _, shapes := range []*[]Box{&p.across, &p.down, &p.bullets, &p.Pictures} {
+		if len(*shapes) > mostShapes {
+			all := merged(*shapes, math.Inf(1))
+			*shapes = nil
+			p.Pictures = append(p.Pictures, all...)
+		}
+	}
+}
+
+// paragraphGap is the distance between baselines, in ems, that counts as an empty line.
+const paragraphGap = 2.3
+
+func (w *writer) write(entries []entry) string {
+	var text strings.Builder
+	for i := 0; i < len(entries); {
+		if i > 0 && !follows(entries[i-1], entries[i]) {
+			text.WriteString("\n")
+		}
+		texts, used := w.group(entries[i:])
+		for _, t := range texts {
+			text.WriteString(strings.TrimRight(t, "\n") + "\n")
+		}
+		i += used
+	}
+	return text.String()
+}
+
+func follows(above, below entry) bool {
+	return above.line != nil && below.line != nil && below.y-above.y < paragraphGap*max(above.line.size, below.line.size)
+}
+
+// group writes the first entry, together with the next ones if they are laid out as one.
+func (w *writer) group(entries []entry) (texts []string, used int) {
+	first := entries[0].line
+	while := func(belongs func(*line) bool) []*line {
+		lines := []*line{first}
+		for i := 1; i < len(entries) && follows(entries[i-1], entries[i]) && belongs(entries[i].line); i++ {
+			lines = append(lines, entries[i].line)
+		}
+		return lines
+	}
+	hasGutter := func(l *line) bool { return len(l.fields()) > 1 }
+	switch {
+	case first == nil:
+		return []string{entries[0].text}, 1
+	case w.headingLevel(first) > 0:
+		return []string{strings.Repeat("#", w.headingLevel(first)) + " " + first.text()}, 1
+	case first.isMonospaced():
+		texts = indented(while((*line).isMonospaced))
+	case first.isBulleted():
+		texts = indented(while((*line).isBulleted))
+	case hasGutter(first):
+		texts = aligned(while(hasGutter))
+	case first.isBold() && !hasArrow(first.text()) && !strings.Contains(first.text(), "*"):
+		texts = []string{"**" + first.text() + "**"}
+	default:
+		return w.unwrapped(entries)
+	}
+	return texts, len(texts)
+}
+
+// headingLevel is 1 for the largest headings, and 0 for other lines.
+func (w *writer) headingLevel(l *line) int {
+	const deepest = 6
+	rank := slices.Index(w.headingSizes, math.Round(l.first().Size))
+	if rank < 0 || hasArrow(l.text()) || strings.ContainsAny(l.text(), "|{=") {
+		return 0
+	}
+	return min(rank+1, deepest)
+}
+
+// unwrapped joins a rule or derivation that ran into the margin with its rest.
+func (w *writer) unwrapped(entries []entry) (texts []string, used int) {
+	text := entries[0].line.text()
+	for used = 1; used < len(entries) && follows(entries[used-1], entries[used]) && hasArrow(text); used++ {
+		above, next := entries[used-1].line, entries[used].line
+		firstWord, _, _ := strings.Cut(next.text(), " ")
+		const letterWidth = 0.5 // ems
+		wouldHaveFitted := above.right+float64(len([]rune(firstWord))+1)*letterWidth*above.size < w.rightMargin
+		if wouldHaveFitted || startsAfresh(next) {
+			break
+		}
+		text += " " + next.text()
+	}
+	return []string{text}, used
+}
+
+// startsAfresh reports whether a line begins like a rule, a label or a heading.
+func startsAfresh(l *line) bool {
+	words := strings.Fields(l.text())
+	opening := strings.Join(words[:min(2, len(words))], " ")
+	isLabel := strings.ContainsAny(opening, ".:") || len(words) > 0 && len(words[0]) > 1 && strings.HasSuffix(words[0], ")")
+	return l.isBold() || isLabel || hasArrow(opening)
+}
+
+func hasArrow(text string) bool {
+	return strings.ContainsAny(text, "→⇒") || strings.Contains(text, "->") || strings.Contains(text, "=>") || strings.Contains(text, "::=")
+}
