@@ -8,6 +8,9 @@ import (
 	"fmt"
 	"path"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
+	"github.com/cfgrade/cfgrade/internal/read/pdf"
 )
 
 // MaxBytes limits a file. Text answers are under 100 KB, but a Word file
@@ -21,47 +24,70 @@ const maxUnpackedBytes = 16 << 20
 // maxDepth limits the nesting of XML elements; Word's tables reach about 30.
 const maxDepth = 200
 
-// picture stands in the text for an image, which might have held the answer.
-const picture = "[picture]"
+const handIn = "hand in the answer as typed text, in a .txt, .md, .docx or .pdf file"
 
-const handIn = "hand in the answer as typed text, in a .txt, .md or .docx file"
-
-// Text returns the text of a file: plain text, HTML, a Word document or a JFLAP
-// grammar. The content decides the kind; the name only breaks ties. The error
-// says what the file is and what to hand in.
+// Text returns the text of a file. A formatted one, such as Word's, a PDF or a
+// notebook, comes out as Markdown. The content decides the kind; the name only
+// breaks ties. The error says what the file is and what to hand in.
 func Text(name string, data []byte) (string, error) {
 	if len(data) > MaxBytes {
 		return "", fmt.Errorf("the file is larger than the limit of %d MiB; hand in the answer alone, as text", MaxBytes>>20)
 	}
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
-		return typed(wordText(data))
+		return typed(zippedText(data))
+	}
+	if IsPDF(data) {
+		text, err := pdf.Text(data)
+		if err != nil {
+			return "", fmt.Errorf("the PDF %w", err)
+		}
+		return typed(text, nil)
 	}
 	if kind := binaryKind(data); kind != "" {
 		return "", unsupported(kind)
 	}
 	text, err := Decode(data)
-	if err != nil {
+	if errors.Is(err, errNotText) {
 		return "", unsupported("not text")
 	}
-	extension := strings.ToLower(path.Ext(name))
+	if err != nil {
+		return "", err
+	}
+	return plainText(strings.ToLower(path.Ext(name)), text)
+}
+
+// plainText reads the formats that are stored as text.
+func plainText(extension, text string) (string, error) {
 	switch {
 	case isJFLAP(text):
 		return jflapText(text)
 	case isHTML(extension, text):
 		return typed(htmlText(text), nil)
+	case isFlatOpenDocument(text):
+		return typed(flatOpenDocumentText(text))
 	case strings.HasPrefix(strings.TrimSpace(text), "<?xml"), strings.HasPrefix(text, "<svg"):
 		return "", unsupported("a drawing or other XML, or a JFLAP file that is cut short")
-	case extension == ".ipynb":
-		return "", unsupported("a Jupyter notebook")
+	case isNotebook(extension, text):
+		return typed(notebookText(text))
+	case extension == ".rst" || extension == ".rest":
+		return typed(restructuredText(text), nil)
+	}
+	if syntax, isProgram := commentSyntaxOf(extension); isProgram {
+		return syntax.uncommented(text), nil
 	}
 	return text, nil
+}
+
+// IsPDF reports whether data starts as a PDF does.
+func IsPDF(data []byte) bool {
+	return bytes.HasPrefix(bytes.TrimLeft(data, "\ufeff \r\n"), []byte("%PDF-"))
 }
 
 func unsupported(kind string) error { return fmt.Errorf("the file is %s; %s", kind, handIn) }
 
 // typed refuses a document that holds pictures and nothing else.
 func typed(text string, err error) (string, error) {
-	if strings.Contains(text, picture) && strings.TrimSpace(strings.ReplaceAll(text, picture, "")) == "" {
+	if strings.Contains(text, blocks.Picture) && strings.TrimSpace(strings.ReplaceAll(text, blocks.Picture, "")) == "" {
 		return "", errors.New("the file holds only a picture; " + handIn)
 	}
 	return text, err
@@ -71,7 +97,6 @@ var signatures = []struct {
 	offset      int
 	magic, kind string
 }{
-	{0, "%PDF-", "a PDF"},
 	{0, "%!PS", "PostScript"},
 	{0, "\x89PNG", "a PNG image"},
 	{0, "\xff\xd8\xff", "a JPEG image"},

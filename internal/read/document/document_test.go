@@ -15,11 +15,14 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
-func zipped(name, content string) string {
+// zipped takes names and contents in turn.
+func zipped(files ...string) string {
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
-	if file, err := archive.Create(name); err == nil {
-		_, _ = file.Write([]byte(content))
+	for i := 0; i < len(files); i += 2 {
+		if file, err := archive.Create(files[i]); err == nil {
+			_, _ = file.Write([]byte(files[i+1]))
+		}
 	}
 	_ = archive.Close()
 	return data.String()
@@ -84,6 +87,12 @@ var readable = []struct{ name, data, terminals, want string }{
 	{"equation.docx", word(paragraph("<m:oMath>", run("𝑆→𝑎"), `<m:d><m:dPr><m:begChr m:val="|"/><m:endChr m:val="|"/></m:dPr><m:e>`, run("𝑏𝑆"), "</m:e></m:d>", run("𝜀"), "</m:oMath>")), "a b", "S -> a | b S | ε"},
 	{"table.docx", word("<w:tbl><w:tr>" + cell("S") + cell("→") + cell("aT | b") + "</w:tr><w:tr>" + cell("T") + cell("→") + cell("a") + "</w:tr></w:tbl>"), "a b", "S -> a T | b\nT -> a"},
 
+	{"hand-in.odt", openDocument(`<style name="low"><text-properties text-position="sub 58%"/></style>`,
+		`<p>S<span style-name="low">0</span> → aS<span style-name="low">0</span><s/>| b</p>`), "a b", "S_0 -> a S_0 | b"},
+	{"cells.ipynb", `{"cells": [{"cell_type": "markdown", "source": ["$S \\to aT$\n"]}, {"cell_type": "code", "source": "# T -> b\nf = lambda x: x"}]}`, "a b", "S -> a T\nT -> b"},
+	{"maths.rst", ".. math::\n\n   S \\to aS \\mid \\epsilon\n", "a", "S -> a S | ε"},
+	{"comment.c", "/*\n * S -> aS\n *    | b\n */\nint f() {\n  p->next = q;\n}\n", "a b", "S -> a S | b"},
+
 	{"first.jff", jflap("T aSb", "T ", "S T", "S λ"), "", "T -> a S b | ε\nS -> T | ε"},
 	{"start.jff", jflap("A a", "S AA"), "a", "Start: A\nA -> a\nS -> A A"},
 	{"digits.jff", jflap("S 0S1", "S e"), "0 1 e", "S -> 0 S 1 | e"},
@@ -131,9 +140,11 @@ func TestEncodingsAndLineEndsGiveOneText(t *testing.T) {
 }
 
 var unreadable = []struct{ name, data, want string }{
-	{"a.txt", "%PDF-1.7\nS -> a", "is a PDF; hand in"},
+	{"a.txt", "%PDF-1.7\nS -> a", "the PDF is damaged"},
 	{"a.png", "\x89PNG\r\n", "a PNG image"},
 	{"a.txt", "\x01\x02\x00\x03\x04\x05\x06\x07\x08", "not text"},
+	{"a.ipynb", `{"cells": [{"source": "S -> a"`, "notebook is damaged"},
+	{"a.odt", openDocument("", `<p><frame><image/></frame></p>`), "only a picture"},
 	{"a.rtf", `{\rtf1 S -> a}`, "Rich Text"},
 	{"a.odt", zipped("content.xml", "<a/>"), "OpenDocument"},
 	{"a.docx", word(paragraph(run("S → a")))[:60], "cut short"},
@@ -158,7 +169,7 @@ func TestRefusalsSayWhatTheFileIs(t *testing.T) {
 	}
 }
 
-// FuzzText also offers its input as the XML of a Word file, which no mutation of a zip would reach.
+// FuzzText also offers its input as the XML of a Word or OpenDocument file, which no mutation of a zip would reach.
 func FuzzText(f *testing.F) {
 	for _, c := range readable {
 		f.Add(c.name, c.data)
@@ -166,10 +177,17 @@ func FuzzText(f *testing.F) {
 	for _, c := range unreadable {
 		f.Add(c.name, c.data)
 	}
+	for _, c := range formatted {
+		f.Add(c.name, c.data)
+	}
+	f.Add("text", `<list><list-item><p>a<s c="2"/></p></list-item></list><table><table-row><table-cell/></table-row></table>`)
 	f.Add("body", "<w:tbl><w:tr>"+cell("S")+"</w:tr></w:tbl><m:d><m:e><m:sub>"+styled("<w:strike/>", "c")+"</m:sub></m:e></m:d>")
 	f.Fuzz(func(t *testing.T, name, data string) {
-		if name == "body" {
+		switch name {
+		case "body":
 			data = word(data)
+		case "text":
+			data = openDocument(data, data)
 		}
 		if text, err := document.Text(name, []byte(data)); err == nil && !utf8.ValidString(text) {
 			t.Errorf("the text is not UTF-8: %q", text)

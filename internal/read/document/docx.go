@@ -1,69 +1,35 @@
 package document
 
 import (
-	"archive/zip"
-	"bytes"
 	"fmt"
-	"io"
 	"strconv"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
+	"github.com/cfgrade/cfgrade/internal/read/fonts"
 )
 
-// otherZips tells other zipped formats apart by a file that each holds.
-var otherZips = map[string]string{
-	"content.xml":          "an OpenDocument file",
-	"xl/workbook.xml":      "an Excel workbook",
-	"ppt/presentation.xml": "a PowerPoint presentation",
-	"Index/Document.iwa":   "a Pages document",
-}
-
-func wordText(data []byte) (string, error) {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return "", fmt.Errorf("the Word or zip file %w", errDamaged)
-	}
-	kind := "a zip archive"
-	for _, f := range archive.File {
-		if f.Name == "word/document.xml" || f.Name == "word/document2.xml" {
-			root, err := unpack(f)
-			if err != nil {
-				return "", fmt.Errorf("the Word file %w", err)
-			}
-			var r wordReader
-			r.walk(root)
-			return r.String(), nil
-		}
-		if other, ok := otherZips[f.Name]; ok {
-			kind = other
+func wordText(files archive, main string) (string, error) {
+	var parts [3]*element
+	for i, name := range []string{main, "word/styles.xml", "word/numbering.xml"} {
+		var err error
+		parts[i], err = files.xml(name)
+		if err != nil {
+			return "", fmt.Errorf("the Word file %w", err)
 		}
 	}
-	return "", unsupported(kind)
-}
-
-func unpack(f *zip.File) (*element, error) {
-	// archive/zip fails a file that is longer than it claims to be.
-	if f.UncompressedSize64 > maxUnpackedBytes {
-		return nil, fmt.Errorf("unpacks to more than the limit of %d MiB; %s", maxUnpackedBytes>>20, handIn)
-	}
-	file, err := f.Open()
-	if err != nil {
-		return nil, errDamaged
-	}
-	defer file.Close()
-	data, err := io.ReadAll(file)
-	if err != nil {
-		return nil, errDamaged
-	}
-	text, err := Decode(data)
-	if err != nil {
-		return nil, errDamaged
-	}
-	return parseXML(text)
+	r := wordReader{styles: wordStylesOf(parts[1]), lists: wordListsOf(parts[2])}
+	r.walk(parts[0])
+	return r.String(), nil
 }
 
 type wordReader struct {
 	page
-	mark string // "_" or "^" inside an equation's scripts
+	styles wordStyles
+	lists  wordLists
+	mark   string // "_" or "^" inside an equation's scripts
+	// hasLightText says that the open paragraph is not all bold.
+	hasLightText bool
 }
 
 // leftOut holds tracked deletions, duplicates for older programs, and settings.
@@ -80,11 +46,13 @@ func (r *wordReader) walk(e *element) {
 		r.children(e)
 		r.closeTable()
 	case "tr":
+		r.skipCells(e.find("trPr", "gridBefore").number("val", 0))
 		r.children(e)
 		r.closeRow()
 	case "tc":
 		r.children(e)
 		r.closeCell()
+		r.skipCells(e.find("tcPr", "gridSpan").number("val", 1) - 1)
 	case "sub", "sup":
 		outer := r.mark
 		r.mark = scriptMarks[e.name]
@@ -100,8 +68,13 @@ func (r *wordReader) walk(e *element) {
 	case "groupChr": // an arrow that stretches
 		r.write(e.find("groupChrPr", "chr").attribute("val"))
 		r.children(e)
-	case "blip", "imagedata":
-		r.write(picture)
+	case "blip", "imagedata", "contentPart", "relIds", "line", "polyline", "curve":
+		r.write(blocks.Picture)
+	case "wsp": // a shape, which may be a box of text
+		if e.find("txbx") == nil {
+			r.write(blocks.Picture)
+		}
+		r.children(e)
 	default:
 		if !leftOut[e.name] {
 			r.children(e)
@@ -117,17 +90,23 @@ func (r *wordReader) children(e *element) {
 
 func (r *wordReader) paragraph(p *element) {
 	r.endLine()
-	style := strings.ToLower(p.find("pPr", "pStyle").attribute("val"))
-	list := p.find("pPr", "numPr", "numId").attribute("val")
-	level, _ := strconv.Atoi(p.find("pPr", "numPr", "ilvl").attribute("val"))
+	format := r.styles.formatOf(p.find("pPr"))
+	label := r.lists.nextLabel(format.list, format.level)
 	switch {
-	case strings.HasPrefix(style, "heading"):
-		r.write("## ")
-	case list != "" && list != "0":
-		r.write(strings.Repeat("  ", min(max(level, 0), 8)) + "- ")
+	case format.heading > 0 && label != "" && label != "-":
+		r.heading(format.heading)
+		r.write(label + " ")
+	case format.heading > 0:
+		r.heading(format.heading)
+	case label != "":
+		r.item(format.level, label)
 	}
 	start := len(r.text)
+	r.hasLightText = false
 	r.children(p)
+	if !r.hasLightText && format.heading == 0 && start < len(r.text) {
+		r.embolden(start)
+	}
 	if len(r.text) == start || !r.atLineStart() {
 		r.write("\n")
 	}
@@ -136,7 +115,7 @@ func (r *wordReader) paragraph(p *element) {
 var scriptMarks = map[string]string{"sub": "_", "subscript": "_", "sup": "^", "superscript": "^"}
 
 func (r *wordReader) run(run *element) {
-	mark, font := r.mark, ""
+	mark, font, isBold := r.mark, fonts.Font{}, false
 	for _, style := range run.all("rPr") {
 		if isOn(style.find("strike")) || isOn(style.find("dstrike")) || isOn(style.find("vanish")) {
 			return
@@ -144,15 +123,16 @@ func (r *wordReader) run(run *element) {
 		if m, ok := scriptMarks[style.find("vertAlign").attribute("val")]; ok {
 			mark = m
 		}
-		font = style.find("rFonts").attribute("ascii")
+		font, isBold = fonts.Named(style.find("rFonts").attribute("ascii")), isOn(style.find("b"))
 	}
 	for _, e := range run.children {
 		switch e.name {
 		case "t":
-			r.script(mark, strings.Map(func(c rune) rune { return glyph(font, c) }, string(e.text)))
+			r.script(mark, strings.Map(font.Typed, string(e.text)))
+			r.hasLightText = r.hasLightText || !isBold && e.content() != ""
 		case "sym":
 			code, _ := strconv.ParseUint(e.attribute("char"), 16, 16)
-			r.write(string(glyph(e.attribute("font"), rune(code))))
+			r.write(string(fonts.Named(e.attribute("font")).Typed(rune(code))))
 		case "tab":
 			r.write("\t")
 		case "br", "cr":
@@ -187,32 +167,4 @@ func (r *wordReader) delimited(d *element) {
 		r.walk(e)
 	}
 	r.write(setting("endChr", ")"))
-}
-
-// symbolFonts gives the characters that these fonts draw in place of others.
-// AutoCorrect turns --> into a Wingdings arrow.
-var symbolFonts = map[string]map[rune]rune{
-	"Symbol": {0xAE: '→', 0xDE: '⇒', 'e': 'ε', 'l': 'λ', 'L': 'Λ', 0xCE: '∈', 0xC6: '∅', 0xA2: '′',
-		0xBD: '|', 0xE7: '|', 0xEA: '|', 0xEF: '|', 0xF4: '|', 0xF7: '|', 0xFA: '|', 0xE1: '⟨', 0xF1: '⟩',
-		0xBC: '…', 0xB4: '×', 0xD8: '¬', 0xD9: '∧', 0xDA: '∨', 'S': 'Σ', 'a': 'α', 'b': 'β', 'g': 'γ'},
-	"Wingdings":   {0xE0: '→', 0xE8: '⇒', 0xF0: '⇒'},
-	"Wingdings 3": {0x22: '→', 0x67: '→', 0x92: '→'},
-}
-
-func glyph(font string, c rune) rune {
-	glyphs, ok := symbolFonts[font]
-	if !ok {
-		return c
-	}
-	code := c
-	if c>>8 == 0xF0 { // where Word files such characters
-		code = c & 0xFF
-	}
-	if drawn, ok := glyphs[code]; ok {
-		return drawn
-	}
-	if font == "Symbol" && code < 0x80 {
-		return code
-	}
-	return c
 }

@@ -1,21 +1,24 @@
 package document
 
 import (
-	"regexp"
+	"cmp"
 	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // HTML is read token by token, in linear time. A tree would repair unclosed
 // tags, and so swallow the nonterminals of <S> ::= <A> <B>.
 
 var (
-	htmlStart = regexp.MustCompile(`(?i)^\s*<(!doctype html|html[ >]|(meta|head|body)\b|(p|div|pre|span|h\d|table|ul|ol)[ >])`)
-	htmlEnd   = regexp.MustCompile(`(?i)</(html|body|p|div|pre|span|h\d|table|ul|ol)>|<br ?/?>`)
-	closeTag  = regexp.MustCompile(`</([A-Za-z][\w:]*)`)
-	spaces    = regexp.MustCompile(`[ \t\n]+`)
+	htmlStart = lazy.Regexp(`(?i)^\s*<(!doctype html|html[ >]|(meta|head|body)\b|(p|div|pre|span|h\d|table|ul|ol)[ >])`)
+	htmlEnd   = lazy.Regexp(`(?i)</(html|body|p|div|pre|span|h\d|table|ul|ol)>|<br ?/?>`)
+	closeTag  = lazy.Regexp(`</([A-Za-z][\w:]*)`)
+	spaces    = lazy.Regexp(`[ \t\n]+`)
 )
 
 func isHTML(extension, text string) bool {
@@ -38,13 +41,26 @@ var (
 
 type htmlReader struct {
 	page
-	closed  map[string]bool // the tags that the document closes somewhere
-	flowing bool            // line ends in the source are only spaces
-	pre     int
-	hidden  string // the tag whose content is being left out
-	mark    string // "_" in <sub>, "^" in <sup>
-	items   []int  // the next number of each open list; 0 for bullets
-	math    []mathElement
+	closed   map[string]bool // the tags that the document closes somewhere
+	flowing  bool            // line ends in the source are only spaces
+	pre      int
+	hidden   string // the tag whose content is being left out
+	mark     string // "_" in <sub>, "^" in <sup>
+	lists    []htmlList
+	labelEnd int // where in the text the last item's label ends
+	spans    spans
+	math     []mathElement
+}
+
+type htmlList struct {
+	style numeralStyle
+	next  int
+}
+
+// spans tracks the cells of a table that cover more than one place.
+type spans struct {
+	width int         // of the open cell
+	below map[int]int // for a column, how many more rows are covered
 }
 
 // A mathElement is an open MathML element. The second child of <msub> is lowered.
@@ -119,7 +135,7 @@ func (r *htmlReader) open(t html.Token) {
 	case "br":
 		r.write("\n")
 	case "h1", "h2", "h3", "h4", "h5", "h6":
-		r.write("## ")
+		r.heading(int(t.Data[1] - '0'))
 	case "pre":
 		r.pre++
 	case "sub":
@@ -128,32 +144,82 @@ func (r *htmlReader) open(t html.Token) {
 		r.mark = "^"
 	case "table":
 		r.openTable()
+		if r.depth == 1 {
+			r.spans = spans{below: map[int]int{}}
+		}
+	case "tr":
+		r.finishRow()
+	case "td", "th":
+		r.openCell(t)
 	case "ul":
-		r.items = append(r.items, 0)
+		r.lists = append(r.lists, htmlList{style: bullet})
 	case "ol":
-		first, _ := strconv.Atoi(attribute(t, "start"))
-		r.items = append(r.items, max(first, 1))
+		r.lists = append(r.lists, htmlList{listStyle(t), number(t, "start", 1)})
 	case "li":
-		r.item()
+		r.openItem(t)
+	case "svg", "canvas":
+		r.write(blocks.Picture)
+		r.hidden = t.Data
 	case "img":
 		r.image(t)
 	}
 }
 
-func (r *htmlReader) afterBullet() bool {
-	tail := string(r.text[max(len(r.text)-2, 0):])
-	return len(r.items) > 0 && (tail == "- " || tail == ". ")
+func (r *htmlReader) afterBullet() bool { return len(r.lists) > 0 && r.labelEnd == len(r.text) }
+
+func listStyle(t html.Token) numeralStyle {
+	_, declared, _ := strings.Cut(attribute(t, "style"), "list-style-type:")
+	declared, _, _ = strings.Cut(declared, ";")
+	return numeralStyleOf(cmp.Or(strings.TrimSpace(declared), attribute(t, "type")))
 }
 
-func (r *htmlReader) item() {
-	last := len(r.items) - 1
-	r.write(strings.Repeat("  ", min(max(last, 0), maxDepth)))
-	if last < 0 || r.items[last] == 0 {
-		r.write("- ")
+func (r *htmlReader) openItem(t html.Token) {
+	label := "-"
+	last := len(r.lists) - 1
+	if last >= 0 && r.lists[last].style != bullet {
+		list := &r.lists[last]
+		n := number(t, "value", list.next)
+		label, list.next = list.style.format(n)+".", n+1
+	}
+	r.item(last, label)
+	r.labelEnd = len(r.text)
+}
+
+func (r *htmlReader) openCell(t html.Token) {
+	if r.depth != 1 {
 		return
 	}
-	r.write(strconv.Itoa(r.items[last]) + ". ")
-	r.items[last]++
+	if r.spans.width > 0 { // HTML lets a cell go unclosed
+		r.closeSpanningCell()
+	}
+	for r.spans.below[len(r.row)] > 0 {
+		r.spans.below[len(r.row)]--
+		r.skipCells(1)
+	}
+	r.spans.width = min(max(number(t, "colspan", 1), 1), maxSpan)
+	for column := range r.spans.width {
+		r.spans.below[len(r.row)+column] = number(t, "rowspan", 1) - 1
+	}
+}
+
+func (r *htmlReader) closeSpanningCell() {
+	r.closeCell()
+	if r.depth == 1 {
+		r.skipCells(r.spans.width - 1)
+		r.spans.width = 0
+	}
+}
+
+// finishRow also counts the row against the cells from above that cover its end.
+func (r *htmlReader) finishRow() {
+	if r.depth == 1 && r.spans.width > 0 {
+		r.closeSpanningCell()
+	}
+	for r.depth == 1 && len(r.row) > 0 && r.spans.below[len(r.row)] > 0 {
+		r.spans.below[len(r.row)]--
+		r.skipCells(1)
+	}
+	r.closeRow()
 }
 
 // image writes the LaTeX that an LMS keeps beside the picture of an equation.
@@ -163,7 +229,7 @@ func (r *htmlReader) image(t html.Token) {
 		latex = alt
 	}
 	if latex == "" {
-		r.write(picture)
+		r.write(blocks.Picture)
 		return
 	}
 	r.write(`\(` + strings.TrimSpace(latex) + `\)`)
@@ -195,13 +261,14 @@ func (r *htmlReader) close(tag string) {
 	case "sub", "sup", "msub", "msup":
 		r.mark = ""
 	case "td", "th":
-		r.closeCell()
+		r.closeSpanningCell()
 	case "tr":
-		r.closeRow()
+		r.finishRow()
 	case "table":
+		r.finishRow()
 		r.closeTable()
 	case "ul", "ol":
-		r.items = r.items[:max(len(r.items)-1, 0)]
+		r.lists = r.lists[:max(len(r.lists)-1, 0)]
 	}
 	if blockTags[tag] {
 		r.endLine()
@@ -215,4 +282,12 @@ func attribute(t html.Token, key string) string {
 		}
 	}
 	return ""
+}
+
+func number(t html.Token, key string, fallback int) int {
+	n, err := strconv.Atoi(attribute(t, key))
+	if err != nil {
+		return fallback
+	}
+	return n
 }

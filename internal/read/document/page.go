@@ -3,10 +3,12 @@ package document
 import (
 	"bytes"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A page collects the text of a formatted document as Markdown: headings after
-// "## ", table rows between bars, subscripts as _{1}.
+// "#", table rows between bars, subscripts as _{1}.
 type page struct {
 	text  []byte
 	depth int      // of tables; an inner table is flattened into its cell
@@ -35,6 +37,35 @@ func (p *page) openTable() {
 func (p *page) closeTable() {
 	p.closeRow()
 	p.depth = max(p.depth-1, 0)
+}
+
+// maxSpan limits the columns that one cell may cover.
+const maxSpan = 100
+
+// skipCells leaves the places empty that another cell covers.
+func (p *page) skipCells(n int) {
+	if p.depth == 1 {
+		p.row = append(p.row, make([]string, min(max(n, 0), maxSpan))...)
+	}
+}
+
+func (p *page) heading(level int) {
+	const deepest = 6
+	p.write(strings.Repeat("#", min(max(level, 1), deepest)) + " ")
+}
+
+// item starts an entry of a list, at a depth from 0.
+func (p *page) item(depth int, label string) {
+	const deepest = 8
+	p.write(strings.Repeat("   ", min(max(depth, 0), deepest)) + label + " ")
+}
+
+// embolden marks the line written since start as bold, which may make it a heading.
+func (p *page) embolden(start int) {
+	text := strings.TrimSpace(string(p.text[start:]))
+	if p.depth == 0 && blocks.CouldBeHeading(text) {
+		p.text = append(p.text[:start], "**"+text+"**"...)
+	}
 }
 
 func (p *page) closeCell() {

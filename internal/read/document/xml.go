@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 )
 
@@ -14,6 +15,7 @@ type element struct {
 	attributes []xml.Attr
 	text       []byte
 	children   []*element
+	at         int // where it stands in its parent's text
 }
 
 // maxElements keeps the tree under 50 MB. Word writes about 5,000 a page.
@@ -42,7 +44,7 @@ func parseXML(text string) (*element, error) {
 			if len(open) > maxDepth {
 				return nil, errTooDeep
 			}
-			e := &element{name: t.Name.Local, attributes: t.Attr}
+			e := &element{name: t.Name.Local, attributes: t.Attr, at: len(top.text)}
 			top.children = append(top.children, e)
 			open = append(open, e)
 			count++
@@ -99,4 +101,35 @@ func (e *element) content() string {
 		return ""
 	}
 	return strings.TrimSpace(string(e.text))
+}
+
+// number returns an attribute that is a whole number, or else the fallback.
+func (e *element) number(name string, fallback int) int {
+	n, err := strconv.Atoi(e.attribute(name))
+	if err != nil {
+		return fallback
+	}
+	return n
+}
+
+// inOrder visits the element's own text and its children as they were written.
+func (e *element) inOrder(text func(string), child func(*element)) {
+	from := 0
+	for _, c := range e.children {
+		text(string(e.text[from:c.at]))
+		child(c)
+		from = c.at
+	}
+	text(string(e.text[from:]))
+}
+
+// descend calls visit on the element and on everything inside it.
+func (e *element) descend(visit func(*element)) {
+	if e == nil {
+		return
+	}
+	visit(e)
+	for _, c := range e.children {
+		c.descend(visit)
+	}
 }

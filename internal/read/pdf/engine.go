@@ -3,6 +3,7 @@
 package pdf
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -91,6 +92,9 @@ func must[Response any](response *Response, err error) *Response {
 
 // withFile opens the PDF, calls use and closes it.
 func withFile(data []byte, use func(*file)) error {
+	if !bytes.Contains(data, []byte("endobj")) { // not worth starting the engine for
+		return errDamaged
+	}
 	pool, err := engine()
 	if err != nil {
 		return fmt.Errorf("cannot be opened on this machine: %w", err)

@@ -30,7 +30,7 @@ var (
 )
 
 // Text returns the text of a PDF as Markdown. A picture or drawing stands in it
-// as layout.Picture, and a glyph of unknown meaning as U+FFFD.
+// as blocks.Picture, and a glyph of unknown meaning as blocks.LostGlyph.
 func Text(data []byte) (string, error) {
 	var text string
 	err := withFile(data, func(f *file) {

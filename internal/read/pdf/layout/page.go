@@ -14,9 +14,6 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/fonts"
 )
 
-// Picture stands in the text for an image or drawing, which might hold the answer.
-const Picture = "[picture]"
-
 // A Page is measured in points from its top left corner.
 type Page struct {
 	Width, Height float64

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // An entry is a line, or a block of finished text, at its height on the page.
@@ -81,7 +83,7 @@ func (p *Page) pieces() []piece {
 	for i := range glyphs {
 		glyphs[i].order = i
 	}
-	var blocks []block
+	var lifted []block
 	for _, g := range gridsOf(p.across, p.down) {
 		isInside := func(glyph Glyph) bool { return g.holds(glyph.middle()) }
 		var inside []Glyph
@@ -91,15 +93,15 @@ func (p *Page) pieces() []piece {
 			}
 		}
 		if text, isTable := tableOf(g, inside); isTable {
-			blocks = append(blocks, block{g.Box, text, inside[0].order})
+			lifted = append(lifted, block{g.Box, text, inside[0].order})
 			glyphs = slices.DeleteFunc(glyphs, isInside)
 		}
 	}
 	const partsOfOnePicture = 24 // points apart
 	for _, box := range merged(p.Pictures, partsOfOnePicture) {
-		blocks = append(blocks, block{box, Picture, math.MaxInt})
+		lifted = append(lifted, block{box, blocks.Picture, math.MaxInt})
 	}
-	return piecesOf(glyphs, blocks)
+	return piecesOf(glyphs, lifted)
 }
 
 // limitGraphics takes a page with very many shapes for one drawing, which bounds the work on it.
@@ -158,7 +160,7 @@ func (w *writer) group(entries []entry) (texts []string, used int) {
 		texts = indented(while((*line).isBulleted))
 	case hasGutter(first):
 		texts = aligned(while(hasGutter))
-	case first.isBold() && !hasArrow(first.text()) && !strings.Contains(first.text(), "*"):
+	case first.isBold() && blocks.CouldBeHeading(first.text()):
 		texts = []string{"**" + first.text() + "**"}
 	default:
 		return w.unwrapped(entries)
@@ -170,7 +172,7 @@ func (w *writer) group(entries []entry) (texts []string, used int) {
 func (w *writer) headingLevel(l *line) int {
 	const deepest = 6
 	rank := slices.Index(w.headingSizes, math.Round(l.first().Size))
-	if rank < 0 || hasArrow(l.text()) || strings.ContainsAny(l.text(), "|{=") {
+	if rank < 0 || !blocks.CouldBeHeading(l.text()) {
 		return 0
 	}
 	return min(rank+1, deepest)
@@ -200,6 +202,4 @@ func startsAfresh(l *line) bool {
 	return l.isBold() || isLabel || hasArrow(opening)
 }
 
-func hasArrow(text string) bool {
-	return strings.ContainsAny(text, "→⇒") || strings.Contains(text, "->") || strings.Contains(text, "=>") || strings.Contains(text, "::=")
-}
+func hasArrow(text string) bool { return blocks.HasArrow(blocks.Inline(text), blocks.AnyArrow) }
