@@ -3,8 +3,9 @@
 #
 #	scripts/release.sh [FOLDER [OS/ARCH...]]
 #
-# FOLDER is dist by default. The Linux binaries are static, so they also serve
-# as the --binary of `cfgrade export gradescope` and `export prairielearn`.
+# FOLDER is dist by default. Each archive holds the program, the manual and the
+# licences of all that the program includes. The bare Linux binaries are static,
+# so they serve as the --binary of `cfgrade export gradescope` and `export prairielearn`.
 set -eu
 
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -14,12 +15,60 @@ out=$(cd "${1:-$root/dist}" && pwd)
 [ $# -gt 0 ] || set -- linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
 cd "$root"
+stage=$(mktemp -d)
+embedded=internal/app/site/engine.wasm.gz
+trap 'rm -rf "$stage" "$root/$embedded"' EXIT
+export CGO_ENABLED=0
+
+# modules OS ARCH PACKAGE lists the folder of each module that the package includes, after its path.
+modules() {
+	GOOS=$1 GOARCH=$2 go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' "$3"
+}
+
+# licences OS ARCH FOLDER copies the licences of Go and of each module, and fails if one has none.
+licences() {
+	mkdir -p "$3/go"
+	goroot=$(go env GOROOT)
+	# Some packagers of Go keep its licence beside the tree.
+	cp "$goroot/LICENSE" "$3/go/" 2>/dev/null || cp "$goroot/../LICENSE" "$3/go/"
+	{
+		modules "$1" "$2" ./cmd/cfgrade
+		modules wasip1 wasm ./cmd/cfgrade-engine
+	} | sort -u | while read -r path folder; do
+		mkdir -p "$3/$path"
+		find "$folder" -maxdepth 1 -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' -o -iname 'patents*' \) -exec cp {} "$3/$path/" \;
+		[ -n "$(ls "$3/$path")" ] || { echo "$path has no licence file" >&2 && exit 1; }
+	done
+	chmod -R u+w "$3"
+}
+
+GOOS=wasip1 GOARCH=wasm go build -buildmode=c-shared -trimpath -ldflags='-s -w' -o "$out/cfgrade-engine.wasm" ./cmd/cfgrade-engine
+gzip -9 -n <"$out/cfgrade-engine.wasm" >"$embedded"
+
+go build -trimpath -o "$stage/host" ./cmd/cfgrade
+version=$("$stage/host" --version | cut -d' ' -f3)
+
 for target; do
 	os=${target%/*} arch=${target#*/}
-	file=$out/cfgrade-$os-$arch
-	[ "$os" != windows ] || file=$file.exe
-	CGO_ENABLED=0 GOOS=$os GOARCH=$arch go build -trimpath -ldflags='-s -w' -o "$file" ./cmd/cfgrade
-	echo "$file"
+	name=cfgrade-$version-$os-$arch suffix=
+	[ "$os" != windows ] || suffix=.exe
+	folder=$stage/$name
+	mkdir -p "$folder/completions"
+	GOOS=$os GOARCH=$arch go build -tags release -trimpath -ldflags='-s -w' -o "$folder/cfgrade$suffix" ./cmd/cfgrade
+	cp "$folder/cfgrade$suffix" "$out/cfgrade-$os-$arch$suffix"
+	cp -R LICENSE README.md docs examples "$folder/"
+	cp cmd/cfgrade/completions/* "$folder/completions/"
+	"$stage/host" man >"$folder/cfgrade.1"
+	licences "$os" "$arch" "$folder/licences"
+	if [ "$os" = windows ]; then
+		archive=$out/$name.zip
+		rm -f "$archive"
+		(cd "$stage" && zip -qr "$archive" "$name")
+	else
+		archive=$out/$name.tar.gz
+		tar -czf "$archive" -C "$stage" "$name"
+	fi
+	echo "$archive"
 done
 
 cd "$out"

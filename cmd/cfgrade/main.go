@@ -39,14 +39,17 @@ func commands() []*cli.Command {
 		parseCommand(),
 		wordsCommand(),
 		transformCommand(),
+		completionCommand(),
+		manCommand(),
 	}
 }
 
 // The headings under which --help lists commands.
 const (
-	grading   = "1. Grading"
-	authoring = "2. Setting exercises"
-	exploring = "3. Exploring grammars"
+	grading    = "1. Grading"
+	authoring  = "2. Setting exercises"
+	exploring  = "3. Exploring grammars"
+	installing = "4. Installing"
 )
 
 // An exitCode is an error that has nothing more to say.
