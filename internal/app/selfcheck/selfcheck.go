@@ -58,7 +58,14 @@ func ReadForm(form url.Values) (Request, error) {
 // Attempt returns the attempt at e even with an error, so that the form can be
 // shown again as it was sent.
 func (r Request) Attempt(e *exercises.Exercise) (pages.Attempt, error) {
-	a := pages.Attempt{Exercise: e, Answer: r.Answer, Word: r.Word, Hinted: r.Hints}
+	a := pages.Attempt{Exercise: e, Answer: r.Answer, Earlier: map[string]string{}, Word: r.Word, Hinted: r.Hints}
+	for about := e.About; about != nil; about = about.About {
+		text, err := decode(r.Drafts[about.ID])
+		if err != nil {
+			return a, err
+		}
+		a.Earlier[about.ID] = text
+	}
 	text, err := decode(r.Answer)
 	if err != nil {
 		return a, err
@@ -82,9 +89,16 @@ func decode(answer string) (string, error) {
 // Check fills in the attempt's result.
 func Check(ctx context.Context, grader *checker.Checker, a *pages.Attempt) error {
 	options := checker.Options{Hints: a.Hinted && a.Exercise.OffersHints()}
-	result, err := grader.Check(ctx, a.Exercise, checker.Answer{Text: a.Answer}, options)
+	result, err := grader.Check(ctx, a.Exercise, checker.Answer{Text: a.Answer, About: earlierAnswer(a, a.Exercise.About)}, options)
 	a.Result = &result
 	return err
+}
+
+func earlierAnswer(a *pages.Attempt, e *exercises.Exercise) *checker.Answer {
+	if e == nil {
+		return nil
+	}
+	return &checker.Answer{Text: a.Earlier[e.ID], About: earlierAnswer(a, e.About)}
 }
 
 // CheckUnlessBlank leaves an empty form without a verdict.

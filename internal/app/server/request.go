@@ -56,9 +56,10 @@ func parseForm(body []byte) (request selfcheck.Request, answered bool, err error
 // parseJSON is like parseForm.
 func parseJSON(body []byte) (request selfcheck.Request, answered bool, err error) {
 	var f struct {
-		Exercise string  `json:"exercise"`
-		Answer   *string `json:"answer"`
-		Hints    bool    `json:"hints"`
+		Exercise string            `json:"exercise"`
+		Answer   *string           `json:"answer"`
+		Hints    bool              `json:"hints"`
+		Earlier  map[string]string `json:"earlier"`
 	}
 	decoder := json.NewDecoder(bytes.NewReader(body))
 	decoder.DisallowUnknownFields()
@@ -74,7 +75,7 @@ func parseJSON(body []byte) (request selfcheck.Request, answered bool, err error
 	if f.Answer == nil {
 		return request, false, nil
 	}
-	return selfcheck.Request{Exercise: f.Exercise, Answer: *f.Answer, Hints: f.Hints}, true, nil
+	return selfcheck.Request{Exercise: f.Exercise, Answer: *f.Answer, Hints: f.Hints, Drafts: f.Earlier}, true, nil
 }
 
 // readAttempt returns the attempt even with some errors, so that the form can

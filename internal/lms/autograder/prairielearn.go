@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/render/prompt"
 )
 
 type questionInfo struct {
@@ -109,7 +110,7 @@ func (b *Bundle) questionHTML() string {
 
 // task returns an exercise as students see it.
 func (b *Bundle) task(e *exercises.Exercise) string {
-	parts := []string{fmt.Sprintf("%s (%g %s)", cmp.Or(e.Title, e.ID), e.Points, map[bool]string{true: "point", false: "points"}[e.Points == 1]), e.Prompt}
+	parts := []string{fmt.Sprintf("%s (%g %s)", cmp.Or(e.Title, e.ID), e.Points, map[bool]string{true: "point", false: "points"}[e.Points == 1]), prompt.AsText(e.Prompt)}
 	switch {
 	case e.Grammar != nil:
 		parts = append(parts, e.Grammar.Grammar.String()) // as read, and so without comments

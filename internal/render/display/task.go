@@ -10,6 +10,7 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
+	"github.com/cfgrade/cfgrade/internal/render/prompt"
 )
 
 func heading(e *exercises.Exercise) string {
@@ -54,9 +55,7 @@ func Tasks(w io.Writer, c *checker.Checker) error {
 
 func task(page *terminal.Page, c *checker.Checker, e *exercises.Exercise) {
 	page.Heading(fmt.Sprintf("%s (%s %s)", heading(e), phrase.Number(e.Points), map[bool]string{true: "point", false: "points"}[e.Points == 1]))
-	if e.Prompt != "" {
-		page.Paragraph(2, strings.TrimSpace(e.Prompt))
-	}
+	prompt.Print(page, 2, e.Prompt)
 	for _, given := range []*exercises.Source{e.Grammar, e.Regex} {
 		if given != nil {
 			page.Gap()

@@ -3,6 +3,7 @@ package pages
 import (
 	"cmp"
 	"fmt"
+	"html/template"
 	"regexp"
 	"slices"
 	"strconv"
@@ -11,6 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/render/prompt"
 )
 
 // A task is an exercise as students see it. Templates get this and never the
@@ -18,7 +20,7 @@ import (
 type task struct {
 	ID, Title, Level string
 	Points           float64
-	Prompt           []string // paragraphs
+	Prompt           template.HTML
 	Grammar, Regex   string
 	Terminals        []string
 	Demands          []string
@@ -26,9 +28,7 @@ type task struct {
 
 func taskOf(grader *checker.Checker, e *exercises.Exercise) task {
 	t := task{ID: e.ID, Title: cmp.Or(e.Title, e.ID), Level: e.Level, Points: e.Points, Demands: grader.Demands(e)}
-	if prompt := strings.TrimSpace(e.Prompt); prompt != "" {
-		t.Prompt = strings.Split(prompt, "\n\n")
-	}
+	t.Prompt = template.HTML(prompt.HTML(e.Prompt))
 	switch {
 	case e.Grammar != nil:
 		t.Grammar = strings.Trim(e.Grammar.Text, "\n")
@@ -53,6 +53,19 @@ func feedbackOf(r checker.Result) feedback {
 		f.Findings = append(f.Findings, findingOf(c))
 	}
 	return f
+}
+
+// Tabled reports whether a finding shows the answer as a table, which says how it was read.
+func (f feedback) Tabled() bool {
+	return slices.ContainsFunc(f.Checks, func(c checker.Check) bool { return c.Table != nil })
+}
+
+// OtherReadings are the ways to read the answer other than the one that the findings are about.
+func (f feedback) OtherReadings() []checker.Reading {
+	if f.Status == checker.Review && len(f.Readings) > 0 {
+		return f.Readings[1:]
+	}
+	return f.Readings
 }
 
 // Verdict names the outcome in a word or two.

@@ -17,10 +17,11 @@ import (
 type Attempt struct {
 	Exercise     *exercises.Exercise
 	Answer, Word string
-	Result       *checker.Result // nil while there is no answer
-	Hinted       bool            // a hint was sought for Result
-	Trial        *checker.Check  // of Word
-	Refusal      string          // why the answer was not checked
+	Earlier      map[string]string // the answers that this one is about, by id
+	Result       *checker.Result   // nil while there is no answer
+	Hinted       bool              // a hint was sought for Result
+	Trial        *checker.Check    // of Word
+	Refusal      string            // why the answer was not checked
 }
 
 // A setting is where the self-check pages run: on the server, or in one file.
@@ -94,8 +95,40 @@ type exercisePage struct {
 	Previous, Next  string
 	Grammar, Trials bool // a grammar is asked for; words may be tried
 	Answer, Word    string
+	Grid            *checker.Table
+	Earlier         []earlier
+	Later           []string // the ids of the exercises that are about this one
+	Keys            []key
 	Outcome         outcome
 	Trial           *finding
+}
+
+// An earlier is the answer to an exercise that the page's own is about.
+type earlier struct{ ID, Title, Answer string }
+
+// A key inserts a symbol that keyboards lack.
+type key struct{ Text, Name string }
+
+// Face is what the key shows.
+func (k key) Face() string { return strings.TrimSpace(k.Text) }
+
+func keysFor(e *exercises.Exercise) []key {
+	empty, arrow := key{"ε", "ε, the empty word"}, key{" → ", "the arrow of a rule"}
+	switch e.Question.Ask {
+	case exercises.AskGrammar:
+		return []key{empty, arrow, {" | ", "a bar"}}
+	case "pda":
+		return []key{empty, {"δ", "delta"}, arrow}
+	case "run":
+		return []key{empty, {" ⊢ ", "the sign of a move"}}
+	case "describe":
+		return []key{empty, {"^", "an exponent"}, {" | ", "a bar"}, {" ≥ ", "at least"}, {" ∪ ", "union"}}
+	case "lr-items", "lr-conflict":
+		return []key{arrow, {" • ", "the dot of an item"}}
+	case "derivation", "ambiguous-word":
+		return []key{empty, {" ⇒ ", "the arrow of a derivation"}}
+	}
+	return []key{empty, arrow}
 }
 
 // An outcome is the feedback beside the form.
@@ -116,11 +149,20 @@ func exerciseOf(grader *checker.Checker, s setting, attempt Attempt) exercisePag
 	a, e := grader.Assignment(), attempt.Exercise
 	page := exercisePage{
 		setting: s, Task: taskOf(grader, e),
-		Number: slices.Index(a.Exercises, e) + 1, Grammar: e.Question.AnsweredWithLanguage(), Trials: e.OffersTrials(),
+		Number: slices.Index(a.Exercises, e) + 1, Grammar: e.Question.Ask == exercises.AskGrammar, Trials: e.OffersTrials(),
 		Answer: attempt.Answer, Word: attempt.Word, Outcome: attempt.outcome(), Trial: attempt.trial(),
+	}
+	page.Grid, page.Keys = grader.Grid(e), keysFor(e)
+	for about := e.About; about != nil; about = about.About {
+		page.Earlier = append(page.Earlier, earlier{about.ID, cmp.Or(about.Title, about.ID), attempt.Earlier[about.ID]})
 	}
 	for _, other := range a.Exercises {
 		page.IDs = append(page.IDs, other.ID)
+		for about := other.About; about != nil; about = about.About {
+			if about == e {
+				page.Later = append(page.Later, other.ID)
+			}
+		}
 	}
 	if page.Number > 1 {
 		page.Previous = page.IDs[page.Number-2]

@@ -27,10 +27,15 @@ function startExercise() {
   const pause = 300;
   const form = $("form"), answer = $("answer"), word = $("word"), gutter = $("gutter"), feedback = $("feedback"), status = $("status");
   const exercise = form.elements.exercise.value, exercises = form.dataset.exercises.split("/").filter(Boolean);
+  const earlier = Array.from(document.querySelectorAll("[data-earlier]"));
+  const showEarlier = () => earlier.forEach(pre => pre.textContent = draftOf(pre.dataset.earlier)?.answer ?? "You have not answered that yet. Do it first.");
+  answer.value ||= draftOf(exercise)?.answer ?? "";
+  const grid = $("grid") && startGrid($("grid"), answer);
 
   const askFeedback = liveUpdate(feedback, status, "feedback", fields => {
     const outcome = feedback.querySelector(".outcome"), score = outcome?.querySelector(".score").textContent;
     drawGutter(answer, gutter, outcome?.dataset.lines.split(" "));
+    grid?.mark(feedback);
     // Another tab may have a newer draft.
     if (draftOf(exercise)?.answer === fields.answer) keep(exercise, fields.answer, {status: outcome?.dataset.status, score});
     status.textContent = outcome ? `${outcome.querySelector(".badge").textContent}: ${score}` : "";
@@ -40,12 +45,15 @@ function startExercise() {
   const askTrial = word && liveUpdate($("trial"), status, "trial");
   const tryWord = delay => askTrial({exercise, answer: answer.value, word: word.value}, delay);
   function check(delay, hints = false) {
-    askFeedback({exercise, answer: answer.value, hints}, delay);
+    showEarlier();
+    askFeedback({...draftFields(earlier.map(pre => pre.dataset.earlier)), exercise, answer: answer.value, hints}, delay);
     if (word?.value) tryWord(delay);
   }
 
   answer.addEventListener("input", () => {
     keep(exercise, answer.value);
+    // A verdict on a later exercise rested on the old answer.
+    for (const later of form.dataset.later.split("/").filter(draftOf)) keep(later, draftOf(later).answer);
     drawGutter(answer, gutter);
     check(pause);
   });
@@ -63,13 +71,13 @@ function startExercise() {
       answer.focus();
     }
   });
-  startKeys(() => answer);
+  startKeys(() => grid?.field() ?? answer);
   $("copy")?.addEventListener("click", () => {
     answer.select();
     insert(answer, document.querySelector(".given").textContent + "\n");
   });
 
-  answer.value ||= draftOf(exercise)?.answer ?? "";
+  showEarlier();
   drawGutter(answer, gutter);
   if (answer.value) check(0);
 }
