@@ -74,6 +74,8 @@ type Result struct {
 	// FirstLine the line of File at which it starts.
 	Text      string `json:"-"`
 	FirstLine int    `json:"-"`
+	// Drawn holds the trees of an answer that is made of trees, as they were read.
+	Drawn []Tree `json:"-"`
 }
 
 // Waiting reports whether a person has yet to decide the score.

@@ -57,6 +57,8 @@ type Marking struct {
 	Rivals []blocks.Rival
 	// Grammar is the answer, where that is a grammar.
 	Grammar *grammar.Grammar
+	// Trees are the answer, where that is made of trees.
+	Trees []grammar.Tree
 	// Credit is the share of the points, from 0 to 1, that the answer earns if
 	// a check failed, and Working the sum behind it, such as "3 of 4 sets right".
 	Credit  float64

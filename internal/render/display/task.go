@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"

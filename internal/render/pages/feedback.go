@@ -45,10 +45,11 @@ type feedback struct {
 	checker.Result
 	Listing  listing
 	Findings []finding
+	Drawing  *forest // of the answer itself
 }
 
 func feedbackOf(r checker.Result) feedback {
-	f := feedback{Result: r, Listing: listingOf(r, faultyLines(r), longestListing)}
+	f := feedback{Result: r, Listing: listingOf(r, faultyLines(r), longestListing), Drawing: drawAll(r.Drawn)}
 	for _, c := range r.Checks {
 		f.Findings = append(f.Findings, findingOf(c))
 	}

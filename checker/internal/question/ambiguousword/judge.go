@@ -137,7 +137,13 @@ func (a ambiguityQuiz) judge(r *scan.Reader, text string, b *work.Budget) (quest
 		right++
 	}
 	c.Word = word.Word
-	return question.Marked(readAs, c, right, parts, "part"), nil
+	m := question.Marked(readAs, c, right, parts, "part")
+	if a.evidence == "trees" {
+		for _, x := range exhibits[:min(len(exhibits), 2)] {
+			m.Trees = append(m.Trees, derive.Drawn(a.g, x.trees()...)...)
+		}
+	}
+	return m, nil
 }
 
 func (a ambiguityQuiz) checkWord(word scan.Word, b *work.Budget) finding.Check {

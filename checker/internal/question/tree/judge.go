@@ -42,6 +42,7 @@ var Kind = question.QuizOf("parse-tree", func(_ context.Context, q *question.Qui
 		// Nodes beyond those needed gain nothing, and nor do leaves that the word lacks.
 		right = min(right, needed)
 		m := question.Marked(trees[0].Format(g), c, right, max(needed, right+faults), "node")
+		m.Trees = derive.Drawn(g, trees[0])
 		leaves := trees[0].Leaves()
 		if shared, longer := goal.Shared(leaves, b), max(len(leaves), len(goal.Word)); shared < longer {
 			m.Credit *= float64(shared) / float64(longer)
