@@ -44,7 +44,11 @@ function startExercise() {
   });
   const askTrial = word && liveUpdate($("trial"), status, "trial");
   const tryWord = delay => askTrial({exercise, answer: answer.value, word: word.value}, delay);
+  // Feedback on a table's first cell would give the others away, so a grid waits to be asked.
+  let asked = Boolean(draftOf(exercise)?.status);
+  const isLive = () => asked || !grid?.field();
   function check(delay, hints = false) {
+    asked = true;
     showEarlier();
     askFeedback({...draftFields(earlier.map(pre => pre.dataset.earlier)), exercise, answer: answer.value, hints}, delay);
     if (word?.value) tryWord(delay);
@@ -55,7 +59,7 @@ function startExercise() {
     // A verdict on a later exercise rested on the old answer.
     for (const later of form.dataset.later.split("/").filter(draftOf)) keep(later, draftOf(later).answer);
     drawGutter(answer, gutter);
-    check(pause);
+    if (isLive()) check(pause);
   });
   form.addEventListener("keydown", event => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) check(0);
@@ -79,5 +83,5 @@ function startExercise() {
 
   showEarlier();
   drawGutter(answer, gutter);
-  if (answer.value) check(0);
+  if (answer.value && isLive()) check(0);
 }

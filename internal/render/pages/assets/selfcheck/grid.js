@@ -80,6 +80,7 @@ function startGrid(grid, answer) {
     }
     grid.hidden = !rows;
     answer.parentNode.hidden = Boolean(rows);
+    grid.closest(".bench").classList.toggle("gridded", Boolean(rows));
     mode.textContent = rows ? "Type it as text" : "Fill in a table";
   }
 
@@ -102,7 +103,10 @@ function startGrid(grid, answer) {
       // A trace may have several rows with one heading.
       const heading = wrong.parentNode.cells[0].textContent, headed = row => textsOf(row)[0].trim() === heading;
       const occurrence = Array.from(wrong.closest("tbody").rows).filter(headed).indexOf(wrong.parentNode);
-      set(written().filter(headed)[occurrence]?.cells[column], wrong.className);
+      const cell = written().filter(headed)[occurrence]?.cells[column];
+      set(cell, wrong.className);
+      // The feedback's table stays in view only if it has a mark for which the grid has no place.
+      if (!fieldOf(cell)) wrong.closest(".marked").classList.add("needed");
     }
     const outcome = feedback.querySelector(".outcome[data-status=unreadable]"), firstRowLine = 3;
     for (const cell of written()[outcome?.dataset.lines - firstRowLine]?.cells ?? []) set(cell, "wrong");
