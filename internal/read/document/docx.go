@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -120,9 +121,7 @@ func (r *wordReader) run(run *element) {
 		if isOn(style.find("strike")) || isOn(style.find("dstrike")) || isOn(style.find("vanish")) {
 			return
 		}
-		if m, ok := scriptMarks[style.find("vertAlign").attribute("val")]; ok {
-			mark = m
-		}
+		mark = cmp.Or(scriptMark(style), mark)
 		font, isBold = fonts.Named(style.find("rFonts").attribute("ascii")), isOn(style.find("b"))
 	}
 	for _, e := range run.children {
@@ -143,6 +142,18 @@ func (r *wordReader) run(run *element) {
 			r.walk(e)
 		}
 	}
+}
+
+// scriptMark tells a subscript or superscript, which may also be text that was moved by hand.
+func scriptMark(style *element) string {
+	const leastRise = 2 // half points
+	switch rise := style.find("position").number("val", 0); {
+	case rise >= leastRise:
+		return "^"
+	case rise <= -leastRise:
+		return "_"
+	}
+	return scriptMarks[style.find("vertAlign").attribute("val")]
 }
 
 func isOn(e *element) bool {

@@ -39,6 +39,7 @@ var formatted = []struct{ name, data, want string }{
 	{"bold.docx", word(paragraph(styled("<w:b/>", "2a")) + paragraph(styled("<w:b/>", "S → a"))), "**2a**\nS → a"},
 	{"span.docx", word(`<w:tbl><w:tr><w:tc><w:tcPr><w:gridSpan w:val="2"/></w:tcPr>` + paragraph(run("ACTION")) + "</w:tc>" + cell("GOTO") + "</w:tr></w:tbl>"),
 		"| ACTION |  | GOTO |"},
+	{"moved.docx", word(paragraph(run("S"), styled(`<w:position w:val="-7"/>`, "0"), styled(`<w:position w:val="8"/>`, "n"))), "S_{0}^{n}"},
 	{"shape.docx", word(paragraph(run("S"), "<w:r><wsp/></w:r>")), "S[picture]"},
 	{"dingbat.docx", word(paragraph(run("S → a"), `<w:r><w:sym w:font="Wingdings" w:char="F04A"/></w:r>`)), "S → a\ufffd"},
 

@@ -10,6 +10,9 @@ import (
 // Unknown stands for a glyph whose meaning cannot be told.
 const Unknown = unicode.ReplacementChar
 
+// PartOfBrace stands for any piece of a brace that holds several lines together.
+const PartOfBrace = '⎪'
+
 // A Font is what its name tells about a font.
 type Font struct {
 	// Monospaced fonts are used for code and drawings, where every space counts.
@@ -89,7 +92,10 @@ func (f Font) Typed(c rune) rune {
 
 // Printed returns what a PDF shows, where its own table names the character c.
 func (f Font) Printed(c rune) rune {
+	const partsOfBraces = "⎧⎨⎩⎫⎬⎭\uf8f1\uf8f2\uf8f3\uf8f4\uf8fc\uf8fd\uf8fe"
 	switch {
+	case c >= '⎧' && strings.ContainsRune(partsOfBraces, c):
+		return PartOfBrace
 	case isPrivateCode(c) && f.draws != nil:
 		return f.draws(c - privatePage)
 	case isPrivateCode(c): // a stand-in for Symbol or Wingdings, such as OpenSymbol

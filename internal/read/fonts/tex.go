@@ -28,8 +28,12 @@ func texMathSymbol(code rune) rune {
 		"⊢⊣⌊⌋⌈⌉{}⟨⟩|‖↕⇕\\≀")
 }
 
-// texLargeSymbol knows the brackets that come in one piece.
+// texLargeSymbol knows the brackets that come in one piece, and the parts of braces.
 func texLargeSymbol(code rune) rune {
+	isPartOfBrace := code >= 0x38 && code <= 0x3E || code >= 0x7A && code <= 0x7D
+	if isPartOfBrace {
+		return PartOfBrace
+	}
 	if code >= 0x68 {
 		return place(code, 0x68, "[]⌊⌋⌈⌉{}")
 	}

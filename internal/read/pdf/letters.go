@@ -26,6 +26,11 @@ type letter struct {
 	invisible bool
 }
 
+// continues reports whether l is the next piece of a sign that is stacked from equal pieces.
+func (l letter) continues(above letter) bool {
+	return l.char == above.char && math.Abs(l.x-above.x) < l.size/10 && math.Abs(l.y-above.y) < l.size
+}
+
 type textPage struct {
 	*file
 	handle references.FPDF_TEXTPAGE
@@ -48,7 +53,11 @@ func (f *file) letters(page requests.Page) []letter {
 			i++
 			l.char = utf16.DecodeRune(l.char, t.unicodeAt(i))
 		}
-		letters = append(letters, l)
+		// A brace beside a grammar is no symbol of it, and a tall bar is one bar.
+		isRepeat := l.font.Hanging && len(letters) > 0 && l.continues(letters[len(letters)-1])
+		if l.char != fonts.PartOfBrace && !isRepeat {
+			letters = append(letters, l)
+		}
 	}
 	must(f.FPDFText_ClosePage(&requests.FPDFText_ClosePage{TextPage: t.handle}))
 	return letters
@@ -73,6 +82,10 @@ func (t textPage) letterAt(i int) letter {
 		const axis = 0.25 // the height in ems on which TeX centres a bracket
 		ink := must(t.FPDFText_GetCharBox(&requests.FPDFText_GetCharBox{TextPage: t.handle, Index: i}))
 		l.y = (ink.Top+ink.Bottom)/2 - axis*l.size
+		spansLines := ink.Top-ink.Bottom > 2*l.size
+		if spansLines && (l.char == '{' || l.char == '}') {
+			l.char = fonts.PartOfBrace
+		}
 	}
 	return l
 }

@@ -17,6 +17,9 @@ S_{0} → aS_{0}bb | ε
 E′ → +TE′ | ε | ⟨Term⟩
 (b) S -> a_b S | c
 S ⇒^{∗} aSb ⇒ ab and FIRST(V) = {λ, $}
+P → p | q
+Q → q
+R → r
 # 2  Tables
 |  | id | $ |
 | E | E → T \| U |  |
@@ -72,7 +75,7 @@ func sample(t testing.TB, name string) []byte {
 func TestFourPrintersGiveTheTextOfTheirSource(t *testing.T) {
 	for name, want := range map[string]string{"pdflatex": printedTeX, "xelatex": printedTeX, "libreoffice": printedHTML, "chromium": printedHTML} {
 		text, err := pdf.Text(sample(t, name))
-		if got := strings.ReplaceAll(withoutEmptyLines(text), "ϵ", "ε"); got != want || err != nil {
+		if got := strings.NewReplacer("ϵ", "ε", "↦", "→", "∣", "|").Replace(withoutEmptyLines(text)); got != want || err != nil {
 			t.Errorf("%s: %v\n%s", name, err, got)
 		}
 	}
