@@ -46,12 +46,12 @@ func Text(name string, data []byte) (string, error) {
 	if kind := binaryKind(data); kind != "" {
 		return "", unsupported(kind)
 	}
-	text, err := Decode(data)
-	if errors.Is(err, errNotText) {
+	text, codePage, err := DecodeAndName(data)
+	if err != nil {
 		return "", unsupported("not text")
 	}
-	if err != nil {
-		return "", err
+	if codePage != "" {
+		text = withoutGuessedLetters(text)
 	}
 	return plainText(strings.ToLower(path.Ext(name)), text)
 }

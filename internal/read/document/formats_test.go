@@ -69,6 +69,10 @@ var formatted = []struct{ name, data, want string }{
 		"\n# Sheet\n\n\n## One\n\n\n1. \\(S \\to a\\)\n2. A_{1} `x`\n\n[picture]"},
 	{"blocks.rst", "Rules::\n\n  S -> a\n     | b\n\n| A -> a\n| B -> b\n", "Rules\n```\n  S -> a\n     | b\n```\n  A -> a\n  B -> b"},
 
+	{"greek.txt", "S -> \xe1S\xe2 | \xe5", "S -> \ufffdS\ufffd | \ufffd"},
+	{"dos.txt", "S -> aSb | \xee", "S -> aSb | \ufffd"},
+	{"russian.txt", "\xc3\xf0\xe0\xec\xec\xe0\xf2\xe8\xea\xe0:\nS -> \xe1", "Грамматика:\nS -> б"},
+
 	{"rules.rkt", ";; Problem 1\n;; S -> a\n(define (f x) (-> x))\n#| T -> b |#", "   Problem 1\n   S -> a\n\n   T -> b"},
 	{"bare.py", "# my answer\nS -> aS\n  | b", "  my answer\nS -> aS\n  | b"},
 	{"both.py", "# S -> old\nS -> new\n  | b\nprint(1)", "  S -> old\nS -> new\n  | b"},
