@@ -2,12 +2,9 @@ package server
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -46,8 +43,8 @@ func TestSelfCheckInBrowser(t *testing.T) {
 	tab.Click("[rel=next]")
 	tab.Expect(`text("h1") + document.readyState`, "sumscomplete")
 	tab.Click("#copy")
-	tab.Type("#answer", "E -> '<img src=x>'")
-	tab.Expect(`[text("#feedback code").split("|")[0], all("#feedback .tree").length, document.images.length]`, "<img src=x>,2,0")
+	tab.Type("#answer", "E -> '<video src=x>'")
+	tab.Expect(`[text("#feedback code").split("|")[0], all("#feedback .tree").length, all("video").length]`, "<video src=x>,2,0")
 	tab.ExpectFit()
 
 	// Drafts outlast the page, and download as a file that is graded the same.
@@ -55,19 +52,10 @@ func TestSelfCheckInBrowser(t *testing.T) {
 	tab.Expect(answer+" + "+verdict, "S → aSb | εCorrect")
 	tab.Go(base)
 	tab.Expect(`text(".choices .badge").replace(/[\d.]+ /, "n ") + ", " + text("#progress")`, "Correct|n / 10, 1 of 4 correct")
-	downloads := t.TempDir()
-	if _, err := chromedp.CallBrowser(tab.Ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: downloads}); err != nil {
-		t.Fatal(err)
-	}
-	tab.Click("#download")
-	var file []byte
-	eventually(t, "the answers are downloaded", func() bool {
-		file, _ = os.ReadFile(filepath.Join(downloads, "answers.txt"))
-		return len(file) > 0
-	})
-	results := gradertest.Grade(t, grader, gradertest.Student("s", string(file))).Students[0].Results
-	if results[0].Status != checker.Pass || !strings.Contains(results[1].Text, "<img src=x>") || results[2].Status != checker.Missing {
-		t.Errorf("the download %q is graded as %+v", file, results)
+	file := tab.Download("#download")
+	results := gradertest.Grade(t, grader, checker.Submission{Files: []checker.File{file}}).Students[0].Results
+	if results[0].Status != checker.Pass || !strings.Contains(results[1].Text, "<video src=x>") || results[2].Status != checker.Missing {
+		t.Errorf("the download %s is graded as %+v", file.Name, results)
 	}
 
 	// The old verdict does not stand once the server is gone.
@@ -103,4 +91,58 @@ func TestNothingIsCutOffOnAPhone(t *testing.T) {
 	tab.Type(".zoom input", " ")
 	tab.Expect(cut, "0,2")
 	tab.ExpectFit()
+}
+
+func TestGridsAndEarlierAnswers(t *testing.T) {
+	const assignment = `exercises:
+  - {id: own, solution: S -> a S b | ε}
+  - {id: first, ask: first, about: own}
+  - {id: table, ask: ll1-table, grammar: "S -> a S | '|'"}
+  - {id: exam, ask: follow, grammar: "S -> A b\nA -> a", feedback: witness}
+  - {id: tree, ask: parse-tree, grammar: S -> a S | b, word: ab}`
+	const verdict, marked = `text("#feedback .badge")`, `all("#grid [aria-invalid=true]").map(e => e.ariaLabel).join("; ")`
+	tab := browsertest.Open(t)
+	base, _ := start(t, newServer(gradertest.Checker(t, assignment), usualLimits()))
+
+	// A grid is filled in from the keyboard, waits for Check, and is live from then on.
+	tab.Go(base + "?exercise=table")
+	tab.Type(`[aria-label="S, a"]`, "S -> a S")
+	tab.Do(chromedp.KeyEvent(kb.ArrowRight + kb.ArrowRight + "S -> a S"))
+	tab.Expect(`$("feedback").ariaBusy`, "null")
+	tab.Click("#check")
+	tab.Expect(marked, `S, "|"; S, $`)
+	tab.ExpectFit()
+	tab.Fill(`[aria-label="S, $"]`, "")
+	tab.Fill(`[aria-label='S, "|"']`, "S -> '|'")
+	tab.Expect(verdict+" + "+marked, "Correct")
+
+	// The draft comes back as a grid, and its text is a table.
+	tab.Go(base + "?exercise=table")
+	tab.Expect(`all("#grid textarea").map(e => e.value) + `+verdict, "S -> a S,S -> '|',Correct")
+	tab.Click("#mode")
+	tab.Expect(`all("#answer")[0].value.split("\n")[2]`, `| S  | S -> a S | S -> '\|' |    |`)
+	tab.Fill("#answer", "M[S, $] = S -> a S")
+	tab.Expect(`all(".marked .wrong").length`, "3")
+
+	tab.Go(base + "?exercise=exam")
+	tab.Fill(`[aria-label="A, FOLLOW"]`, "a")
+	tab.Click("#check")
+	tab.Expect(marked, "S, FOLLOW")
+
+	// A wrong grammar's own sets are right, until that grammar changes.
+	tab.Go(base + "?exercise=own")
+	tab.Fill("#answer", "S -> a S b | a b")
+	tab.Go(base + "?exercise=first")
+	tab.Fill("#answer", "FIRST(S) = {a}")
+	tab.Expect(`text("[data-earlier]") + `+verdict, "S -> a S b | a bCorrect")
+	tab.Click(".earlier a")
+	tab.Expect(`text("h1") + document.readyState`, "owncomplete")
+	tab.Fill("#answer", "S -> a S b | ε")
+	tab.Expect(verdict, "Correct")
+	tab.Go(base)
+	tab.Expect(`text("[data-exercise=first] .badge")`, "Draft")
+
+	tab.Go(base + "?exercise=tree")
+	tab.Fill("#answer", "[S a [S a]]")
+	tab.Expect(`text(".drawn text") + `+verdict, "S|a|S|aNot correct")
 }

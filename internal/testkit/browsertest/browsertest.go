@@ -3,14 +3,21 @@ package browsertest
 
 import (
 	"context"
+	"encoding/json"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
+
+	"github.com/cfgrade/cfgrade/checker"
 )
 
 // A Tab fails its test at the first step that goes wrong.
@@ -28,7 +35,7 @@ func Open(t *testing.T) Tab {
 		chromedp.ExecPath(find(t)), chromedp.DisableGPU, chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Getuid() == 0),
 	})
-	ctx, stop := context.WithTimeout(context.Background(), 3*time.Minute)
+	ctx, stop := context.WithTimeout(context.Background(), 8*time.Minute)
 	t.Cleanup(stop)
 	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
 	t.Cleanup(stop)
@@ -88,6 +95,57 @@ func (tab Tab) Click(selector string) {
 func (tab Tab) Type(selector, keys string) {
 	tab.t.Helper()
 	tab.Do(chromedp.SendKeys(chromedp.CSS(selector), keys))
+}
+
+// Fill replaces the text of a field, as pasting would.
+func (tab Tab) Fill(selector, text string) {
+	tab.t.Helper()
+	arguments, _ := json.Marshal([]string{selector, text}) // strings always encode
+	tab.Expect(`((s, value) => Object.assign(all(s)[0], {value}).dispatchEvent(new Event("input", {bubbles: true})))(...`+string(arguments)+")", "true")
+}
+
+// GoOffline cuts the network, and fails the test if a page asks for anything on it.
+func (tab Tab) GoOffline() {
+	tab.t.Helper()
+	offline := network.EmulateNetworkConditionsByRuleParams{MatchedNetworkConditions: []*network.Conditions{{Offline: true}}}
+	if _, err := chromedp.Call(tab.Ctx, network.EmulateNetworkConditionsByRule, offline); err != nil {
+		tab.t.Fatal(err)
+	}
+	ctx, stop := context.WithCancel(tab.Ctx)
+	requests, done := chromedp.Events(ctx, network.RequestWillBeSent), make(chan struct{})
+	go func() {
+		defer close(done)
+		for r, err := range requests {
+			if err == nil && strings.HasPrefix(r.Request.URL, "http") {
+				tab.t.Errorf("the page asks for %s", r.Request.URL)
+			}
+		}
+	}()
+	tab.t.Cleanup(func() {
+		stop()
+		<-done
+	})
+}
+
+// Download clicks an element, and returns the file that the browser then saves.
+func (tab Tab) Download(selector string) checker.File {
+	tab.t.Helper()
+	folder := tab.t.TempDir()
+	if _, err := chromedp.CallBrowser(tab.Ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder}); err != nil {
+		tab.t.Fatal(err)
+	}
+	tab.Click(selector)
+	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(30 * time.Millisecond) {
+		saved, _ := filepath.Glob(filepath.Join(folder, "[a-z]*"))
+		if len(saved) != 1 || strings.HasSuffix(saved[0], ".crdownload") {
+			continue
+		}
+		if data, _ := os.ReadFile(saved[0]); len(data) > 0 {
+			return checker.File{Name: filepath.Base(saved[0]), Read: func(int64) ([]byte, error) { return data, nil }}
+		}
+	}
+	tab.t.Fatal("nothing was downloaded")
+	return checker.File{}
 }
 
 // DisableScripts stops the scripts of pages, but not those of Expect.
