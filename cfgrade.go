@@ -4,6 +4,7 @@ package cfgrade
 
 import (
 	"context"
+	"slices"
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
@@ -14,7 +15,7 @@ import (
 type Options struct {
 	// Roster is the path of a gradebook export, or of a file of id,name.
 	Roster string
-	// Overrides is the path of the scores that a person has set.
+	// Overrides is the path of what a person has decided.
 	Overrides string
 	// Gradebook is the path of the upload to write. It needs a Roster.
 	Gradebook string
@@ -24,6 +25,8 @@ type Options struct {
 	ZeroMissing bool
 	// ReplaceGrades uploads a mark even where the roster has another.
 	ReplaceGrades bool
+	// LatePenalty is the share that a late submission's total loses: 0.1 for 10%.
+	LatePenalty float64
 
 	// Grading sets the jobs, the hints and the progress.
 	Grading checker.Options
@@ -45,9 +48,10 @@ type Held struct {
 	Reasons []string
 }
 
-// Grade grades the submissions, which are folders, files, zips or the download
-// of a learning management system. The assignment is a YAML file, a folder of
-// them, or the id of a built-in exercise. No student's file makes it fail.
+// Grade grades the submissions, which are folders, files, zips, tables of
+// responses or the download of a learning management system. The assignment is
+// a YAML file, a folder of them, or the id of a built-in exercise. No student's
+// file makes it fail.
 func Grade(ctx context.Context, assignment string, submissions []string, options Options) (*Class, error) {
 	a, err := exercises.Load(assignment)
 	if err != nil {
@@ -60,21 +64,17 @@ func Grade(ctx context.Context, assignment string, submissions []string, options
 	handedIn, err := lms.Open(a, lms.Options{
 		Assignment: assignment, Submissions: submissions,
 		Roster: options.Roster, Overrides: options.Overrides, Gradebook: options.Gradebook,
-		Column: options.Column, ZeroMissing: options.ZeroMissing, ReplaceGrades: options.ReplaceGrades,
+		Column: options.Column, ZeroMissing: options.ZeroMissing, ReplaceGrades: options.ReplaceGrades, LatePenalty: options.LatePenalty,
 	})
 	if err != nil {
 		return nil, err
 	}
 	defer handedIn.Close()
-	report, err := grader.Grade(ctx, handedIn.Submissions(), options.Grading)
+	report, outcome, err := handedIn.Grade(ctx, grader, options.Grading)
 	if err != nil {
 		return nil, err
 	}
-	outcome, err := handedIn.Settle(report)
-	if err != nil {
-		return nil, err
-	}
-	class := &Class{Assignment: a, Report: report, Warnings: handedIn.Warnings}
+	class := &Class{Assignment: a, Report: report, Warnings: slices.Concat(handedIn.Warnings, outcome.Warnings())}
 	for _, look := range outcome.Looks() {
 		class.Held = append(class.Held, Held{look.Student, look.Reasons})
 	}

@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/render/display"
@@ -14,6 +16,22 @@ import (
 // Text writes full feedback on every answer, wrapped to fit w.
 func Text(w io.Writer, report *checker.Report) error {
 	page := &terminal.Page{Screen: terminal.ScreenOf(w)}
+	fullFeedback(page, report)
+	return page.Print(w)
+}
+
+// StudentText returns what one student may see of their feedback, as plain
+// text of a fixed width.
+func StudentText(a *exercises.Assignment, s checker.Student) string {
+	page := &terminal.Page{Screen: terminal.Screen{Width: feedbackWidth}}
+	page.Heading("Feedback on " + terminal.Line(a.Title))
+	fullFeedback(page, &checker.Report{Students: []checker.Student{s.ForStudent(a)}})
+	var text strings.Builder
+	_ = page.Print(&text) // a Builder cannot fail
+	return text.String()
+}
+
+func fullFeedback(page *terminal.Page, report *checker.Report) {
 	for _, s := range report.Students {
 		if len(report.Students) > 1 {
 			page.Heading(whoIs(s))
@@ -25,7 +43,10 @@ func Text(w io.Writer, report *checker.Report) error {
 		for _, note := range slices.Concat(s.Doubts, s.Notes) {
 			page.Labelled(0, terminal.Yellow, "Note: ", note)
 		}
-		if len(s.Results) > 1 {
+		if s.Penalty != nil {
+			page.Labelled(0, terminal.Yellow, "Note: ", lateness(s))
+		}
+		if len(s.Results) > 1 || s.Penalty != nil {
 			total := fmt.Sprintf("Total: %s of %s", phrase.Number(s.Score), phrase.Number(s.Points))
 			if s.Waiting() {
 				total += " so far; a person has yet to decide some of it"
@@ -33,7 +54,6 @@ func Text(w io.Writer, report *checker.Report) error {
 			page.Heading(total)
 		}
 	}
-	return page.Print(w)
 }
 
 func feedback(page *terminal.Page, r checker.Result) {

@@ -1,14 +1,20 @@
 package main
 
 import (
+	"errors"
+	"fmt"
+	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/lms"
 	"github.com/cfgrade/cfgrade/internal/lms/submissions"
+	"github.com/cfgrade/cfgrade/reports"
 )
 
 func checkCommand() *cli.Command {
@@ -24,6 +30,7 @@ prairielearn it is 0 whenever a result was written.`,
 			&cli.StringFlag{Name: "exercise", Usage: "check only the exercise `ID`, whatever the file is called"},
 			&cli.BoolFlag{Name: "watch", Usage: "check again on every save, until interrupted", DisableDefaultText: true},
 			formatFlag("text", "json", "junit", "gradescope", "prairielearn"),
+			visibilityFlag(),
 		},
 		Action: check,
 	}
@@ -37,6 +44,13 @@ func check(c *cli.Context) error {
 	if err := wantArgs(c, least, -1); err != nil {
 		return err
 	}
+	write := formats[c.String("format")]
+	if c.IsSet("visibility") {
+		if c.String("format") != "gradescope" {
+			return errors.New("--visibility is for Gradescope; add --format gradescope")
+		}
+		write = func(w io.Writer, r *checker.Report) error { return reports.GradescopeWith(w, r, visibility(c)) }
+	}
 	if c.Bool("watch") {
 		return checkOnEverySave(c)
 	}
@@ -44,7 +58,7 @@ func check(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	if err := formats[c.String("format")](c.App.Writer, report); err != nil {
+	if err := write(c.App.Writer, report); err != nil {
 		return err
 	}
 	if forPlatform(c) {
@@ -52,6 +66,21 @@ func check(c *cli.Context) error {
 	}
 	return outcome(report.Students[0])
 }
+
+func visibilityFlag() cli.Flag {
+	choices := []string{string(reports.Visible), string(reports.AfterDueDate), string(reports.AfterPublished), string(reports.Hidden)}
+	return &cli.StringFlag{
+		Name: "visibility", Usage: "let Gradescope show results `WHEN`: " + strings.Join(choices, ", "), DefaultText: choices[0],
+		Action: func(_ *cli.Context, choice string) error {
+			if !slices.Contains(choices, choice) {
+				return fmt.Errorf("--visibility cannot be %q; choose %s", choice, phrase.Choice(choices))
+			}
+			return nil
+		},
+	}
+}
+
+func visibility(c *cli.Context) reports.Visibility { return reports.Visibility(c.String("visibility")) }
 
 // forPlatform reports whether the result goes to an autograding platform,
 // which shows the student nothing if the grader fails.

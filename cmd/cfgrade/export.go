@@ -32,7 +32,7 @@ func exportCommand() *cli.Command {
 			Flags: []cli.Flag{out("write the handout to `FILE`, such as handout.yaml")}, Action: exporting(exportStudent),
 		}, {
 			Name: "gradescope", Usage: "write a Gradescope autograder", ArgsUsage: "ASSIGNMENT --out FILE",
-			Flags: []cli.Flag{out("write the zip to `FILE`, such as autograder.zip"), binary}, Action: exporting(exportGradescope),
+			Flags: []cli.Flag{out("write the zip to `FILE`, such as autograder.zip"), binary, visibilityFlag()}, Action: exporting(exportGradescope),
 		}, {
 			Name: "prairielearn", Usage: "write a PrairieLearn question", ArgsUsage: "ASSIGNMENT --out FOLDER",
 			Flags: []cli.Flag{out("create the question as `FOLDER`, such as questions/hw4"), binary}, Action: exporting(exportPrairieLearn),
@@ -104,7 +104,7 @@ func exportGradescope(c *cli.Context, grader *checker.Checker, out string) (stri
 		return "", err
 	}
 	return fmt.Sprintf("Upload it under Configure Autograder, and set the autograder's points to %g. It holds the solutions.", bundle.Points()),
-		atomicfile.Write(out, bundle.WriteGradescope)
+		atomicfile.Write(out, func(w io.Writer) error { return bundle.WriteGradescope(w, visibility(c)) })
 }
 
 func exportPrairieLearn(c *cli.Context, grader *checker.Checker, out string) (string, error) {

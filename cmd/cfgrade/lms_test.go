@@ -2,6 +2,8 @@ package main
 
 import (
 	"archive/zip"
+	"encoding/csv"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -11,6 +13,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 	"github.com/santhosh-tekuri/jsonschema/v6"
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -36,6 +40,7 @@ func TestLMS(t *testing.T) {
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits": exits, "pack": packZip, "unpack": unpackZip, "csv": showCSV, "utf16": toUTF16, "validate": validateJSON,
+			"codepage": toCodePage, "workbook": toWorkbook,
 		},
 	})
 }
@@ -65,6 +70,32 @@ func toUTF16(ts *testscript.TestScript, _ bool, args []string) {
 	text, err := utf16WithMark.NewEncoder().String(strings.ReplaceAll(ts.ReadFile(args[0]), "\n", "\r\n"))
 	ts.Check(err)
 	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(text), 0o666))
+}
+
+// toCodePage runs "codepage NAME FILE", which saves it again as Excel's plain CSV would.
+func toCodePage(ts *testscript.TestScript, _ bool, args []string) {
+	page, err := htmlindex.Get(args[0])
+	ts.Check(err)
+	var saved []byte
+	for _, r := range strings.TrimPrefix(ts.ReadFile(args[1]), "\ufeff") {
+		encoded, err := page.NewEncoder().String(string(r))
+		if err != nil {
+			encoded = "?"
+		}
+		saved = append(saved, encoded...)
+	}
+	ts.Check(os.WriteFile(ts.MkAbs(args[1]), saved, 0o666))
+}
+
+// toWorkbook runs "workbook CSV XLSX".
+func toWorkbook(ts *testscript.TestScript, _ bool, args []string) {
+	rows, err := csv.NewReader(strings.NewReader(ts.ReadFile(args[0]))).ReadAll()
+	ts.Check(err)
+	book := excelize.NewFile()
+	for i, row := range rows {
+		ts.Check(book.SetSheetRow("Sheet1", fmt.Sprint("A", i+1), &row))
+	}
+	ts.Check(book.SaveAs(ts.MkAbs(args[1])))
 }
 
 // showCSV runs "csv FILE [utf16]", which prints a file that has CRLF line endings.

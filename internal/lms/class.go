@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
@@ -26,6 +27,10 @@ type Options struct {
 	Roster, Overrides, Gradebook string // paths, or "" for none
 	Column                       string
 	ZeroMissing, ReplaceGrades   bool
+	// LatePenalty is the share, from 0 to 1, that a late submission's total loses.
+	LatePenalty float64
+	// CreateOverrides starts the overrides file if there is none, and checks that it can be written.
+	CreateOverrides bool
 }
 
 // Inputs returns the paths that no output may replace.
@@ -34,7 +39,14 @@ func (o Options) Inputs() []string {
 }
 
 func (o Options) check() error {
+	if o.CreateOverrides {
+		if err := atomicfile.Guard(o.Overrides, append([]string{o.Assignment, o.Roster}, o.Submissions...)...); err != nil {
+			return err
+		}
+	}
 	switch {
+	case !(o.LatePenalty >= 0 && o.LatePenalty <= 1):
+		return fmt.Errorf("the late penalty is %v; give a share from 0 to 1", o.LatePenalty)
 	case o.Gradebook == "" && (o.Column != "" || o.ZeroMissing || o.ReplaceGrades):
 		return errors.New("--column, --zero-missing and --replace-grades shape the upload; add --gradebook FILE")
 	case o.Gradebook == "":
@@ -55,16 +67,16 @@ func (o Options) check() error {
 // A Class is ready to be graded. Close it afterwards.
 type Class struct {
 	// Students also has those on the roster who sent nothing.
-	Students []submissions.Student
-	System   submissions.System // of the download
-	Warnings []string
+	Students  []submissions.Student
+	System    submissions.System // of the download
+	Overrides *overrides.File    // without rows, if none was given
+	Warnings  []string
 
 	options    Options
 	assignment *exercises.Assignment
 	download   *submissions.Class
 	joined     *gradebook.Class
 	upload     gradebook.Options
-	overrides  []overrides.Override
 }
 
 // Open reads everything but the answers themselves.
@@ -72,16 +84,16 @@ func Open(a *exercises.Assignment, o Options) (*Class, error) {
 	if err := o.check(); err != nil {
 		return nil, err
 	}
-	c := &Class{options: o, assignment: a, upload: gradebook.Options{ZeroMissing: o.ZeroMissing, ReplaceGrades: o.ReplaceGrades}}
+	c := &Class{options: o, assignment: a, upload: gradebook.Options{ZeroMissing: o.ZeroMissing, ReplaceGrades: o.ReplaceGrades, LatePenalty: o.LatePenalty}}
 	roster, err := c.readRoster()
 	if err != nil {
 		return nil, err
 	}
-	var ids []string
+	var list []submissions.Exercise
 	for _, e := range a.Exercises {
-		ids = append(ids, e.ID)
+		list = append(list, submissions.Exercise{ID: e.ID, Title: e.Title, Prompt: e.Prompt})
 	}
-	c.download, err = submissions.Open(o.Submissions, ids...)
+	c.download, err = submissions.Open(o.Submissions, list...)
 	if err != nil {
 		return nil, err
 	}
@@ -124,7 +136,7 @@ func (c *Class) join(roster *gradebook.Roster) (err error) {
 		}
 		c.Warnings = append(c.Warnings, empty)
 	}
-	downloadHasOwnIDs := c.System != submissions.Plain && c.System != submissions.Gradescope
+	downloadHasOwnIDs := !slices.Contains([]submissions.System{submissions.Plain, submissions.Gradescope, submissions.PrairieLearn, submissions.Form}, c.System)
 	rosterHasOtherIDs := roster != nil && roster.System != c.System && roster.System != submissions.Plain
 	if downloadHasOwnIDs && rosterHasOtherIDs {
 		c.Warnings = append(c.Warnings, fmt.Sprintf("the download is from %s but the roster from %s, so students may be matched by name alone", c.System, roster.System))
@@ -134,30 +146,51 @@ func (c *Class) join(roster *gradebook.Roster) (err error) {
 		return err
 	}
 	c.Students = c.joined.Students
-	if c.options.Overrides == "" {
-		return nil
+	if err := c.readOverrides(); err != nil {
+		return err
 	}
-	var students []overrides.Student
-	for _, s := range c.Students {
-		students = append(students, overrides.Student{ID: s.ID, Aliases: append(c.joined.Aliases(s.ID), s.Name, s.Email)})
-	}
-	var list []overrides.Exercise
-	for _, e := range c.assignment.Exercises {
-		list = append(list, overrides.Exercise{ID: e.ID, Points: e.Points})
-	}
-	var warnings []string
-	c.overrides, warnings, err = overrides.Read(c.options.Overrides, students, list)
-	c.Warnings = append(c.Warnings, warnings...)
-	return err
+	c.warnOfUnknownLateness(roster)
+	return nil
 }
 
-// Submissions returns what is to be graded.
-func (c *Class) Submissions() []checker.Submission {
-	all := make([]checker.Submission, len(c.Students))
-	for i, s := range c.Students {
-		all[i] = checker.Submission{ID: s.ID, Name: s.Name, Late: s.Late, Notes: s.Notes, Doubts: s.Doubts, Files: Files(s.Files)}
+func (c *Class) readOverrides() (err error) {
+	if c.options.Overrides == "" {
+		c.Overrides = &overrides.File{}
+		return nil
 	}
-	return all
+	var class overrides.Class
+	for _, s := range c.Students {
+		aliases := slices.Concat(c.joined.Aliases(s.ID), s.Aliases, []string{s.Name, s.Email})
+		class.Students = append(class.Students, overrides.Student{ID: s.ID, Aliases: aliases})
+	}
+	for _, e := range c.assignment.Exercises {
+		class.Exercises = append(class.Exercises, overrides.Exercise{ID: e.ID, Points: e.Points})
+	}
+	if c.options.CreateOverrides {
+		if err := overrides.Create(c.options.Overrides); err != nil {
+			return err
+		}
+	}
+	c.Overrides, err = overrides.Read(c.options.Overrides, class)
+	if err != nil {
+		return err
+	}
+	c.Warnings = append(c.Warnings, c.Overrides.Warnings...)
+	return nil
+}
+
+// warnOfUnknownLateness keeps a penalty from doing nothing without a word.
+func (c *Class) warnOfUnknownLateness(roster *gradebook.Roster) {
+	isKnown := c.download.MarksLateness || roster != nil && roster.MarksLateness ||
+		slices.ContainsFunc(c.Overrides.Rows, func(o overrides.Override) bool { return o.Topic == overrides.Lateness })
+	if c.options.LatePenalty > 0 && !isKnown {
+		c.Warnings = append(c.Warnings, "neither the download nor the roster says who was late, so nobody is penalised; give --overrides a row STUDENT,,late for each")
+	}
+}
+
+// Submission returns a student's work as the checker takes it.
+func Submission(s submissions.Student) checker.Submission {
+	return checker.Submission{ID: s.ID, Name: s.Name, Late: s.Late, Notes: s.Notes, Doubts: s.Doubts, Files: Files(s.Files)}
 }
 
 // Files returns a student's files as the checker takes them.

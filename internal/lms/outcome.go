@@ -1,11 +1,14 @@
 package lms
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"runtime"
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/lms/gradebook"
@@ -13,26 +16,39 @@ import (
 
 // An Outcome is what the instructor has to know when a run ends.
 type Outcome struct {
-	upload       *gradebook.Upload
-	path, column string // of the upload, if one was written
+	upload   *gradebook.Upload
+	options  Options
+	column   string   // of the upload, if one was written
+	warnings []string // about the overrides
 }
 
 // Looks returns the students who need a look.
 func (o *Outcome) Looks() []gradebook.Look { return o.upload.Looks }
 
+// Warnings returns what holds nobody back, but may be a mistake.
+func (o *Outcome) Warnings() []string {
+	if o.upload.Groups == "" {
+		return o.warnings
+	}
+	return append(slices.Clip(o.warnings), o.upload.Groups)
+}
+
 // Print says what was uploaded, and then who needs a look and why. It prints
 // nothing if there is neither.
 func (o *Outcome) Print(w io.Writer) error {
 	page, u := &terminal.Page{Screen: terminal.ScreenOf(w)}, o.upload
-	if o.path != "" {
-		page.Paragraph(0, fmt.Sprintf("Wrote %s for column %q to %s.", phrase.Count(u.Marks, "mark"), o.column, o.path))
+	if o.options.Gradebook != "" {
+		page.Paragraph(0, fmt.Sprintf("Wrote %s for column %q to %s.", phrase.Count(u.Marks, "mark"), o.column, o.options.Gradebook))
 		for _, notice := range u.Notices {
 			page.Labelled(2, terminal.Yellow, "Note: ", notice)
 		}
 	}
+	for _, warning := range o.Warnings() {
+		page.Labelled(2, terminal.Yellow, "Note: ", terminal.Line(warning))
+	}
 	if n := len(u.Looks); n > 0 {
 		heading := fmt.Sprintf("%s %s a look", phrase.Count(n, "student"), phrase.Agree(n, "needs", "need"))
-		if o.path != "" {
+		if o.options.Gradebook != "" {
 			heading += fmt.Sprintf(", and %s not in the upload", phrase.Agree(n, "is", "are"))
 		}
 		page.Heading(heading + ":")
@@ -42,13 +58,48 @@ func (o *Outcome) Print(w io.Writer) error {
 		page.Gap()
 		page.Paragraph(0, strings.Join(advice, "\n"))
 	}
-	if o.path == "" && len(u.Looks) == 0 {
+	if o.options.Gradebook == "" && len(u.Looks) == 0 && o.Warnings() == nil {
 		return nil
 	}
 	if _, err := fmt.Fprintln(w); err != nil { // sets it apart from the results
 		return err
 	}
-	return page.Print(w)
+	if err := page.Print(w); err != nil {
+		return err
+	}
+	return o.printReview(w)
+}
+
+// printReview gives the command on one line, so that it can be copied.
+func (o *Outcome) printReview(w io.Writer) error {
+	waits := slices.ContainsFunc(o.upload.Looks, func(l gradebook.Look) bool { return l.Waits || l.Doubted })
+	if !waits || slices.Contains(o.options.Inputs(), "-") {
+		return nil
+	}
+	words := slices.Concat([]string{"cfgrade", "review", o.options.Assignment}, o.options.Submissions)
+	if o.options.Roster != "" {
+		words = append(words, "--roster", o.options.Roster)
+	}
+	words = append(words, "--overrides", cmp.Or(o.options.Overrides, "overrides.csv"))
+	_, err := fmt.Fprintf(w, "To settle what waits in your browser, run:\n  %s\n", terminal.Line(commandLine(words...)))
+	return err
+}
+
+var plainWord = lazy.Regexp(`^[\pL\pN_./:@%+=,-]+$`)
+
+// commandLine quotes words for this system's shell.
+func commandLine(words ...string) string {
+	quoted := slices.Clone(words)
+	for i, word := range words {
+		switch {
+		case plainWord.MatchString(word):
+		case runtime.GOOS == "windows":
+			quoted[i] = `"` + word + `"`
+		default:
+			quoted[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+		}
+	}
+	return strings.Join(quoted, " ")
 }
 
 // listLooks puts those who sent nothing last and together, since they are many
@@ -80,7 +131,7 @@ func (o *Outcome) advice() (lines []string) {
 	advise("To set a score, give --overrides a CSV file of student,exercise,score,comment.", func(l gradebook.Look) bool { return l.Waits })
 	advise("If the right files were graded after all, give --overrides a row STUDENT,,keep.", func(l gradebook.Look) bool { return l.Doubted })
 	advise("To say whose a submission is, move its files to a folder named for the student's id on the roster.", func(l gradebook.Look) bool { return l.Unmatched })
-	advise("To give 0 to those who sent nothing, add --zero-missing.", func(l gradebook.Look) bool { return o.path != "" && sentNothing(l) })
+	advise("To give 0 to those who sent nothing, add --zero-missing.", func(l gradebook.Look) bool { return o.options.Gradebook != "" && sentNothing(l) })
 	return lines
 }
 

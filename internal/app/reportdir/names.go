@@ -3,21 +3,21 @@ package reportdir
 import (
 	"crypto/sha256"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/cfgrade/cfgrade/checker"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 // longestStem is in bytes, and leaves room in a Windows path.
 const longestStem = 100
 
 var (
-	unsafe   = regexp.MustCompile(`[^\pL\pM\pN _.,@+()'-]|^[ .-]|[ .]$`)
-	reserved = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\pN|lpt\pN) *(\.|$)`)
+	unsafe   = lazy.Regexp(`[^\pL\pM\pN _.,@+()'-]|^[ .-]|[ .]$`)
+	reserved = lazy.Regexp(`(?i)^(con|prn|aux|nul|com\pN|lpt\pN) *(\.|$)`)
 )
 
 // pageNames returns ID.html for each student. An id that is no safe file name

@@ -15,7 +15,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
 
 	"golang.org/x/sync/errgroup"
 
@@ -33,10 +32,11 @@ const (
 	gradesName   = "grades.csv"
 	resultsName  = "results.json"
 	moodleName   = "moodle-feedback.zip"
+	canvasName   = "canvas-feedback.zip"
 )
 
 // entries starts with the index, by which a report is recognised.
-var entries = []string{indexName, feedbackName, gradesName, resultsName, moodleName}
+var entries = []string{indexName, feedbackName, gradesName, resultsName, moodleName, canvasName}
 
 // A Folder is a place where a report may be written. The one with no path
 // stands for no --out, and writes nothing.
@@ -96,11 +96,8 @@ func (f *Folder) Write(ctx context.Context, grader *checker.Checker, report *che
 			_ = os.RemoveAll(temp) // the report is whole either way
 		}
 	}()
-	moodle := slices.ContainsFunc(class, func(s submissions.Student) bool { return s.System == submissions.Moodle })
-	if !moodle {
-		class = nil
-	}
-	if err := fill(ctx, temp, grader, report, class); err != nil {
+	back := newReturns(report, class)
+	if err := fill(ctx, temp, grader, report, back); err != nil {
 		return f.writeError(err)
 	}
 	if err := atomicfile.SyncFolder(temp); err != nil {
@@ -115,9 +112,7 @@ func (f *Folder) Write(ctx context.Context, grader *checker.Checker, report *che
 	}
 	f.summary = fmt.Sprintf("Wrote %s, with %s, %s and %s.\n",
 		f.entry(indexName), phrase.Count(len(report.Students), "feedback page"), gradesName, resultsName)
-	if moodle {
-		f.summary += fmt.Sprintf("Moodle takes %s under \"Upload multiple feedback files in a zip\". Upload any grades first.\n", f.entry(moodleName))
-	}
+	f.summary += back.summary(f)
 	return nil
 }
 
@@ -152,8 +147,8 @@ func (f *Folder) exchange(temp string) ([]atomicfile.Move, error) {
 	return moves, nil
 }
 
-// fill writes a report into an empty folder, with a zip if there is a moodle class.
-func fill(ctx context.Context, dir string, grader *checker.Checker, report *checker.Report, moodle []submissions.Student) error {
+// fill writes a report into an empty folder.
+func fill(ctx context.Context, dir string, grader *checker.Checker, report *checker.Report, back *returns) error {
 	if err := os.Mkdir(filepath.Join(dir, feedbackName), 0o777); err != nil {
 		return err
 	}
@@ -178,18 +173,10 @@ func fill(ctx context.Context, dir string, grader *checker.Checker, report *chec
 		pageOf[s.ID] = filepath.Join(feedbackName, names[i])
 		start(pageOf[s.ID], func(w io.Writer) error { return reports.StudentHTML(w, grader, s) })
 	}
-	if err := group.Wait(); err != nil || moodle == nil {
+	if err := group.Wait(); err != nil {
 		return err
 	}
-	return create(filepath.Join(dir, moodleName), func(w io.Writer) error {
-		return submissions.WriteMoodleFeedback(w, moodle, func(w io.Writer, s submissions.Student) error {
-			page, err := os.ReadFile(filepath.Join(dir, pageOf[s.ID]))
-			if err == nil {
-				_, err = w.Write(page)
-			}
-			return errors.Join(err, ctx.Err())
-		})
-	})
+	return back.write(ctx, dir, grader, pageOf)
 }
 
 // create never replaces a file, so no student can get another's page, whatever

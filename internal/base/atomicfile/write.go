@@ -4,6 +4,7 @@ package atomicfile
 
 import (
 	"bufio"
+	"bytes"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -16,6 +17,29 @@ import (
 // Write creates or replaces the file at path with what write produces. If
 // anything fails, an earlier file at path is left as it was.
 func Write(path string, write func(io.Writer) error) error {
+	return writeIf(path, write, func() error { return nil })
+}
+
+// ErrChanged means that somebody else has written the file since it was read.
+var ErrChanged = errors.New("the file was changed meanwhile")
+
+// Replace puts data in place of old, unless the file at path holds anything
+// else. It looks at the last moment, when only the rename is left.
+func Replace(path string, old, data []byte) error {
+	write := func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	}
+	return writeIf(path, write, func() error {
+		now, err := os.ReadFile(path)
+		if err == nil && !bytes.Equal(now, old) {
+			return ErrChanged
+		}
+		return err
+	})
+}
+
+func writeIf(path string, write func(io.Writer) error, allowed func() error) error {
 	old, statErr := os.Stat(path)
 	if statErr == nil && !old.Mode().IsRegular() {
 		return fmt.Errorf("cannot write %s: it is a folder or a device; name a file", path)
@@ -43,6 +67,9 @@ func Write(path string, write func(io.Writer) error) error {
 	}
 	if err := f.Close(); err != nil {
 		return writeError(path, err)
+	}
+	if err := allowed(); err != nil {
+		return err
 	}
 	if err := os.Rename(temp, path); err != nil {
 		return writeError(path, err)

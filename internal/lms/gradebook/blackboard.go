@@ -2,15 +2,15 @@ package gradebook
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
 // blackboardItem matches "Lab 2 [Total Pts: 20 Score] |61234".
-var blackboardItem = regexp.MustCompile(`(?s)^(.*\S) *\[[^\[\]:]+: *([^\[\] ]+) *([^\[\]]*)\] *\|\d+$`)
+var blackboardItem = lazy.Regexp(`(?s)^(.*\S) *\[[^\[\]:]+: *([^\[\] ]+) *([^\[\]]*)\] *\|\d+$`)
 
 type blackboard struct {
 	*spreadsheet.Table
@@ -34,7 +34,7 @@ func newBlackboard(t *spreadsheet.Table) *blackboard {
 }
 
 func (f *blackboard) person(row spreadsheet.Row) (*person, error) {
-	return &person{Row: row, id: row.Cell(f.username), name: fullName(row, f.first, f.last), aliases: cells(row, f.studentID)}, nil
+	return &person{Row: row, id: row.Cell(f.username), name: row.Joined(f.first, f.last), aliases: row.Texts(f.studentID)}, nil
 }
 
 func (f *blackboard) column(want columnName) (*Column, error) {
@@ -52,11 +52,25 @@ func (f *blackboard) column(want columnName) (*Column, error) {
 	// Comments are exported only when one item is downloaded alone.
 	notes := []int{f.Header.Find("Grading Notes"), f.Header.Find("Notes Format"), f.Header.Find("Feedback to Learner"), f.Header.Find("Feedback Format")}
 	if len(candidates) == 1 && notes[2] >= 0 && notes[3] >= 0 {
-		c.after, c.comment, c.commentFormat = present(notes...), notes[2], notes[3]
+		c.after, c.comment, c.commentFormat, c.changesOnly = present(notes...), notes[2], notes[3], true
 	}
 	c.dialect = spreadsheet.Dialect{Encoding: f.Dialect.Encoding, Separator: ',', QuoteAll: true}
 	if f.Dialect.Separator == '\t' {
 		c.dialect.Separator = '\t'
 	}
-	return c, c.setMax(m[2])
+	return c, c.setMax(blackboardMax(c.header, m[2]))
+}
+
+var blackboardThousands = lazy.Regexp(`^[1-9]\d{0,2}[.,]\d{3}$`)
+
+// blackboardMax drops the mark between thousands. The header's language says
+// which that is in English, and elsewhere a last 0 does, as decimals drop theirs.
+func blackboardMax(header, number string) string {
+	switch {
+	case strings.Contains(header, "Total Pts") && blackboardThousands.MatchString(number):
+		return strings.Replace(number, ",", "", 1)
+	case blackboardThousands.MatchString(number):
+		return strings.Replace(number, ".", ",", 1) // which is thousands before a last 0, and refused otherwise
+	}
+	return number
 }

@@ -2,9 +2,9 @@ package gradebook
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
@@ -12,8 +12,8 @@ const endOfLine = "End-of-Line Indicator"
 
 var (
 	// brightspaceItem matches "Lab 2 Points Grade <Numeric MaxPoints:20 Weight:5>".
-	brightspaceItem = regexp.MustCompile(`(?is)^(.*\S) Points Grade(?: *<(.*)>)?$`)
-	brightspaceMax  = regexp.MustCompile(`(?i)Max *Points: *(\S+)`)
+	brightspaceItem = lazy.Regexp(`(?is)^(.*\S) Points Grade(?: *<(.*)>)?$`)
+	brightspaceMax  = lazy.Regexp(`(?i)Max *Points: *(\S+)`)
 )
 
 type brightspace struct {
@@ -37,7 +37,7 @@ func (f *brightspace) person(row spreadsheet.Row) (*person, error) {
 	// The # only keeps a spreadsheet from dropping leading zeros.
 	orgID, username := strings.TrimPrefix(row.Cell(f.orgID), "#"), strings.TrimPrefix(row.Cell(f.username), "#")
 	return &person{
-		Row: row, id: cmp.Or(orgID, username), name: fullName(row, f.first, f.last),
+		Row: row, id: cmp.Or(orgID, username), name: row.Joined(f.first, f.last),
 		aliases: []string{username, row.Cell(f.email)},
 	}, nil
 }

@@ -2,18 +2,18 @@ package gradebook
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
 var (
-	canvasAssignment = regexp.MustCompile(`(?s)^(.*\S) *[(（](\d+)[)）]$`)
-	canvasDecimalID  = regexp.MustCompile(`^(\d+)[.,]0{1,2}$`)
+	canvasAssignment = lazy.Regexp(`(?s)^(.*\S) *[(（](\d+)[)）]$`)
+	canvasDecimalID  = lazy.Regexp(`^(\d+)[.,]0{1,2}$`)
 	// Canvas's import takes any column with these words for a total, and skips it.
-	canvasTotal = regexp.MustCompile(`(Current|Final) (Score|Points|Grade)`)
+	canvasTotal = lazy.Regexp(`(Current|Final) (Score|Points|Grade)`)
 )
 
 type canvas struct {
@@ -41,7 +41,7 @@ func (f *canvas) isPointsPossible(row spreadsheet.Row) bool {
 }
 
 func (f *canvas) person(row spreadsheet.Row) (*person, error) {
-	name := fullName(row, f.student, f.first, f.last)
+	name := row.Joined(f.student, f.first, f.last)
 	if f.isPointsPossible(row) || name+row.Cell(f.id) == "" { // the latter is the row of posting policies
 		return nil, nil
 	}
@@ -52,7 +52,7 @@ func (f *canvas) person(row spreadsheet.Row) (*person, error) {
 	if id := row.Cell(f.id); strings.Trim(id, "0123456789") != "" {
 		return nil, fmt.Errorf("%q is not a Canvas user id; use the export as it was downloaded", id)
 	}
-	return &person{Row: row, id: row.Cell(f.id), name: name, aliases: cells(row, f.sisID, f.login, f.integration)}, nil
+	return &person{Row: row, id: row.Cell(f.id), name: name, aliases: row.Texts(f.sisID, f.login, f.integration)}, nil
 }
 
 func (f *canvas) column(want columnName) (*Column, error) {
@@ -81,4 +81,4 @@ func (f *canvas) column(want columnName) (*Column, error) {
 	return c, nil
 }
 
-var decimalComma = regexp.MustCompile(`,\d{1,2}$`)
+var decimalComma = lazy.Regexp(`,\d{1,2}$`)

@@ -3,9 +3,9 @@ package gradebook
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
@@ -29,6 +29,11 @@ type Column struct {
 	decimalComma  bool
 	comment       int // the column for feedback, or -1
 	commentFormat int // the column that must then say HTML, or -1
+	// changesOnly leaves out a row that would change nothing. Sending one again
+	// can notify the student, and replaces a comment by its export.
+	changesOnly bool
+	// caution is what the instructor should know before the import, or "".
+	caution string
 	// endOfLine adds Brightspace's last column.
 	endOfLine bool
 	// locked gives the reason why a row cannot take a mark, or "". It may be nil.
@@ -43,7 +48,7 @@ func newColumn(t *spreadsheet.Table, index int, title string) *Column {
 }
 
 // columnsLike returns the columns whose header matches, titled by that group of the pattern.
-func columnsLike(t *spreadsheet.Table, header *regexp.Regexp, title int) (columns []*Column) {
+func columnsLike(t *spreadsheet.Table, header *lazy.Pattern, title int) (columns []*Column) {
 	for i := range t.Header.Cells {
 		if m := header.FindStringSubmatch(t.Header.Cell(i)); m != nil {
 			columns = append(columns, newColumn(t, i, m[title]))
@@ -93,13 +98,17 @@ func sameTitle(a, b string) bool {
 	return strings.ReplaceAll(fold(a), " ", "") == strings.ReplaceAll(fold(b), " ", "")
 }
 
+// wholeThousands matches "1,000" and "1,250". No system writes a maximum with a
+// decimal comma and three places, the last of them 0.
+var wholeThousands = lazy.Regexp(`^([1-9]\d{0,2}),(\d\d0)$`)
+
 // setMax reads the column's maximum, unless the export has none.
 func (c *Column) setMax(text string) error {
 	if text == "" {
 		return nil
 	}
 	var ok bool
-	c.Max, ok = spreadsheet.ParseNumber(fold(text))
+	c.Max, ok = spreadsheet.ParseNumber(wholeThousands.ReplaceAllString(fold(text), "$1$2"))
 	if !ok || c.Max <= 0 {
 		return fmt.Errorf("the maximum of column %q is %q; set it to a number of points above 0 and export again", c.Title, text)
 	}

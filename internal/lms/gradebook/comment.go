@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
@@ -35,6 +36,30 @@ func (c *Column) withComment(row uploadRow) spreadsheet.Row {
 // Our comments have a fixed frame, so that a regrade can replace them.
 const commentStart, commentEnd = "<p>", "<br>(graded by cfgrade)</p>"
 
+var (
+	// ourComment is what is left of one without tags and spaces. Moodle's export drops the tags.
+	ourComment = lazy.Regexp(`^([^:]+:[\d.]+of[\d.]+(\(.*\))?)+(late:[^:]+)?\(gradedbycfgrade\)$`)
+	tag        = lazy.Regexp(`</?(p|br)\b[^<>]*>`)
+)
+
 func isOurComment(text string) bool {
-	return strings.HasPrefix(text, commentStart) && strings.HasSuffix(text, commentEnd) && strings.Count(text, "<p") == 1
+	words := tag.ReplaceAllString(text, "")
+	id, _, _ := strings.Cut(words, ":")
+	startsWithID := len(strings.Fields(id)) == 1
+	return startsWithID && ourComment.MatchString(bare(text)) && strings.Count(text, "<p") <= 1
+}
+
+func bare(comment string) string {
+	return withoutSpace(html.UnescapeString(tag.ReplaceAllString(comment, "")))
+}
+
+func withoutSpace(text string) string { return strings.Join(strings.Fields(text), "") }
+
+// renewsComment reports whether lines would replace another comment in row, or none.
+func (c *Column) renewsComment(row spreadsheet.Row, lines []string) bool {
+	old := row.Cell(c.comment)
+	if c.comment < 0 || old != "" && !isOurComment(old) {
+		return false
+	}
+	return bare(old) != withoutSpace(strings.Join(lines, ""))+bare(commentEnd)
 }

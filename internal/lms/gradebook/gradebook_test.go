@@ -95,7 +95,10 @@ func TestMatching(t *testing.T) {
 	check(t, []run{
 		{name: "a Canvas group's other members get no zero", system: submissions.Canvas, students: "1/teamheron/8", options: zero,
 			roster: canvasHeader + points + "A,1,,\nB,2,,\n",
-			want:   canvasHeader + points + "A,1,,8\n! 2 (B): sent nothing, but gets no zero while submission 1 could be theirs or their group's\n"},
+			want:   canvasHeader + points + "A,1,,8\n"},
+		{name: "one changed name makes no groups", system: submissions.Canvas, students: "1/other/8;3/c/1;4/d/1", options: zero,
+			roster: canvasHeader + points + "A,1,,\nB,2,,\nC,3,,\nD,4,,\n",
+			want:   canvasHeader + points + "A,1,,8\nC,3,,1\nD,4,,1\n! 2 (B): sent nothing, but gets no zero while submission 1 could be theirs or their group's\n"},
 		{name: "one who left the course stops no zero", system: submissions.Canvas, students: "1/a/8;9/z/5", options: zero,
 			roster: canvasHeader + points + "A,1,,\nB,2,,\n",
 			want:   canvasHeader + points + "A,1,,8\nB,2,,0\n! 9 (z): matches nobody on the roster\n# 1 student sent nothing and got 0\n"},
@@ -141,7 +144,7 @@ func TestFormats(t *testing.T) {
 		{name: "Moodle in German", system: submissions.Moodle, students: "1/A/7.5;2/B/1;3/C/2;5/E/3", options: Options{ZeroMissing: true},
 			roster: "ID;Vollständiger Name;Status;Bewertung;Bestwertung;Bewertung kann geändert werden;Zuletzt geändert (Abgabe);Zuletzt geändert (Bewertung);Feedback als Kommentar\n" +
 				"Teilnehmer/in1;A;;;10,00;Ja;-;-;\nTeilnehmer/in2;B;;;10,00;Ja;-;-;- gut\nTeilnehmer/in3;C;;;10,00;Nein;-;-;\n" +
-				"Teilnehmer/in4;D;Zur Bewertung abgegeben;;10,00;Ja;-;-;\nTeilnehmer/in5;E;;;10,00;Ja;-;-;<p>old<br>(graded by cfgrade)</p>\n",
+				"Teilnehmer/in4;D;Zur Bewertung abgegeben;;10,00;Ja;-;-;\nTeilnehmer/in5;E;;;10,00;Ja;-;-;<p>a: 1 of 2<br>(graded by cfgrade)</p>\n",
 			want: "ID,Vollständiger Name,Status,Bewertung,Bestwertung,Zuletzt geändert (Bewertung),Feedback als Kommentar\n" +
 				"Teilnehmer/in1,A,,7.5,\"10,00\",-,\"" + comment + "\"\nTeilnehmer/in2,B,,1,\"10,00\",-,\"&#45; gut\"\nTeilnehmer/in5,E,,3,\"10,00\",-,\"" + comment + "\"\n" +
 				"! 3 (C): the grade is locked or overridden in Moodle's gradebook\n! 4 (D): handed in, says the roster, but is not in the download\n"},

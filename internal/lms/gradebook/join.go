@@ -18,6 +18,8 @@ type Class struct {
 	roster *Roster
 	places map[string]place // by student id
 	open   []string         // ids of the submissions that could be anybody's
+	// inGroups means that most of a Canvas download is named for groups.
+	inGroups bool
 }
 
 // A place is where a student's mark goes.
@@ -46,7 +48,13 @@ func Join(r *Roster, students []submissions.Student) (*Class, error) {
 	if len(students) > 0 && len(claims) == 0 {
 		return nil, r.mismatch(students[0])
 	}
-	taken := map[*person]bool{}
+	taken, groups := map[*person]bool{}, 0
+	for _, m := range matches {
+		if m.group {
+			groups++
+		}
+	}
+	c.inGroups = groups > 0 && 2*groups >= len(matches)
 	for i, m := range matches {
 		s := &c.Students[i]
 		if m.open {
@@ -69,8 +77,11 @@ func Join(r *Roster, students []submissions.Student) (*Class, error) {
 		if slices.ContainsFunc(m.people, func(p *person) bool { return p.draft }) {
 			s.Notes = append(slices.Clip(s.Notes), "still a draft, says the roster")
 		}
-		if m.open {
+		if m.open && !c.inGroups {
 			s.Notes = append(slices.Clip(s.Notes), fmt.Sprintf("handed in as %q, which may be a group; the download names no other member", s.Name))
+		}
+		if m.group && c.inGroups {
+			s.Notes = append(slices.Clip(s.Notes), fmt.Sprintf("handed in for the group %q", s.Name))
 		}
 		if len(m.people) == 1 {
 			s.Name = cmp.Or(m.people[0].name, s.Name)
@@ -85,10 +96,13 @@ func Join(r *Roster, students []submissions.Student) (*Class, error) {
 	return c, nil
 }
 
+// absentPrefix sets the id of one who sent nothing apart from a submission's equal id.
+const absentPrefix = "roster-"
+
 func (c *Class) addAbsent(p *person, claims []string) {
 	id := p.id
 	for _, used := c.places[id]; used; _, used = c.places[id] {
-		id = "roster-" + id
+		id = absentPrefix + id
 	}
 	at := place{people: []*person{p}}
 	switch {
@@ -118,7 +132,7 @@ func (r *Roster) mismatch(s submissions.Student) error {
 // what is said of one member must not change the mark of all.
 func (c *Class) Aliases(id string) []string {
 	if people := c.places[id].people; len(people) == 1 {
-		return append([]string{people[0].id}, people[0].aliases...)
+		return append([]string{people[0].id, absentPrefix + people[0].id}, people[0].aliases...)
 	}
 	return nil
 }

@@ -15,13 +15,15 @@ type match struct {
 	problem string
 	// open means that the work could be that of any student who seems to have sent nothing.
 	open bool
+	// group means that Canvas names the work for a group, of which people has one member.
+	group bool
 }
 
 // A directory finds a roster's people by each kind of key.
 type directory struct {
 	system                              submissions.System
 	byID, byAlias, byName, bySortedName index
-	byGroup                             index
+	byGroup, byGitHub                   index
 }
 
 type index map[string][]*person
@@ -33,13 +35,14 @@ func (x index) add(key string, p *person) {
 }
 
 func newDirectory(r *Roster) directory {
-	d := directory{r.System, index{}, index{}, index{}, index{}, index{}}
+	d := directory{r.System, index{}, index{}, index{}, index{}, index{}, index{}}
 	for _, p := range r.people {
 		d.byID.add(fold(p.id), p)
 		for _, alias := range p.aliases {
 			d.byAlias.add(fold(alias), p)
 		}
 		d.byName.add(nameKey(p.name), p)
+		d.byGitHub.add(fold(p.github), p)
 		d.byGroup.add(letters(p.group), p)
 		// Canvas runs the words together, family name first.
 		words := strings.Fields(p.name)
@@ -60,6 +63,8 @@ func (d directory) find(s submissions.Student) match {
 		return d.findCanvas(s)
 	case s.System == submissions.Moodle && d.system == submissions.Moodle:
 		return d.findMoodle(s)
+	case s.System == submissions.Brightspace && d.withIDs(s, s.Aliases...) != nil:
+		return only(d.withIDs(s, s.Aliases...), "id")
 	case s.System == submissions.Moodle || s.System == submissions.Brightspace:
 		return only(d.byName[nameKey(s.Name)], "name")
 	case s.System == submissions.Blackboard && d.system == submissions.Blackboard:
@@ -67,15 +72,41 @@ func (d directory) find(s submissions.Student) match {
 		m.open = m.people == nil && s.Name == s.ID // no person's receipt: it may be a group's
 		return m
 	}
-	people := slices.Concat(d.byAlias[fold(s.ID)], d.byAlias[fold(s.Email)])
-	// Canvas's and Moodle's own numbers mean nothing to another system.
-	if s.System == submissions.Plain || (d.system != submissions.Canvas && d.system != submissions.Moodle) {
-		people = append(people, d.byID[fold(s.ID)]...)
+	people := slices.Concat(d.withIDs(s, s.ID, s.Email), d.withIDs(s, s.Aliases...))
+	if people == nil {
+		people = d.withIDs(s, s.Login)
 	}
 	if people == nil && s.System == submissions.Plain {
-		return only(d.byName[nameKey(s.ID)], "name")
+		people = d.ownersOf(s.ID)
+	}
+	if people == nil && (s.System == submissions.Plain || s.System == submissions.Form) {
+		return only(d.byName[nameKey(s.Name)], "name")
 	}
 	return only(people, "id")
+}
+
+// withIDs returns the people who have one of these ids, which came with s.
+func (d directory) withIDs(s submissions.Student, ids ...string) (people []*person) {
+	// Canvas's and Moodle's own numbers mean nothing to another system.
+	sharesNumbers := s.System == submissions.Plain || (d.system != submissions.Canvas && d.system != submissions.Moodle)
+	for _, id := range ids {
+		people = append(people, d.byAlias[fold(id)]...)
+		if sharesNumbers {
+			people = append(people, d.byID[fold(id)]...)
+		}
+	}
+	return people
+}
+
+// ownersOf reads GitHub Classroom's ASSIGNMENT-USERNAME, in which both parts can have hyphens.
+func (d directory) ownersOf(repository string) []*person {
+	for rest, more := repository, true; more; {
+		_, rest, more = strings.Cut(rest, "-")
+		if people := d.byGitHub[fold(rest)]; people != nil {
+			return people
+		}
+	}
+	return nil
 }
 
 func (d directory) findCanvas(s submissions.Student) match {
@@ -85,12 +116,13 @@ func (d directory) findCanvas(s submissions.Student) match {
 	case d.system == submissions.Canvas:
 		// A group's files carry its name and the id of one member.
 		m := only(people, "id")
-		m.open = people != nil && !named
+		m.group = people != nil && !named && !s.FromQuiz
+		m.open = m.group
 		return m
 	case named && d.system == submissions.Plain:
 		return match{people: people}
 	}
-	return only(d.bySortedName[letters(s.Name)], "name")
+	return only(slices.Concat(d.bySortedName[letters(s.Name)], d.byName[nameKey(s.Name)]), "name")
 }
 
 // findMoodle lets the name decide what the number is: a team's group id can

@@ -4,42 +4,29 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
-// plain is any list of ids and names, Gradescope's roster among them.
+// plain is any list of ids and names, such as the rosters of Gradescope and GitHub Classroom.
 type plain struct {
 	*spreadsheet.Table
-	ids   []int // the first is the id, the rest aliases
-	names []int
+	ids    []int // the first is the id, the rest aliases
+	names  []int
+	github int
 }
 
 func newPlain(t *spreadsheet.Table) *plain {
-	h := t.Header
-	f := &plain{Table: t}
-	for _, name := range []string{"id", "student id", "sid", "student number", "id number", "user id", "username", "login", "netid", "email", "email address"} {
-		f.ids = present(append(f.ids, h.Find(name))...)
-	}
-	student := h.Find("student")
-	if len(f.ids) == 0 {
-		f.ids, student = present(student), -1
-	}
-	if len(f.ids) == 0 {
+	people := submissions.FindPeople(t.Header)
+	if len(people.IDs) == 0 {
 		return nil
 	}
-	f.names = present(h.Find("name", "full name", "student name"))
-	if f.names == nil {
-		f.names = present(h.Find("first name", "given name"), h.Find("last name", "surname", "family name"))
-	}
-	if f.names == nil {
-		f.names = present(student)
-	}
-	return f
+	return &plain{Table: t, ids: people.IDs, names: people.Names, github: t.Header.Find("github username")}
 }
 
 func (f *plain) person(row spreadsheet.Row) (*person, error) {
-	ids := cells(row, f.ids...)
-	return &person{Row: row, id: cmp.Or(ids...), name: fullName(row, f.names...), aliases: ids}, nil
+	ids := row.Texts(f.ids...)
+	return &person{Row: row, id: cmp.Or(ids...), name: row.Joined(f.names...), aliases: ids, github: row.Cell(f.github)}, nil
 }
 
 func (f *plain) column(want columnName) (*Column, error) {

@@ -8,9 +8,7 @@ package gradebook
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
@@ -21,6 +19,8 @@ import (
 type Roster struct {
 	System   submissions.System
 	Warnings []string
+	// MarksLateness says that the export shows, in a language that we know, who was late.
+	MarksLateness bool
 
 	table  *spreadsheet.Table
 	format format
@@ -33,6 +33,7 @@ type person struct {
 	id      string   // what the system's import goes by
 	aliases []string // student number, login, email
 	name    string
+	github  string // the end of a repository's name
 	group   string
 	late    bool
 	draft   bool // the student has not yet pressed Submit
@@ -56,14 +57,17 @@ func ReadRoster(path string) (*Roster, error) {
 		return f != nil
 	})
 	if errors.Is(err, spreadsheet.ErrNoHeader) {
-		return nil, fmt.Errorf("%w that cfgrade knows; give a gradebook export from Canvas, Blackboard or Brightspace, "+
-			"Moodle's grading worksheet, or a CSV file whose first line is id,name", err)
+		return nil, unknownRoster(path)
 	}
 	if err != nil {
 		return nil, err
 	}
+	table.DropSummaries()
 	r := &Roster{table: table, Warnings: table.Warnings}
 	r.System, r.format = detect(table)
+	if r.format == nil {
+		return nil, unknownRoster(path)
+	}
 	lines := map[string]int{}
 	for _, row := range table.Rows {
 		p, err := r.format.person(row)
@@ -74,13 +78,14 @@ func ReadRoster(path string) (*Roster, error) {
 			continue
 		case p.id == "":
 			return nil, fmt.Errorf("%s: this row has no student id; fill it in or remove the row", table.At(row))
-		case roundedID.MatchString(p.id):
+		case spreadsheet.IsRounded(p.id):
 			return nil, fmt.Errorf("%s: a spreadsheet has rounded the student id to %s; use the export as it was downloaded", table.At(row), p.id)
 		case lines[fold(p.id)] != 0:
 			return nil, fmt.Errorf("%s: student %q is also on line %d; remove one of the rows", table.At(row), p.id, lines[fold(p.id)])
 		}
 		lines[fold(p.id)] = row.Line
 		p.aliases = slices.DeleteFunc(p.aliases, func(alias string) bool { return alias == "" })
+		r.MarksLateness = r.MarksLateness || p.handedIn
 		r.people = append(r.people, p)
 	}
 	if len(r.people) == 0 {
@@ -89,7 +94,10 @@ func ReadRoster(path string) (*Roster, error) {
 	return r, nil
 }
 
-var roundedID = regexp.MustCompile(`^\d[.,]\d+E\+\d+$`)
+func unknownRoster(path string) error {
+	return fmt.Errorf("%s: no header row that cfgrade knows; give a gradebook export from Canvas, Blackboard or Brightspace, "+
+		"Moodle's grading worksheet, or a CSV file whose first line is id,name", path)
+}
 
 func detect(t *spreadsheet.Table) (submissions.System, format) {
 	if f := newCanvas(t); f != nil {
@@ -97,6 +105,9 @@ func detect(t *spreadsheet.Table) (submissions.System, format) {
 	}
 	if f := newMoodle(t); f != nil {
 		return submissions.Moodle, f
+	}
+	if f := newMoodleGradebook(t); f != nil {
+		return submissions.MoodleGradebook, f
 	}
 	if f := newBlackboard(t); f != nil {
 		return submissions.Blackboard, f
@@ -108,20 +119,6 @@ func detect(t *spreadsheet.Table) (submissions.System, format) {
 		return submissions.Plain, f
 	}
 	return "", nil
-}
-
-// cells returns a row's cells in these columns.
-func cells(row spreadsheet.Row, columns ...int) []string {
-	texts := make([]string, len(columns))
-	for i, column := range columns {
-		texts[i] = row.Cell(column)
-	}
-	return texts
-}
-
-// fullName joins the parts of a name that a row has.
-func fullName(row spreadsheet.Row, columns ...int) string {
-	return strings.Join(strings.Fields(strings.Join(cells(row, columns...), " ")), " ")
 }
 
 // present returns the columns that were found, each once.

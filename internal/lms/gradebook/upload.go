@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
@@ -16,6 +16,7 @@ import (
 // A Mark is what grading gave one student.
 type Mark struct {
 	Score   float64
+	Late    bool
 	Comment []string // lines of feedback for the student
 	Waiting []string // the answers that a person has to decide first
 	Doubts  []string // why the wrong files may have been graded
@@ -29,6 +30,7 @@ type Options struct {
 	Points        float64 // what the assignment is worth
 	ZeroMissing   bool    // give 0 to students who sent nothing
 	ReplaceGrades bool    // replace a different grade in the export
+	LatePenalty   float64 // the share that late marks have lost
 }
 
 // A Look is a student whom a person has to look at, and who is not in the upload.
@@ -46,10 +48,13 @@ const SentNothing = "sent nothing"
 type Upload struct {
 	Marks   int // rows that have a mark
 	Looks   []Look
-	Notices []string
+	Notices []string // about the upload
+	// Groups tells of the students who have no Look because they may be in a group.
+	Groups string
 
-	options Options
-	rows    []uploadRow
+	options   Options
+	rows      []uploadRow
+	unchanged int
 }
 
 type uploadRow struct {
@@ -66,7 +71,10 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 	} else if col != nil && col.Max == 0 && c.roster.System != submissions.Plain {
 		u.Notices = append(u.Notices, fmt.Sprintf("the export has no maximum for column %q, so marks are out of %g", col.Title, o.Points))
 	}
-	var late, zeros int
+	if o.Column != nil && o.Column.caution != "" {
+		u.Notices = append(u.Notices, o.Column.caution)
+	}
+	var late, zeros, teammates int
 	for _, s := range c.Students {
 		mark, at := marks[s.ID], c.places[s.ID]
 		absent := len(s.Files) == 0 && !mark.Overridden
@@ -78,6 +86,10 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 			reasons = append(reasons, at.claimed)
 		}
 		reasons = slices.Concat(reasons, mark.Doubts, mark.Waiting)
+		if absent && reasons == nil && c.inGroups {
+			teammates++
+			continue
+		}
 		if absent && reasons == nil {
 			reasons = c.whyNoZero(o)
 		}
@@ -95,19 +107,34 @@ func (c *Class) Upload(marks map[string]Mark, o Options) *Upload {
 			u.Looks = append(u.Looks, Look{label(s.ID, s.Name), reasons, mark.Waiting != nil, mark.Doubts != nil, at.problem != ""})
 		case absent:
 			zeros++
-		case s.Late:
+		case mark.Late:
 			late++
 		}
 	}
-	if zeros > 0 {
-		u.Notices = append(u.Notices, phrase.Count(zeros, "student")+" sent nothing and got 0")
-	}
-	if late > 0 {
-		u.Notices = append(u.Notices, phrase.Count(late, "submission")+" came late; cfgrade takes nothing off for that")
-	}
+	u.count(zeros, late, teammates)
 	slices.SortFunc(u.rows, func(a, b uploadRow) int { return a.Line - b.Line })
 	u.Marks = len(u.rows)
 	return u
+}
+
+// count adds the notices on what is usual enough to need no names.
+func (u *Upload) count(zeros, late, teammates int) {
+	notice := func(n int, noun, rest string) {
+		if n > 0 {
+			u.Notices = append(u.Notices, phrase.Count(n, noun)+rest)
+		}
+	}
+	notice(zeros, "student", " sent nothing and got 0")
+	if share := u.options.LatePenalty; share > 0 {
+		notice(late, "submission", fmt.Sprintf(" came late and lost %s%%", phrase.Number(100*share)))
+	} else {
+		notice(late, "submission", " came late; cfgrade takes nothing off for that")
+	}
+	notice(u.unchanged, "mark", " in the gradebook would not change, and stayed out")
+	if teammates > 0 {
+		u.Groups = fmt.Sprintf("the download names one member of each group, and Canvas gives that member's mark to the whole group; "+
+			"the other %s on the roster %s no row and no zero", phrase.Count(teammates, "student"), phrase.Agree(teammates, "gets", "get"))
+	}
 }
 
 // whyNoZero returns nil if a student without files is to get 0.
@@ -123,8 +150,8 @@ func (c *Class) whyNoZero(o Options) []string {
 
 var (
 	// ungraded is how Blackboard shows work that has no grade yet.
-	ungraded = regexp.MustCompile(`(?i)^(needs (grading|marking)|in progress|ready to (grade|mark))$`)
-	excused  = regexp.MustCompile(`(?i)^(ex|excused|exempt(ed)?|n/a)$`)
+	ungraded = lazy.Regexp(`(?i)^(needs (grading|marking)|in progress|ready to (grade|mark))$`)
+	excused  = lazy.Regexp(`(?i)^(ex|excused|exempt(ed)?|n/a)$`)
 )
 
 // add gives p a row, or returns the reason why not.
@@ -132,12 +159,16 @@ func (u *Upload) add(p *person, mark Mark, absent bool) (reason string) {
 	col := u.options.Column
 	text, old := u.scale(mark.Score), p.Cell(col.index)
 	oldScore, isNumber := spreadsheet.ParseNumber(old)
+	isSame := isNumber && spreadsheet.FormatNumber(oldScore) == text
 	switch {
 	case col.locked != nil && col.locked(p.Row) != "":
 		return col.locked(p.Row)
 	case spreadsheet.AsText(p.Cell(col.key)) != p.Cell(col.key):
 		return fmt.Sprintf("has an id that a spreadsheet would run as a formula; enter %s by hand", text)
-	case old == "" || old == "-" || (isNumber && spreadsheet.FormatNumber(oldScore) == text):
+	case isSame && col.changesOnly && !col.renewsComment(p.Row, mark.Comment):
+		u.unchanged++
+		return ""
+	case isSame || old == "" || old == "-":
 	case absent:
 		return fmt.Sprintf("sent nothing, but keeps the %q in the gradebook", old)
 	case ungraded.MatchString(old):

@@ -1,21 +1,21 @@
-// Package overrides reads the scores that a person has set, from a CSV file
-// with the columns student, exercise, score and comment.
+// Package overrides reads and writes the file of what a person has decided: a
+// table with the columns student, exercise, score, comment, text and judged.
 package overrides
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"math"
-	"regexp"
 	"slices"
-	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 	"github.com/cfgrade/cfgrade/internal/read/tablefile"
 )
+
+// A Class is what a row can name.
+type Class struct {
+	Students  []Student
+	Exercises []Exercise
+}
 
 // A Student is someone whom a row can name, by id or else by an alias that
 // nobody shares.
@@ -30,154 +30,127 @@ type Exercise struct {
 	Points float64
 }
 
-// An Override is one row, with the ids as the class and the assignment spell them.
+// A Topic is what a row decides.
+type Topic string
+
+// The topics. Only an Answer has an exercise.
+const (
+	Answer   Topic = "answer"   // its score, its text, or both
+	Files    Topic = "files"    // that the right ones were graded
+	Lateness Topic = "lateness" // whatever the download says
+)
+
+// A Key has at most one row. The ids are as the class and the assignment spell them.
+type Key struct {
+	Student  string `json:"student"`
+	Topic    Topic  `json:"topic"`
+	Exercise string `json:"exercise"`
+}
+
+// A Decision is what a row says.
+type Decision struct {
+	Score    float64 `json:"score"`
+	HasScore bool    `json:"has_score"`
+	Comment  string  `json:"comment"`
+	// Text is graded in place of what was handed in, unless it is empty.
+	Text   string `json:"text"`
+	Late   bool   `json:"late"`
+	Judged Tie    `json:"judged"`
+}
+
+// An Override is one row.
 type Override struct {
-	Student, Exercise string
-	Score             float64
-	Comment           string
-	// Keep says that a person has found the right files graded. Such a row
-	// has no Exercise and sets no Score.
-	Keep bool
+	Key
+	Decision
+	Line int
+
+	// typed has the row's cells by header, so that it can be put back as it was.
+	typed map[string]string
+}
+
+// A File is the overrides as they were on disk at one time.
+type File struct {
+	Path     string
+	Rows     []Override
+	Warnings []string
+
+	class Class
+	data  []byte
+	table *spreadsheet.Table
+}
+
+// Read reads the file at path. Every row must name one student and one
+// exercise; the error lists the rows that do not.
+func Read(path string, class Class) (*File, error) {
+	data, err := tablefile.Load(path)
+	if err != nil {
+		return nil, err
+	}
+	return parse(path, data, class)
+}
+
+// Find returns the row with that key, or nil.
+func (f *File) Find(key Key) *Override {
+	if i := slices.IndexFunc(f.Rows, func(o Override) bool { return o.Key == key }); i >= 0 {
+		return &f.Rows[i]
+	}
+	return nil
+}
+
+// ByStudent returns each student's rows.
+func (f *File) ByStudent() map[string][]Override {
+	rows := map[string][]Override{}
+	for _, o := range f.Rows {
+		rows[o.Student] = append(rows[o.Student], o)
+	}
+	return rows
 }
 
 // maxErrors keeps the wrong file from filling the screen.
 const maxErrors = 20
 
-type columns struct{ student, exercise, score, comment int }
-
-func findColumns(header spreadsheet.Row) columns {
-	return columns{
-		student:  header.Find("student", "student id", "id"),
-		exercise: header.Find("exercise"),
-		score:    header.Find("score"),
-		comment:  header.Find("comment", "comments"),
-	}
-}
-
-// Read reads the file at path. Every row must name one student and one
-// exercise; the error lists the rows that do not.
-func Read(path string, students []Student, exercises []Exercise) (all []Override, warnings []string, err error) {
-	t, err := tablefile.Read(path, func(header spreadsheet.Row) bool {
+func parse(path string, data []byte, class Class) (*File, error) {
+	t, err := tablefile.Parse(path, data, func(header spreadsheet.Row) bool {
 		c := findColumns(header)
-		return c.student >= 0 && c.score >= 0
+		return c.student >= 0 && (c.score >= 0 || c.text >= 0)
 	})
 	if errors.Is(err, spreadsheet.ErrNoHeader) {
-		return nil, nil, fmt.Errorf("%w; the first line must be student,exercise,score,comment", err)
+		return nil, fmt.Errorf("%w; the first line must be student,exercise,score,comment", err)
 	}
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	r := newReader(t, students, exercises)
-	if err := t.Unique(r.student, r.exercise, r.score, r.comment); err != nil {
-		return nil, nil, err
+	r := newReader(t, class)
+	if err := t.Unique(r.student, r.exercise, r.score, r.comment, r.text, r.judged); err != nil {
+		return nil, err
 	}
+	f := &File{Path: path, class: class, data: data, table: t}
 	var errs []error
-	lines := map[[2]string]int{}
+	lines := map[Key]int{}
 	for _, row := range t.Rows {
 		o, err := r.read(row)
-		key := [2]string{o.Student, o.Exercise}
-		if err == nil && lines[key] != 0 {
-			err = fmt.Errorf("line %d already gives student %q a score for %s; remove one of the rows", lines[key], o.Student, cmp.Or(o.Exercise, "all exercises"))
+		if err == nil && lines[o.Key] != 0 {
+			err = fmt.Errorf("line %d already %s; remove one of the rows", lines[o.Key], o.doing())
 		}
 		if err == nil {
-			all, lines[key] = append(all, o), row.Line
-			continue
+			f.Rows, lines[o.Key] = append(f.Rows, o), row.Line
+		} else {
+			errs = append(errs, fmt.Errorf("%s: %w", t.At(row), err))
 		}
-		errs = append(errs, fmt.Errorf("%s: %w", t.At(row), err))
 		if len(errs) == maxErrors {
 			break
 		}
 	}
 	if errs != nil {
-		return nil, nil, errors.Join(errs...)
+		return nil, errors.Join(errs...)
 	}
-	return all, t.Warnings, nil
+	f.Warnings = t.Warnings
+	return f, nil
 }
 
-type reader struct {
-	columns
-	separator byte
-	exercises []Exercise
-	ids       map[string]bool
-	known     map[string][]string // folded id or alias to the ids that have it
-}
-
-func newReader(t *spreadsheet.Table, students []Student, exercises []Exercise) reader {
-	r := reader{findColumns(t.Header), t.Dialect.Separator, exercises, map[string]bool{}, map[string][]string{}}
-	for _, s := range students {
-		r.ids[s.ID] = true
-		for _, name := range append([]string{s.ID, spreadsheet.AsText(s.ID)}, s.Aliases...) {
-			if key := fold(name); key != "" && !slices.Contains(r.known[key], s.ID) {
-				r.known[key] = append(r.known[key], s.ID)
-			}
-		}
+func (k Key) doing() string {
+	if k.Topic == Answer {
+		return fmt.Sprintf("gives student %q a score for %s", k.Student, k.Exercise)
 	}
-	return r
-}
-
-func fold(s string) string {
-	return strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(s))), " ")
-}
-
-func (r reader) read(row spreadsheet.Row) (Override, error) {
-	student, err := r.findStudent(row.Cell(r.student))
-	if err != nil {
-		return Override{}, err
-	}
-	if fold(row.Cell(r.score)) == "keep" {
-		if row.Cell(r.exercise) != "" {
-			return Override{}, errors.New("keep accepts all of a student's files; leave the exercise empty, or give a number")
-		}
-		return Override{Student: student, Keep: true}, nil
-	}
-	exercise, err := r.findExercise(row.Cell(r.exercise))
-	if err != nil {
-		return Override{}, err
-	}
-	score, err := r.readScore(row, exercise)
-	return Override{Student: student, Exercise: exercise.ID, Score: score, Comment: row.Cell(r.comment)}, err
-}
-
-func (r reader) findStudent(name string) (string, error) {
-	ids := r.known[fold(name)]
-	switch {
-	case r.ids[name]:
-		return name, nil
-	case len(ids) == 1:
-		return ids[0], nil
-	case len(ids) > 1:
-		return "", fmt.Errorf("%q could be any of the students %q; give one of these ids", name, ids)
-	}
-	return "", fmt.Errorf("no student is called %q; give an id as the results show it, with any leading zeros", name)
-}
-
-func (r reader) findExercise(name string) (Exercise, error) {
-	if name == "" && len(r.exercises) == 1 {
-		return r.exercises[0], nil
-	}
-	var ids []string
-	for _, e := range r.exercises {
-		if fold(e.ID) == fold(name) {
-			return e, nil
-		}
-		ids = append(ids, e.ID)
-	}
-	return Exercise{}, fmt.Errorf("no exercise is called %q; give one of %s", name, strings.Join(ids, ", "))
-}
-
-// splitDecimal matches the score and the next cell of a row that says 7,5 without quotes.
-var splitDecimal = regexp.MustCompile(`^\d+,\d+$`)
-
-func (r reader) readScore(row spreadsheet.Row, e Exercise) (float64, error) {
-	text := row.Cell(r.score)
-	if r.separator == ',' && r.score+1 < len(row.Cells) && r.score+1 != r.student && r.score+1 != r.exercise {
-		if both := text + "," + row.Cell(r.score+1); splitDecimal.MatchString(both) {
-			return 0, fmt.Errorf("%s could be one score, or a score and a comment; write decimals with a point, and comments with words", both)
-		}
-	}
-	score, ok := spreadsheet.ParseNumber(fold(text))
-	if !ok || score < 0 || score > e.Points {
-		return 0, fmt.Errorf("the score is %q; give a number from 0 to %g, the points of %s", text, e.Points, e.ID)
-	}
-	return max(math.Round(100*score)/100, 0), nil // as every report shows it; "-0" is 0
+	return fmt.Sprintf("decides on the %s of student %q", k.Topic, k.Student)
 }

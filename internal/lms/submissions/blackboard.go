@@ -4,18 +4,19 @@ import (
 	"cmp"
 	"fmt"
 	"html"
-	"regexp"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 // Blackboard names a file TITLE_USERNAME_attempt_TIME_FILE, and gives each
 // attempt a receipt, TITLE_USERNAME_attempt_TIME.txt, which also holds the
 // text box. "attempt" may be translated.
 var (
-	blackboardName   = regexp.MustCompile(`^(.+?_.+?)_(\pL[\pL ]*)_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:\.txt|_(.+))$`)
-	blackboardPerson = regexp.MustCompile(`^[^:：\n]+[:：] *(.*?) *\(([^()\n]+)\) *\n`)
-	blackboardFile   = regexp.MustCompile(`(?m)^\t[^:\n]+: (.+)\n\t[^:\n]+: (.+)$`)
-	blackboardMarkup = regexp.MustCompile(`(?i)</?(p|div|br|pre|span|li)\b[^<>]*>`)
+	blackboardName   = lazy.Regexp(`^(.+?_.+?)_(\pL[\pL ]*)_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:\.txt|_(.+))$`)
+	blackboardPerson = lazy.Regexp(`^[^:：\n]+[:：] *(.*?) *\(([^()\n]+)\) *\n`)
+	blackboardFile   = lazy.Regexp(`(?m)^\t[^:\n]+: (.+)\n\t[^:\n]+: (.+)$`)
+	blackboardMarkup = lazy.Regexp(`(?i)</?(p|div|br|pre|span|li)\b[^<>]*>`)
 )
 
 // A blackboardAttempt is the files that share an owner and a time.
@@ -26,7 +27,7 @@ type blackboardAttempt struct {
 	files   []*node
 }
 
-func readBlackboard(nodes []*node) (download, bool) {
+func readBlackboard(nodes []*node, _ *assignment) (download, bool) {
 	var all []*blackboardAttempt
 	var strays []*node
 	index := map[[2]string]*blackboardAttempt{}

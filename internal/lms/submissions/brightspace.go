@@ -1,21 +1,22 @@
 package submissions
 
 import (
+	"cmp"
 	"fmt"
-	"regexp"
-	"slices"
 	"strings"
 	"time"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 // Brightspace names a folder "USER-ASSIGNMENT - NAME - TIME", or a file that
 // and " - FILE". Some sites leave out the space after NAME, or add a field.
 var (
-	brightspaceName = regexp.MustCompile(`^(\d+)-\d+ - (.+?) ?- ((?:\pL+\.? \d{1,2}|\d{1,2}\.? \pL+\.?|\d{4}-\d\d-\d\d)\b[^-]*?\d{1,2}[:_h]?\d\d(?:[ \x{202f}]?[AaPp]\.?[Mm]\.?)?)(?: - (.+))?$`)
-	brightspaceTime = regexp.MustCompile(`^(.*?),? (\d{1,2})[:_h]?(\d\d)(?:[ \x{202f}]?([AaPp])\.?[Mm]\.?)?$`)
+	brightspaceName = lazy.Regexp(`^(\d+)-\d+ - (.+?) ?- ((?:\pL+\.? \d{1,2}|\d{1,2}\.? \pL+\.?|\d{4}-\d\d-\d\d)\b[^-]*?\d{1,2}[:_h]?\d\d(?:[ \x{202f}]?[AaPp]\.?[Mm]\.?)?)(?: - (.+))?$`)
+	brightspaceTime = lazy.Regexp(`^(.*?),? (\d{1,2})[:_h]?(\d\d)(?:[ \x{202f}]?([AaPp])\.?[Mm]\.?)?$`)
 )
 
-func readBrightspace(nodes []*node) (download, bool) {
+func readBrightspace(nodes []*node, _ *assignment) (download, bool) {
 	d := download{system: Brightspace}
 	tries, unordered := map[*Student]attempts{}, map[*Student]bool{}
 	var strays []*node
@@ -27,7 +28,9 @@ func readBrightspace(nodes []*node) (download, bool) {
 			}
 			continue
 		}
-		s := d.student(m[1], brightspacePerson(m[2]))
+		name, ids := brightspacePerson(m[2])
+		s := d.student(m[1], name)
+		s.Aliases = ids
 		if tries[s] == nil {
 			tries[s] = attempts{}
 		}
@@ -52,12 +55,17 @@ func readBrightspace(nodes []*node) (download, bool) {
 	return d, true
 }
 
-// brightspacePerson drops a student number that stands beside the name.
-func brightspacePerson(fields string) string {
-	if names := slices.DeleteFunc(strings.Split(fields, " - "), isNumber); len(names) > 0 {
-		return strings.Join(names, " - ")
+// brightspacePerson sets the name apart from a student number or a login beside it.
+func brightspacePerson(fields string) (name string, ids []string) {
+	var names []string
+	for field := range strings.SplitSeq(fields, " - ") {
+		if strings.ContainsAny(field, "0123456789@") && !strings.Contains(field, " ") {
+			ids = append(ids, field)
+		} else {
+			names = append(names, field)
+		}
 	}
-	return fields
+	return cmp.Or(strings.Join(names, " - "), fields), ids
 }
 
 // parseBrightspaceTime rewrites "Mar 4, 2031 907 PM" as "2031-03-04 21:07".

@@ -5,18 +5,20 @@ import (
 	"errors"
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 // Canvas names a file NAME[_LATE]_USER_ATTACHMENT_FILE, with text.html or
 // link.html in place of the last two for a text box or a web address. NAME is
 // in lower case. Under anonymous grading the start is [LATE_]anon_PSEUDONYM.
 var (
-	canvasName      = regexp.MustCompile(`^([\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}_]*?)(_LATE|_late)?_(\d+)_(?:(\d+)_(.+)|(text\.html|link\.html))$`)
-	canvasAnonymous = regexp.MustCompile(`^()(LATE_)?(anon_[[:alnum:]]{5})_(?:(\d+)_(.+)|(text\.html|link\.html))$`)
+	canvasName      = lazy.Regexp(`^([\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}_]*?)(_LATE|_late)?_(\d+)_(?:(\d+)_(.+)|(text\.html|link\.html))$`)
+	canvasAnonymous = lazy.Regexp(`^()(LATE_)?(anon_[[:alnum:]]{5})_(?:(\d+)_(.+)|(text\.html|link\.html))$`)
 	// canvasCopy is what Canvas adds to a name that the student has used before.
-	canvasCopy = regexp.MustCompile(`-(\d+|[[:xdigit:]]{8}(-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12})$`)
+	canvasCopy = lazy.Regexp(`-(\d+|[[:xdigit:]]{8}(-[[:xdigit:]]{4}){3}-[[:xdigit:]]{12})$`)
 )
 
 // maxTextBox bounds a page of typed text, which may hold pasted images.
@@ -48,7 +50,7 @@ func parseCanvas(n *node) (canvasFile, bool) {
 	return f, true
 }
 
-func readCanvas(nodes []*node, exercises exerciseIDs) (download, bool) {
+func readCanvas(nodes []*node, exercises *assignment) (download, bool) {
 	var files []canvasFile
 	var strays []*node
 	for _, n := range nodes {
@@ -73,37 +75,72 @@ func readCanvas(nodes []*node, exercises exerciseIDs) (download, bool) {
 		}
 		return ok
 	})
-	d := download{system: Canvas}
+	d := download{system: Canvas, marksLateness: true}
 	for _, f := range files {
 		s := d.student(f.user, f.name)
 		if f.name == "" {
 			s.Name = f.user
 		}
 		s.Late, s.Anonymous = s.Late || f.late, f.anonymous
-		s.Files = append(s.Files, f.handedIn(s, exercises))
+		file := f.handedIn(s, exercises)
+		file.attachment = f.attachment
+		s.Files = append(s.Files, file)
 	}
+	d.findRenamed(files, exercises)
 	d.addStrays(strays)
 	return d, true
 }
 
 // fitsCanvas tells a download from plain files such as ann_2031_04_hw.txt or
-// hw_4_1001_answer.txt. In a download a user has one name, no two attachments
-// share an id, and the files are not all one user's under one name.
+// hw_4_1001_answer.txt. In a download a user has one name, an attachment id stands
+// for one file, which a group's members may share, and the files are not all
+// one user's under one name.
 func fitsCanvas(files []canvasFile) bool {
-	names, attachments, fileNames := map[string]string{}, map[string]bool{}, map[string]bool{}
+	names, attachments, fileNames := map[string]string{}, map[string]canvasFile{}, map[string]bool{}
 	for _, f := range files {
-		if name, ok := names[f.user]; (ok && name != f.name) || attachments[f.attachment] {
+		if name, ok := names[f.user]; ok && name != f.name {
+			return false
+		}
+		if first, ok := attachments[f.attachment]; ok && f.attachment != "" && !f.isCopyOf(first) {
 			return false
 		}
 		names[f.user] = f.name
-		attachments[f.attachment] = f.attachment != ""
+		attachments[f.attachment] = f
 		fileNames[f.file] = true
 	}
 	return len(files) == 1 || len(names) > 1 || len(fileNames) == len(files)
 }
 
+// isCopyOf lets two files that cannot be read pass for equal, so that they do
+// not hide the download.
+func (f canvasFile) isCopyOf(other canvasFile) bool {
+	if f.file != other.file {
+		return false
+	}
+	mine, _ := f.open.read(maxTextBox)
+	theirs, _ := other.open.read(maxTextBox)
+	return bytes.Equal(mine, theirs)
+}
+
+// findRenamed marks the students with a name that Canvas has numbered. The
+// number is part of the name if it is an exercise's, or if most of the class has it.
+func (d *download) findRenamed(files []canvasFile, exercises *assignment) {
+	users := map[string]int{}
+	for _, f := range files {
+		users[canvasCopy.FindString(stem(f.file))]++
+	}
+	for _, f := range files {
+		number := canvasCopy.FindString(stem(f.file))
+		isCommon := users[number] > 1 && 2*users[number] > len(files)
+		isExerciseCopy := exercises.names(strings.TrimSuffix(stem(f.file), number) + ".txt")
+		if number != "" && !exercises.names(f.file) && (isExerciseCopy || !isCommon) {
+			d.byID[f.user].Renamed = f.file
+		}
+	}
+}
+
 // handedIn returns the file as its student knows it.
-func (f canvasFile) handedIn(s *Student, exercises exerciseIDs) File {
+func (f canvasFile) handedIn(s *Student, exercises *assignment) File {
 	switch {
 	case f.attachment == "" && f.file == "link.html":
 		return File{Name: f.file, open: failing(errors.New("a web address was handed in, and cfgrade does not follow links"))}

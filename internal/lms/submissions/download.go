@@ -9,10 +9,11 @@ import (
 
 // A download is the students of one folder or zip, in any order.
 type download struct {
-	system   System
-	students []*Student
-	warnings []string
-	strays   int // how many names are not the system's
+	system        System
+	students      []*Student
+	warnings      []string
+	strays        int // how many names are not the system's
+	marksLateness bool
 
 	byID map[string]*Student
 }
@@ -44,7 +45,7 @@ func (d *download) addStrays(strays []*node) {
 }
 
 // readClass finds the students in a folder or zip.
-func readClass(top *node, exercises exerciseIDs) (download, error) {
+func readClass(top *node, exercises *assignment) (download, error) {
 	// Unpacking and packing again leaves a download wrapped in folders and zips.
 	for n, depth := top, 0; n != nil && depth < 4; n, depth = onlyChild(n), depth+1 {
 		if d, ok, err := recognise(n.children, exercises); ok || err != nil {
@@ -56,13 +57,12 @@ func readClass(top *node, exercises exerciseIDs) (download, error) {
 
 // recognise reads nodes as a system's download, if that is what they are. A
 // student can give a file any name, so the system that explains the most wins.
-func recognise(nodes []*node, exercises exerciseIDs) (best download, found bool, err error) {
+func recognise(nodes []*node, exercises *assignment) (best download, found bool, err error) {
 	if d, ok, err := readGradescope(nodes); ok || err != nil {
 		return d, ok, err
 	}
-	canvas := func(nodes []*node) (download, bool) { return readCanvas(nodes, exercises) }
-	for _, read := range []func([]*node) (download, bool){readMoodle, readBlackboard, readBrightspace, canvas} {
-		if d, ok := read(nodes); ok && (!found || d.strays < best.strays) {
+	for _, read := range []func([]*node, *assignment) (download, bool){readMoodle, readBlackboard, readBrightspace, readCanvasQuiz, readPrairieLearn, readCanvas} {
+		if d, ok := read(nodes, exercises); ok && (!found || d.strays < best.strays) {
 			best, found = d, true
 		}
 	}
@@ -113,7 +113,7 @@ func (s *Student) keepLast(all attempts) {
 	s.Notes = append(s.Notes, fmt.Sprintf("%d attempts; the last one, of %s, was graded", len(times), last))
 	for _, when := range times {
 		for _, f := range all[when] {
-			if !slices.ContainsFunc(s.Files, func(kept File) bool { return kept.Name == f.Name }) {
+			if !s.has(f.Name) {
 				s.Superseded = append(s.Superseded, f.Name)
 			}
 		}

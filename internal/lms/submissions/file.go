@@ -9,6 +9,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
 // A File is something that a student handed in.
@@ -19,6 +21,8 @@ type File struct {
 	Name string
 
 	open opener
+	// attachment is Canvas's id of the upload that the file came in, if any.
+	attachment string
 }
 
 type opener func() (io.ReadCloser, error)
@@ -26,6 +30,20 @@ type opener func() (io.ReadCloser, error)
 // Read returns the file's content, or an error if it has more than limit
 // bytes. It is safe to call from many goroutines.
 func (f File) Read(limit int64) ([]byte, error) { return f.open.read(limit) }
+
+// Text returns the text that is graded, or why there is none.
+func (f File) Text() (text string, err error) {
+	defer func() {
+		if recover() != nil { // the checker reports it, and one file must not stop a class
+			err = errors.New("cfgrade itself failed on this file")
+		}
+	}()
+	data, err := f.Read(document.MaxBytes)
+	if err != nil {
+		return "", err
+	}
+	return document.Text(f.Name, data)
+}
 
 func (open opener) read(limit int64) ([]byte, error) {
 	r, err := open()
@@ -100,19 +118,5 @@ func isClutter(name string) bool {
 	}
 	return false
 }
-
-// exerciseIDs holds an assignment's exercise ids in lower case.
-type exerciseIDs map[string]bool
-
-func newExerciseIDs(ids []string) exerciseIDs {
-	set := exerciseIDs{}
-	for _, id := range ids {
-		set[strings.ToLower(id)] = true
-	}
-	return set
-}
-
-// names reports whether a file of this name is named for an exercise.
-func (ids exerciseIDs) names(file string) bool { return ids[strings.ToLower(stem(file))] }
 
 var clutterNames = []string{".DS_Store", "__MACOSX", ".git", "Thumbs.db"}

@@ -7,11 +7,12 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 // Gradescope exports a folder for each submission, and a YAML file that says
@@ -23,7 +24,7 @@ const maxMetadataLine = 16 << 20
 
 // yamlTopLevel matches a line that starts a top-level key. A quoted value that
 // ends in a line break has its closing quote at the margin, and is no key.
-var yamlTopLevel = regexp.MustCompile(`^[^\s#].*:(\s|$)`)
+var yamlTopLevel = lazy.Regexp(`^[^\s#].*:(\s|$)`)
 
 type gradescopeSubmitter struct {
 	Name  string `yaml:":name"`

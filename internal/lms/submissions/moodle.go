@@ -3,15 +3,16 @@ package submissions
 import (
 	"cmp"
 	"path"
-	"regexp"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 // Moodle names a folder NAME_NUMBER_assignsubmission_PLUGIN, or a file that
 // and _FILE. NUMBER is the participant's number in this assignment, or a
 // team's group id; the team of those without a group has none.
-var moodleName = regexp.MustCompile(`^([^_]*)(?:_(\d+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?$`)
+var moodleName = lazy.Regexp(`^([^_]*)(?:_(\d+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?$`)
 
-func readMoodle(nodes []*node) (download, bool) {
+func readMoodle(nodes []*node, _ *assignment) (download, bool) {
 	d := download{system: Moodle}
 	var strays []*node
 	for _, n := range nodes {

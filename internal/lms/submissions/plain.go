@@ -6,7 +6,7 @@ import (
 )
 
 // readPlain takes each file or subfolder for one student.
-func readPlain(top *node, exercises exerciseIDs) download {
+func readPlain(top *node, exercises *assignment) download {
 	d := download{system: Plain}
 	nodes := top.children
 	if top.zipped && len(nodes) == 1 && isClassFolder(nodes[0], exercises) {
@@ -22,7 +22,7 @@ func readPlain(top *node, exercises exerciseIDs) download {
 }
 
 // isClassFolder tells a zipped folder of students from a class of one.
-func isClassFolder(n *node, exercises exerciseIDs) bool {
+func isClassFolder(n *node, exercises *assignment) bool {
 	return len(n.children) > 0 &&
 		!slices.ContainsFunc(n.children, func(child *node) bool { return !child.folder && exercises.names(child.name) })
 }

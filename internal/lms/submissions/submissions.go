@@ -1,6 +1,6 @@
 // Package submissions finds out who handed in which files. It reads plain
-// folders, files and zips, and the downloads of five learning management
-// systems, which it recognises by their file names.
+// folders, files and zips, the downloads of learning management systems,
+// which it recognises by their file names, and the tables of quizzes and forms.
 //
 // Archives are read in place. No name inside one is ever used as a path.
 package submissions
@@ -21,12 +21,17 @@ type System string
 
 // The systems that cfgrade knows. Plain stands for none of them.
 const (
-	Plain       System = "plain"
-	Canvas      System = "Canvas"
-	Moodle      System = "Moodle"
-	Blackboard  System = "Blackboard"
-	Brightspace System = "Brightspace"
-	Gradescope  System = "Gradescope"
+	Plain        System = "plain"
+	Canvas       System = "Canvas"
+	Moodle       System = "Moodle"
+	Blackboard   System = "Blackboard"
+	Brightspace  System = "Brightspace"
+	Gradescope   System = "Gradescope"
+	PrairieLearn System = "PrairieLearn"
+	// Form is a table of responses that has no ids of a system's own.
+	Form System = "a form"
+	// MoodleGradebook is an export that lacks the numbers in Moodle's downloads.
+	MoodleGradebook System = "Moodle's course gradebook"
 )
 
 // A Student is one person's work, or a group's where the download holds one
@@ -35,7 +40,10 @@ type Student struct {
 	ID        string
 	Name      string // the ID, where the download has no names
 	Email     string
+	Aliases   []string // other ids that a roster may have
+	Login     string   // a guess from Email, for when nothing else matches
 	System    System
+	FromQuiz  bool // never a group's work, and takes no feedback file
 	Anonymous bool // ID is a pseudonym that no roster has
 	Late      bool
 	Files     []File   // sorted by name
@@ -45,6 +53,8 @@ type Student struct {
 	// Superseded names the files that only earlier attempts had. Some students
 	// hand in one file at a time, so these may hold answers that Files lacks.
 	Superseded []string
+	// Renamed is a file whose name shows an earlier attempt that the download lacks.
+	Renamed string
 }
 
 // A Class is everyone found in the given paths. Close it after the last Read.
@@ -52,6 +62,8 @@ type Class struct {
 	Students []Student // sorted by ID, which is unique
 	Warnings []string
 	System   System // of the first download; Plain if there is none
+	// MarksLateness says that Late is known for the students.
+	MarksLateness bool
 
 	sources
 }
@@ -59,31 +71,35 @@ type Class struct {
 // Open lists the students in folders, files and zips. Each file or subfolder
 // is one student, unless the names show a system's download.
 //
-// The assignment's exercise ids, if given, settle what names alone cannot:
+// The assignment's exercises, if given, settle what names alone cannot:
 // whether "cnf-1.txt" was renamed by Canvas, and whether a zip's only folder
 // is a class or one student.
-func Open(paths []string, exercises ...string) (*Class, error) {
+func Open(paths []string, exercises ...Exercise) (*Class, error) {
 	c := &Class{System: Plain}
-	if err := c.load(paths, newExerciseIDs(exercises)); err != nil {
+	if err := c.load(paths, newAssignment(exercises)); err != nil {
 		c.Close()
 		return nil, err
 	}
 	return c, nil
 }
 
-func (c *Class) load(paths []string, exercises exerciseIDs) error {
+func (c *Class) load(paths []string, exercises *assignment) error {
 	origin := map[string]string{} // student id to the path it came from
 	add := func(path string, d download) error {
+		for _, s := range d.students {
+			s.Files = tidy(s.Files)
+		}
+		d.dropStarterFiles(exercises)
 		for _, s := range d.students {
 			if first, ok := origin[s.ID]; ok {
 				return fmt.Errorf("student %q is in both %s and %s; keep one of them. "+
 					"If each of these is one student's work, give the folder that holds them", s.ID, first, path)
 			}
 			origin[s.ID] = path
-			s.Files = tidy(s.Files)
 			c.Students = append(c.Students, *s)
 		}
 		c.Warnings = append(c.Warnings, d.warnings...)
+		c.MarksLateness = c.MarksLateness || d.marksLateness
 		if c.System == Plain {
 			c.System = d.system
 		}
@@ -97,13 +113,13 @@ func (c *Class) load(paths []string, exercises exerciseIDs) error {
 		if err != nil {
 			return err
 		}
-		if !n.folder || isStudentFolder(n.name) {
-			loose = append(loose, n)
-			continue
-		}
-		d, err := readClass(n, exercises)
+		d, isClass, err := readPath(n, exercises, len(paths) == 1)
 		if err != nil {
-			return fmt.Errorf("%s: %w", path, err)
+			return err
+		}
+		if !isClass {
+			c.Warnings, loose = append(c.Warnings, d.warnings...), append(loose, n)
+			continue
 		}
 		if err := add(path, d); err != nil {
 			return err
@@ -123,6 +139,31 @@ func (c *Class) load(paths []string, exercises exerciseIDs) error {
 	}
 	slices.SortFunc(c.Students, func(a, b Student) int { return strings.Compare(a.ID, b.ID) })
 	return nil
+}
+
+// readPath reports false for what can only be one student's work.
+func readPath(n *node, exercises *assignment, alone bool) (d download, isClass bool, err error) {
+	table := n
+	if len(n.children) == 1 { // Google Forms zips its table
+		table = n.children[0]
+	}
+	if isTable(table) {
+		d, isClass, err = readResponses(table, exercises, alone && table == n)
+		if isClass || err != nil {
+			return d, isClass, err
+		}
+	}
+	if isTable(n) && alone {
+		d.warnings = []string{n.path + " is graded as one student's work; a table of a class needs a column for id, email or name, and one for each exercise"}
+	}
+	if !n.folder || isStudentFolder(n.name) {
+		return d, false, nil
+	}
+	d, err = readClass(n, exercises)
+	if err != nil {
+		return d, false, fmt.Errorf("%s: %w", n.path, err)
+	}
+	return d, true, nil
 }
 
 // checkDistinct refuses a/answer.txt with b/answer.txt, which would otherwise

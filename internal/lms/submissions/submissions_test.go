@@ -61,7 +61,7 @@ func describeFiles(files []File) (s string) {
 
 // describe prints a class on one line.
 func describe(paths ...string) string {
-	c, err := Open(paths, "cnf-1", "gnf", "ll", "ll-1")
+	c, err := Open(paths, Exercise{ID: "cnf-1"}, Exercise{ID: "gnf"}, Exercise{ID: "ll"}, Exercise{ID: "ll-1"})
 	if err != nil {
 		return "error: " + err.Error()
 	}

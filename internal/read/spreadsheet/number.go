@@ -1,19 +1,20 @@
 package spreadsheet
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 var (
-	decimal = regexp.MustCompile(`^[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]\d\d?)?$`)
+	decimal = lazy.Regexp(`^[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]\d\d?)?$`)
 	// grouped has both marks, so the first can only separate thousands.
-	grouped = regexp.MustCompile(`^\d{1,3}(?:(?:,\d{3})+\.|(?:\.\d{3})+,)\d+$`)
+	grouped = lazy.Regexp(`^\d{1,3}(?:(?:,\d{3})+\.|(?:\.\d{3})+,)\d+$`)
 	// spaced separates thousands as French and Swiss do.
-	spaced = regexp.MustCompile(`^\d{1,3}(?:[ '’\x{a0}\x{202f}]\d{3})+(?:[.,]\d+)?$`)
+	spaced = lazy.Regexp(`^\d{1,3}(?:[ '’\x{a0}\x{202f}]\d{3})+(?:[.,]\d+)?$`)
 	// ambiguous is a thousand and more in English, and a fraction in German.
-	ambiguous = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+	ambiguous = lazy.Regexp(`^[1-9]\d{0,2},\d{3}$`)
 )
 
 // ParseNumber reads a number with a decimal point or a decimal comma. It
@@ -30,6 +31,11 @@ func ParseNumber(cell string) (float64, bool) {
 	x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
 	return x, err == nil
 }
+
+var rounded = lazy.Regexp(`^\d([.,]\d+)?E\+\d+$`)
+
+// IsRounded reports whether a spreadsheet has turned a long id into the likes of 1.23E+11.
+func IsRounded(cell string) bool { return rounded.MatchString(cell) }
 
 // FormatNumber writes x with a decimal point and at most two decimals.
 func FormatNumber(x float64) string {

@@ -36,6 +36,20 @@ func (r Row) Cell(column int) string {
 	return trim(r.Cells[column])
 }
 
+// Texts returns the cells in these columns.
+func (r Row) Texts(columns ...int) []string {
+	texts := make([]string, len(columns))
+	for i, column := range columns {
+		texts[i] = r.Cell(column)
+	}
+	return texts
+}
+
+// Joined returns the words in these columns, such as the parts of a name.
+func (r Row) Joined(columns ...int) string {
+	return strings.Join(strings.Fields(strings.Join(r.Texts(columns...), " ")), " ")
+}
+
 // Find returns the column headed by the first of names that r has, or -1.
 func (r Row) Find(names ...string) int {
 	for _, name := range names {
