@@ -47,7 +47,7 @@ func (e *Exercise) fields() []field {
 		optional("about", text(new(string)), "The id of an earlier exercise. The question is about the student's own grammar for it."),
 		optional("max_length", whole(&e.MaxLength, 1, maxLength), "Every word up to it is compared. Default 20, or less for a large grammar."),
 		optional("effort", number(&e.Effort, 0.001, 1000), "Multiplies the work allowed for one answer. Default 1."),
-		optional("empty_word", emptyWord(&e.EmptyWord), "keep: ε counts like any word. drop: the target lacks ε. either: ε is ignored."),
+		optional("empty_word", emptyWord(&e.EmptyWord), "keep: ε counts like any word. drop: the target lacks ε. either: ε is ignored. With ask: first, it says whether FIRST sets hold ε."),
 		optional("scoring", choice(&e.Scoring, Partial, AllOrNothing), "Whether a wrong answer can earn part of the marks."),
 		optional("feedback", choice(&e.Feedback, Full, Witness, Verdict), "How much of a result students see."),
 		optional("hints", choice(&e.Hints, NoHints, LineHints, EditHints), "How much students see of a repair. Default line."),

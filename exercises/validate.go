@@ -155,10 +155,13 @@ func (l *loader) checkCombination(e *Exercise) {
 		if !isGiven {
 			fail("ask", "ask: %s needs a grammar to ask about", ask)
 		}
-		for _, key := range []string{"require", "solution", "empty_word"} {
+		for _, key := range []string{"require", "solution"} {
 			if e.States(key) {
 				fail(key, "%s applies only where students write a grammar; remove it, or remove ask: %s", key, ask)
 			}
+		}
+		if e.States("empty_word") && ask != "first" && !slices.Contains(e.Question.Also, "first") {
+			fail("empty_word", "empty_word applies only where students write a grammar or FIRST sets; remove it, or remove ask: %s", ask)
 		}
 	}
 	for i, r := range e.Require {

@@ -189,7 +189,7 @@ func (q *Quiz) Goal(b *work.Budget) (*derive.Goal, *cyk.Tree, error) {
 // CautionUseless warns the author where textbooks differ on FIRST and FOLLOW.
 func (q *Quiz) CautionUseless() {
 	if slices.Contains(analysis.Useful(q.Grammar), false) {
-		q.Cautionf("the grammar has useless symbols; their rules count towards FIRST and FOLLOW here, as in the usual algorithm, though not by every definition")
+		q.Cautionf("the grammar has useless symbols; their rules count towards the table here, as in the usual algorithm, though not by every definition")
 	}
 }
 

@@ -8,7 +8,10 @@ import (
 	"unicode/utf8"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/derive"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 	"github.com/cfgrade/cfgrade/internal/read/notation"
 )
 
@@ -41,6 +44,9 @@ func (r *Reader) Fields(text, marks string) []Field {
 		case quoted:
 			size, inRun = len(inside)+2, false
 			fields = append(fields, Field{inside, at, at + size, true})
+		case c == '<' && r.angled(text[at:]) != "":
+			size, inRun = strings.IndexByte(text[at:], '>')+1, false
+			fields = append(fields, Field{r.angled(text[at:]), at, at + size, false})
 		case name >= 0 || strings.ContainsRune(marks, c):
 			inRun = false
 			if name >= 0 {
@@ -50,7 +56,8 @@ func (r *Reader) Fields(text, marks string) []Field {
 		case unicode.IsSpace(c):
 			inRun = false
 		default:
-			if !inRun {
+			// Chinese and Japanese put no spaces around symbols.
+			if !inRun || r.isUnspaced(c) != r.isUnspaced(chars.Last(text[:at])) {
 				fields, inRun = append(fields, Field{From: at}), true
 			}
 			run := &fields[len(fields)-1]
@@ -61,6 +68,29 @@ func (r *Reader) Fields(text, marks string) []Field {
 	return fields
 }
 
+// angled returns the nonterminal that text starts with, if that is in <angle brackets>.
+func (r *Reader) angled(text string) string {
+	inside, _, closed := strings.Cut(chars.Head(text[1:], longestName), ">")
+	name := strings.TrimSpace(inside)
+	x, known := r.symbols[name]
+	if alike := slices.DeleteFunc(slices.Clone(r.loose[looseName(name)]), grammar.Symbol.IsTerminal); (!known || x.IsTerminal()) && len(alike) == 1 {
+		x, known = alike[0], true
+	}
+	areTerminals := !r.Free("<") && !r.Free(">") && (name != inside || chars.IsOne(name))
+	if !closed || !known || x.IsTerminal() || areTerminals {
+		return ""
+	}
+	return r.Grammar.Format(x)
+}
+
+// isUnspaced reports whether c is of a script without spaces, and in no name.
+func (r *Reader) isUnspaced(c rune) bool {
+	return c > unicode.MaxLatin1 && unicode.In(c, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul, unicode.Thai) && !strings.ContainsRune(r.letters, c)
+}
+
+// These bound the search for a closing mark.
+const longestQuotation, longestName = 2000, 60
+
 // quotation returns what stands in the quotes at the start of text. A ' after
 // other characters is a prime, and a quote that is a terminal is only itself.
 func (r *Reader) quotation(text string, inRun bool) (string, bool) {
@@ -68,7 +98,7 @@ func (r *Reader) quotation(text string, inRun bool) (string, bool) {
 	if mark != `"` && (mark != "'" || inRun) || !r.Free(mark) {
 		return "", false
 	}
-	inside, _, closed := strings.Cut(text[1:], mark)
+	inside, _, closed := strings.Cut(chars.Head(text[1:], longestQuotation), mark)
 	return inside, closed
 }
 
@@ -84,14 +114,25 @@ func (r *Reader) Cut(text, marks string) []string {
 	return append(parts, text[from:])
 }
 
-var emptyWords = []string{"ε", "ϵ", "λ", "Λ", "epsilon", "eps", "lambda", "empty", "e", "^", "€", "Є", "є", "∊", "∈", "nil", "null", "_", "@", "varepsilon", "lamda", `\epsilon`, `\varepsilon`, `\lambda`}
-
 // isEmptyWord reports whether f stands for ε.
 func (r *Reader) isEmptyWord(f Field) bool {
 	if f.Quoted {
-		return f.Text == ""
+		return f.Text == "" || r.Free(f.Text) && blocks.EpsilonOf(f.Text) == blocks.SureEpsilon
 	}
-	return r.Free(f.Text) && (slices.Contains(emptyWords, f.Text) || len(f.Text) > 2 && slices.Contains(emptyWords, strings.ToLower(f.Text)))
+	return r.Free(f.Text) && f.Text != "." && blocks.IsEpsilon(f.Text)
+}
+
+var (
+	nameFiller = strings.NewReplacer(" ", "", "_", "", "-", "", "<", "", ">", "")
+	subscript  = lazy.Regexp(`_\d+`)
+)
+
+// looseName is the same for <If stmt>, if_stmt and IF-STMT.
+func looseName(name string) string {
+	if strings.IndexFunc(name, unicode.IsLetter) == strings.LastIndexFunc(name, unicode.IsLetter) {
+		return "" // the case of a single letter tells terminals from nonterminals
+	}
+	return strings.ToLower(nameFiller.Replace(name))
 }
 
 // SymbolsOf reads one field as symbols.
@@ -113,6 +154,15 @@ func (r *Reader) SymbolsOf(f Field) (derive.Form, bool) {
 	if len(s.form) > 0 {
 		return s.form, true
 	}
+	if alike := r.loose[looseName(f.Text)]; len(alike) == 1 {
+		return alike, true
+	}
+	// In id_1 + id_2 the numbers only tell the occurrences apart.
+	if strings.Contains(f.Text, "_") && !subscript.MatchString(r.letters) && !strings.ContainsAny(strings.Join(r.nonterminals, ""), "0123456789") {
+		if s := r.split(subscript.ReplaceAllString(f.Text, " ")); len(s.form) > 0 {
+			return s.form, true
+		}
+	}
 	return nil, r.isEmptyWord(f)
 }
 
@@ -126,6 +176,12 @@ func (r *Reader) split(text string) splitting {
 	s, known := r.splits[text]
 	if known {
 		return s
+	}
+	isForeign := func(c rune) bool {
+		return unicode.IsLetter(c) && !strings.ContainsRune(r.letters, c) && !strings.ContainsRune("ελΛ", c)
+	}
+	if strings.ContainsFunc(text, isForeign) && !strings.ContainsAny(text, `\`) && !strings.Contains(text, "eps") && blocks.IsFolded(text) {
+		return s // as most words of prose do, which saves cutting them
 	}
 	var symbols []notation.Symbol
 	symbols, s.err = notation.Split(text, r.Grammar.Terminals(), r.nonterminals)
@@ -180,4 +236,5 @@ func (r *Reader) Nonterminal(text string) (grammar.Symbol, bool) {
 	return form[0], !form[0].IsTerminal()
 }
 
+// Closers gives the closing bracket for each opening one.
 var Closers = map[string]string{"(": ")", "[": "]", "{": "}"}

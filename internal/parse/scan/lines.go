@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,116 +10,118 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
-// A Line is a line of the answer that is not blank, without its markup.
-type Line struct {
-	Number int
-	Text   string
+// A Line is a line of the answer without its markup.
+type Line = blocks.Line
+
+// Lines returns the lines of text that are neither blank nor comments.
+func (r *Reader) Lines(text string) []Line { return r.written(r.parse(text).Lines) }
+
+func (r *Reader) parse(text string) *blocks.Document {
+	if r.document == nil || r.text != text {
+		r.text, r.document = text, blocks.Parse(text, r.Grammar.Terminals())
+	}
+	return r.document
 }
 
-// shield is a private character that keeps the start of a line from being taken
-// for a bullet.
-const shield = "\ue000"
-
-var (
-	labelledArrow = regexp.MustCompile(`\\xRightarrow(\[[^\]]*\])?(\{([^{}]|\{[^{}]*\})*\})?`)
-	bullet        = regexp.MustCompile(`^\s*([-*+>]|\d{1,3}[.)])\s+\S`)
-	tabularRow    = regexp.MustCompile(`^((?:\s*\\hline)?)(.*?)((?:\\\\.*)?)\s*$`)
-	ampersand     = regexp.MustCompile(`\\?&`)
-)
-
-func (r *Reader) Lines(text string) []Line {
-	// Stripping markup would lose these arrows, and the corner of an ASCII tree.
-	typed := strings.Split(strings.ReplaceAll(labelledArrow.ReplaceAllString(text, " => "), "`--", "+--"), "\n")
-	r.shieldTerminals(typed)
-	if strings.Contains(text, `\begin{tabular}`) || strings.Contains(text, `\begin{array}`) && !strings.Contains(text, "=") && !strings.Contains(text, `\Rightarrow`) {
-		for i := range typed {
-			typed[i] = markdownRow(typed[i])
-		}
-	}
-	var lines []Line
-	for _, l := range blocks.Parse(strings.Join(typed, "\n"), r.Grammar.Terminals()).Lines {
-		if strings.HasPrefix(l.Marker, "#") {
-			l = l.WithMarker()
-		}
-		if text := strings.TrimPrefix(l.Text, shield); strings.TrimSpace(text) != "" && !r.isSignature(text) {
-			lines = append(lines, Line{l.Number, text})
-		}
-	}
-	return r.withoutGrammar(lines)
-}
-
-// withoutGrammar drops a copy of the whole grammar, with a line for each nonterminal.
-func (r *Reader) withoutGrammar(lines []Line) []Line {
-	var rest []Line
-	copied, hasBar := map[grammar.Symbol]bool{}, false
+// written also gives "- id" back its minus. That is a bullet if no word begins
+// with it and several lines have it, or if it stands before an arrow.
+func (r *Reader) written(lines []Line) []Line {
+	marked := map[string]int{}
 	for _, l := range lines {
-		head, bodies, isRule := strings.Cut(r.Trim(l.Text), "->")
-		a, ok := r.Nonterminal(head)
-		alternatives := r.Cut(bodies, "|")
-		if isRule && ok && !copied[a] && len(alternatives) == len(r.Grammar.RulesOf(a)) && !slices.ContainsFunc(alternatives, func(text string) bool {
-			body, ok := r.Form(text)
-			return !ok || !derive.IsRule(r.Grammar, a, body)
-		}) {
-			copied[a], hasBar = true, hasBar || len(alternatives) > 1
-		} else {
-			rest = append(rest, l)
+		marked[l.Marker]++
+	}
+	var kept []Line
+	for _, l := range lines {
+		if l.IsBlank() || strings.HasPrefix(strings.TrimSpace(l.Text), "//") {
+			continue
 		}
+		if mark, _ := r.Form(l.Marker); len(mark) > 0 && (r.Begins(mark[0]) || marked[l.Marker] == 1) {
+			if _, symbols := r.Form(r.Trim(strings.ReplaceAll(l.Text, ",", " "))); symbols {
+				l = l.WithMarker()
+			}
+		}
+		kept = append(kept, l)
 	}
-	if len(copied) < len(r.nonterminals) || !hasBar {
-		return lines
-	}
-	return rest
+	return kept
 }
 
-// markdownRow rewrites a row of a LaTeX table, and leaves other lines alone.
-func markdownRow(text string) string {
-	m := tabularRow.FindStringSubmatch(text)
-	if m == nil || strings.Count(m[2], "&") == strings.Count(m[2], `\&`) {
-		return text
+// Begins reports whether some sentential form begins with x.
+func (r *Reader) Begins(x grammar.Symbol) bool {
+	if r.begins != nil {
+		return r.begins[x]
 	}
-	return "| " + ampersand.ReplaceAllStringFunc(m[2], func(mark string) string {
-		if mark == "&" {
-			return " | "
-		}
-		return mark
-	}) + " |"
-}
-
-// shieldTerminals marks the lines such as "- id" that begin with a terminal and
-// not a bullet. Where no word begins with that terminal, it is a bullet on a
-// derivation, and if several lines have it.
-func (r *Reader) shieldTerminals(typed []string) {
-	marks, count := make([]string, len(typed)), map[string]int{}
-	for i, text := range typed {
-		if m := bullet.FindStringSubmatch(text); m != nil {
-			marks[i] = m[1]
-			count[m[1]]++
-		}
-	}
-	nullable, begins := analysis.Nullable(r.Grammar), map[grammar.Symbol]bool{grammar.Start: true}
+	nullable := analysis.Nullable(r.Grammar)
+	r.begins = map[grammar.Symbol]bool{grammar.Start: true}
 	for todo := []grammar.Symbol{grammar.Start}; len(todo) > 0; todo = todo[1:] {
 		for _, rule := range r.Grammar.RulesOf(todo[0]) {
-			for _, x := range analysis.Leading(rule.Body, nullable) {
-				if !begins[x] && !x.IsTerminal() {
-					todo = append(todo, x)
+			for _, y := range analysis.Leading(rule.Body, nullable) {
+				if !r.begins[y] && !y.IsTerminal() {
+					todo = append(todo, y)
 				}
-				begins[x] = true
+				r.begins[y] = true
 			}
 		}
 	}
-	first := true
-	for i, text := range typed {
-		if mark, _ := r.Form(marks[i]); len(mark) > 0 {
-			before := anyArrow.Split(text, 2)
-			_, symbols := r.Form(r.Trim(strings.ReplaceAll(before[0], ",", " ")))
-			if hasArrow := len(before) > 1; symbols && (begins[mark[0]] && (!hasArrow || !first) || !hasArrow && count[marks[i]] == 1) {
-				typed[i] = shield + text
-			}
-		}
-		first = first && !anyArrow.MatchString(text)
-	}
+	return r.begins[x]
 }
 
-var anyArrow = regexp.MustCompile(`[-=]+>|[→⟶⇒⟹]`)
+// An Arrow is the place of an arrow in a text.
+type Arrow struct {
+	Kind     blocks.Arrow
+	From, To int
+}
 
-var StepArrow = regexp.MustCompile(`=(?:=?|=*\w+=+)>|⊢`)
+// Arrows finds those that are not in quotes. One that is a terminal too counts only
+// if it is => or follows a nonterminal in a text without =>, and raises the Doubt.
+func (r *Reader) Arrows(text string) []Arrow {
+	if !blocks.HasArrow(text, blocks.AnyArrow) {
+		return nil
+	}
+	var arrows []Arrow
+	hasSteps := strings.Contains(text, "=>")
+	quotes := slices.DeleteFunc(r.Fields(text, ""), func(f Field) bool { return !f.Quoted })
+	for at := 0; at < len(text); at++ {
+		if len(quotes) > 0 && quotes[0].From <= at {
+			at, quotes = max(at, quotes[0].To)-1, quotes[1:]
+			continue
+		}
+		kind, n := blocks.ArrowAt(text[at:], blocks.AnyArrow)
+		arrow := text[at : at+n]
+		if n == 0 || arrow[0] == '|' && !(r.Free("|") && r.Free("-")) {
+			continue
+		}
+		if !r.Free(arrow) {
+			before := strings.TrimSpace(text[max(0, at-longestName):at])
+			if _, follows := r.Nonterminal(before[strings.LastIndex(before, " ")+1:]); arrow != "=>" && (hasSteps || !follows) {
+				continue
+			}
+			r.Doubtf(0, "%s is a terminal too; put that one in quotes", arrow)
+		}
+		arrows = append(arrows, Arrow{kind, at, at + n})
+		at += n - 1
+	}
+	return arrows
+}
+
+// Rules reads a line such as A -> a | b. The grammar need not have those rules.
+func (r *Reader) Rules(text string) (head grammar.Symbol, bodies []derive.Form) {
+	arrows := r.Arrows(text)
+	if len(arrows) != 1 {
+		return 0, nil
+	}
+	head, ok := r.Nonterminal(r.WithoutListMark(text[:arrows[0].From]))
+	for _, alternative := range r.Cut(r.Trim(text[arrows[0].To:]), "|") {
+		body, isBody := r.Form(alternative)
+		ok, bodies = ok && isBody, append(bodies, body)
+	}
+	if !ok {
+		return 0, nil
+	}
+	return head, bodies
+}
+
+// IsGiven reports whether text only restates rules of the grammar.
+func (r *Reader) IsGiven(text string) bool {
+	head, bodies := r.Rules(text)
+	return bodies != nil && !slices.ContainsFunc(bodies, func(body derive.Form) bool { return !derive.IsRule(r.Grammar, head, body) })
+}

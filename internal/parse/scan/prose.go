@@ -1,114 +1,110 @@
 package scan
 
-// Students write headings, reasons and remarks around their answers.
+// Prose is whatever is not made of the exercise's symbols, so no language is assumed.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
-func IsHedge(text string) bool {
-	return slices.ContainsFunc(twoVerdicts.FindAllStringSubmatch(text, -1), func(m []string) bool { return (m[1] == "") != (m[2] == "") })
-}
+// Words cuts text at spaces, and at the punctuation that is no symbol.
+func (r *Reader) Words(text string) []Field { return r.Fields(text, r.punctuation) }
 
-// PlainWords counts the words of three letters or more that are not made of symbols.
-func (r *Reader) PlainWords(text string) int {
-	n := 0
-	for _, word := range strings.FieldsFunc(text, func(c rune) bool { return !unicode.IsLetter(c) }) {
-		if _, ok := r.Form(word); !ok && len(word) >= 3 && looksEnglish.MatchString(word) {
-			n++
-		}
-	}
-	return n
-}
-
-var shortWord = regexp.MustCompile(`(?i)\b(so|is|it|we)\b`)
-
-// shortWords counts the words that show a sentence such as "So ab is in L" to be prose.
-func (r *Reader) shortWords(text string) int {
-	return len(slices.DeleteFunc(shortWord.FindAllString(text, -1), func(word string) bool {
-		_, symbols := r.Form(word)
-		return symbols
-	}))
-}
-
-var looksEnglish = regexp.MustCompile(`^\pL\p{Ll}*$|^\p{Lu}+$`)
-
-// PassOver reports whether a line that is not part of the answer is a heading or
-// prose, which can be left out.
-func (r *Reader) PassOver(l Line) bool {
-	text := strings.TrimSpace(l.Text)
-	heading := strings.HasSuffix(text, ":") || RulerRow.MatchString(text) || commonHeading.MatchString(text)
-	comment := strings.HasPrefix(text, "//") || strings.HasPrefix(text, "#") && r.Free("#")
-	if heading || comment {
-		return true
-	}
-	if r.PlainWords(text)+r.shortWords(text) < 2 {
+// IsProse reports whether f is a word of some human language.
+func (r *Reader) IsProse(f Field) bool {
+	severalLetters := strings.IndexFunc(f.Text, unicode.IsLetter) != strings.LastIndexFunc(f.Text, unicode.IsLetter)
+	if !severalLetters && !r.isUnspaced(chars.First(f.Text)) {
 		return false
 	}
-	r.Notef(l.Number, "%s was read as a remark", Excerpt(text))
-	r.Suspect(text, l.Number)
-	return true
-}
-
-// Suspect raises the Doubt if a remark names symbols.
-func (r *Reader) Suspect(remark string, line int) {
-	for word := range strings.FieldsFuncSeq(remark, func(c rune) bool { return unicode.IsSpace(c) || strings.ContainsRune(`,.:;(){}"=`, c) }) {
-		if form, _ := r.Form(word); len(form) > 0 && word != "a" && r.Doubt == nil {
-			r.Doubt = Errorf(line, "cannot tell whether %s is part of the answer; put // before a remark", Excerpt(remark))
-		}
-	}
-}
-
-var commonHeading = regexp.MustCompile(`(?i)^((my|the|final|first|second|other|leftmost|rightmost|parse|parsing|cyk|ll\(?1\)?) +)*(answer|solution|derivation|tree|table|proof|evidence|qed|and|or)s?( +#?\d+)?\.?$`)
-
-var (
-	remarkStart = regexp.MustCompile(`\s(//|#|--|%|<-|;|,|\(|\[|\{|(?i:by|using|via|rule|apply|applying|since|because|as|from|with)\b)`)
-	ruleNumber  = regexp.MustCompile(`^(?i:by\s+)?[(\[{]\s*(?i:[rp]?\d+|lmd?|rmd?)\s*[)\]}]$`)
-	RuleArrow   = regexp.MustCompile(`-+>|::=`)
-)
-
-// mostRemarks bounds the ways to cut a line, each of which reads it again.
-const mostRemarks = 20
-
-// WithoutRemark calls read with text, and then with each part of it that comes
-// before a remark, longest first, until read accepts one.
-func (r *Reader) WithoutRemark(text string, line int, read func(string) bool) bool {
-	if read(text) {
-		return true
-	}
-	for _, at := range slices.Backward(remarkStart.FindAllStringIndex(text, mostRemarks)) {
-		kept, remark := strings.TrimSpace(text[:at[0]]), r.Trim(text[at[0]:])
-		if remark == "" {
-			continue
-		}
-		closer := Closers[remark[:1]]
-		comment := r.Free(remark[:1]) && slices.ContainsFunc([]string{"#", "--", "%", "<-"}, func(mark string) bool { return strings.HasPrefix(remark, mark) }) || strings.HasPrefix(remark, "//")
-		citesRule := ruleNumber.MatchString(remark) || len(anyArrow.FindAllString(remark, 2)) == 1 && (closer != "" || unicode.IsLetter(rune(remark[0])))
-		if !comment && (!strings.HasSuffix(remark, closer) || !citesRule && r.PlainWords(remark) == 0) || !read(kept) {
-			continue
-		}
-		if !comment && !citesRule && !strings.HasSuffix(kept, "}") {
-			r.Suspect(remark, line)
-		}
-		return true
-	}
-	return false
-}
-
-var signature = regexp.MustCompile(`(?i)^\s*(name|author|student(?: name| id| number)?|netid|e-?mail|date|course)\s*:`)
-
-// isSignature reports whether a line says whose work this is, like "Name: Jo Li".
-func (r *Reader) isSignature(text string) bool {
-	m := signature.FindStringSubmatch(text)
-	if m == nil {
-		return false
-	}
-	_, symbols := r.Form(m[1])
+	_, symbols := r.SymbolsOf(f)
 	return !symbols
 }
 
-// The second verdict ends its clause, which tells "yes, no" from "yes, no conflicts".
-var twoVerdicts = regexp.MustCompile(`(?i)\b(?:(yes|y|true|t)|no|n|false|f)(?:[^\pL\d]+(?:or|and|but|maybe|perhaps|possibly))*[^\pL\d]+(?:(yes|y|true)|no|n|false)\s*(?:$|[.,;!?)|])`)
+// HasProse reports whether text has such a word.
+func (r *Reader) HasProse(text string) bool { return slices.ContainsFunc(r.Words(text), r.IsProse) }
+
+// Leading parts the symbols that text starts with from the rest.
+func (r *Reader) Leading(text string) (symbols, rest string) {
+	end := 0
+	for _, f := range r.Words(text) {
+		if _, ok := r.SymbolsOf(f); !ok {
+			break
+		}
+		end = f.To
+	}
+	return strings.TrimSpace(text[:end]), text[end:]
+}
+
+// Trailing parts the symbols that text ends with from the label before them.
+func (r *Reader) Trailing(text string) (label, symbols string) {
+	start := len(text)
+	for _, f := range slices.Backward(r.Words(text)) {
+		if _, ok := r.SymbolsOf(f); !ok {
+			break
+		}
+		start = f.From
+	}
+	return text[:start], strings.TrimSpace(text[start:])
+}
+
+var (
+	comment = lazy.Regexp(`^\s*(?://|/\*|#|%|--|<-)`)
+	ruleTag = lazy.Regexp(`^[^\pL]*(?:\pL\d+)?[^\pL]*$`)
+)
+
+// IsAside reports whether text is plainly set off from the symbols before it: by
+// brackets or as a comment. So is nothing at all.
+func (r *Reader) IsAside(text string) bool {
+	text = r.Trim(text)
+	closer := Closers[chars.Head(text, 1)]
+	return text == "" || comment.MatchString(text) || closer != "" && strings.HasSuffix(text, closer) && (r.Free(closer) || r.HasProse(text))
+}
+
+// IsRemark reports whether text, after some symbols, can be a remark on them
+// rather than more of them, mistyped or left out.
+func (r *Reader) IsRemark(text string) bool {
+	if start := strings.TrimSpace(text); strings.HasPrefix(start, "..") || strings.HasPrefix(start, blocks.LostGlyph) || strings.HasPrefix(start, blocks.Picture) {
+		return false
+	}
+	return r.IsAside(text) || r.HasProse(text) || ruleTag.MatchString(text)
+}
+
+// Suspect raises the Doubt if a line that was passed over names symbols. Readers
+// call it where the answer lacks a part, which that line may hold.
+func (r *Reader) Suspect(lines ...Line) {
+	for _, l := range lines {
+		namesSymbols := func(f Field) bool {
+			form, _ := r.SymbolsOf(f)
+			return len(form) > 0 && f.Text != "a"
+		}
+		if r.Doubt == nil && !r.IsGiven(l.Text) && slices.ContainsFunc(r.Fields(l.Text, ",.:;(){}="), func(f Field) bool { return !f.Is(",.:;(){}=") && namesSymbols(f) }) {
+			r.Doubtf(l.Number, "cannot tell whether %s is part of the answer; put // before a remark", Excerpt(l.Text))
+		}
+	}
+}
+
+// ListMark matches the start of an item, such as "Step 1:" or "(a)".
+var ListMark = lazy.Regexp(`^\s*(?:(?:\pL{2,} |(?i:step))?\d+[.):]|\pL{2,} \d+\s|[(\[]\pL?\d+[)\]]|\(?(?:\pL|i{2,3}|iv)\)|(?:i{1,3}|iv|[a-h])\.|\d+\s)\s`)
+
+// WithoutListMark removes such a mark, unless it can be symbols.
+func (r *Reader) WithoutListMark(text string) string {
+	mark := ListMark.FindString(text)
+	if _, symbols := r.Form(mark); symbols {
+		return text
+	}
+	return text[len(mark):]
+}
+
+// WithoutLabel removes a start such as "Leftmost derivation:" or "T1 =".
+func (r *Reader) WithoutLabel(text string) string {
+	end := strings.IndexAny(text, ":=")
+	if _, symbols := r.Form(text[:max(end, 0)]); end <= 0 || symbols || blocks.HasArrow(chars.Head(text, end+len("==>")), blocks.AnyArrow) {
+		return text
+	}
+	return text[end+1:]
+}

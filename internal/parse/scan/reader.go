@@ -1,11 +1,11 @@
 // Package scan reads the answers that are not grammars: derivations, trees,
-// words, sets, tables and classifications. It forgives notation, but what could
-// mean two things is an error, a *grammar.Error that says how to write it.
+// words, sets, tables and classifications. An answer is what is made of the
+// exercise's symbols and has the asked shape. The rest is prose, in any language.
+// An error is a *grammar.Error that says how to write the answer.
 package scan
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -17,8 +17,8 @@ import (
 type Reader struct {
 	// Notes tell of the choices that the Reader made.
 	Notes []grammar.Note
-	// Doubt is about the first line that was passed over as prose although it
-	// names symbols. If the rest is not right, that line may hold the answer.
+	// Doubt is about text that could not be read, yet may be part of the answer.
+	// If the rest is not right, a person must look.
 	Doubt *grammar.Error
 	// Rivals are other ways to read the answer, likeliest first.
 	Rivals []blocks.Rival
@@ -29,6 +29,13 @@ type Reader struct {
 	names        []string                  // the keys of symbols, longest first
 	awkward      map[string][]string       // the names that fields must keep whole, by its marks
 	splits       map[string]splitting
+	loose        map[string][]grammar.Symbol // by looseName
+	letters      string                      // all that the names have
+	punctuation  string                      // that is no symbol
+	begins       map[grammar.Symbol]bool
+
+	text     string // that was parsed last
+	document *blocks.Document
 }
 
 // NewReader returns a Reader that knows the symbols of g.
@@ -43,8 +50,12 @@ func NewReader(g *grammar.Grammar) *Reader {
 			r.symbols[name], r.symbols[g.Format(a)], r.nonterminals = a, a, append(r.nonterminals, name)
 		}
 	}
-	for name := range r.symbols {
+	r.loose = map[string][]grammar.Symbol{}
+	for name, x := range r.symbols {
 		r.names = append(r.names, name)
+		if key := looseName(name); len(key) > 1 && !slices.Contains(r.loose[key], x) {
+			r.loose[key] = append(r.loose[key], x)
+		}
 	}
 	slices.SortFunc(r.names, func(x, y string) int {
 		if len(x) != len(y) {
@@ -52,9 +63,13 @@ func NewReader(g *grammar.Grammar) *Reader {
 		}
 		return strings.Compare(x, y)
 	})
+	r.letters = strings.Join(r.names, "")
+	r.letters += blocks.Fold(r.letters)
+	r.punctuation = r.FreeOf(",;:.()[]{}!?=|、")
 	return r
 }
 
+// Errorf returns an error about a line, or about the whole answer if that is 0.
 func Errorf(line int, format string, args ...any) *grammar.Error {
 	return &grammar.Error{Line: line, Message: fmt.Sprintf(format, args...)}
 }
@@ -62,6 +77,7 @@ func Errorf(line int, format string, args ...any) *grammar.Error {
 // mostNotes keeps an essay from drowning the feedback.
 const mostNotes = 10
 
+// Notef tells the student of a choice.
 func (r *Reader) Notef(line int, format string, args ...any) {
 	if len(r.Notes) < mostNotes {
 		r.Notes = append(r.Notes, grammar.Note{Line: line, Message: fmt.Sprintf(format, args...)})
@@ -96,40 +112,22 @@ func (r *Reader) FreeOf(marks string) string {
 func (r *Reader) Trim(text string) string {
 	text = strings.TrimSpace(text)
 	if r.Free(text) && !strings.HasSuffix(text, "..") {
-		text = strings.TrimRight(text, r.FreeOf(".,;✓✔∎□")+" \t")
+		text = strings.TrimRight(text, r.FreeOf(".,;□")+" \t")
 	}
 	return text
 }
 
-var (
-	ListMark = regexp.MustCompile(`^\s*(?i:step\s*\d+[.):]?|\(\d+\)|\d+:)\s+`)
-	PartMark = regexp.MustCompile(`^\s*(?:\(?[a-z]\)|\(?(?:i{1,3}|iv|v)[.)])\s+`)
-	ownName  = regexp.MustCompile(`^\s*(\pL\d)\s*(?::|=\s)`)
-	label    = regexp.MustCompile(`^\s*[\pL][\pL\d ()'’-]*:`)
-	RulerRow = regexp.MustCompile(`^[\s|:+─━═│┼├┤┬┴┌┐└┘=_-]*[─━═=_-]{3}[\s|:+─━═│┼├┤┬┴┌┐└┘=_-]*$|^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?\s*$`)
-)
-
-// WithoutListMark removes a mark, such as "Step 1:" or "(a)", that cannot be symbols.
-func (r *Reader) WithoutListMark(text string) string {
-	mark := ListMark.FindString(text)
-	if part := PartMark.FindString(text); part != "" && part != text {
-		mark = part
+// Doubtf raises the Doubt, unless there is one already.
+func (r *Reader) Doubtf(line int, format string, args ...any) {
+	if r.Doubt == nil {
+		r.Doubt = Errorf(line, format, args...)
 	}
-	if _, symbols := r.Form(mark); symbols {
-		return text
-	}
-	return text[len(mark):]
 }
 
-// WithoutLabel removes a start such as "Leftmost derivation:" or "T1 =".
-func (r *Reader) WithoutLabel(text string) string {
-	if m := ownName.FindStringSubmatch(text); m != nil {
-		if _, symbols := r.Form(m[1]); !symbols {
-			return text[len(m[0]):]
-		}
-	}
-	if start := label.FindString(text); r.PlainWords(start) > 0 || r.Free(":") && strings.HasPrefix(start, "word:") {
-		return text[len(start):]
-	}
-	return text
+// MostRivals is how many rivals are worth writing out.
+const MostRivals = 6
+
+// Rivalf offers an answer that the text may mean. The format continues "if it is read".
+func (r *Reader) Rivalf(answer, format string, args ...any) {
+	r.Rivals = append(r.Rivals, blocks.Rival{Why: fmt.Sprintf(format, args...), Text: answer})
 }

@@ -1,15 +1,17 @@
 package scan
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+	"github.com/cfgrade/cfgrade/internal/parse/derive"
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A Set is a set as written, with each member once.
@@ -18,8 +20,15 @@ type Set struct {
 	Empty   bool             // whether ε is a member
 	Strays  []string         // members that are not one symbol of the grammar
 	Line    int
+
+	End    string   // how the end marker was written
+	Signs  []string // members that may be a course's sign for ε or for the end
+	Remark string   // what follows a set that has no brackets to end it
+	// Rival is the set with its commas read otherwise, where the comma is a terminal.
+	Rival *Set
 }
 
+// Add makes x a member.
 func (s *Set) Add(x grammar.Symbol) {
 	if !slices.Contains(s.Symbols, x) {
 		s.Symbols = append(s.Symbols, x)
@@ -45,137 +54,169 @@ func (s *Set) Others(g *grammar.Grammar, allowed func(grammar.Symbol) bool, empt
 	return append(texts, s.Strays...)
 }
 
+// Equal reports whether s and t have the same members.
 func (s *Set) Equal(t *Set) bool {
 	return s.Empty == t.Empty && slices.Equal(s.Strays, t.Strays) &&
 		slices.Equal(slices.Sorted(slices.Values(s.Symbols)), slices.Sorted(slices.Values(t.Symbols)))
 }
 
 var (
-	endMarkers = []string{"$", `\$`, "$$", "#", `\#`, "eof", "<eof>", "eoi", "end", "<end>", "⊣", "⊥", "-|", "¶"}
-	emptySets  = []string{"∅", "Ø", "ø", "⌀", "φ", "ϕ", "Φ", "-", "–", "—", "/", "none", "nothing", "empty set", "the empty set", `\emptyset`, `\varnothing`}
+	endMarkers   = []string{"$", `\$`, "$$", "#", `\#`, "eof", "<eof>", "eoi", "end", "<end>", "⊣", "⊥", "-|", "¶"}
+	emptySets    = []string{"-", "/", "none", "nothing", "empty set", "the empty set"}
+	conjunctions = []string{"and", "und", "et", "и", "和", "与"}
 )
 
+// IsEndMarker reports whether f stands for the end of the input.
 func (r *Reader) IsEndMarker(f Field) bool {
-	return !f.Quoted && r.Free(f.Text) && slices.Contains(endMarkers, strings.ToLower(f.Text))
+	return r.Free(f.Text) && slices.Contains(endMarkers, strings.ToLower(f.Text))
 }
 
+// IsEmptySet reports whether text stands for the set without members.
 func (r *Reader) IsEmptySet(text string) bool {
 	text = strings.TrimSpace(text)
-	return r.Free(text) && (slices.Contains(emptySets, text) || slices.Contains(emptySets, strings.ToLower(text)))
+	return r.Free(text) && (blocks.IsEmptySet(text) || slices.Contains(emptySets, strings.ToLower(text)))
 }
 
-// Set reads members between commas or spaces, in braces or not. With runs, AB
-// is the two nonterminals A and B.
-func (r *Reader) Set(text string, line int, runs bool) (set *Set, err *grammar.Error) {
-	r.WithoutRemark(text, line, func(text string) bool {
-		var problem *grammar.Error
-		set, problem = r.BareSet(text, line, runs)
-		if err == nil || problem == nil {
-			err = problem
-		}
-		return problem == nil
-	})
+// IsConjunction reports whether f is the word before the last item of a list.
+func (r *Reader) IsConjunction(f Field) bool {
+	_, symbols := r.SymbolsOf(f)
+	return !symbols && slices.Contains(conjunctions, f.Text)
+}
+
+// Set reads members between commas or spaces, in braces or not, and leaves a remark
+// after them. With runs, AB is the two nonterminals A and B.
+func (r *Reader) Set(text string, line int, runs bool) (*Set, *grammar.Error) {
+	set, err := r.SetWithSigns(text, line, runs)
+	if err == nil && set.Signs != nil {
+		return nil, r.NotMember(line, set.Signs[0])
+	}
 	return set, err
 }
 
-// union is the middle of {a} ∪ {b}.
-var union = regexp.MustCompile(`\}\s*[∪U]\s*\{`)
+// NotMember is the error for text in a set.
+func (r *Reader) NotMember(line int, text string) *grammar.Error {
+	return Errorf(line, "cannot read %s as a member of a set; write symbols of the grammar with commas between them, ε for the empty word and %s for the end marker",
+		Excerpt(text), explain.Terminal(r.Grammar, analysis.End(r.Grammar)))
+}
 
-func (r *Reader) BareSet(text string, line int, runs bool) (*Set, *grammar.Error) {
-	if r.Free("{") && r.Free(",") {
-		text = union.ReplaceAllString(text, ", ")
+// SetWithSigns is like Set, but allows one member that it does not know.
+func (r *Reader) SetWithSigns(text string, line int, runs bool) (*Set, *grammar.Error) {
+	inside, after, enclosed := r.enclosed(text)
+	isOperand := setOperator.MatchString(after) && !comment.MatchString(after) && (strings.Contains(after, "{") || !r.HasProse(application.ReplaceAllString(after, "")))
+	if named := application.FindStringIndex(inside); isOperand || named != nil && (enclosed || !r.HasProse(inside[:named[0]])) {
+		return nil, Errorf(line, "this gives one set in terms of another; write out its members")
 	}
-	text = r.InBraces(text)
 	set := &Set{Line: line}
-	if r.IsEmptySet(text) {
+	if first, remark, _ := strings.Cut(inside, " "); r.IsEmptySet(inside) || r.IsEmptySet(first) && r.IsAside(remark) {
 		return set, nil
 	}
-	members, err := r.members(text, line)
-	for _, f := range members {
-		symbols, ok := r.SymbolsOf(f)
-		c, size := utf8.DecodeRuneInString(f.Text)
-		switch {
-		case r.IsEndMarker(f):
-			set.Add(analysis.End(r.Grammar))
-		case ok && len(symbols) == 0:
-			set.Empty = true
-		case ok && (len(symbols) == 1 || runs && !slices.ContainsFunc(symbols, grammar.Symbol.IsTerminal)):
-			for _, x := range symbols {
-				set.Add(x)
-			}
-		case f.Text == "and":
-		case ok && len(members) == 1 && !slices.ContainsFunc(symbols, func(x grammar.Symbol) bool { return !x.IsTerminal() }):
-			return nil, Errorf(line, "cannot tell whether %s is one member or several; put commas between members", Excerpt(f.Text))
-		case ok && isAlphanumeric(f.Text) || size == len(f.Text) && c < utf8.RuneSelf && c != 'E' && unicode.IsLetter(c): // E may be meant for ε
-			if !slices.Contains(set.Strays, f.Text) {
-				set.Strays = append(set.Strays, f.Text)
-			}
-		default:
-			return nil, Errorf(line, "cannot read %s as a member of a set; write symbols of the grammar with commas between them, ε for the empty word and %s for the end marker",
-				Excerpt(f.Text), explain.Terminal(r.Grammar, analysis.End(r.Grammar)))
-		}
-	}
-	return set, err
-}
-
-func isAlphanumeric(text string) bool {
-	return !strings.ContainsFunc(text, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) })
-}
-
-// InBraces returns what stands between the outer brackets of a set, if it has any.
-func (r *Reader) InBraces(text string) string {
-	text = r.Trim(text)
-	if strings.HasPrefix(text, "{") && len(text) > 2 && strings.ContainsAny(text[len(text)-1:], ".,;") && text[len(text)-2] == '}' {
-		text = text[:len(text)-1]
-	}
-	if len(text) < 2 || Closers[text[:1]] != text[len(text)-1:] {
-		return text
-	}
-	inside := strings.TrimSpace(text[1 : len(text)-1])
-	// In {, a, } the braces are members.
-	if !r.Free(text[:1]) && (text[0] != '{' || r.Free(",") && strings.HasPrefix(inside, ",")) {
-		return text
-	}
-	return inside
-}
-
-// members drops the separators. A comma that is a terminal is a member only
-// where a member is due.
-func (r *Reader) members(text string, line int) ([]Field, *grammar.Error) {
-	marks := "," + r.FreeOf(";")
-	var members []Field
-	due, separated, adjacent := true, false, false
-	for _, f := range r.Fields(text, marks) {
-		if f.Is(marks) && (!due || r.Free(f.Text)) {
-			due, separated = true, true
+	marks := "," + r.FreeOf(";、")
+	fields := r.Fields(inside, marks)
+	due, commaInDoubt := true, false
+	for _, f := range fields {
+		// A comma that is a terminal is a member where one is due.
+		if f.Is(marks) && (!due || r.Free(f.Text)) || r.IsConjunction(f) {
+			commaInDoubt = commaInDoubt || !r.Free(f.Text) && (f.To == len(inside) || strings.HasSuffix(inside[:f.From], " "))
+			due = true
 			continue
 		}
-		members, adjacent, due = append(members, f), adjacent || !due, false
+		if _, symbols := r.SymbolsOf(f); !symbols && !enclosed && !r.IsEndMarker(f) && !due && r.IsRemark(chars.Head(inside[f.From:], 40)) {
+			set.Remark = inside[f.From:]
+			break
+		}
+		if err := r.addMember(set, f, runs, len(fields) == 1); err != nil {
+			return nil, err
+		}
+		due = false
 	}
-	if !r.Free(",") && separated && (due || adjacent) {
-		return nil, Errorf(line, `cannot tell which commas are members; write the terminal as "," and put a comma between every two members`)
+	if comma, _ := r.Grammar.FindTerminal(","); commaInDoubt {
+		rival := *set
+		rival.Symbols, set.Rival = append(slices.Clone(set.Symbols), comma), &rival
 	}
-	return members, nil
+	return set, nil
 }
 
-// JoinBraces puts a set that runs over several lines on the first of them.
-func JoinBraces(lines []Line) []Line {
-	var joined []Line
-	for i := 0; i < len(lines); i++ {
-		l := lines[i]
-		if strings.Contains(l.Text, "{") && !strings.Contains(l.Text, "}") {
-			rest := lines[i+1 : min(len(lines), i+longestSet)]
-			if end := slices.IndexFunc(rest, func(l Line) bool { return strings.ContainsAny(l.Text, "{}") }); end >= 0 && !strings.Contains(rest[end].Text, "{") {
-				for _, more := range rest[:end+1] {
-					l.Text += " " + more.Text
-				}
-				i += end + 1
-			}
+var (
+	setOperator = lazy.Regexp(`^\s*(?:[∪∩+\\/⊆⊂-]|[Uu]\b)\s*\S`)
+	application = lazy.Regexp(`(?i)\b(?:first|follow)\s*\([^()]*\)`)
+	union       = lazy.Regexp(`\}\s*[∪Uu+]\s*\{`)
+)
+
+func (r *Reader) addMember(set *Set, f Field, runs, alone bool) *grammar.Error {
+	symbols, ok := r.SymbolsOf(f)
+	isLetter := len(f.Text) == 1 && f.Text != "E" && unicode.IsLetter(rune(f.Text[0])) // E may be meant for ε
+	switch {
+	case r.IsEndMarker(f):
+		set.End = f.Text
+		set.Add(analysis.End(r.Grammar))
+	case ok && len(symbols) == 0:
+		set.Empty = true
+	case ok && (len(symbols) == 1 || runs && !slices.ContainsFunc(symbols, grammar.Symbol.IsTerminal)):
+		for _, x := range symbols {
+			set.Add(x)
 		}
-		joined = append(joined, l)
+	case ok && alone && derive.Leftmost.Next(symbols) < 0:
+		return Errorf(set.Line, "cannot tell whether %s is one member or several; put commas between members", Excerpt(f.Text))
+	case ok && chars.Span(f.Text, chars.IsAlphanumeric) == len(f.Text) || isLetter:
+		if len(set.Strays) < mostStrays && !slices.Contains(set.Strays, f.Text) {
+			set.Strays = append(set.Strays, f.Text)
+		}
+	case ok || set.Signs != nil || strings.Contains(f.Text, blocks.LostGlyph) || strings.Contains(f.Text, blocks.Picture):
+		return r.NotMember(set.Line, f.Text)
+	default:
+		set.Signs = []string{f.Text}
+	}
+	return nil
+}
+
+// mostStrays keeps the search among them short.
+const mostStrays = 100
+
+// enclosed parts the inside of the brackets that text starts with from what follows
+// them. A brace may be closed by any bracket that is no terminal.
+func (r *Reader) enclosed(text string) (inside, after string, ok bool) {
+	text = strings.TrimSpace(text)
+	if r.Free("{") {
+		text = union.ReplaceAllString(text, ", ")
+	}
+	open := chars.Head(text, 1)
+	end := strings.LastIndex(text, Closers[open])
+	switch {
+	case Closers[open] == "":
+	case r.Free(open) && r.Free(Closers[open]):
+		fields := r.Fields(text, ",{"+r.FreeOf("([}])"))
+		if i := slices.IndexFunc(fields, func(f Field) bool { return f.Is(r.FreeOf("}])")) }); i > 0 {
+			return strings.TrimSpace(text[1:fields[i].From]), text[fields[i].To:], true
+		}
+		return r.Trim(text[1:]), "", true
+	case open == "{" && end > 0 && (!r.Free(",") || !strings.HasPrefix(strings.TrimSpace(text[1:]), ",")): // in {, a, } the braces are members
+		return strings.TrimSpace(text[1:end]), text[end+1:], true
+	}
+	return r.Trim(text), "", false
+}
+
+// JoinSets puts an equation or a set that runs over several lines on the first of them.
+func JoinSets(all []Block) []Block {
+	var joined []Block
+	for len(all) > 0 {
+		b, n := all[0], 1
+		for ; n < min(len(all), longestSet) && b.Rows == nil && goesOn(b.Text, all[n:]); n++ {
+			b.Line = Line{Number: b.Number, Text: b.Text + " " + all[n].Text}
+		}
+		joined, all = append(joined, b), all[n:]
 	}
 	return joined
 }
 
+func goesOn(text string, rest []Block) bool {
+	text, next := strings.TrimSpace(text), strings.TrimSpace(rest[0].Text)
+	if strings.Contains(text, "{") && !strings.Contains(text, "}") {
+		end := slices.IndexFunc(rest[:min(len(rest), longestSet)], func(b Block) bool { return strings.ContainsAny(b.Text, "{}") })
+		return end >= 0 && !strings.Contains(rest[end].Text, "{")
+	}
+	isEquated := strings.HasPrefix(next, "=") && !strings.HasPrefix(next, "=>") && !strings.HasPrefix(next, "==")
+	return isEquated || strings.HasPrefix(next, "{") && (strings.HasSuffix(text, "=") || strings.HasSuffix(text, "):") || strings.HasSuffix(text, ")"))
+}
+
 // longestSet is the most lines that one set may run over.
-const longestSet = 200
+const longestSet = 50

@@ -1,12 +1,12 @@
 package scan
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/parse/derive"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A Word is offered as a word over the grammar's terminals.
@@ -24,13 +24,11 @@ func (w Word) Format(g *grammar.Grammar) string {
 	return g.FormatWord(w.Word)
 }
 
-var emptyWordPhrase = regexp.MustCompile(`(?i)^(the )?(empty|null) (word|string)$`)
-
 // Terminals reads text as terminals, and returns nil if it is not.
 func (r *Reader) Terminals(text string) grammar.Word {
 	text = r.Trim(text)
 	form, ok := r.Form(text)
-	if !ok && !emptyWordPhrase.MatchString(text) || derive.Leftmost.Next(form) >= 0 {
+	if !ok && !blocks.IsEmptyPhrase(text) || derive.Leftmost.Next(form) >= 0 {
 		return nil
 	}
 	return r.Grammar.Word(form)
@@ -51,11 +49,13 @@ func (r *Reader) Word(text string) (grammar.Word, error) {
 // Offered reads one word of an answer. A word with a letter that the grammar
 // lacks is plainly wrong, but anything else may be a notation.
 func (r *Reader) Offered(text string, line int) (Word, *grammar.Error) {
-	w := Word{Text: r.Trim(text), Line: line}
-	r.WithoutRemark(text, line, func(text string) bool {
-		w.Word = r.Terminals(text)
-		return w.Word != nil
-	})
+	w := Word{r.Terminals(text), r.Trim(text), line}
+	if symbols, remark := r.Leading(text); w.Word == nil && r.IsRemark(remark) && strings.HasPrefix(remark, " ") {
+		w.Word = r.Terminals(symbols)
+		if !r.IsAside(remark) {
+			r.Suspect(Line{Number: line, Text: remark})
+		}
+	}
 	letters := strings.Join(r.Grammar.Terminals(), "")
 	foreign := strings.Map(func(c rune) rune {
 		if strings.ContainsRune(letters, c) || unicode.IsSpace(c) {
@@ -63,7 +63,7 @@ func (r *Reader) Offered(text string, line int) (Word, *grammar.Error) {
 		}
 		return c
 	}, w.Text)
-	if w.Word == nil && (!oneLetterRepeated(foreign) || strings.Contains(w.Text, " ") && r.PlainWords(w.Text) > 0) {
+	if w.Word == nil && (!oneLetterRepeated(foreign) || strings.Contains(w.Text, " ") && r.HasProse(w.Text)) {
 		return w, Errorf(line, "cannot read %s as a word; write its terminals out in full, and ε for the empty word", Excerpt(w.Text))
 	}
 	return w, nil

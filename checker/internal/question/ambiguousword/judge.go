@@ -75,55 +75,32 @@ func (a ambiguityQuiz) solve(w grammar.Word, b *work.Budget) question.Solution {
 type exhibit struct {
 	text  string
 	line  int
-	yield derive.Form
 	check func(word grammar.Word) finding.Check
 	trees func() []*derive.Tree // once it has passed its check
 }
 
-func (a ambiguityQuiz) exhibits(answer *ambiguity, b *work.Budget) ([]exhibit, error) {
-	if !answer.hasEvidence() || a.evidence == "none" && answer.Word != nil {
-		return nil, nil
+func (a ambiguityQuiz) exhibits(answer ambiguity, b *work.Budget) (all []exhibit) {
+	for _, d := range answer.derivations {
+		all = append(all, exhibit{explain.Derivation(a.g, d.Forms), d.Lines[0], func(w grammar.Word) finding.Check {
+			c, _, _ := derivation.Check(a.g, d, derive.NewGoal(a.g, w, b), derive.AnyOrder, b)
+			return c
+		}, func() []*derive.Tree { return derive.Trees(a.g, d.Forms) }})
 	}
-	var all []exhibit
-	if a.evidence != "trees" {
-		derivations, err := answer.Derivations()
-		for _, d := range derivations {
-			all = append(all, exhibit{explain.Derivation(a.g, d.Forms), d.Lines[0], d.Last(), func(w grammar.Word) finding.Check {
-				c, _, _ := derivation.Check(a.g, d, derive.NewGoal(a.g, w, b), derive.AnyOrder, b)
-				return c
-			}, func() []*derive.Tree { return derive.Trees(a.g, d.Forms) }})
-		}
-		if err == nil || a.evidence == "derivations" {
-			return all, err
-		}
-	}
-	trees, err := answer.Trees()
-	for _, t := range trees {
-		all = append(all, exhibit{t.Format(a.g), t.Line, t.Leaves(), func(w grammar.Word) finding.Check {
+	for _, t := range answer.trees {
+		all = append(all, exhibit{t.Format(a.g), t.Line, func(w grammar.Word) finding.Check {
 			c, _, _ := tree.Check(a.g, t, derive.Spell(a.g, w))
 			return c
 		}, func() []*derive.Tree { return []*derive.Tree{t} }})
 	}
-	return all, err
+	return all
 }
 
 func (a ambiguityQuiz) judge(r *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
-	answer, err := reader{r}.ambiguity(text)
+	answer, err := read(r, text, a.evidence)
 	if err != nil {
 		return question.Marking{}, err
 	}
-	exhibits, err := a.exhibits(answer, b)
-	if err != nil {
-		return question.Marking{}, err
-	}
-	word := answer.Word
-	if word == nil {
-		first := exhibits[0]
-		if derive.Leftmost.Next(first.yield) >= 0 {
-			return question.Marking{}, &grammar.Error{Line: first.line, Message: "cannot tell which word is meant; write it on the first line"}
-		}
-		word = &scan.Word{Word: a.g.Word(first.yield), Line: first.line}
-	}
+	word, exhibits := answer.word, a.exhibits(answer, b)
 	readAs, parts := "word: "+word.Format(a.g), 1
 	if a.evidence != "none" {
 		parts = 3
@@ -131,7 +108,7 @@ func (a ambiguityQuiz) judge(r *scan.Reader, text string, b *work.Budget) (quest
 			readAs += "\n" + x.text
 		}
 	}
-	c, right := a.checkWord(*word, b), 0
+	c, right := a.checkWord(word, b), 0
 	if c.Status == finding.Passed && a.evidence != "none" {
 		c, right = a.checkExhibits(word.Word, exhibits)
 		right++

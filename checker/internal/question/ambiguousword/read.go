@@ -1,87 +1,150 @@
 package ambiguousword
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/cfgrade/cfgrade/checker/internal/question/derivation"
 	"github.com/cfgrade/cfgrade/checker/internal/question/tree"
 	"github.com/cfgrade/cfgrade/internal/parse/derive"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
-// A reader reads this kind of answer.
-type reader struct{ *scan.Reader }
-
-// An ambiguity is a word said to have two trees, and what follows it.
+// An ambiguity is a word said to have two trees, and the evidence.
 type ambiguity struct {
-	Word *scan.Word // nil if the answer starts with its evidence
-
-	reader reader
-	rest   []scan.Line
+	word        scan.Word
+	derivations []*derivation.Derivation
+	trees       []*derive.Tree
 }
 
-var wordInProse = regexp.MustCompile(`(?i)\b(?:word|string|sentence|input|consider|take)(?:\s+(?:the\s+)?(?:word|string|sentence))?\s*(?:\bw\s*=|\bis\b|:|=)?\s*(.+?)(?:\s+(?:has|is|can|which|admits)\b.*)?$`)
-
-var wordFirst = regexp.MustCompile(`^(.+?) (?:has|is ambiguous|can be)\b`)
-
-var wordName = regexp.MustCompile(`^\s*[wsx]\s*=`)
-
-// ambiguity reads the word, which comes before any derivation or tree.
-func (r reader) ambiguity(text string) (*ambiguity, error) {
-	a := &ambiguity{reader: r, rest: r.Lines(text)}
-	for ; len(a.rest) > 0; a.rest = a.rest[1:] {
-		l := a.rest[0]
-		text := r.WithoutLabel(r.WithoutListMark(l.Text))
-		if r.Terminals(text) == nil {
-			text = wordName.ReplaceAllString(text, "")
-			if m := wordInProse.FindStringSubmatch(l.Text); m != nil && r.Terminals(m[1]) != nil && r.Terminals(text) == nil {
-				text = m[1]
-			} else if m := wordFirst.FindStringSubmatch(text); m != nil && r.Terminals(m[1]) != nil && r.Terminals(text) == nil {
-				text = m[1]
-			}
-		}
-		if r.Terminals(text) == nil && r.startsEvidence(text) {
-			break
-		}
-		w, err := r.Offered(text, l.Number)
-		switch {
-		case w.Word == nil && (strings.TrimSpace(text) == "" || r.PassOver(l)):
-		case err != nil:
-			return nil, err
-		case a.Word != nil && !slices.Equal(a.Word.Word, w.Word):
-			return nil, scan.Errorf(l.Number, "%s is a second word; give only one", scan.Excerpt(w.Text))
-		default:
-			a.Word = &w
+// read takes the word from a line of its own above the evidence, else from the
+// evidence, else from the prose. Evidence about other words is then left out.
+func read(r *scan.Reader, text, evidence string) (a ambiguity, err error) {
+	doubt := r.Doubt
+	a.derivations = derivation.All(r, text)
+	trees, treeErr := tree.All(r, text)
+	treeDoubt := r.Doubt
+	r.Doubt = doubt
+	var shown []scan.Word
+	firstLine := len(text) + 1
+	show := func(yield derive.Form, line int) {
+		if firstLine = min(firstLine, line); derive.Leftmost.Next(yield) < 0 {
+			shown = append(shown, scan.Word{Word: r.Grammar.Word(yield), Line: line})
 		}
 	}
-	if a.Word == nil && len(a.rest) == 0 {
-		return nil, scan.Errorf(0, "there is no word; write it on the first line")
+	for _, d := range a.derivations {
+		show(d.Last(), d.Lines[0])
+	}
+	for _, t := range trees {
+		show(t.Leaves(), t.Line)
+	}
+	if a.word, err = wordIn(r, text, firstLine, shown); err != nil {
+		return a, err
+	}
+	word := derive.Spell(r.Grammar, a.word.Word)
+	switch evidence {
+	case "trees":
+		a.derivations, a.trees = nil, about(trees, func(t *derive.Tree) bool { return slices.Equal(t.Leaves(), word) })
+		if r.Doubt == nil {
+			r.Doubt = treeDoubt
+		}
+		if treeErr != nil && (firstLine <= len(text) || len(r.Lines(text)) > 1) {
+			return a, treeErr
+		}
+	case "derivations":
+		a.derivations = about(a.derivations, func(d *derivation.Derivation) bool { return d.Err == nil && slices.Equal(d.Last(), word) })
+		for _, d := range a.derivations {
+			if err := d.Accept(r); err != nil {
+				return a, err
+			}
+		}
+		if len(a.derivations) < 2 && trees != nil {
+			r.Doubtf(trees[0].Line, "this is a tree, where derivations are asked for")
+		} else if len(a.derivations) < 2 {
+			r.Suspect(slices.DeleteFunc(r.Lines(text), func(l scan.Line) bool {
+				return l.Number == a.word.Line || len(a.derivations) > 0 && slices.Contains(a.derivations[0].Lines, l.Number)
+			})...)
+		}
+	default:
+		a.derivations = nil
 	}
 	return a, nil
 }
 
-func (r reader) startsEvidence(text string) bool {
-	text = strings.TrimLeft(tree.Command.ReplaceAllString(text, ""), " \t([.")
-	if scan.StepArrow.MatchString(text) || text == "" {
-		return text != ""
+// about keeps the exhibits that are about the word, if there are enough of them.
+func about[T any](all []T, isAbout func(T) bool) []T {
+	if kept := slices.DeleteFunc(slices.Clone(all), func(x T) bool { return !isAbout(x) }); len(kept) >= 2 {
+		return kept
 	}
-	fields := r.Fields(text, "([{-→")
-	if len(fields) == 0 {
-		return false
-	}
-	_, ok := r.Nonterminal(fields[0].Text)
-	return ok && r.PlainWords(text) < 2
+	return all
 }
 
-// hasEvidence reports whether anything follows the word.
-func (a *ambiguity) hasEvidence() bool { return len(a.rest) > 0 }
-
-// Derivations reads what follows the word as derivations.
-func (a *ambiguity) Derivations() ([]*derivation.Derivation, error) {
-	return derivation.Read(a.reader.Reader, a.rest)
+func wordIn(r *scan.Reader, text string, firstLine int, shown []scan.Word) (scan.Word, error) {
+	var stated, mentioned []scan.Word
+	for _, l := range r.Lines(text) {
+		bare := r.WithoutLabel(r.WithoutListMark(l.Text))
+		if w, err := r.Offered(bare, l.Number); err == nil && r.Arrows(l.Text) == nil && l.Number < firstLine && (w.Word != nil && r.Terminals(bare) != nil || !r.HasProse(bare) && shown == nil) {
+			stated = append(stated, w)
+		} else if !r.IsGiven(l.Text) && r.HasProse(l.Text) {
+			mentioned = append(mentioned, longestRun(r, l))
+		}
+	}
+	mentioned = slices.DeleteFunc(mentioned, func(w scan.Word) bool { return len(w.Word) < 2 })
+	isShown := func(w scan.Word) bool {
+		return slices.ContainsFunc(shown, func(x scan.Word) bool { return slices.Equal(x.Word, w.Word) })
+	}
+	isOther := func(w scan.Word) bool { return !slices.Equal(w.Word, stated[0].Word) }
+	switch second := slices.IndexFunc(stated, isOther); {
+	case second >= 0 && shown == nil:
+		return scan.Word{}, scan.Errorf(stated[second].Line, "%s is a second word; give only one", scan.Excerpt(stated[second].Text))
+	case stated != nil && second < 0 && (shown == nil || isShown(stated[0])):
+		return stated[0], nil
+	case shown != nil:
+		if stated != nil {
+			r.Doubtf(stated[0].Line, "the evidence is not about %s", scan.Excerpt(stated[0].Text))
+		}
+		return commonest(shown), nil
+	case len(mentioned) > 0:
+		w := commonest(mentioned)
+		for _, other := range mentioned[:min(len(mentioned), scan.MostRivals)] {
+			r.Rivalf(r.Grammar.Format(derive.Spell(r.Grammar, other.Word)...), "with the word on line %d", other.Line)
+		}
+		r.Doubtf(w.Line, "cannot tell whether %s is the word; write it on a line of its own", scan.Excerpt(w.Text))
+		return w, nil
+	}
+	return scan.Word{}, scan.Errorf(0, "there is no word; write it on the first line")
 }
 
-// Trees reads what follows the word as trees.
-func (a *ambiguity) Trees() ([]*derive.Tree, error) { return tree.Read(a.reader.Reader, a.rest) }
+// commonest returns the word that occurs most often, and of those the longest.
+func commonest(words []scan.Word) scan.Word {
+	count := map[string]int{}
+	for _, w := range words {
+		count[w.Word.String()]++
+	}
+	return slices.MaxFunc(words, func(x, y scan.Word) int {
+		if more := count[x.Word.String()] - count[y.Word.String()]; more != 0 {
+			return more
+		}
+		return len(x.Word) - len(y.Word)
+	})
+}
+
+// longestRun returns the most terminals that stand together in a sentence.
+func longestRun(r *scan.Reader, l scan.Line) (best scan.Word) {
+	var run derive.Form
+	from := 0
+	for _, f := range append(r.Words(l.Text), scan.Field{Text: blocks.LostGlyph, From: len(l.Text)}) {
+		symbols, _ := r.SymbolsOf(f)
+		if len(symbols) > 0 && !f.Quoted {
+			run = append(run, symbols...)
+			continue
+		}
+		for _, form := range []derive.Form{run, symbols} {
+			if len(form) > len(best.Word) && derive.Leftmost.Next(form) < 0 {
+				best = scan.Word{Word: r.Grammar.Word(form), Text: l.Text[from:max(f.From, f.To)], Line: l.Number}
+			}
+		}
+		run, from = nil, max(f.From, f.To)
+	}
+	return best
+}

@@ -1,12 +1,12 @@
 package classify
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/cfgrade/cfgrade/checker/internal/require"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
@@ -44,29 +44,27 @@ func propertyKey(name string) string {
 }
 
 var (
-	yesOrNo   = regexp.MustCompile(`(?i)^(.*?\S)?[\s:=?|>–—-]*?(?:^|[\s:=?|>–—-])(?:(yes|y|true|t)|no|n|false|f)\s*(?:$|[|.,;:!(–—-]|\s(?:because|since|as)\b)`)
-	assertion = regexp.MustCompile(`(?i)^\s*(?:(?:and|but|so)\s+)?(?:(?:it|g|the grammar|this grammar)\s+)?(?:is\s+)?(not\s+|isn't\s+)?(?:in\s+)?(.+?)\s*(?:\s(?:because|since|as)\b.*)?\.?$`)
-	// Elsewhere these marks are decoration.
-	tick, cross = regexp.MustCompile(`([:|=?)]\s*)[✓✔✅]`), regexp.MustCompile(`([:|=?)]\s*)[✗✘❌]`)
-	hasVerb     = regexp.MustCompile(`(?i)\b(is|not|isn't)\b`)
-	questionOf  = regexp.MustCompile(`(?i)^\s*(?:is\s+(?:it|g|the grammar|this grammar)\s+)?(?:in\s+)?`)
+	yesOrNo    = lazy.Regexp(`(?i)^(.*?\S)?[\s:=?|>–—-]*?(?:^|[\s:=?|>–—-])(?:(yes|y|true|t)|no|n|false|f)\s*(?:$|[|.,;:!(–—-]|\s(?:because|since|as)\b)`)
+	assertion  = lazy.Regexp(`(?i)^\s*(?:(?:and|but|so)\s+)?(?:(?:it|g|the grammar|this grammar)\s+)?(?:is\s+)?(not\s+|isn't\s+)?(?:in\s+)?(.+?)\s*(?:\s(?:because|since|as)\b.*)?\.?$`)
+	hasVerb    = lazy.Regexp(`(?i)\b(is|not|isn't)\b`)
+	questionOf = lazy.Regexp(`(?i)^\s*(?:is\s+(?:it|g|the grammar|this grammar)\s+)?(?:in\s+)?`)
 )
 
 // verdicts reads a yes or no for each of the properties that the answer mentions.
 func (r reader) verdicts(text string, properties []string) (map[string]Verdict, error) {
 	verdicts := map[string]Verdict{}
-	for _, l := range r.namedVerdicts(r.Lines(cross.ReplaceAllString(tick.ReplaceAllString(text, "$1 yes"), "$1 no")), properties) {
+	for _, l := range r.namedVerdicts(scan.TicksAsWords(text), properties) {
 		if claim, _, _ := strings.Cut(l.Text, "//"); scan.IsHedge(claim) {
 			return nil, scan.Errorf(l.Number, "%s says both yes and no; keep one of them", scan.Excerpt(l.Text))
 		}
-		l.Text = nextVerdict.ReplaceAllString(scan.PartMark.ReplaceAllString(l.Text, ""), "$1; $2")
+		l.Text = nextVerdict.ReplaceAllString(r.WithoutListMark(l.Text), "$1; $2")
 		understood := false
 		// Only the first clause must be a verdict: the rest may give its reason.
-		for clause := range strings.FieldsFuncSeq(strings.ReplaceAll(scan.ListMark.ReplaceAllString(l.Text, ""), " but ", ";"), func(c rune) bool { return c == ',' || c == ';' }) {
+		for clause := range strings.FieldsFuncSeq(strings.ReplaceAll(l.Text, " but ", ";"), func(c rune) bool { return c == ',' || c == ';' }) {
 			property, yes, ok := verdictIn(clause, properties)
 			if !ok {
-				if understood && mentionsAny(clause, properties) && r.Doubt == nil {
-					r.Doubt = scan.Errorf(l.Number, "cannot tell whether %s is a verdict; write one property a line, like %s: yes", scan.Excerpt(clause), properties[0])
+				if understood && mentionsAny(clause, properties) {
+					r.Doubtf(l.Number, "cannot tell whether %s is a verdict; write one property a line, like %s: yes", scan.Excerpt(clause), properties[0])
 				}
 				break
 			}
@@ -74,18 +72,18 @@ func (r reader) verdicts(text string, properties []string) (map[string]Verdict, 
 				return nil, scan.Errorf(l.Number, "line %d says the opposite about %s; keep one of them", earlier.Line, property)
 			}
 			verdicts[property], understood = Verdict{yes, l.Number}, true
-			if !hasVerb.MatchString(clause) && !yesOrNo.MatchString(strings.TrimSpace(clause)) && r.Doubt == nil {
-				r.Doubt = scan.Errorf(l.Number, "%s has no yes or no; write one property a line, like %s: yes", scan.Excerpt(clause), property)
+			if !hasVerb.MatchString(clause) && !yesOrNo.MatchString(strings.TrimSpace(clause)) {
+				r.Doubtf(l.Number, "%s has no yes or no; write one property a line, like %s: yes", scan.Excerpt(clause), property)
 			}
 		}
-		if understood || strings.HasPrefix(strings.TrimSpace(l.Text), "//") {
+		if understood {
 			continue
 		}
 		unread := scan.Errorf(l.Number, "cannot read %s as a verdict; write one property a line, like %s: yes", scan.Excerpt(l.Text), properties[0])
 		m := yesOrNo.FindStringSubmatch(strings.TrimSpace(l.Text))
 		switch mentioned := mentionsAny(l.Text, properties); {
 		case m != nil && propertyKey(m[1]) != "" && !mentioned: // it is about something that was not asked
-		case m != nil || !r.PassOver(l):
+		case m != nil:
 			return nil, unread
 		case mentioned && r.Doubt == nil:
 			r.Doubt = unread
@@ -97,21 +95,27 @@ func (r reader) verdicts(text string, properties []string) (map[string]Verdict, 
 	return verdicts, nil
 }
 
-var (
-	bareVerdict = regexp.MustCompile(`(?i)^\s*(?:yes|no|true|false|[yntf])\.?\s*$`)
-	nextVerdict = regexp.MustCompile(`(?i)(\b(?:yes|no))\s+([\pL\d()-]+:)`)
-)
+var nextVerdict = lazy.Regexp(`(?i)(\b(?:yes|no))\s+([\pL\d()-]+:)`)
 
 // namedVerdicts puts its property before each verdict that is known by its place:
 // under a table's heading, or in a list that has one for each property.
-func (r reader) namedVerdicts(lines []scan.Line, properties []string) []scan.Line {
-	if rows, rest := r.Grid(lines, "|\t"); len(rows) == 2 && len(rows[1].Cells) > 1 && !slices.ContainsFunc(rows[1].Cells, func(cell string) bool { return !bareVerdict.MatchString(cell) }) {
-		for i, cell := range rows[1].Cells {
-			rest = append(rest, scan.Line{Number: rows[1].Line, Text: rows[0].Cell(i) + ": " + cell})
-		}
-		return rest
+func (r reader) namedVerdicts(text string, properties []string) (lines []scan.Line) {
+	isVerdict := func(text string) bool { _, ok := scan.YesOrNo(r.Trim(text)); return ok }
+	areProperties := func(cells []string) bool {
+		return mentionsAny(cells[0], properties) && mentionsAny(cells[1], properties)
 	}
-	if len(lines) == len(properties) && !slices.ContainsFunc(lines, func(l scan.Line) bool { return !bareVerdict.MatchString(l.Text) }) {
+	for _, b := range r.Blocks(text, func(cells []string) bool { return areProperties(cells) && !yesOrNo.MatchString(cells[0]) }) {
+		switch {
+		case b.Rows == nil:
+			lines = append(lines, b.Line)
+		case len(b.Rows) == 2 && len(b.Rows[0].Cells) > 1 && mentionsAny(b.Rows[0].Cells[1], properties):
+			b.Rows = scan.Transposed(b.Rows)
+		}
+		for _, row := range b.Rows {
+			lines = append(lines, scan.Line{Number: row.Line, Text: row.Cell(0) + ": " + strings.Join(row.Cells[1:], " | ")})
+		}
+	}
+	if len(lines) == len(properties) && !slices.ContainsFunc(lines, func(l scan.Line) bool { return !isVerdict(l.Text) }) {
 		if len(lines) > 1 {
 			r.Notef(lines[0].Number, "the verdicts were taken in the order %s", strings.Join(properties, ", "))
 		}

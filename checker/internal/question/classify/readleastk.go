@@ -1,12 +1,11 @@
 package classify
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
@@ -14,13 +13,13 @@ import (
 const noK = -1
 
 var (
-	noLookahead = regexp.MustCompile(`(?i)^\W*(?:k\W*)?(?:none|never|no|∞|infinite|infinity)\W*$|\b(?:no (?:such |value of )?k|(?:not|isn't)\b.*\bfor (?:any|all|every) k)\b\D*$|\bnot l[lr] ?\(?k\)?\W*$`)
-	someK       = regexp.MustCompile(`(?i)(\b(?:not|nor|neither|isn't)\s+(?:an?\s+)?)?(?:\b(l[lr])\s*[(-]?\s*(\d{1,3})\b|(?:\bk\s*(?:=|:|\bis\b)|^(?:\s*\pL+\s*:)?)\s*(\d{1,3})\s*(?:$|[.,;(]|\s\pL))`)
+	noLookahead = lazy.Regexp(`(?i)^\W*(?:k\W*)?(?:none|never|no|∞|infinite|infinity)\W*$|\b(?:no (?:such |value of )?k|(?:not|isn't)\b.*\bfor (?:any|all|every) k)\b\D*$|\bnot l[lr] ?\(?k\)?\W*$`)
+	someK       = lazy.Regexp(`(?i)(\b(?:not|nor|neither|isn't)\s+(?:an?\s+)?)?(?:\b(l[lr])\s*[(-]?\s*(\d{1,3})\b|(?:\bk\s*(?:=|:|\bis\b)|^(?:\s*\pL+\s*:)?)\s*(\d{1,3})\s*(?:$|[.,;(]|\s\pL))`)
 	// What may follow a k: a denial of it, or more to choose from.
-	denial  = regexp.MustCompile(`(?i)^\)?\s*(?:(?:tokens?|symbols?|terminals?)\s+)?(?:(?:is|are|does|do|will|would)(?:\s+not|n't)|fails?|is\s+(?:too|insufficient|impossible))\b`)
-	otherK  = regexp.MustCompile(`(?i)^\)?\s*\(?(?:[,;/-]|\s|or\b|and\b|to\b|maybe\b)+(?:\d{1,3}\s*(?:$|[.,;)?]|or\b)|(?:more|higher|less|none)\b)`)
-	oneMore = regexp.MustCompile(`(?i)^\)?\s*,?\s*n?or\s*$`)
-	needsK  = regexp.MustCompile(`(?i)\b(?:needs?|requires?|takes)\s+(\d{1,3})\s+(?:tokens?|symbols?|terminals?)\b`)
+	denial  = lazy.Regexp(`(?i)^\)?\s*(?:(?:tokens?|symbols?|terminals?)\s+)?(?:(?:is|are|does|do|will|would)(?:\s+not|n't)|fails?|is\s+(?:too|insufficient|impossible))\b`)
+	otherK  = lazy.Regexp(`(?i)^\)?\s*\(?(?:[,;/-]|\s|or\b|and\b|to\b|maybe\b)+(?:\d{1,3}\s*(?:$|[.,;)?]|or\b)|(?:more|higher|less|none)\b)`)
+	oneMore = lazy.Regexp(`(?i)^\)?\s*,?\s*n?or\s*$`)
+	needsK  = lazy.Regexp(`(?i)\b(?:needs?|requires?|takes)\s+(\d{1,3})\s+(?:tokens?|symbols?|terminals?)\b`)
 )
 
 // leastK reads an answer such as LL(3), k = 3 or none, from the first line that
@@ -35,6 +34,7 @@ func (r reader) leastK(text, family string) (k, line int, err error) {
 		if m := yesOrNo.FindStringSubmatch(claim); m != nil && m[1] != "" && m[2] == "" { // LL(1): no
 			continue
 		}
+		isSentence := len(slices.DeleteFunc(r.Words(someK.ReplaceAllString(claim, "")), func(f scan.Field) bool { return !r.IsProse(f) })) > 1
 		if noLookahead.MatchString(claim) {
 			stated = append(stated, noK)
 		}
@@ -45,14 +45,14 @@ func (r reader) leastK(text, family string) (k, line int, err error) {
 		stated = append(stated, ks...)
 		stated = slices.Compact(stated)
 		if len(stated) > 1 {
-			if line == l.Number || !plain || r.PlainWords(claim) < 2 {
+			if line == l.Number || !plain || !isSentence {
 				return 0, 0, scan.Errorf(l.Number, "there is more than one k; %s", advice)
 			}
 			stated = stated[:1]
-			r.Doubt = &grammar.Error{Line: l.Number, Message: "this line names another k; " + advice}
+			r.Doubtf(l.Number, "this line names another k; %s", advice)
 		}
 		if line == 0 && stated != nil {
-			line, plain = l.Number, r.PlainWords(claim) < 2
+			line, plain = l.Number, !isSentence
 		}
 	}
 	if stated == nil {

@@ -1,19 +1,16 @@
 package cyktable
 
-// Courses number and lay out the CYK table in many ways. The reader returns each
-// reading that fits what was written, and the caller can tell them apart by their
-// contents.
-
 import (
-	"regexp"
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/checker/internal/question/firstfollow"
 	"github.com/cfgrade/cfgrade/checker/internal/question/ll1table"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A reader reads this kind of answer.
@@ -28,94 +25,69 @@ type tableReading struct {
 	Cells  map[span]*scan.Set
 }
 
-// A placed is a cell with the two numbers that place it.
-type placed struct {
-	x, y int
-	Set  *scan.Set
-}
-
-type layout struct {
-	name string
-	span func(x, y int) span
-}
-
-var numberings = []layout{
-	{"", func(i, j int) span { return span{i - 1, j} }},
-	{"numbered by start and length", func(i, n int) span { return span{i - 1, i - 1 + n} }},
-	{"numbered by length and start", func(n, i int) span { return span{i - 1, i - 1 + n} }},
-	{"numbered by end and start", func(j, i int) span { return span{i - 1, j} }},
-	{"numbered by start and end, from 0", func(i, j int) span { return span{i, j + 1} }},
-	{"numbered by the gaps between terminals", func(i, j int) span { return span{i, j} }},
-	{"numbered by start, from 0, and length", func(i, n int) span { return span{i, i + n} }},
-	{"numbered by length and start, from 0", func(n, i int) span { return span{i, i + n} }},
-	{"numbered by start and the distance to the end", func(i, d int) span { return span{i - 1, i + d} }},
-}
-
-// taskGrid is the Layout of the grid that the task describes.
-const taskGrid = "having a row for each start and a column for each end"
-
-var arrangements = []layout{
-	{taskGrid, func(r, c int) span { return span{r, c + 1} }},
-	{"having a row for each length and a column for each start", func(r, c int) span { return span{c, c + r + 1} }},
-	{"having a row for each start and a column for each length", func(r, c int) span { return span{r, r + c + 1} }},
-	{"having a row for each end and a column for each start", func(r, c int) span { return span{c, r + 1} }},
-	{"having a row for each length and a column for each end", func(r, c int) span { return span{c - r, c + 1} }},
-}
-
 // advice says how to write a table so that it has one reading.
 const advice = "write one cell a line, like V[1, 2] = {A, B} for terminals 1 to 2, or a table with a row for each start and a column for each end"
 
 var (
-	numberedCell = regexp.MustCompile(`(?:^|[\s,;])\pL*_?\s*(?:[\[({]?\s*(\d{1,4})\s*(?:,|\.\.|-|\]\s*\[|\s)\s*(\d{1,4})\s*[\])}]?|[\[({]?(\d)(\d)[\])}]?)\s*(?:\([^()]*\)\s*)?(?::=|=>|->|=|:|→)`)
-	namedCell    = regexp.MustCompile(`^\s*(.+?)\s*(?::=|=>|->|=|:|→)([^=:]*)$`)
+	numberedCell = lazy.Regexp(`(?:^|[\s,;])\pL*_?\s*(?:[\[({]?\s*(\d{1,4})\s*(?:,|\.\.|-|\]\s*\[|\s)\s*(\d{1,4})\s*[\])}]?|[\[({]?(\d)(\d)[\])}]?)\s*(?:\([^()]*\)\s*)?(?::=|=>|->|=|:|→)`)
+	finalValue   = lazy.Regexp(`^.*(?:=|[-=]>)\s*(\{.*|∅.*)$`)
+	operator     = lazy.Regexp(`[×∪*·+]\s*$`)
+	namedCell    = lazy.Regexp(`^\s*(.+?)\s*(?::=|=>|->|=|:|→)([^=:]*)$`)
 )
 
-// table reads the table for word, as a grid or one cell a line.
+// table reads the table for word: the last grid, or else the cells on lines of their own.
 func (r reader) table(text string, word grammar.Word) ([]tableReading, error) {
 	var numbered []placed
-	var others []scan.Line
-	named := map[span]*scan.Set{}
-	for _, l := range r.Lines(text) {
-		text := r.WithoutListMark(l.Text)
-		if isNamed, err := r.namedCell(scan.Line{Number: l.Number, Text: text}, word, named); err != nil {
-			return nil, err
-		} else if isNamed {
+	var grids [][]scan.Row
+	var run, others []scan.Line
+	var lineErr error
+	named, inGrid := map[span]*scan.Set{}, map[int]int{}
+	addGrid := func(rows []scan.Row) {
+		if slices.ContainsFunc(rows, r.hasNonterminal) && !slices.ContainsFunc(rows, func(row scan.Row) bool { return slices.ContainsFunc(row.Cells, r.IsGiven) }) {
+			grids = append(grids, rows)
+			for _, row := range rows {
+				inGrid[row.Line] = len(grids)
+			}
+		}
+	}
+	for _, b := range append(scan.JoinSets(r.Blocks(text, nil)), scan.Block{}) {
+		l := scan.Line{Number: b.Number, Text: r.WithoutListMark(b.Text)}
+		cells, err := r.numberedCells(l)
+		numbered, lineErr = append(numbered, cells...), cmp.Or(lineErr, err)
+		if b.Text != "" && r.isRow(b.Text) {
+			run = append(run, b.WithMarker())
 			continue
 		}
-		cells, err := r.numberedCells(scan.Line{Number: l.Number, Text: text})
-		if err != nil {
-			return nil, err
-		}
-		numbered = append(numbered, cells...)
-		if cells == nil {
+		addGrid(r.typedGrid(run, len(word)))
+		addGrid(b.Rows)
+		run = nil
+		if cells == nil && !r.namedCell(l, word, named) {
 			others = append(others, l)
 		}
 	}
-	var rows []scan.Row
-	if numbered == nil && len(named) == 0 {
-		rows, others = r.cykGrid(others)
-	}
-	for _, l := range others {
-		if !slices.Equal(r.Terminals(r.WithoutLabel(l.Text)), word) && !r.PassOver(l) {
-			return nil, scan.Errorf(l.Number, "cannot read %s; %s", scan.Excerpt(l.Text), advice)
-		}
-	}
+	// A table that is too short is a stage, or about something else.
+	isWhole := func(rows []scan.Row) bool { return len(rows) >= len(word) }
 	var readings []tableReading
-	switch {
-	case numbered != nil && len(named) > 0:
-		return nil, scan.Errorf(numbered[0].Set.Line, "some cells are named by numbers and some by terminals; %s", advice)
-	case len(named) > 0:
-		return []tableReading{{Cells: named}}, nil
-	case numbered != nil:
-		readings = fitting(numberings, numbered, len(word), "")
-	case rows == nil:
-		return nil, scan.Errorf(0, "there is no table; %s", advice)
-	default:
+	switch last := lastIndex(grids, isWhole); {
+	case last >= 0 || grids != nil && numbered == nil && len(named) == 0:
+		last = max(last, 0)
+		for i := last - 1; i >= max(0, last-scan.MostRivals) || i == -1 && numbered != nil; i-- {
+			r.Rivalf(blocks.KeepLines(text, func(line int) bool { return inGrid[line] <= i+1 }), "without the table on line %d", grids[i+1][0].Line)
+		}
 		var err error
-		readings, err = r.gridReadings(rows, len(word))
-		if err != nil {
+		if readings, err = r.gridReadings(grids[last], len(word)); err != nil {
 			return nil, err
 		}
+	case lineErr != nil:
+		return nil, lineErr
+	case numbered != nil:
+		r.Suspect(others...)
+		readings = fitting(numberings, r.lastVersions(numbered), len(word), "")
+	case len(named) > 0:
+		r.Suspect(others...)
+		readings = []tableReading{{Cells: named}}
+	default:
+		return nil, scan.Errorf(0, "there is no table; %s", advice)
 	}
 	if readings == nil {
 		return nil, scan.Errorf(0, "the cells do not make one table for a word of length %d; %s", len(word), advice)
@@ -123,11 +95,32 @@ func (r reader) table(text string, word grammar.Word) ([]tableReading, error) {
 	return readings, nil
 }
 
+func lastIndex(grids [][]scan.Row, test func([]scan.Row) bool) int {
+	for i, rows := range slices.Backward(grids) {
+		if test(rows) {
+			return i
+		}
+	}
+	return -1
+}
+
+func (r reader) lastVersions(cells []placed) (kept []placed) {
+	seen := map[[2]int]*scan.Set{}
+	for _, c := range slices.Backward(cells) {
+		if later := seen[[2]int{c.x, c.y}]; later == nil {
+			seen[[2]int{c.x, c.y}], kept = c.Set, append(kept, c)
+		} else if !later.Equal(c.Set) {
+			r.Doubtf(later.Line, "this cell has another set on line %d; keep the final one", c.Set.Line)
+		}
+	}
+	return kept
+}
+
 // namedCell reads a line such as ab: {S}, which fills each cell for that part of the word.
-func (r reader) namedCell(l scan.Line, word grammar.Word, cells map[span]*scan.Set) (bool, error) {
+func (r reader) namedCell(l scan.Line, word grammar.Word, cells map[span]*scan.Set) bool {
 	m := namedCell.FindStringSubmatch(l.Text)
 	if m == nil {
-		return false, nil
+		return false
 	}
 	part := r.Terminals(m[1])
 	set, err := r.Set(m[2], l.Number, true)
@@ -138,25 +131,24 @@ func (r reader) namedCell(l scan.Line, word grammar.Word, cells map[span]*scan.S
 			continue
 		}
 		if earlier := cells[span]; earlier != nil && !earlier.Equal(set) {
-			return false, scan.Errorf(l.Number, "%v has another set on line %d; %s", part, earlier.Line, advice)
+			r.Doubtf(l.Number, "%v has another set on line %d; %s", part, earlier.Line, advice)
 		}
 		cells[span], found = set, true
 	}
-	return found, nil
+	return found
 }
 
 func (r reader) numberedCells(l scan.Line) ([]placed, error) {
 	var cells []placed
 	names := numberedCell.FindAllStringSubmatchIndex(l.Text, -1)
-	if names == nil || strings.TrimSpace(r.WithoutLabel(l.Text[:names[0][0]])) != "" {
-		return nil, nil
-	}
+	// In V[1,2] = V[1,1] × V[2,2] = {S}, only the first name is that of the set.
+	names = slices.DeleteFunc(names, func(m []int) bool { return operator.MatchString(l.Text[max(0, m[0]-len("× ")):m[0]]) })
 	for i, m := range slices.Backward(names) {
 		value := l.Text[m[1]:]
 		if i+1 < len(names) {
 			value = strings.TrimRight(l.Text[m[1]:names[i+1][0]], " \t,;")
 		}
-		if final := firstfollow.FinalValue.FindStringSubmatch(value); final != nil {
+		if final := finalValue.FindStringSubmatch(value); final != nil {
 			value = final[1]
 		}
 		set, err := r.Set(value, l.Number, true)
@@ -178,56 +170,41 @@ func (r reader) numberedCells(l scan.Line) ([]placed, error) {
 	return cells, nil
 }
 
-// fitting returns the readings that put every member in the table, and no two sets in one cell.
-func fitting(layouts []layout, cells []placed, n int, suffix string) []tableReading {
-	var readings []tableReading
-	for _, l := range layouts {
-		reading, fits := tableReading{l.name + suffix, map[span]*scan.Set{}}, true
-		for _, c := range cells {
-			span := l.span(c.x, c.y)
-			if span.From < 0 || span.From >= span.To || span.To > n {
-				fits = fits && c.Set.Equal(&scan.Set{})
-				continue
-			}
-			fits = fits && (reading.Cells[span] == nil || reading.Cells[span].Equal(c.Set))
-			reading.Cells[span] = c.Set
-		}
-		if fits {
-			readings = append(readings, reading)
-		}
-	}
-	return readings
+// isRow reports whether text has nothing but cells, after a heading if any.
+func (r reader) isRow(text string) bool {
+	words := r.Words(text)
+	return !strings.ContainsAny(text, "=:") && r.Arrows(text) == nil && !slices.ContainsFunc(words[min(1, len(words)-1):], func(f scan.Field) bool {
+		return r.IsProse(f) && !f.Quoted && !r.IsBlankCell(f.Text)
+	})
 }
 
-var bracedSet = regexp.MustCompile(`\{[^{}]*\}|∅`)
+// typedGrid cuts lines at the first separator that two of them have.
+func (r reader) typedGrid(lines []scan.Line, length int) []scan.Row {
+	for _, separator := range scan.Separators {
+		var rows []scan.Row
+		cut := 0
+		for _, l := range lines {
+			if cells := r.Cells(l.Text, separator); !blocks.IsRuler(l.Text) {
+				rows, cut = append(rows, scan.Row{Line: l.Number, Cells: cells}), cut+min(len(cells)-1, 1)
+			}
+		}
+		if cut >= min(2, length-1) {
+			return rows
+		}
+	}
+	return nil
+}
 
-// cykGrid also takes a triangle of sets with only spaces between them, whose last row has one cell.
-func (r reader) cykGrid(lines []scan.Line) (rows []scan.Row, rest []scan.Line) {
-	for _, l := range lines {
-		if cells := bracedSet.FindAllString(l.Text, -1); cells != nil && strings.Trim(bracedSet.ReplaceAllString(l.Text, ""), " \t") == "" {
-			rows = append(rows, scan.Row{Line: l.Number, Cells: cells})
-		} else {
-			rest = append(rest, l)
-		}
-	}
-	if rows != nil && !slices.ContainsFunc(rest, func(l scan.Line) bool { return strings.ContainsAny(l.Text, "{|") }) {
-		return rows, rest
-	}
-	rows, rest = r.Grid(lines, "|\t;,")
-	rest = slices.DeleteFunc(rest, func(l scan.Line) bool {
-		isCell := rows != nil && r.cykCell(l.Text, l.Number) != nil
-		if isCell {
-			rows = append(rows, scan.Row{Line: l.Number, Cells: []string{l.Text}})
-		}
-		return isCell
+func (r reader) hasNonterminal(row scan.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(text string) bool {
+		set := r.cykCell(text, row.Line)
+		return set != nil && (set.Symbols != nil || text == "{}")
 	})
-	slices.SortFunc(rows, func(x, y scan.Row) int { return x.Line - y.Line })
-	return rows, rest
 }
 
 // cykCell returns nil for anything but a set of nonterminals, such as a heading.
 func (r reader) cykCell(text string, line int) *scan.Set {
-	if ll1table.NoEntry.MatchString(text) {
+	if r.IsBlankCell(text) {
 		return &scan.Set{Line: line}
 	}
 	set, err := r.Set(text, line, true)
@@ -235,55 +212,4 @@ func (r reader) cykCell(text string, line int) *scan.Set {
 		return nil
 	}
 	return set
-}
-
-// headings counts the cells that are no sets, in a row or column with no nonterminal.
-func (r reader) headings(w scan.Row) int {
-	n := 0
-	for _, text := range w.Cells {
-		if set := r.cykCell(text, w.Line); set == nil {
-			n++
-		} else if set.Symbols != nil {
-			return 0
-		}
-	}
-	return n
-}
-
-func (r reader) gridReadings(rows []scan.Row, n int) ([]tableReading, error) {
-	// Headings stand above or below. A row of empty cells has one of its own, so
-	// the row with more goes first.
-	for len(rows) > n {
-		top, bottom := r.headings(rows[0]), r.headings(rows[len(rows)-1])
-		if top > 0 && top >= bottom || bottom < 2 && strings.Join(rows[0].Cells, "") == "" {
-			rows = rows[1:]
-			continue
-		}
-		if bottom == 0 {
-			break
-		}
-		rows = rows[:len(rows)-1]
-	}
-	if len(rows) != n {
-		return nil, scan.Errorf(0, "the table has %d rows of cells, and the word has %d terminals; %s", len(rows), n, advice)
-	}
-	columns := scan.Transposed(rows)
-	first, end := 0, len(columns)
-	for first < end && r.headings(columns[first]) > 0 {
-		first++
-	}
-	for end > first+n && r.headings(columns[end-1]) > 0 {
-		end--
-	}
-	var down, up []placed
-	for i, row := range rows {
-		for j := first; j < end; j++ {
-			set := r.cykCell(row.Cell(j), row.Line)
-			if set == nil {
-				return nil, scan.Errorf(row.Line, "cannot read the cell %s as a set of nonterminals", scan.Excerpt(row.Cell(j)))
-			}
-			down, up = append(down, placed{i, j - first, set}), append(up, placed{n - 1 - i, j - first, set})
-		}
-	}
-	return append(fitting(arrangements, down, n, ""), fitting(arrangements, up, n, ", from the bottom up")...), nil
 }

@@ -31,7 +31,7 @@ func TestDerivations(t *testing.T) {
 		{"S => aSbS => ... => aabb", "unreadable: write every step"},
 		{"\nS => aXbS", "unreadable: line 2"},
 		{"S => aSbS => aaSbSbS\nand then every S is erased, giving aabb", "unreadable: line 2"},
-		{"S => aSbS => abS => ab\nS => ε", "unreadable: second derivation"},
+		{"S => aSbS => abS => ab\nS => ε", "2: cannot be derived from there"},
 		{"I ran out of time", "unreadable: no derivation"},
 	}...)
 	questiontest.Replies(t, questiontest.Expressions, "ask: derivation, word: (id), order: rightmost", []questiontest.Reply{

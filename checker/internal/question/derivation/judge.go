@@ -34,18 +34,15 @@ var Kind = question.QuizOf("derivation", func(_ context.Context, q *question.Qui
 	}
 	q.Solution.Answer = explain.Derivation(g, tree.Derivation(g, order == derive.Rightmost))
 	q.Judge = func(r *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
-		all, err := Read(r, r.Lines(text))
+		d, err := Read(r, text, goal.Word, order)
 		if err != nil {
 			return question.Marking{}, err
 		}
-		if len(all) > 1 {
-			return question.Marking{}, &grammar.Error{Line: all[1].Lines[0], Message: "a second derivation starts here; keep only the one to be graded"}
-		}
-		c, right, steps := Check(g, all[0], goal, order, b)
+		c, right, steps := Check(g, d, goal, order, b)
 		if c.Status == finding.Passed {
 			c.Message = fmt.Sprintf("This is a %s of %s.", kind, finding.Quote(g, g.Word(goal.Word)))
 		}
-		return question.Marked(explain.Derivation(g, all[0].Forms), c, right, steps, "step"), nil
+		return question.Marked(explain.Derivation(g, d.Forms), c, right, steps, "step"), nil
 	}
 	return nil
 })

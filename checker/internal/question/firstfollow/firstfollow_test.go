@@ -17,7 +17,7 @@ func TestFirstAndFollow(t *testing.T) {
 		{"S: a, b, c\nA: b, c, ε\nB: b, ε", "8: does not give FIRST(C)"},
 		{"S: a b c ε\nA: a b c ε\nB: a b c ε\nC: a b c ε", "0: S is not nullable"},
 		{"FIRST(S) = FIRST(A)", "unreadable: in terms of another"},
-		{"FIRST(S) = {a}\nFIRST(S) = {a, b}", "unreadable: line 2"},
+		{"FIRST(S) = {a}\nFIRST(S) = {a, b}", "2: lines [2] FIRST(S) lacks c"},
 	}...)
 	questiontest.Replies(t, questiontest.Nullables, "ask: follow, of: [S, A, C]", []questiontest.Reply{
 		{"FOLLOW(S) = {#}\nFOLLOW(A) = FOLLOW(C) = {a, b}", "pass"},
@@ -32,7 +32,7 @@ func TestFirstAndFollow(t *testing.T) {
 		{"FOLLOW(S) = {,, }, EOF}", "pass"},
 		{"{ \"}\", ',', # }", "pass"},
 		{"FOLLOW(S) = {\",\", \"}\", $}", "4.17: should not have $"},
-		{"FOLLOW(S) = { } , # ,}", "unreadable: which commas"},
+		{"FOLLOW(S) = { } , # ,}", "review: with a comma as a member"},
 	}...)
 }
 
@@ -51,7 +51,7 @@ func TestSetsThatAreWrittenOnce(t *testing.T) {
 func TestSetsThatShareALine(t *testing.T) {
 	questiontest.Replies(t, "S -> A ; B\nA -> a\nB -> b", "ask: follow", []questiontest.Reply{
 		{"FOLLOW(A) = {;}; FOLLOW(S) = FOLLOW(B) = {$}", "pass"},
-		{"FOLLOW(A) = ;  FOLLOW(S) = $\nFOLLOW(B) = $", "unreadable: a member or ends the set"},
+		{"FOLLOW(A) = ;  FOLLOW(S) = $\nFOLLOW(B) = $", "pass"},
 	}...)
 	questiontest.Replies(t, "S -> A\nA -> a", "ask: follow", []questiontest.Reply{
 		{"FOLLOW(S) = , FOLLOW(A) = $", "5: FOLLOW(S)"},

@@ -27,12 +27,16 @@ type setsQuiz struct {
 	explain.Sets
 	function Function
 	asked    []grammar.Symbol
+
+	withoutEmptyWord bool // FIRST sets leave ε out
+	// ownEnd is the terminal, if any, with which the grammar itself ends the input.
+	ownEnd []grammar.Symbol
 }
 
 func setsQuestion(name string, function Function) question.Kind {
 	return question.QuizOf(name, func(_ context.Context, q *question.Quiz, b *work.Budget) error {
 		g, first := q.Grammar, analysis.NewFirst(q.Grammar, b)
-		s := setsQuiz{explain.Sets{Grammar: g, First: first, Follow: first.Follow(b)}, function, q.Nonterminals()}
+		s := setsQuiz{Sets: explain.Sets{Grammar: g, First: first, Follow: first.Follow(b)}, function: function, asked: q.Nonterminals()}
 		var names []string
 		which := "every nonterminal"
 		if of := q.Exercise.Question.Of; len(of) > 0 {
@@ -48,13 +52,9 @@ func setsQuestion(name string, function Function) question.Kind {
 			}
 			which = phrase.Agree(len(names), "", "each of ") + phrase.List(names)
 		}
-		extra := "Include ε where the nonterminal is nullable."
-		if function == Follow {
-			extra = "Write " + s.member(analysis.End(g)) + " for the end of the input."
-		}
+		accepted, extra := s.conventions(q.Exercise.EmptyWord, b)
 		q.Demanded = []string{fmt.Sprintf("Give the %s set of %s.", function, which), fmt.Sprintf("Write one set a line, like %s(A) = {a, b}. %s", function, extra)}
-		q.CautionUseless()
-		q.Solution, q.Judge, q.Blank = s.solve(b), s.judge, s.blank
+		q.Solution, q.Judge, q.Blank = accepted[0].solve(b), accepted.judge, s.blank
 		return nil
 	})
 }
@@ -77,9 +77,9 @@ func (s setsQuiz) member(t grammar.Symbol) string {
 func (s setsQuiz) has(a, t grammar.Symbol) bool {
 	switch {
 	case s.function == Follow:
-		return s.Follow.Of(a).Has(t.Index())
+		return s.Follow.Of(a).Has(t.Index()) && (s.ownEnd == nil || t != analysis.End(s.Grammar))
 	case s.isEmptyWord(t):
-		return s.First.Nullable(a)
+		return s.First.Nullable(a) && !s.withoutEmptyWord
 	}
 	return s.First.Has(t, a)
 }
@@ -99,6 +99,8 @@ func (s setsQuiz) why(a, t grammar.Symbol) string {
 		in, notIn = s.InFollow, s.NotInFollow
 	}
 	switch has := s.has(a, t); {
+	case s.isEmptyWord(t) && s.withoutEmptyWord:
+		return "In this exercise a FIRST set holds only terminals."
 	case s.isEmptyWord(t) && has:
 		return fmt.Sprintf("ε is in %s, because %s is nullable: %s.", s.name(a), s.Grammar.Format(a), explain.Nullable(s.Grammar, a))
 	case s.isEmptyWord(t):
@@ -111,7 +113,7 @@ func (s setsQuiz) why(a, t grammar.Symbol) string {
 
 // Worked returns the sets of those nonterminals, one a line.
 func Worked(sets explain.Sets, function Function, asked []grammar.Symbol, b *work.Budget) string {
-	return setsQuiz{sets, function, asked}.solve(b).Answer
+	return setsQuiz{Sets: sets, function: function, asked: asked}.solve(b).Answer
 }
 
 func (s setsQuiz) solve(b *work.Budget) question.Solution {
@@ -146,16 +148,13 @@ func (s setsQuiz) blank() *tabletext.Table {
 	return t
 }
 
-func (s setsQuiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.Marking, error) {
-	sets, err := reader{r}.Sets(text, s.function, s.asked)
-	if err != nil {
-		return question.Marking{}, err
-	}
+// compare also returns the number of faults.
+func (s setsQuiz) compare(sets map[grammar.Symbol]*scan.Set) (question.Marking, int) {
 	var t question.Tally
 	var readAs []string
 	g, shown := s.Grammar, s.blank()
 	for row, a := range s.asked {
-		set, name := sets[a], s.name(a)
+		set, name := s.withOwnEnd(a, sets[a]), s.name(a)
 		cell, faultsBefore := &shown.Rows[row].Cells[0], t.Faults()
 		if set == nil {
 			if s.isEmpty(a) { // saying so is a part of the answer too
@@ -188,5 +187,5 @@ func (s setsQuiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.M
 			shown.Mark(cell)
 		}
 	}
-	return t.Marking(readAs, "member", phrase.Agree(len(s.asked), "The set is right.", "Every set is right.")).WithTable(shown), nil
+	return t.Marking(readAs, "member", phrase.Agree(len(s.asked), "The set is right.", "Every set is right.")).WithTable(shown), t.Faults()
 }

@@ -39,7 +39,7 @@ var Kind = question.QuizOf("ll1-table", func(_ context.Context, q *question.Quiz
 	}}
 	q.Blank = func() *tabletext.Table { return tabletext.BlankLL1(g) }
 	q.Judge = func(r *scan.Reader, text string, _ *work.Budget) (question.Marking, error) {
-		entries, err := reader{r}.table(text)
+		entries, err := read(r, text)
 		if err != nil {
 			return question.Marking{}, err
 		}

@@ -17,8 +17,8 @@ func TestLL1Tables(t *testing.T) {
 		{"| | a | b | $ |\n| S | aSb | - | ε |", "6.67: lines [2] M[S, b] lacks S -> ε. The rule belongs there: it is an ε-rule, and b is in FOLLOW(S)"},
 		{"M[S, a] = S -> ab\nM[S, b] = ε\nM[S, $] = ε", "4.17: not a rule of S"},
 		{"M[S, a] = aSb | ε\nM[S, b] = aSb | ε\nM[S, $] = aSb, ε", "0"},
-		{"| | a | b | $ |\n| S | 1 | 2 | 2 |", "unreadable: not its number"},
-		{"   a    b   $\nS  aSb  ε   ε", "unreadable: line 1"},
+		{"| | a | b | $ |\n| S | 1 | 2 | 2 |", "pass"},
+		{"   a    b   $\nS  aSb  ε   ε", "pass"},
 		{"| | a | b |\n| S | aSb | ε | ε |", "unreadable: more cells"},
 	}...)
 	questiontest.Replies(t, "S -> - R\nR -> - | , | \"|\" | ε | , x", "ask: ll1-table", []questiontest.Reply{

@@ -1,14 +1,15 @@
 package ll1table
 
+// An LL(1) table is a grid with terminals along one side and nonterminals along
+// the other, or a list of named cells. Other tables and lines are working.
+
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/checker/internal/question/firstfollow"
-	"github.com/cfgrade/cfgrade/checker/internal/question/members"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/derive"
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
@@ -16,7 +17,10 @@ import (
 )
 
 // A reader reads this kind of answer.
-type reader struct{ *scan.Reader }
+type reader struct {
+	*scan.Reader
+	numbered map[int]grammar.Rule // the rules that the answer gives numbers
+}
 
 // An entry is a rule written in a cell of an LL(1) table. The grammar need not have it.
 type entry struct {
@@ -27,238 +31,226 @@ type entry struct {
 	InGrid      bool // whether that line has the whole row
 }
 
-// cellName matches M[A, a] =, (A, a): and A, a: with the column in its second group.
-var cellName = regexp.MustCompile(`^\s*(?:\pL*\s*[\[(]\s*([^,\[\]()]+?)\s*(?:,|\]\s*\[)\s*(\S+?)\s*[\])]\s*(?::=|=>|->|=|:|→)|([^\s,]+)\s*,\s*(\S+?)\s*(?::|=))`)
-
-// table reads an LL(1) table: a grid either way round, or one cell a line.
-func (r reader) table(text string) ([]entry, error) {
-	var entries []entry
-	var others []scan.Line
-	found := false
-	for _, l := range r.Lines(text) {
-		l.Text = r.WithoutListMark(l.Text)
-		if firstfollow.IsEquation(l) || firstfollow.FunctionTitle.MatchString(l.Text) { // the FIRST and FOLLOW sets are working
-			continue
-		}
-		if _, _, ok := r.cellAt(l.Text); !ok {
-			others = append(others, l)
-			continue
-		}
-		more, err := r.namedCells(l)
-		if err != nil {
-			return nil, err
-		}
-		entries, found = append(entries, more...), true
-	}
-	rows, others := r.Grid(others, "|\t,;")
-	for _, l := range others {
-		if !r.PassOver(l) {
-			return nil, scan.Errorf(l.Number, "cannot read %s; %s", scan.Excerpt(l.Text), r.tableAdvice())
-		}
-	}
-	if rows == nil && !found {
-		return nil, scan.Errorf(0, "there is no table; %s", r.tableAdvice())
-	}
-	more, err := r.llGrid(rows)
-	return append(entries, more...), err
+// A cell is an entry whose text is still to be read.
+type cell struct {
+	entry
+	text string
 }
 
-// cellAt reads the name of a cell from the start of text.
-func (r reader) cellAt(text string) (cell entry, rest string, ok bool) {
-	m := cellName.FindStringSubmatch(text)
-	if m == nil {
-		return cell, text, false
-	}
-	a, isRow := r.Nonterminal(m[1] + m[3])
-	t, isColumn := r.column(m[2] + m[4])
-	return entry{Row: a, Column: t}, text[len(m[0]):], isRow && isColumn
+// A version is one whole table. A wide one may come in several grids.
+type version struct {
+	cells  []cell
+	places map[[2]grammar.Symbol]bool
+	line   int
+	err    *grammar.Error
+	ragged bool
 }
 
-var nextCell = regexp.MustCompile(`(?:^|[,;]?\s+|[,;])(\pL+\[[^\s,]+\s*,\s*\S+?\]\s*=)`)
+// read returns the entries of the last grid, or else of the named cells.
+func read(s *scan.Reader, text string) ([]entry, error) {
+	r := reader{s, map[int]grammar.Rule{}}
+	var versions []version
+	var named version
+	var unread []scan.Line
+	for _, b := range r.Blocks(text, r.isHeader) {
+		grid, isGrid := r.grid(b)
+		switch {
+		case isGrid && len(versions) > 0 && versions[len(versions)-1].takes(grid):
+		case isGrid:
+			versions = append(versions, grid)
+		case b.Rows == nil:
+			if !r.namedCells(b.Line, &named) && !r.numberedRule(b.Line) {
+				unread = append(unread, b.Line)
+			}
+		}
+		for _, row := range b.Rows {
+			if !isGrid && !r.namedCells(row.Joined(), &named) {
+				r.numberedRule(row.Joined())
+			}
+		}
+	}
+	if named.line > 0 {
+		versions = slices.Insert(versions, 0, named)
+	}
+	if versions == nil {
+		return nil, scan.Errorf(0, "there is no table; %s", r.advice())
+	}
+	slices.Reverse(versions)
+	for _, v := range versions[1:min(len(versions), scan.MostRivals)] {
+		r.offer(v, 1, "with the table that starts on line %d", v.line)
+	}
+	last := versions[0]
+	r.offer(last, 0, "with the rules numbered from %d", 0)
+	if last.ragged {
+		r.Doubtf(last.line, "cannot tell which column each cell is in; put | between the cells")
+	}
+	rows := map[grammar.Symbol]bool{}
+	for _, c := range last.cells {
+		rows[c.Row] = true
+	}
+	unread = slices.DeleteFunc(unread, func(l scan.Line) bool { return l.Number < last.line })
+	if last.places == nil {
+		r.Suspect(unread...)
+	} else if len(rows) < len(r.Grammar.Nonterminals()) {
+		r.Suspect(unread[:min(len(unread), 2)]...) // the grid may go on there
+	}
+	return r.entries(last, 1)
+}
+
+// offer makes a rival of a version, in which the grammar's rules count from first.
+func (r reader) offer(v version, first int, format string, n int) {
+	doubt := r.Doubt
+	defer func() { r.Doubt = doubt }()
+	entries, _ := r.entries(v, first)
+	var lines []string
+	for _, e := range entries {
+		lines = append(lines, "M["+r.Grammar.Format(e.Row)+", "+explain.Member(r.Grammar, e.Column)+"] = "+r.Grammar.FormatRule(grammar.Rule{Head: e.Head, Body: e.Body}))
+	}
+	if lines != nil && (first == 1 || r.isNumbered(v)) {
+		r.Rivalf(strings.Join(lines, "\n"), format, n)
+	}
+}
+
+// takes adds a grid to v if they have no place in common.
+func (v *version) takes(grid version) bool {
+	for place := range grid.places {
+		if v.places[place] {
+			return false
+		}
+	}
+	for place := range grid.places {
+		v.places[place] = true
+	}
+	v.cells, v.err, v.ragged = append(v.cells, grid.cells...), cmp.Or(v.err, grid.err), v.ragged || grid.ragged
+	return true
+}
+
+func (r reader) advice() string {
+	return "write a Markdown or CSV table with a row for each nonterminal and a column for each terminal and " +
+		explain.Terminal(r.Grammar, analysis.End(r.Grammar)) + ", or one cell a line like M[A, a] = A -> a B"
+}
+
+// columns reads a terminal or the end marker, or a list of them.
+func (r reader) columns(text string) (terminals []grammar.Symbol) {
+	parts := []string{text}
+	if len(text) > len(`","`) || r.Free(",") {
+		parts = r.Cut(text, ",")
+	}
+	for _, part := range parts {
+		form, _ := r.Form(part)
+		switch fields := r.Fields(part, ""); {
+		case len(fields) == 1 && r.IsEndMarker(fields[0]):
+			terminals = append(terminals, analysis.End(r.Grammar))
+		case len(form) == 1 && form[0].IsTerminal():
+			terminals = append(terminals, form[0])
+		default:
+			return nil
+		}
+	}
+	return terminals
+}
+
+// isHeader reports whether most of the cells after the first are terminals.
+func (r reader) isHeader(cells []string) bool {
+	balance := 0
+	for _, text := range cells[min(1, len(cells)):] {
+		if r.columns(text) != nil {
+			balance++
+		} else if text != "" {
+			balance--
+		}
+	}
+	return balance > 0
+}
+
+func (r reader) grid(b scan.Block) (v version, ok bool) {
+	if b.Rows == nil {
+		return v, false
+	}
+	for _, rows := range [][]scan.Row{b.Rows, scan.Transposed(b.Rows)} {
+		v = version{line: b.Number, ragged: b.Ragged, places: map[[2]grammar.Symbol]bool{}}
+		// Of several headers the last has the terminals.
+		top := slices.IndexFunc(rows, func(row scan.Row) bool { _, ok := r.Nonterminal(row.Cell(0)); return ok })
+		if top > 0 && r.isHeader(rows[top-1].Cells) {
+			r.gridRows(rows[top-1], rows[top:], &v)
+			return v, true
+		}
+	}
+	return v, false
+}
+
+func (r reader) gridRows(header scan.Row, rows []scan.Row, v *version) {
+	if r.columns(header.Cells[0]) != nil && len(header.Cells) < len(rows[0].Cells) { // it has no corner
+		header.Cells = slices.Insert(header.Cells, 0, "")
+	}
+	head := ""
+	for _, row := range rows {
+		if row.Cells[0] == header.Cells[0] && r.isHeader(row.Cells) && len(row.Cells) > 2 && !slices.Contains(row.Cells[1:], "") {
+			header = row // of the rest of a wide table
+			continue
+		}
+		head = cmp.Or(row.Cells[0], head) // a row without one goes on from the row above
+		a, ok := r.Nonterminal(head)
+		for i := 1; i < len(row.Cells) && r.columns(head) == nil; i++ { // some add rows for terminals
+			columns := r.columns(header.Cell(i))
+			switch {
+			case ok && columns != nil || r.IsBlankCell(row.Cells[i]):
+			case !ok:
+				v.err = cmp.Or(v.err, scan.Errorf(row.Line, "this row starts with %s, which is not a nonterminal; %s", scan.Excerpt(head), r.advice()))
+			case header.Cell(i) == "":
+				v.err = cmp.Or(v.err, scan.Errorf(row.Line, `this row has more cells than the heading; put a cell that holds a comma in quotes, and write a bar in a cell as \|`))
+			default:
+				v.err = cmp.Or(v.err, scan.Errorf(header.Line, "the heading %s is not a terminal; %s", scan.Excerpt(header.Cell(i)), r.advice()))
+			}
+			for _, t := range columns {
+				if ok {
+					v.places[[2]grammar.Symbol{a, t}] = true
+					v.cells = append(v.cells, cell{entry{Row: a, Column: t, Line: row.Line, InGrid: true}, row.Cells[i]})
+				}
+			}
+		}
+	}
+}
+
+// cellName matches M[A, a] =, (A, a): and, at the start of a line, A, a:
+var cellName = lazy.Regexp(`\pL*\s?[\[(]\s*([^\s,\[\]()]+|<[^<>]+>)\s*(?:,|\]\s*\[)\s*(\S+?)\s*[\])]\s*(?::=|=>|->|=|:)|^\s*([^\s,\[(]+)\s*,\s*(\S+?)\s*[:=]`)
 
 // namedCells reads a line such as M[A, a] = M[A, b] = A -> B, M[B, a] = B -> a.
-func (r reader) namedCells(l scan.Line) ([]entry, error) {
-	var entries, chain []entry
-	for rest := l.Text; rest != ""; {
-		cell, value, ok := r.cellAt(rest)
-		if !ok {
-			return nil, scan.Errorf(l.Number, "cannot read %s; %s", scan.Excerpt(rest), r.tableAdvice())
+func (r reader) namedCells(l scan.Line, v *version) bool {
+	var cells []cell
+	end := 0 // of the name of the last cell
+	for _, m := range cellName.FindAllStringSubmatchIndex(l.Text, -1) {
+		a, isRow := r.Nonterminal(l.Text[max(m[2], m[6]):max(m[3], m[7])])
+		columns := r.columns(l.Text[max(m[4], m[8]):max(m[5], m[9])])
+		if !isRow || len(columns) != 1 {
+			continue
 		}
-		cell.Line, rest = l.Number, ""
-		chain = append(chain, cell)
-		if m := nextCell.FindStringSubmatchIndex(value); m != nil {
-			gap, mark := value[:m[2]], strings.TrimSpace(value[m[0]:m[2]])
-			value, rest = value[:m[0]], value[m[2]:]
-			switch {
-			case IsChainGap(gap):
-				continue
-			case strings.TrimSpace(gap) == "":
-				return nil, BlankOrChained(l)
-			case mark != "" && !r.Free(mark):
-				return nil, scan.Errorf(l.Number, "cannot tell whether %s ends a rule or parts two cells; write one cell a line", scan.Excerpt(mark))
+		if n := len(cells); n > 0 {
+			cells[n-1].text = l.Text[end:m[0]]
+			if value := strings.TrimSpace(cells[n-1].text); value != "" && !r.Free(value[len(value)-1:]) && strings.ContainsAny(value[len(value)-1:], ",;") {
+				r.Doubtf(l.Number, "cannot tell whether %s ends a rule or parts two cells; write one cell a line", value[len(value)-1:])
 			}
 		}
-		for _, cell := range chain {
-			more, err := r.entries(value, cell)
-			if err != nil {
-				return nil, err
-			}
-			entries = append(entries, more...)
-		}
-		chain = nil
+		cells, end = append(cells, cell{entry{Row: a, Column: columns[0], Line: l.Number}, l.Text[m[1]:]}), m[1]
 	}
-	return entries, nil
+	for i := len(cells) - 2; i >= 0; i-- {
+		if IsChainGap(cells[i].text) {
+			cells[i].text = cells[i+1].text
+		} else if strings.TrimSpace(cells[i].text) == "" {
+			v.err = cmp.Or(v.err, BlankOrChained(l))
+		}
+	}
+	if cells != nil {
+		v.cells, v.line = append(v.cells, cells...), cmp.Or(v.line, l.Number)
+	}
+	return cells != nil
 }
 
 // IsChainGap reports whether gap, between an equals sign and the next cell's
 // name, is too narrow to stand for a blank cell.
 func IsChainGap(gap string) bool { return gap == "" || gap == " " }
 
-func BlankOrChained(l scan.Line) error {
+// BlankOrChained is the error for a wider gap.
+func BlankOrChained(l scan.Line) *grammar.Error {
 	return scan.Errorf(l.Number, "cannot tell whether a cell of %s is empty or the same as the next; write one cell a line", scan.Excerpt(l.Text))
-}
-
-func (r reader) tableAdvice() string {
-	return "write a Markdown or CSV table with a row for each nonterminal and a column for each terminal and " +
-		explain.Terminal(r.Grammar, analysis.End(r.Grammar)) + ", or one cell a line like M[A, a] = A -> a B"
-}
-
-// column reads a terminal or the end marker.
-func (r reader) column(text string) (grammar.Symbol, bool) {
-	fields := r.Fields(text, "")
-	if len(fields) != 1 {
-		return 0, false
-	}
-	if r.IsEndMarker(fields[0]) {
-		return analysis.End(r.Grammar), true
-	}
-	if symbols, _ := r.SymbolsOf(fields[0]); len(symbols) == 1 {
-		return symbols[0], symbols[0].IsTerminal()
-	}
-	return 0, false
-}
-
-func (r reader) llGrid(rows []scan.Row) ([]entry, error) {
-	if rows == nil {
-		return nil, nil
-	}
-	if _, ok := r.Nonterminal(rows[0].Cell(1)); ok {
-		if _, ok := r.column(rows[1].Cells[0]); ok {
-			rows = scan.Transposed(rows)
-		}
-	}
-	header := rows[0]
-	if _, ok := r.column(header.Cells[0]); ok && len(header.Cells) < len(rows[1].Cells) { // it has no corner
-		header.Cells = slices.Insert(header.Cells, 0, "")
-	}
-	var entries []entry
-	head := ""
-	for _, row := range rows[1:] {
-		head = cmp.Or(row.Cells[0], head) // a row without one goes on from the row above
-		a, ok := r.Nonterminal(head)
-		if !ok && strings.Join(row.Cells, "") != "" {
-			return nil, scan.Errorf(row.Line, "this row starts with %s, which is not a nonterminal; %s", scan.Excerpt(row.Cells[0]), r.tableAdvice())
-		}
-		for i := 1; i < len(row.Cells); i++ {
-			t, ok := r.column(header.Cell(i))
-			more, err := r.entries(row.Cells[i], entry{Row: a, Column: t, Line: row.Line, InGrid: true})
-			switch {
-			case !ok && row.Cells[i] != "" && header.Cell(i) == "":
-				return nil, scan.Errorf(row.Line, `this row has more cells than the heading; put a cell that holds a comma in quotes, and write a bar in a cell as \|`)
-			case !ok && (more != nil || err != nil):
-				return nil, scan.Errorf(header.Line, "the heading %s is not a terminal; %s", scan.Excerpt(header.Cell(i)), r.tableAdvice())
-			case err != nil:
-				return nil, err
-			}
-			entries = append(entries, more...)
-		}
-	}
-	return entries, nil
-}
-
-var (
-	lineBreak = regexp.MustCompile(`(?i)<br\s*/?>`)
-	conflict  = regexp.MustCompile(`(?i)\s+(?:[(\[]|<-+\s*)(?:a\s+)?conflict!*[)\]]?$|\s+//.*$`)
-	NoEntry   = regexp.MustCompile(`(?i)^(-+|[–—_.×✗]|error|err|blank|synch?|n/a|\{\s*\})?$`)
-)
-
-// entries reads the rules in one cell, with their heads or without.
-func (r reader) entries(text string, cell entry) ([]entry, error) {
-	text = strings.TrimSpace(text)
-	if r.Free("//") && r.Free("conflict") {
-		text = conflict.ReplaceAllString(text, "")
-	}
-	// A dash in the column of the terminal - is that terminal.
-	form, _ := r.Form(text)
-	if isColumn := len(form) > 0 && form[0] == cell.Column; !isColumn && (NoEntry.MatchString(text) || r.IsEmptySet(text)) {
-		return nil, nil
-	}
-	if r.Free("{") {
-		text = r.InBraces(text)
-	}
-	var entries []entry
-	for _, rule := range r.rulesIn(text) {
-		cell.Head = cell.Row
-		if parts := r.betweenRuleArrows(rule); len(parts) == 2 {
-			head, ok := r.Nonterminal(parts[0])
-			rule = parts[1]
-			if ok {
-				cell.Head = head
-			} else if strings.TrimSpace(parts[0]) != "" {
-				return nil, r.badEntry(text, cell)
-			}
-		}
-		for _, body := range r.Cut(rule, r.FreeOf("|")) {
-			var ok bool
-			cell.Body, ok = r.Form(body)
-			if !ok {
-				return nil, r.badEntry(text, cell)
-			}
-			entries = append(entries, cell)
-		}
-	}
-	return entries, nil
-}
-
-// rulesIn splits a cell that has a conflict.
-func (r reader) rulesIn(text string) []string {
-	if _, symbols := r.Form("and"); !symbols {
-		text = members.Conjunction.ReplaceAllString(text, "<br>")
-	}
-	var rules []string
-	for _, part := range lineBreak.Split(text, -1) {
-		for _, rule := range r.Cut(part, r.FreeOf(",;/")) {
-			// With no separator, a rule starts at the nonterminal before each arrow.
-			from := 0
-			for i, at := range scan.RuleArrow.FindAllStringIndex(rule, -1) {
-				head := strings.LastIndexAny(strings.TrimRight(rule[:at[0]], " "), " ,;/")
-				if i > 0 && head > from && r.Free(rule[at[0]:at[1]]) {
-					rules, from = append(rules, strings.TrimRight(rule[from:head], r.FreeOf(",;/")+" ")), head+1
-				}
-			}
-			if strings.TrimSpace(rule[from:]) != "" {
-				rules = append(rules, rule[from:])
-			}
-		}
-	}
-	return rules
-}
-
-func (r reader) betweenRuleArrows(text string) []string {
-	for _, arrow := range []*regexp.Regexp{scan.RuleArrow, scan.StepArrow} {
-		if at := arrow.FindStringIndex(text); at != nil {
-			if _, isHead := r.Nonterminal(text[:at[0]]); isHead || r.Free(text[at[0]:at[1]]) {
-				return []string{text[:at[0]], text[at[1]:]}
-			}
-		}
-	}
-	return nil
-}
-
-func (r reader) badEntry(text string, cell entry) *grammar.Error {
-	advice := "write it in the grammar's symbols, like A -> a B, with commas between rules"
-	if strings.ContainsAny(text, "0123456789") {
-		advice = "write the rule itself, like A -> a B, not its number"
-	}
-	return scan.Errorf(cell.Line, "cannot read %s in row %s as a rule; %s", scan.Excerpt(text), r.Grammar.Format(cell.Row), advice)
 }

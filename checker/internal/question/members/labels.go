@@ -3,16 +3,15 @@ package members
 // Lists of words are labelled in more ways than with in: and out: before them.
 
 import (
-	"regexp"
-	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 var (
-	labelAndDash = regexp.MustCompile(`^([\pL\s]+?)\s+([-–—])\s(.*)$`)
-	labelAfter   = regexp.MustCompile(`^(.*?\S)\s*(?:([∈∉].*?)|(?::|\s(?:is|are))\s+(\pL.*?))\.?\s*$`)
+	labelAndDash = lazy.Regexp(`^([\pL\s]+?)\s+([-–—])\s(.*)$`)
+	labelAfter   = lazy.Regexp(`^(.*?\S)\s*(?:([∈∉].*?)|(?::|\s(?:is|are))\s+(\pL.*?))\.?\s*$`)
 )
 
 // isListLabel reports whether text is a label, such as "not in L", and no more.
@@ -24,16 +23,22 @@ func (r reader) isListLabel(text string) bool {
 
 // labelsFirst rewrites the other layouts so that each label stands before its
 // words, with a colon.
-func (r reader) labelsFirst(lines []scan.Line) []scan.Line {
-	if rows, rest := r.Grid(lines, r.FreeOf("|")); rows != nil && len(rows[0].Cells) == 2 && r.isListLabel(rows[0].Cells[0]) && r.isListLabel(rows[0].Cells[1]) {
-		for _, row := range rows[1:] {
-			for i, label := range rows[0].Cells {
-				rest = append(rest, scan.Line{Number: row.Line, Text: strings.TrimSuffix(label, ":") + ": " + row.Cell(i)})
-			}
+func (r reader) labelsFirst(text string) (lines []scan.Line) {
+	areLabels := func(cells []string) bool {
+		return len(cells) == 2 && r.isListLabel(cells[0]) && r.isListLabel(cells[1])
+	}
+	for _, b := range r.Blocks(scan.TicksAsWords(text), areLabels) {
+		if b.Rows == nil {
+			lines = append(lines, b.Line)
 		}
-		if !slices.ContainsFunc(rows, func(w scan.Row) bool { return len(w.Cells) > 2 }) {
-			slices.SortStableFunc(rest, func(x, y scan.Line) int { return x.Number - y.Number })
-			return rest
+		for i, row := range b.Rows {
+			if !areLabels(b.Rows[0].Cells) {
+				lines = append(lines, scan.Line{Number: row.Line, Text: row.Cell(0) + ": " + row.Cell(1)})
+				continue
+			}
+			for j, label := range b.Rows[0].Cells[:2*min(i, 1)] {
+				lines = append(lines, scan.Line{Number: row.Line, Text: strings.TrimSuffix(label, ":") + ": " + row.Cell(j)})
+			}
 		}
 	}
 	for i, l := range lines {
@@ -41,11 +46,16 @@ func (r reader) labelsFirst(lines []scan.Line) []scan.Line {
 			continue
 		}
 		if r.isListLabel(l.Text) {
-			lines[i].Text += ":"
+			lines[i] = scan.Line{Number: l.Number, Text: l.Text + ":"}
 		} else if m := labelAndDash.FindStringSubmatch(l.Text); m != nil && r.isListLabel(m[1]) && r.Free(m[2]) {
 			lines[i].Text = m[1] + ": " + m[3]
-		} else if m := labelAfter.FindStringSubmatch(l.Text); m != nil && r.isListLabel(m[2]+m[3]) && r.startsWithWord(m[1], l.Number) {
-			lines[i].Text = m[2] + m[3] + ": " + m[1]
+		} else if m := labelAfter.FindStringSubmatch(l.Text); m != nil && r.startsWithWord(m[1]) {
+			if yes, ok := scan.YesOrNo(m[3]); ok {
+				m[3] = map[bool]string{true: "in", false: "out"}[yes]
+			}
+			if r.isListLabel(m[2] + m[3]) {
+				lines[i].Text = m[2] + m[3] + ": " + m[1]
+			}
 		}
 	}
 	return lines

@@ -1,18 +1,18 @@
 package members
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 // A reader reads this kind of answer.
 type reader struct{ *scan.Reader }
 
-var membersLabel = regexp.MustCompile(`(?i)(?:^|[\s,;.])(?:(?:\d\s+)?(?:words?|strings?)\s+)?` +
-	`(?:((?:not|\pL+n't)\s+(?:in|accepted|generated|derivable|members?|valid)|out(?:side)?(?:\s+of)?|non-?members?|rejected|invalid|∉)|in(?:side)?|members?|accepted|generated|derivable|valid|∈)` +
+var membersLabel = lazy.Regexp(`(?i)(?:^|[\s,;.])(?:(?:\d\s+)?(?:words?|strings?)\s+)?` +
+	`(?:((?:not|\pL+n't)\s+(?:in|accepted|generated|derivable|members?|valid)|out(?:side)?(?:\s+of)?|non-?members?|reject(?:ed)?|invalid|∉)|in(?:side)?|members?|accept(?:ed)?|generated|derivable|valid|∈)` +
 	`(?:\s*(?:the\s+language|L\(G\)|L))?\s*[:=]`)
 
 // Members reads the words that are offered as in the language and as outside it.
@@ -23,7 +23,7 @@ func (r reader) Members(text string, wanted [2]int) (words [2][]scan.Word, err e
 	if i := slices.Index(wanted[:], 0); i >= 0 {
 		side = 1 - i
 	}
-	for _, l := range r.labelsFirst(r.Lines(text)) {
+	for _, l := range r.labelsFirst(text) {
 		labels := membersLabel.FindAllStringSubmatchIndex(l.Text, -1)
 		before := l
 		if labels != nil {
@@ -31,7 +31,9 @@ func (r reader) Members(text string, wanted [2]int) (words [2][]scan.Word, err e
 		}
 		switch rest := r.WithoutListMark(before.Text + " "); {
 		case strings.TrimSpace(rest) == "":
-		case !r.startsWithWord(rest, l.Number) && r.PassOver(before):
+		case r.IsGiven(rest):
+		case !r.startsWithWord(rest) && r.HasProse(rest):
+			r.Suspect(before)
 			if strings.HasSuffix(strings.TrimSpace(rest), ":") && !slices.Contains(wanted[:], 0) { // it may start the other list
 				side = -1
 			}
@@ -64,11 +66,13 @@ func (r reader) Members(text string, wanted [2]int) (words [2][]scan.Word, err e
 	return words, nil
 }
 
-func (r reader) startsWithWord(text string, line int) bool {
-	return r.WithoutRemark(r.Cut(text, r.FreeOf(",;"))[0], line, func(text string) bool { return r.Terminals(text) != nil })
+func (r reader) startsWithWord(text string) bool {
+	item := r.Cut(text, r.FreeOf(",;"))[0]
+	symbols, remark := r.Leading(item)
+	return r.Terminals(item) != nil || r.Terminals(symbols) != nil && (symbols != "a" || r.IsAside(remark))
 }
 
-var Conjunction = regexp.MustCompile(`(^|\s)and\s`)
+var conjunction = lazy.Regexp(`(^|\s)and\s`)
 
 func (r reader) wordList(lines []scan.Line, wanted int) ([]scan.Word, error) {
 	var items []scan.Line
@@ -82,7 +86,7 @@ func (r reader) wordList(lines []scan.Line, wanted int) ([]scan.Word, error) {
 		}
 		marks := r.FreeOf(",;")
 		if _, symbols := r.Form("and"); !symbols && marks != "" {
-			text = Conjunction.ReplaceAllString(text, marks[:1])
+			text = conjunction.ReplaceAllString(text, marks[:1])
 		}
 		for _, item := range r.Cut(text, marks) {
 			for _, word := range r.quotedWords(item) {
@@ -137,7 +141,7 @@ func (r reader) spacedWords(l scan.Line, wanted int) ([]scan.Line, error) {
 		items = append(items, scan.Line{Number: l.Number, Text: l.Text[f.From:f.To]})
 	}
 	switch {
-	case runs && len(items) == wanted && r.PlainWords(l.Text) == 0:
+	case runs && len(items) == wanted && !r.HasProse(l.Text):
 		return items, nil
 	case len(items) > 1 && (runs || len(items) == wanted):
 		return nil, scan.Errorf(l.Number, "cannot tell whether %s is one word or several; put commas between words, or each on its own line", scan.Excerpt(l.Text))

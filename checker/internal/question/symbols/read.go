@@ -1,22 +1,24 @@
 package symbols
 
 import (
-	"regexp"
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 // A reader reads this kind of answer.
 type reader struct{ *scan.Reader }
 
-var setName = regexp.MustCompile(`(?i)^[^{}=:]*(?:[=:]|\b(?:are|is)\b)`)
+var setName = lazy.Regexp(`(?i)^[^{}=:]*(?:[=:]|\b(?:are|is)\b)`)
 
-var propertyName = regexp.MustCompile(`(?i)\b(not[\s-]+|non[\s-]*|un|in)?(nullable|generating|productive|reachable|accessible|useless|useful)\b`)
+var propertyName = lazy.Regexp(`(?i)\b(not[\s-]+|non[\s-]*|un|in)?(nullable|generating|productive|reachable|accessible|useless|useful)\b`)
 
-var negation = regexp.MustCompile(`(?i)\b(not|non|no|except|without|others?|rest|remaining|cannot)\b|n't\b`)
+var negation = lazy.Regexp(`(?i)\b(not|non|no|except|without|others?|rest|remaining|cannot)\b|n't\b`)
 
 // namesOther reports whether a label is for some set other than that property's.
 func namesOther(label, property string) (other, named bool) {
@@ -29,66 +31,107 @@ func namesOther(label, property string) (other, named bool) {
 	return m[1] != "" || name != property, true
 }
 
-// Symbols reads the set of symbols with a property, on one line or with one member
-// a line. Sets that are labelled with other properties are working.
+// Symbols reads the set of symbols with a property: on one line, with one member a
+// line, or as a yes or no for each. Of several sets the last counts, but one that
+// bears the property's name goes before those with no name.
 func (r reader) Symbols(text, property string) (*scan.Set, error) {
-	var set *scan.Set
-	whole := false // whether set had braces or a name
-	lines := scan.JoinBraces(r.Lines(text))
-	// What comes before a set that bears the property's name leads up to it.
-	working := slices.ContainsFunc(lines, func(l scan.Line) bool {
-		name := setName.FindString(l.Text)
-		other, named := namesOther(name, property)
-		return named && !other && strings.HasPrefix(strings.TrimSpace(l.Text[len(name):]), "{")
-	})
+	var sets []version
 	var claims []claim
-	for _, l := range lines {
-		text := r.WithoutListMark(l.Text)
-		if c, ok := r.claim(scan.Line{Number: l.Number, Text: text}, property); ok {
+	var unread []scan.Line
+	isOther, isNamed := false, false // by the last label
+	for _, l := range r.lines(text, property) {
+		l = scan.Line{Number: l.Number, Text: r.WithoutListMark(l.Text)}
+		if c, ok := r.claim(l, property); ok {
 			claims = append(claims, c)
 			continue
 		}
-		if other, named := namesOther(setName.FindString(text), property); named {
-			working = other
+		label, set := r.labelledSet(l)
+		if other, named := namesOther(label, property); named {
+			isOther, isNamed = other, !other
 		}
-		if working {
-			r.Suspect(text, l.Number)
-			continue
-		}
-		part, err := r.Set(text, l.Number, true)
-		name := ""
-		if err != nil {
-			name = setName.FindString(text)
-			if strings.TrimSpace(text[len(name):]) != "" {
-				part, err = r.Set(text[len(name):], l.Number, true)
+		isWhole := label != "" || strings.Contains(l.Text, "{")
+		switch n := len(sets); {
+		case set == nil || isOther:
+			unread = append(unread, l)
+		case n > 0 && !isWhole && !sets[n-1].isWhole && sets[n-1].isNamed == isNamed:
+			for _, x := range set.Symbols {
+				sets[n-1].Add(x)
 			}
-		}
-		complete := name != "" || strings.Contains(text, "{")
-		switch {
-		case err != nil && r.PassOver(l):
-		case err != nil:
-			return nil, err
-		case set == nil:
-			set, whole = part, complete
-		case (whole || complete) && !set.Equal(part):
-			return nil, scan.Errorf(l.Number, "this is a second set, after that on line %d; keep the final one, and put // before any working", set.Line)
+			sets[n-1].Empty, sets[n-1].Strays = sets[n-1].Empty || set.Empty, append(sets[n-1].Strays, set.Strays...)
 		default:
-			for _, x := range part.Symbols {
-				set.Add(x)
-			}
-			set.Empty, set.Strays = set.Empty || part.Empty, append(set.Strays, part.Strays...)
+			sets = append(sets, version{set, isWhole, isNamed})
 		}
 	}
-	if set == nil && slices.ContainsFunc(claims, func(c claim) bool { return c.holds }) {
-		return r.claimed(claims)
+	if slices.ContainsFunc(claims, func(c claim) bool { return c.holds }) && !slices.ContainsFunc(sets, func(v version) bool { return v.isNamed }) {
+		set, err := r.claimed(claims)
+		if err != nil {
+			return nil, err
+		}
+		sets = append(sets, version{Set: set})
 	}
-	for _, c := range claims {
-		r.Suspect(c.Text, c.Number)
-	}
-	if set == nil {
+	if sets == nil {
 		return nil, scan.Errorf(0, "there is no set of %s nonterminals; write it like {A, B}, or {} if it is empty", property)
 	}
-	return set, nil
+	best := sets[0]
+	for _, v := range sets {
+		if v.isNamed || !best.isNamed {
+			best = v
+		}
+	}
+	for _, v := range slices.Backward(sets[max(0, len(sets)-scan.MostRivals):]) {
+		r.Rivalf(tabletext.Braces(v.Members(r.Grammar)), "with the set on line %d", v.Line)
+	}
+	if !best.isWhole || !best.isNamed {
+		r.Suspect(unread...)
+	}
+	r.Suspect(scan.Line{Number: best.Line, Text: best.Remark})
+	return best.Set, nil
+}
+
+// A version is a set that may be the answer.
+type version struct {
+	*scan.Set
+	isWhole bool // whether it has braces or a label, so that no line adds to it
+	isNamed bool
+}
+
+// lines turns the column of a table that is headed by the property into claims.
+func (r reader) lines(text, property string) (lines []scan.Line) {
+	isHeading := func(cell string) bool {
+		other, named := namesOther(cell, property)
+		return named && !other && len(cell) < len(property)+10
+	}
+	for _, b := range scan.JoinSets(r.Blocks(scan.TicksAsWords(text), func(cells []string) bool { return slices.IndexFunc(cells, isHeading) > 0 })) {
+		if b.Rows == nil {
+			lines = append(lines, b.Line)
+			continue
+		}
+		rows := b.Rows
+		if !slices.ContainsFunc(rows[0].Cells[1:], isHeading) {
+			rows = scan.Transposed(rows)
+		}
+		if column := slices.IndexFunc(rows[0].Cells, isHeading); column > 0 {
+			for _, row := range rows[1:] {
+				lines = append(lines, scan.Line{Number: row.Line, Text: row.Cell(0) + ": " + cmp.Or(row.Cell(column), "no")})
+			}
+			continue
+		}
+		for _, row := range b.Rows {
+			lines = append(lines, row.Joined())
+		}
+	}
+	return lines
+}
+
+// labelledSet reads a set after any label and working. Without one, all is label.
+func (r reader) labelledSet(l scan.Line) (label string, set *scan.Set) {
+	starts := []int{0, len(setName.FindString(l.Text)), strings.LastIndex(l.Text, "=") + 1, max(0, strings.Index(l.Text, "{"))}
+	for _, start := range starts {
+		if set, err := r.Set(l.Text[start:], l.Number, true); err == nil && r.Trim(l.Text[start:]) != "" && !r.IsGiven(l.Text) && (start > 0 || set.Remark == "" || r.IsAside(set.Remark)) {
+			return l.Text[:start], set
+		}
+	}
+	return l.Text, nil
 }
 
 // A claim is a line such as "A and B are nullable" or "C: no".
@@ -98,23 +141,33 @@ type claim struct {
 	holds   bool
 }
 
-var claimLine = regexp.MustCompile(`(?i)^(.+?)(?:\s+(?:is|are)\s+(?:also\s+)?|\s*[:–—-]\s*)(yes|no|(?:not\s+|non-?)?\pL+)\s*(?:$|\.\s*$|[(,:]|\b(?:because|since|as)\b)`)
+var (
+	claimLine = lazy.Regexp(`(?i)^(.+?)(?:\s+(?:is|are)\s+(?:also\s+)?|\s*(?:[:=-]|\s)\s*)((?:not\s+|non-?)?[\pL×]+)\s*(?:$|\.\s*$|[(,:]|\b(?:because|since|as)\b)`)
+	applied   = lazy.Regexp(`^\s*(\pL+)\s*\(([^()]+)\)`)
+)
 
 func (r reader) claim(l scan.Line, property string) (claim, bool) {
+	if m := applied.FindStringSubmatch(l.Text); m != nil && strings.EqualFold(m[1], property) { // Nullable(A) = true
+		l.Text = m[2] + l.Text[len(m[0]):]
+	}
 	m := claimLine.FindStringSubmatch(l.Text)
 	if m == nil {
 		return claim{}, false
 	}
-	set, err := r.BareSet(m[1], l.Number, true)
-	if err != nil || set.Symbols == nil || set.Empty || set.Strays != nil {
+	set, err := r.Set(m[1], l.Number, true)
+	_, isSymbol := r.Form(m[2])
+	if err != nil || set.Symbols == nil || set.Empty || set.Strays != nil || set.Remark != "" || isSymbol {
 		return claim{}, false
 	}
 	verdict := strings.ToLower(m[2])
-	holds := verdict == "yes" || verdict == property
-	if !holds && !slices.Contains([]string{"no", "not " + property, "non-" + property, "non" + property}, verdict) || scan.IsHedge(l.Text) {
+	holds, isVerdict := scan.YesOrNo(verdict)
+	holds = holds || verdict == property
+	if !holds && !isVerdict && !slices.Contains([]string{"not " + property, "non-" + property, "non" + property}, verdict) || scan.IsHedge(l.Text) {
 		return claim{}, false
 	}
-	r.Suspect(l.Text[len(m[0]):], l.Number) // the reason may hold a second claim
+	if reason := l.Text[len(m[0]):]; r.Arrows(reason) == nil { // it may hold a second claim
+		r.Suspect(scan.Line{Number: l.Number, Text: reason})
+	}
 	return claim{l, set.Symbols, holds}, true
 }
 

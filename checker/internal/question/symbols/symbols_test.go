@@ -18,7 +18,7 @@ func TestSymbolSets(t *testing.T) {
 		{"{S, A, B, C, D}", "0"},
 		{"{A, B, C, ε}", "6.67: not a nonterminal"},
 		{"∅", "0"},
-		{"N0 = {B, C}\nN1 = {A, B, C}", "unreadable: line 2"},
+		{"N0 = {B, C}\nN1 = {A, B, C}", "pass"},
 	}...)
 	const wasteful = "S -> a | A B\nA -> a\nB -> B b\nC -> c"
 	questiontest.Replies(t, wasteful, "ask: symbols, set: useless", questiontest.Reply{"B, C", "6.67: generating and reachable, but"}, questiontest.Reply{"A, B, C, b, c", "pass"},

@@ -31,19 +31,16 @@ var Kind = question.QuizOf("parse-tree", func(_ context.Context, q *question.Qui
 	}
 	needed := goal.Distance(derive.Form{grammar.Start}, b)
 	q.Judge = func(r *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
-		trees, err := Read(r, r.Lines(text))
+		t, err := Read(r, text, goal.Word)
 		if err != nil {
 			return question.Marking{}, err
 		}
-		if len(trees) > 1 {
-			return question.Marking{}, &grammar.Error{Line: trees[1].Line, Message: "a second tree starts here; keep only the one to be graded, and count its brackets"}
-		}
-		c, right, faults := Check(g, trees[0], goal.Word)
+		c, right, faults := Check(g, t, goal.Word)
 		// Nodes beyond those needed gain nothing, and nor do leaves that the word lacks.
 		right = min(right, needed)
-		m := question.Marked(trees[0].Format(g), c, right, max(needed, right+faults), "node")
-		m.Trees = derive.Drawn(g, trees[0])
-		leaves := trees[0].Leaves()
+		m := question.Marked(t.Format(g), c, right, max(needed, right+faults), "node")
+		m.Trees = derive.Drawn(g, t)
+		leaves := t.Leaves()
 		if shared, longer := goal.Shared(leaves, b), max(len(leaves), len(goal.Word)); shared < longer {
 			m.Credit *= float64(shared) / float64(longer)
 			m.Working += fmt.Sprintf(" × %d of %d leaves right", shared, longer)

@@ -1,0 +1,147 @@
+package derivation
+
+// Derivations are set in columns, beside step numbers, the rules used, or each
+// other. Columns are read one after another, and cited rules are taken out.
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
+)
+
+func inReadingOrder(r *scan.Reader, text string) (lines []scan.Line) {
+	for all := r.Blocks(text, nil); len(all) > 0; {
+		more, n := sideBySide(r, all)
+		if all[0].Rows != nil {
+			more = byColumn(all[0].Rows)
+		}
+		lines, all = append(lines, more...), all[n:]
+	}
+	return lines
+}
+
+// mostColumns bounds the passes over a table.
+const mostColumns = 12
+
+// byColumn joins a column of arrows to those on both sides of it.
+func byColumn(rows []scan.Row) (lines []scan.Line) {
+	isArrows := func(column int) bool {
+		return slices.ContainsFunc(rows, func(row scan.Row) bool {
+			_, n := blocks.ArrowAt(row.Cell(column), blocks.AnyArrow)
+			return n > 0 && (n == len(row.Cell(column)) || strings.ContainsAny(row.Cell(column)[n:n+1], "_^") && !strings.Contains(row.Cell(column), " "))
+		})
+	}
+	for from, to := 0, 1; from < mostColumns; from, to = to, to+1 {
+		for to < mostColumns && (isArrows(to) || isArrows(to-1)) {
+			to++
+		}
+		for _, row := range rows {
+			cells := row.Cells[min(from, len(row.Cells)):min(to, len(row.Cells))]
+			for text := range strings.Lines(strings.TrimSpace(strings.Join(cells, " "))) {
+				lines = append(lines, scan.Line{Number: row.Line, Text: text})
+			}
+		}
+	}
+	return lines
+}
+
+// sideBySide reads a paragraph in columns if several of them start with the start
+// symbol. Otherwise it takes one line.
+func sideBySide(r *scan.Reader, all []scan.Block) (lines []scan.Line, n int) {
+	var starts []int
+	for _, cell := range scan.Spaced(all[0].Line) {
+		if a, ok := r.Nonterminal(blocks.SplitAtArrows(cell.Text, blocks.AnyArrow)[0]); ok && a == grammar.Start {
+			starts = append(starts, cell.From)
+		}
+	}
+	if len(starts) < 2 || len(starts) > mostColumns || len(all) == 1 {
+		return []scan.Line{all[0].Line}, 1
+	}
+	var rows []scan.Row
+	for ; n < len(all) && all[n].Rows == nil && (n == 0 || all[n].Number <= all[n-1].Number+1); n++ {
+		row, cells := scan.Row{Line: all[n].Number, Cells: make([]string, len(starts))}, scan.Spaced(all[n].Line)
+		column := 0
+		for i, cell := range cells {
+			const slack = 3 // an arrow may stand out to the left
+			for column+1 < len(starts) && cell.From+slack >= starts[column+1] {
+				column++
+			}
+			if len(cells) == len(starts) && strings.Contains(all[n].Text, "\t") {
+				column = i
+			}
+			if len(row.Cells[column]) < longestForm {
+				row.Cells[column] += "  " + cell.Text
+			}
+		}
+		rows = append(rows, row)
+	}
+	return byColumn(rows), max(n, 1)
+}
+
+// longestForm is the most bytes in which other cuts of a step are tried.
+const longestForm = 1000
+
+// withoutCitations removes the rules that a line cites in brackets, and cuts it
+// before any other name that starts a rule or a derivation of its own.
+func (c *chain) withoutCitations(text string) (parts []string) {
+	text = c.withoutBracketedRules(text)
+	arrows := c.Arrows(text)
+	hasSteps := slices.ContainsFunc(arrows, func(a scan.Arrow) bool { return a.Kind != blocks.RuleArrow })
+	from, previous := 0, 0
+	for i, arrow := range arrows {
+		before := strings.TrimRight(text[previous:arrow.From], " \t")
+		words := c.Words(before)
+		if len(words) > 1 {
+			name := words[len(words)-1]
+			rest, gap := before[:words[len(words)-2].To], before[words[len(words)-2].To:name.From]
+			_, isHead := c.Nonterminal(name.Text)
+			_, followsSymbol := c.SymbolsOf(words[len(words)-2])
+			isApart := !followsSymbol || len(gap) > 1 || gap == "\t" || gap != "" && hasSteps && arrow.Kind == blocks.RuleArrow
+			form, _ := c.Leading(c.WithoutListMark(rest + " "))
+			whole, _ := c.Form(before)
+			isOnlyTag := i > 0 && arrowTag.FindString(rest+" ") != "" && len(words) == 2
+			goesOn := len(gap) <= 2 && gap != "\t" && whole != nil && c.current != nil && slices.Equal(whole, c.current.Last())
+			if isHead && isApart && !isOnlyTag && !goesOn && (form != "" && (i > 0 || followsSymbol || !c.HasProse(rest)) || i > 0 && c.HasProse(rest)) {
+				parts, from = append(parts, text[from:previous+name.From]), previous+name.From
+			}
+		}
+		previous = arrow.To
+	}
+	return append(parts, text[from:])
+}
+
+func (c *chain) withoutBracketedRules(text string) string {
+	if !blocks.HasArrow(text, blocks.AnyArrow) {
+		return text
+	}
+	var kept []byte
+	var opens []int
+	for _, b := range []byte(text) {
+		kept = append(kept, b)
+		switch {
+		case b == '(' || b == '[' || b == '{':
+			opens = append(opens, len(kept)-1)
+		case (b == ')' || b == ']' || b == '}') && len(opens) > 0:
+			open := opens[len(opens)-1]
+			opens = opens[:len(opens)-1]
+			if len(kept)-open < longestForm/4 && c.isCitation(string(kept[open+1:len(kept)-1])) {
+				kept = append(kept[:open], ' ')
+			}
+		}
+	}
+	return string(kept)
+}
+
+// isCitation reports whether text has a rule, and no derivation.
+func (c *chain) isCitation(text string) bool {
+	arrows := c.Arrows(text)
+	if arrows == nil {
+		return false
+	}
+	_, name := c.Trailing(text[:arrows[0].From])
+	_, isHead := c.Nonterminal(name[strings.LastIndex(name, " ")+1:])
+	return isHead && (len(arrows) == 1 || arrows[0].Kind == blocks.RuleArrow)
+}

@@ -1,0 +1,30 @@
+package scan
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+)
+
+// YesOrNo reads a word that is one or the other.
+func YesOrNo(word string) (yes, ok bool) {
+	word = strings.ToLower(word)
+	yes = slices.Contains(strings.Fields("yes y true t sí si sim oui ja да 是"), word)
+	return yes, yes || slices.Contains(strings.Fields("no n false f não non nein нет 否 ×"), word)
+}
+
+var tick, cross = lazy.Regexp(`([:|=?)>]\s*)[✓✔✅]`), lazy.Regexp(`([:|=?)>]\s*)[✗✘✖❌]`)
+
+// TicksAsWords spells out the ticks and crosses that are verdicts. Elsewhere they are decoration.
+func TicksAsWords(text string) string {
+	return cross.ReplaceAllString(tick.ReplaceAllString(text, "$1 yes"), "$1 no")
+}
+
+// The second verdict ends its clause, which tells "yes, no" from "yes, no conflicts".
+var twoVerdicts = lazy.Regexp(`(?i)\b(?:(yes|y|true|t)|no|n|false|f)(?:[^\pL\d]+(?:or|and|but|maybe|perhaps|possibly))*[^\pL\d]+(?:(yes|y|true)|no|n|false)\s*(?:$|[.,;!?)|])`)
+
+// IsHedge reports whether text says both yes and no.
+func IsHedge(text string) bool {
+	return slices.ContainsFunc(twoVerdicts.FindAllStringSubmatch(text, -1), func(m []string) bool { return (m[1] == "") != (m[2] == "") })
+}
