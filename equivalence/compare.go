@@ -1,19 +1,21 @@
 package equivalence
 
-// A comparison tries its methods from cheapest to dearest: fingerprints,
-// enumeration, every rule in every place, a proof, automata, then probes past
-// the bound. They deal with non-empty words; ε is compared by itself, as exercises disagree about it.
+// A comparison tries its methods from cheapest to dearest. Most wrong answers
+// show in short words or in single rules, and most right ones have a short
+// proof, so those come before the enumeration of every word up to the bound.
+// The methods deal with non-empty words; ε is compared by itself, as exercises
+// disagree about it.
 
 import (
 	"context"
 	"fmt"
-	"slices"
+	"sync"
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
-	"github.com/cfgrade/cfgrade/internal/language/enumerate"
 	"github.com/cfgrade/cfgrade/internal/language/fingerprint"
+	"github.com/cfgrade/cfgrade/internal/language/prove"
 )
 
 // A Comparison is the verdict on "the answer has the reference's words".
@@ -73,21 +75,13 @@ func (c *comparer) try(share int64, f func(*work.Budget)) bool {
 
 func (c *comparer) compareNonEmpty() {
 	r, bound := c.reference, c.reference.MaxLength()
-	var trees census
-	if len(r.trees().sums) > 0 {
-		c.try(fingerprintShare, func(b *work.Budget) { trees = takeCensus(c.answer.form, bound, b) })
-	}
-	agreed := trees.agreement(r.trees())
-	c.Length, c.Coverage.Bound = agreed, bound
-	if c.Length < bound {
-		c.Coverage.Listed = c.enumerate(r.words(), enumerationShare)
-		c.Length = max(agreed, c.Coverage.Listed)
-	}
-	if c.Verdict != Refuted && c.Length == agreed && trees.differsAt(r.trees(), agreed+1) {
-		c.followFingerprint(agreed+1, fingerprintShare)
-	}
-	if c.Verdict != Refuted && !r.options.WithinBound {
-		c.pastTheBound()
+	c.Coverage.Bound = bound
+	words := c.newEnumeration(r.words(), enumerationShare)
+	defer words.store.Release()
+	if r.options.WithinBound {
+		c.upToTheBound(words)
+	} else {
+		c.atEveryLength(words)
 	}
 	triedEnough := r.options.WithinBound || c.Coverage.Rules >= leastFragment
 	if c.Verdict == Undecided && c.Length == bound && triedEnough && !c.doubted {
@@ -95,33 +89,60 @@ func (c *comparer) compareNonEmpty() {
 	}
 }
 
-// pastTheBound runs the methods that do not go by length, until one proves or refutes.
-func (c *comparer) pastTheBound() {
+func (c *comparer) atEveryLength(words *enumeration) {
+	r := c.reference
 	byStructure := c.newStructureSearch()
-	methods := []func(){c.prove, byStructure.everyRule}
-	if c.Length < UsualBound {
-		slices.Reverse(methods) // most slips are still at large, and a proof is slow to fail
+	proofs := sync.OnceValue(func() *prove.Search {
+		return r.prover().Search(c.answer.source, longestWitness, r.budget(c.ctx, proofShare))
+	})
+	words.advance(glanceLength, glance)
+	c.Length = words.reached
+	if !words.differs() {
+		c.untilSettled(byStructure.everyRule, func() { c.accept(proofs().Quickly()) })
 	}
-	for _, method := range append(methods, c.decideByAutomata, c.probeLengths, byStructure.further, c.probeSizes) {
+	if c.Verdict != Proved {
+		c.upToTheBound(words) // also for a refuted answer, whose witnesses should be the shortest
+	}
+	c.untilSettled(byStructure.firstWalk, func() { c.accept(proofs().Thoroughly()) }, c.probeLengths, byStructure.further, c.probeSizes)
+}
+
+func (c *comparer) untilSettled(methods ...func()) {
+	for _, method := range methods {
 		if c.Verdict == Undecided {
 			method()
 		}
 	}
 }
 
-func (c *comparer) prove() {
-	r := c.reference
-	if proof, ok := r.prover().Equal(c.answer.source, r.budget(c.ctx, proofShare)); ok {
-		c.Verdict, c.Length, c.Reason = Proved, r.MaxLength(), proof.Method
+// upToTheBound covers every word, by fingerprints if the numbers of trees agree, else by enumeration.
+func (c *comparer) upToTheBound(words *enumeration) {
+	r, bound := c.reference, c.reference.MaxLength()
+	var trees census
+	if c.Verdict != Refuted && !words.differs() && len(r.trees().sums) > 0 {
+		c.try(fingerprintShare, func(b *work.Budget) { trees = takeCensus(c.answer.form, bound, b) })
+	}
+	agreed := 0
+	if trees.sums != nil {
+		agreed = trees.agreement(r.trees())
+	}
+	c.Coverage.Listed = words.reached
+	if agreed < bound {
+		c.Coverage.Listed = words.finish()
+	}
+	c.Length = max(agreed, c.Coverage.Listed)
+	if c.Verdict == Refuted || c.Length == bound {
+		return
+	}
+	if c.Length == agreed && trees.differsAt(r.trees(), agreed+1) {
+		c.followFingerprint(agreed+1, fingerprintShare)
 	}
 }
 
-func (c *comparer) decideByAutomata() {
-	r := c.reference
-	d := r.prover().DecideEqual(c.answer.source, longestWitness, r.budget(c.ctx, automataShare))
+// accept takes over what the prover found.
+func (c *comparer) accept(d prove.Decision) {
 	c.confirm(d.Words...)
-	if d.Proof != nil {
-		c.Verdict, c.Length, c.Reason = Proved, r.MaxLength(), d.Proof.Method
+	if d.Proof != nil && !c.doubted {
+		c.Verdict, c.Length, c.Reason = Proved, c.reference.MaxLength(), d.Proof.Method
 	} else if d.False && c.Verdict != Refuted {
 		c.Verdict, c.Reason = Refuted, "Finite automata show that the languages differ, but only in words too long to write out."
 	}
@@ -143,44 +164,6 @@ func (c *comparer) confirm(words ...grammar.Word) (all bool) {
 	}
 	c.doubted = c.doubted || !all
 	return all
-}
-
-// enumerate compares the answer's words with the listed ones, and returns the
-// length it reached.
-func (c *comparer) enumerate(listed listing, share int64) (reached int) {
-	var missing, extra grammar.Word
-	var overlap overlap
-	measuring := !c.reference.options.SkipSimilarity
-	c.try(share, func(b *work.Budget) {
-		store := listed.store.Layer(b)
-		defer store.Release()
-		language := enumerate.New(c.answer.form, store, b)
-		for n := 1; n < len(listed.byLength); n++ {
-			want, got := listed.byLength[n], language.Words(n)
-			if missing == nil {
-				missing = store.First(store.Subtract(want, got))
-			}
-			if extra == nil {
-				extra = store.First(store.Subtract(got, want))
-			}
-			if measuring {
-				overlap.add(store, want, got, len(c.answer.form.Grammar.Terminals()))
-			}
-			reached = n
-			if missing != nil && extra != nil && !measuring {
-				return
-			}
-		}
-	})
-	for _, w := range []grammar.Word{missing, extra} {
-		if !c.confirm(w) {
-			reached = min(reached, len(w)-1) // a difference that is not confirmed decides nothing
-		}
-	}
-	if c.Verdict == Refuted {
-		c.Similarity.Words, c.Similarity.Trivial = overlap.mean(), overlap.acceptsEverything()
-	}
-	return reached
 }
 
 // followFingerprint tests a word of that length whose tree counts differ. It is

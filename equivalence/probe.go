@@ -19,7 +19,9 @@ const samplesPerLength = 2
 
 // probeLengths goes on by length, as far as a little work reaches.
 func (c *comparer) probeLengths() {
-	c.enumerate(c.reference.deepWords(), probeShare)
+	words := c.newEnumeration(c.reference.deepWords(), probeShare)
+	defer words.store.Release()
+	words.finish()
 	if c.Verdict != Refuted {
 		c.probeFingerprints()
 	}

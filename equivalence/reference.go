@@ -20,8 +20,8 @@ const (
 	defaultBoundShare = 3 // a tenth of enumerationShare: right answers can be far wordier
 	fingerprintShare  = 8
 	enumerationShare  = 30
-	proofShare        = 25
-	automataShare     = 5
+	proofShare        = 30
+	automataShare     = 5 // for ambiguity
 	structureShare    = 40
 	probeShare        = 1 // for each probe
 	confirmShare      = 10

@@ -47,7 +47,11 @@ func (t *tally) report(b *testing.B) {
 func TestRightRewritesPass(t *testing.T) {
 	for _, l := range coursetest.Languages() {
 		c, _ := NewReference(t.Context(), l.Given, Options{}).Compare(t.Context(), l.Rewrite)
-		if c.Verdict < Checked {
+		want := Proved
+		if l.Name == "script" {
+			want = Checked // its "end" closes five different openers, so it is no bracket
+		}
+		if c.Verdict < want {
 			t.Errorf("%s, of %d and %d rules: %+v", l.Name, len(l.Given.Rules()), len(l.Rewrite.Rules()), c)
 		}
 	}

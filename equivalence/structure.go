@@ -69,10 +69,12 @@ func (s *structureSearch) everyRule() {
 	}
 }
 
-// further spends the rest of the work on larger fragments and on walks, each
-// of which finds slips that the other cannot.
+// firstWalk finds nearly every slip that is left, sooner than a proof gives up.
+func (s *structureSearch) firstWalk() { s.step(3, func() { s.walk(0) }) }
+
+// further spends the rest of the work on larger fragments and deeper walks,
+// each of which finds slips that the other cannot.
 func (s *structureSearch) further() {
-	s.step(3, func() { s.walk(0) })
 	s.step(2, func() { s.fragments(leastFragment + 1) })
 	s.step(2, func() { s.walk(1) })
 	s.step(2, func() { s.fragments(largestFragment) })

@@ -13,6 +13,9 @@ import (
 // A Form is a string of terminals and nonterminals.
 type Form = []grammar.Symbol
 
+// SymbolBytes is the size of one symbol of a Form.
+const SymbolBytes = 4
+
 // A Grammar lists the right sides of each nonterminal. Its start symbol is
 // grammar.Start, and its terminals have the indexes below Letters.
 type Grammar struct {

@@ -17,7 +17,14 @@ const maxInlined = 24
 // Inlined returns g without the nonterminals whose inlining adds at most
 // growth rules each. g must be reduced, and so is the result.
 func (g *Grammar) Inlined(growth int, budget *work.Budget) *Grammar {
-	h := &Grammar{Letters: g.Letters, Rules: slices.Clone(g.Rules)}
+	h, _ := g.Unfolded(growth, budget)
+	return h.Reduced(budget)
+}
+
+// Unfolded is like Inlined, but does not reduce the result. It reports whether
+// each word has as many trees as before, which it has unless two rules became one.
+func (g *Grammar) Unfolded(growth int, budget *work.Budget) (h *Grammar, sameTrees bool) {
+	h, sameTrees = &Grammar{Letters: g.Letters, Rules: slices.Clone(g.Rules)}, true
 	size := g.Size()
 	// Nonterminals with one rule go first, as they are only abbreviations.
 	for _, abbreviations := range []bool{true, false} {
@@ -25,12 +32,25 @@ func (g *Grammar) Inlined(growth int, budget *work.Budget) *Grammar {
 			if n := len(h.Rules[a]); n == 1 || n > 1 && !abbreviations {
 				budget.Spend(size / 2)
 				if h.worthInlining(a, growth) {
-					h.inline(a, budget)
+					sameTrees = h.inline(a, budget) && sameTrees
 				}
 			}
 		}
 	}
-	return h.Reduced(budget)
+	return h, sameTrees
+}
+
+// WrittenOut returns g with the chosen nonterminals inlined, but for the start
+// symbol and those that come to use themselves. All keep their numbers.
+func (g *Grammar) WrittenOut(chosen func(grammar.Symbol) bool, budget *work.Budget) *Grammar {
+	h := &Grammar{Letters: g.Letters, Rules: slices.Clone(g.Rules)}
+	for a := grammar.Symbol(len(h.Rules) - 1); a > grammar.Start; a-- {
+		if chosen(a) && !slices.ContainsFunc(h.Rules[a], func(f Form) bool { return slices.Contains(f, a) }) {
+			budget.Spend(h.Size())
+			h.inline(a, budget)
+		}
+	}
+	return h
 }
 
 func (g *Grammar) worthInlining(a grammar.Symbol, growth int) bool {
@@ -60,7 +80,9 @@ func (g *Grammar) worthInlining(a grammar.Symbol, growth int) bool {
 	return true
 }
 
-func (g *Grammar) inline(a grammar.Symbol, budget *work.Budget) {
+// inline reports whether all the rules that it made are different.
+func (g *Grammar) inline(a grammar.Symbol, budget *work.Budget) (distinct bool) {
+	distinct = true
 	choices := func(x grammar.Symbol) []Form {
 		if x == a {
 			return g.Rules[a]
@@ -73,7 +95,9 @@ func (g *Grammar) inline(a grammar.Symbol, budget *work.Budget) {
 			continue
 		}
 		var all []Form
+		var made int64
 		for _, f := range forms {
+			made += ways(f, choices)
 			if uses(f) {
 				all = append(all, expand(f, budget, choices)...)
 			} else {
@@ -81,6 +105,20 @@ func (g *Grammar) inline(a grammar.Symbol, budget *work.Budget) {
 			}
 		}
 		g.Rules[b] = Set(all)
+		distinct = distinct && int64(len(g.Rules[b])) == made
 	}
 	g.Rules[a] = nil
+	return distinct
+}
+
+// ways counts the choices for all the symbols of f together.
+func ways(f Form, choices func(grammar.Symbol) []Form) int64 {
+	const plenty = 1 << 31 // more rules than any grammar can hold
+	n := int64(1)
+	for _, x := range f {
+		if !x.IsTerminal() {
+			n = min(n*int64(len(choices(x))), plenty)
+		}
+	}
+	return n
 }

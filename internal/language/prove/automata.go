@@ -1,8 +1,8 @@
 package prove
 
-// Where a language is regular, its questions can be decided either way. Two
-// automata are compared by a search over pairs of states, and any grammar with
-// an automaton by their product. Making an automaton can take exponential time.
+// Some questions can be decided either way, by finite automata. Two automata are
+// compared by a search over pairs of states, and any grammar with an automaton
+// by their product. Making an automaton can take exponential time.
 
 import (
 	"slices"
@@ -12,6 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
+	"github.com/cfgrade/cfgrade/internal/language/prove/brackets"
 	"github.com/cfgrade/cfgrade/internal/language/prove/regular"
 )
 
@@ -30,36 +31,67 @@ func (d *Decision) refute(length int64, longest int, word func() grammar.Word) {
 	}
 }
 
-// DecideEqual compares the words of answer with the reference's, ε aside. Where
-// one language is regular, it finds a shortest word that only the other has.
-func (r *Reference) DecideEqual(answer *grammar.Grammar, longest int, budget *work.Budget) (d Decision) {
-	budget.Try(budget.Left(), func() {
-		budget.Spend(reduceCost * analysis.Size(answer))
-		a := NewReference(answer)
-		if !slices.Equal(a.terminals, r.terminals) {
-			return
-		}
-		sides := [2]*language{newLanguage(r.rules, budget), newLanguage(a.rules, budget)}
-		var automata [2]*regular.DFA
-		for i, l := range sides {
-			budget.Try(budget.Left()/2, func() { automata[i] = l.automaton() })
-		}
-		for i, outer := range automata {
-			switch inner := automata[1-i]; {
-			case outer == nil:
-			case inner == nil:
-				d.refuteBy(outer.Outside(sides[1-i].proper(), budget), r.terminals, longest, budget)
-			default:
-				if word := regular.Difference(inner, outer, budget); word != nil {
-					d.refute(int64(len(word)), longest, func() grammar.Word { return spelt(word, r.terminals) })
-				}
-			}
-		}
-		if automata[0] != nil && automata[1] != nil && !d.False {
-			d.Proof = &Proof{byAutomata}
+// A decider compares two languages of some kind, ε aside. It records a word
+// that only one has, or reports whether it has shown them to be equal.
+type decider struct {
+	method string
+	equal  func(s *Search, d *Decision) bool
+	parts  int64 // it may use one in so many of the work that is left
+}
+
+var deciders = []decider{
+	{byAutomata, (*Search).byAutomata, 8},
+	{"the grammars nest only inside brackets, and finite automata account for the rest", (*Search).byBrackets, 4},
+	{"read from both ends inward, finite automata account for every word", (*Search).fromBothEnds, 32},
+}
+
+func (s *Search) decide(m decider) (d Decision) {
+	s.budget.Try(s.budget.Left()/m.parts, func() {
+		if m.equal(s, &d) && !d.False {
+			d.Proof = &Proof{m.method}
 		}
 	})
 	return d
+}
+
+// byAutomata needs only one regular side to find a shortest word that the other alone has.
+func (s *Search) byAutomata(d *Decision) bool {
+	sides := s.comparison.sides
+	var automata [2]*regular.DFA
+	for i, l := range sides {
+		s.budget.Try(s.budget.Left()/2, func() { automata[i] = l.automaton() })
+	}
+	for i, outer := range automata {
+		switch inner := automata[1-i]; {
+		case outer == nil:
+		case inner == nil:
+			d.refuteBy(outer.Outside(sides[1-i].proper(), s.budget), s.terminals, s.longest, s.budget)
+		default:
+			s.note(d, regular.Difference(inner, outer, s.budget))
+		}
+	}
+	return automata[0] != nil && automata[1] != nil
+}
+
+func (s *Search) byBrackets(d *Decision) bool {
+	sides := s.comparison.sides
+	word, decided := brackets.Compare(sides[0].Grammar, sides[1].Grammar, s.longest, s.budget)
+	s.note(d, word)
+	return decided
+}
+
+func (s *Search) fromBothEnds(d *Decision) bool {
+	sides := s.comparison.sides
+	s.note(d, regular.CompareInward(sides[0].proper(), sides[1].proper(), s.budget))
+	return true
+}
+
+// note records a difference, unless word is nil. An empty one was too long to keep.
+func (s *Search) note(d *Decision, word bare.Form) {
+	d.False = d.False || word != nil
+	if 0 < len(word) && len(word) <= s.longest {
+		d.Words = append(d.Words, spelt(word, s.terminals))
+	}
 }
 
 // automaton returns one with exactly the words of l, ε aside, or nil if none is known.

@@ -2,48 +2,57 @@ package prove
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/count"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
-func TestDecisionsOfEqualityAreRight(t *testing.T) {
-	random, proved, refuted := rand.New(rand.NewPCG(1, 2)), 0, 0
-	grammartest.ForRandom(t, 600, func(g *grammar.Grammar) error {
-		h, b := grammartest.Mutant(g, random), grammartest.Unlimited()
-		d := NewReference(g).DecideEqual(h, 1000, testBudget())
-		for _, w := range d.Words {
-			refuted++
-			if len(w) == 0 || cyk.For(g).Parse(w, b).Accepts() == cyk.For(h).Parse(w, b).Accepts() {
-				return fmt.Errorf("%v is no difference from\n%v", w, h)
+// Each decider runs alone on near misses. CYK checks its words, and enumeration its proofs.
+func TestNoFalseDecision(t *testing.T) {
+	all, tally := families(t), tally{}
+	grammartest.Check(t, 4*nearMisses, func(t *rapid.T) {
+		g, h := nearMiss(t, all)
+		b, proved := grammartest.Unlimited(), ""
+		s := NewReference(g).Search(h, longestInTests, work.New(t.Context(), 8*deepWork))
+		for _, m := range deciders {
+			d := s.decide(m)
+			for _, w := range d.Words {
+				tally.add("refuted: " + m.method)
+				if len(w) == 0 || cyk.For(g).Parse(w, b).Accepts() == cyk.For(h).Parse(w, b).Accepts() {
+					t.Fatalf("%s: %v is no difference of\n%v\n%v", m.method, w, g, h)
+				}
+			}
+			if d.Proof != nil {
+				proved = m.method
+				tally.add("proved: " + m.method)
 			}
 		}
-		if d.Proof == nil {
-			return nil
+		if proved == "" {
+			return
 		}
-		proved++
-		x, y := grammartest.Words(g, 6), grammartest.Words(h, 6)
-		delete(x, "")
-		delete(y, "")
-		if !grammartest.SameWords(x, y) {
-			return fmt.Errorf("falsely proved equal to\n%v", h)
+		if lacks, _ := differences(g, h); lacks[0] != nil || lacks[1] != nil {
+			t.Fatalf("%s, but they differ on %v:\n%v\n%v", proved, lacks, g, h)
 		}
-		return nil
 	})
-	if min(proved, refuted) < 10 {
-		t.Errorf("%d proved and %d refuted is too few to test much", proved, refuted)
+	tally.report(t)
+	for _, m := range deciders {
+		if tally["proved: "+m.method] == 0 || tally["refuted: "+m.method] == 0 {
+			t.Errorf("too little tested %q", m.method)
+		}
 	}
 }
 
 func TestOneRegularSideIsEnough(t *testing.T) {
 	g := compact("S -> aS | bS | b") // words that end in b
 	h := compact("S -> aS | bS | b | T; T -> aTa | DDDD; D -> EEEE; E -> baba")
-	if d := NewReference(g).DecideEqual(h, 1000, testBudget()); len(d.Words) != 1 || len(d.Words[0]) != 64 {
+	if d := NewReference(g).Search(h, longestInTests, testBudget()).Quickly(); len(d.Words) != 1 || len(d.Words[0]) != 64 {
 		t.Errorf("got %+v, want one word of 64 letters", d)
 	}
 }

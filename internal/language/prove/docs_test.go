@@ -26,9 +26,16 @@ func TestManual(t *testing.T) {
 			t.Errorf("%s\ngot:       %s", e[0], got)
 		}
 	}
+	var methods []string
 	for _, a := range attempts {
-		if !slices.ContainsFunc(examples, func(e []string) bool { return strings.Contains(e[3], a.method) }) {
-			t.Errorf("no example of %q", a.method)
+		methods = append(methods, a.method)
+	}
+	for _, m := range deciders {
+		methods = append(methods, m.method)
+	}
+	for _, method := range methods {
+		if !slices.ContainsFunc(examples, func(e []string) bool { return strings.Contains(e[3], method) }) {
+			t.Errorf("no example of %q", method)
 		}
 	}
 }

@@ -29,21 +29,56 @@ func NewReference(g *grammar.Grammar) *Reference {
 	return &Reference{g.Terminals(), bare.From(g)}
 }
 
-// Equal looks for a proof that answer has the words of the reference, ε aside.
-func (r *Reference) Equal(answer *grammar.Grammar, budget *work.Budget) (proof Proof, ok bool) {
+// A Search looks for a proof that an answer has the words of the reference, ε
+// aside. It comes in two parts, so that other work can go between them.
+type Search struct {
+	comparison *comparison // nil if there can be no proof
+	terminals  []string
+	longest    int
+	budget     *work.Budget
+}
+
+// Search begins one. A counterexample is written out if it has at most longest terminals.
+func (r *Reference) Search(answer *grammar.Grammar, longest int, budget *work.Budget) *Search {
+	s := &Search{terminals: r.terminals, longest: longest, budget: budget}
 	budget.Try(budget.Left(), func() {
 		budget.Spend(reduceCost * analysis.Size(answer))
 		if a := NewReference(answer); slices.Equal(a.terminals, r.terminals) {
-			proof, ok = newComparison(r.rules, a.rules, budget).search()
+			s.comparison = newComparison(r.rules, a.rules, budget)
 		}
 	})
-	return proof, ok
+	return s
+}
+
+// Quickly gives each attempt a little work, and then tries the methods that decide.
+func (s *Search) Quickly() Decision {
+	const smallerBy = 10
+	if s.comparison == nil {
+		return Decision{}
+	}
+	d := s.comparison.pass(s.comparison.allowance / smallerBy)
+	for _, m := range deciders {
+		if d.Proof == nil && !d.False {
+			d = s.decide(m)
+		}
+	}
+	return d
+}
+
+// Thoroughly gives more work to the attempts that ran out.
+func (s *Search) Thoroughly() Decision {
+	if s.comparison == nil {
+		return Decision{}
+	}
+	return s.comparison.pass(s.comparison.allowance)
 }
 
 type comparison struct {
-	sides  [2]*language
-	proved [2]string // the method that shows side i to have every word of the other
-	budget *work.Budget
+	sides     [2]*language
+	proved    [2]string // the method that shows side i to have every word of the other
+	finished  [][2]bool // by attempt, then side
+	allowance int64     // for one attempt in the thorough pass
+	budget    *work.Budget
 }
 
 func newComparison(g, h *bare.Grammar, budget *work.Budget) *comparison {
@@ -53,24 +88,24 @@ func newComparison(g, h *bare.Grammar, budget *work.Budget) *comparison {
 	} else if inG && !inH {
 		h = h.StartingWith(orEmpty, budget)
 	}
-	return &comparison{sides: [2]*language{newLanguage(g.Reduced(budget), budget), newLanguage(h.Reduced(budget), budget)}, budget: budget}
+	return &comparison{
+		sides:    [2]*language{newLanguage(g.Reduced(budget), budget), newLanguage(h.Reduced(budget), budget)},
+		finished: make([][2]bool, len(attempts)), allowance: allowance(g.Size()+h.Size(), budget), budget: budget,
+	}
 }
 
-func (c *comparison) search() (Proof, bool) {
-	finished := make([][2]bool, len(attempts))
-	for _, allowance := range allowances(c.sides[0].Size()+c.sides[1].Size(), c.budget) {
-		for i, a := range attempts {
-			for big := range c.sides {
-				if !finished[i][big] {
-					finished[i][big] = c.try(a, big, allowance)
-				}
-			}
-			if c.proved[0] != "" && c.proved[1] != "" {
-				return c.proof(), true
+func (c *comparison) pass(allowance int64) Decision {
+	for i, a := range attempts {
+		for big := range c.sides {
+			if !c.finished[i][big] {
+				c.finished[i][big] = c.try(a, big, allowance)
 			}
 		}
+		if c.proved[0] != "" && c.proved[1] != "" {
+			return Decision{Proof: new(c.proof())}
+		}
 	}
-	return Proof{}, false
+	return Decision{}
 }
 
 // try reports whether the attempt needs no more work in that direction.
@@ -99,10 +134,8 @@ func (c *comparison) proof() Proof {
 	return Proof{c.proved[0] + ", and " + c.proved[1]}
 }
 
-// allowances returns the work for one attempt in each pass. For grammars of a
-// few lines that is 0.1% and then 1% of the budget, so failing costs little.
-func allowances(size int, budget *work.Budget) [2]int64 {
+// allowance is 1% of the budget for grammars of a few lines, so failing costs little.
+func allowance(size int, budget *work.Budget) int64 {
 	const smallSize = 300
-	last := min(budget.Left()/100/smallSize*int64(smallSize+size), budget.Left()/8)
-	return [2]int64{last / 10, last}
+	return min(budget.Left()/100/smallSize*int64(smallSize+size), budget.Left()/8)
 }

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // A Score counts the right answers that were proved.
@@ -36,3 +37,18 @@ func (s *Score) Require(t *testing.T, percent int) {
 		t.Errorf("want %d%%", percent)
 	}
 }
+
+// Equal runs both parts of a search.
+func (r *Reference) Equal(answer *grammar.Grammar, budget *work.Budget) (Proof, bool) {
+	s := r.Search(answer, longestInTests, budget)
+	d := s.Quickly()
+	if d.Proof == nil && !d.False {
+		d = s.Thoroughly()
+	}
+	if d.Proof == nil {
+		return Proof{}, false
+	}
+	return *d.Proof, true
+}
+
+const longestInTests = 1000

@@ -33,6 +33,23 @@ var arguments = []argument{
 	forwards(2),
 	backwards(2),
 	forwards(3),
+	{"with some nonterminals written out in place, the grammar or its mirror image is LR(1)", unfoldsToLR1},
+}
+
+// unfoldsToLR1 spares the parser the reductions that it would have to choose too early.
+func unfoldsToLR1(g *grammar.Grammar, budget *work.Budget) bool {
+	budget.Spend(reduceCost * analysis.Size(g))
+	rules := bare.From(analysis.Reduced(g))
+	for _, growth := range []int{0, growth, growth * growth} {
+		h, sameTrees := rules.Unfolded(growth, budget)
+		if !sameTrees {
+			return false
+		}
+		if lr.LR(h.Named(budget), 1, budget) == nil || lr.LR(h.Mirror(budget).Named(budget), 1, budget) == nil {
+			return true
+		}
+	}
+	return false
 }
 
 func forwards(k int) argument {
@@ -54,8 +71,12 @@ func backwards(k int) argument {
 // Unambiguous looks for a proof that no word has two trees in g as written.
 func Unambiguous(g *grammar.Grammar, budget *work.Budget) (proof Proof, ok bool) {
 	for i, a := range arguments {
-		// The earlier arguments succeed more often, so they may spend more.
-		budget.Try(budget.Left()/int64(2+i*i), func() { ok = a.holds(g, budget) })
+		// The earlier arguments succeed more often, so they may spend more. The last has what is left.
+		allowance := budget.Left()
+		if i < len(arguments)-1 {
+			allowance /= int64(2 + i*i)
+		}
+		budget.Try(allowance, func() { ok = a.holds(g, budget) })
 		if ok {
 			return Proof{a.method}, true
 		}

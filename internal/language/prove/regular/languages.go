@@ -3,7 +3,9 @@ package regular
 // Each set of mutually recursive nonterminals becomes one automaton, in which
 // a nonterminal may return to any place that uses it. That loses no word. It
 // adds none if the set recurs only at the right ends of its rules, or only at
-// the left ends, as there is then nothing to remember about the place.
+// the left ends, as there is then nothing to remember about the place. Nor does
+// it for one nonterminal that recurs at either end, as in E -> E + E | - E | a:
+// any such rule can apply round any other.
 
 import (
 	"slices"
@@ -35,7 +37,7 @@ func newLanguages(g *bare.Grammar, budget *work.Budget, solve func(l *Languages,
 	l := &Languages{g: g, automata: make([]*DFA, len(g.Rules)), budget: budget}
 	l.components, l.of = g.Components()
 	for c, members := range l.components {
-		left, right, parts := true, true, true
+		left, right, ends, parts := true, true, len(members) == 1, true
 		for _, a := range members {
 			for _, f := range g.Rules[a] {
 				for i, x := range f {
@@ -43,11 +45,12 @@ func newLanguages(g *bare.Grammar, budget *work.Budget, solve func(l *Languages,
 						parts = parts && l.Exact(x)
 					} else {
 						left, right = left && i == 0, right && i == len(f)-1
+						ends = ends && (i == 0 || i == len(f)-1)
 					}
 				}
 			}
 		}
-		l.exact = append(l.exact, parts && (left || right || solve(l, members)))
+		l.exact = append(l.exact, parts && (left || right || ends || solve(l, members)))
 	}
 	return l
 }
