@@ -122,6 +122,9 @@ func (c *Checker) Check(ctx context.Context, e *exercises.Exercise, answer Answe
 		r.Message = unsettled(m.Checks)
 	default:
 		r.Score, r.Arithmetic = score(e, m)
+		if e.Scoring != exercises.AllOrNothing {
+			r.Changes = m.Changes
+		}
 		if !answer.Confirmed {
 			c.weighDoubts(ctx, e, answer, m, &r)
 		}

@@ -2,7 +2,9 @@ package checker
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/exercises"
 )
 
@@ -47,6 +49,10 @@ func (r Result) ForStudent(e *exercises.Exercise) Result {
 	for i, c := range r.Checks {
 		r.Checks[i] = c.cutTo(e.Feedback)
 	}
+	if e.Feedback != exercises.Full || e.Hints == exercises.NoHints {
+		// Where to change something is a hint.
+		r.Arithmetic, r.Changes = strings.Replace(r.Arithmetic, finding.ToLines(r.Changes), "", 1), nil
+	}
 	if e.Feedback == exercises.Verdict {
 		r.Arithmetic = ""
 	}
@@ -65,7 +71,7 @@ func (c Check) cutTo(level exercises.Feedback) Check {
 	}
 	shown := Check{Name: c.Name, Status: c.Status, Proved: c.Proved, Length: c.Length, Summary: c.Summary, Message: c.Message}
 	if level == exercises.Witness {
-		shown.Missing, shown.Extra, shown.Word, shown.Lines = c.Missing, c.Extra, c.Word, c.Lines
+		shown.Missing, shown.Extra, shown.Other, shown.Word, shown.Lines = c.Missing, c.Extra, c.Other, c.Word, c.Lines
 		shown.Table = c.Table.withFirstMarkOnly()
 	}
 	return shown

@@ -8,7 +8,7 @@ import "github.com/cfgrade/cfgrade/checker/internal/finding"
 func publish(c finding.Check) Check {
 	return Check{
 		Name: c.Name, Status: CheckStatus(c.Status), Proved: c.Proved, Length: c.Length,
-		Summary: c.Summary, Message: c.Message, Missing: c.Missing, Extra: c.Extra, Word: c.Word, Lines: c.Lines,
+		Summary: c.Summary, Message: c.Message, Missing: c.Missing, Extra: c.Extra, Other: c.Other, Word: c.Word, Lines: c.Lines,
 		Details: c.Details, Derivation: c.Derivation, Trees: c.Trees, Table: publishTable(c.Table),
 	}
 }

@@ -60,8 +60,10 @@ type Result struct {
 	Message  string   `json:"message,omitempty"` // why it is Unreadable, Missing or for Review
 	Notes    []string `json:"notes"`
 	Checks   []Check  `json:"checks"`
-	// Arithmetic shows how a Fail came to its Score.
+	// Arithmetic says in a sentence how a Fail came to its Score, and Changes
+	// are the lines of File that it says would have to change.
 	Arithmetic string    `json:"arithmetic,omitempty"`
+	Changes    []int     `json:"changes,omitempty"`
 	Hint       *Hint     `json:"hint,omitempty"`
 	Override   *Override `json:"override,omitempty"`
 	// Correction is what was graded, if a person wrote the answer out.
@@ -112,8 +114,10 @@ type Check struct {
 	Message string       `json:"message"`
 	Missing grammar.Word `json:"missing,omitzero"`
 	Extra   grammar.Word `json:"extra,omitzero"`
-	Word    grammar.Word `json:"word,omitzero"`
-	Lines   []int        `json:"lines,omitempty"` // of the answer's file, ascending
+	// Other is a second word that is wrong in the way that ε is, where Missing or Extra is ε.
+	Other grammar.Word `json:"other,omitzero"`
+	Word  grammar.Word `json:"word,omitzero"`
+	Lines []int        `json:"lines,omitempty"` // of the answer's file, ascending
 
 	// Details explain the message, one fact each.
 	Details []string `json:"details,omitempty"`

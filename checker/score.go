@@ -1,24 +1,34 @@
 package checker
 
-// A wrong grammar earns points × language × form, with both factors between 0
-// and 1. docs/scoring.md gives the reasons for the numbers.
-
 import (
 	"fmt"
+	"math"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
-// score turns the credit of a failing answer into marks, never full ones.
-func score(e *exercises.Exercise, m question.Marking) (float64, string) {
-	if e.Scoring == exercises.AllOrNothing {
-		return 0, "0: this exercise gives full marks or none"
+// finestStep is what scores are multiples of, unless the exercise has round_to.
+const finestStep = 0.01
+
+// score turns the credit of a failing answer into marks, and says why in a sentence.
+func score(e *exercises.Exercise, m question.Marking) (marks float64, sentence string) {
+	why := "this exercise gives full marks or none"
+	if e.Scoring != exercises.AllOrNothing {
+		marks, why = partOf(e.Points, m.Credit, max(e.RoundTo, finestStep)), m.Working
 	}
-	if m.Credit == 0 {
-		return 0, "0: " + m.Working
-	}
-	marks := max(0, min(question.Round(e.Points*m.Credit), question.Round(e.Points-0.01)))
-	return marks, fmt.Sprintf("%s = %s × %s", phrase.Number(marks), phrase.Number(e.Points), m.Working)
+	first, size := utf8.DecodeRuneInString(why)
+	return marks, fmt.Sprintf("%c%s: %s of %s", unicode.ToUpper(first), why[size:], phrase.Number(marks), phrase.Number(e.Points))
+}
+
+// partOf returns the multiple of step that is nearest to that share of the points, but below them.
+func partOf(points, share, step float64) float64 {
+	// Binary fractions must not move a half, as in 0.35 ÷ 0.1, or a whole.
+	const slack = 1e-9
+	nearest := math.Floor(float64(points*share)/step + 0.5 + slack)
+	belowFull := math.Ceil(points/step-slack) - 1
+	return question.Round(step * max(0, min(nearest, belowFull)))
 }

@@ -51,6 +51,7 @@ type Exercise struct {
 	Effort    float64
 	EmptyWord equivalence.EmptyWord
 	Scoring   Scoring
+	RoundTo   float64 // partial scores are multiples of it; 0 if unstated
 	Feedback  Feedback
 	Hints     Hints
 	// Handout marks a student's copy, which lacks the solution.

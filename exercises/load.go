@@ -158,17 +158,22 @@ func (l *loader) assignment(root *yaml.Node) *Assignment {
 	}
 	a := &Assignment{Title: name}
 	before := len(l.errors)
-	l.fill("an assignment", root, pairs, a.fields())
+	var step float64
+	l.fill("an assignment", root, pairs, a.fields(&step))
+	if shared := find(pairs, "round_to"); shared != nil {
+		a.roundTo(step, *shared)
+	}
 	if len(a.Exercises) == 0 && len(l.errors) == before {
 		l.errorf(root, "the list of exercises is empty")
 	}
 	return a
 }
 
-func (a *Assignment) fields() []field {
+func (a *Assignment) fields(step *float64) []field {
 	return []field{
 		versionField(),
 		optional("title", text(&a.Title), "Names the assignment in reports, and its column in a gradebook."),
+		roundTo(step),
 		required("exercises", list(&a.Exercises, listedExercise), "It lists exercises, or ids of built-in ones."),
 	}
 }

@@ -38,7 +38,7 @@ func Schema() []byte {
 	data, err := json.MarshalIndent(schema{
 		Dialect:     "http://json-schema.org/draft-07/schema#",
 		Description: "A cfgrade exercise, or an assignment of several.",
-		AnyOf:       []*schema{{Ref: exerciseRef}, objectSchema(new(Assignment).fields())},
+		AnyOf:       []*schema{{Ref: exerciseRef}, objectSchema(new(Assignment).fields(new(float64)))},
 		Definitions: map[string]*schema{"exercise": objectSchema(fields)},
 	}, "", "  ")
 	if err != nil {

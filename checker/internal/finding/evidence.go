@@ -3,8 +3,10 @@ package finding
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
 func UpToLength(n int) string {
@@ -30,6 +32,18 @@ func AtLine(line int, text string) string {
 		return text
 	}
 	return fmt.Sprintf("line %d: %s", line, text)
+}
+
+// ToLines names the lines that a change applies to, with a space in front, or is "".
+func ToLines(lines []int) string {
+	if len(lines) == 0 {
+		return ""
+	}
+	numbers := make([]string, len(lines))
+	for i, line := range lines {
+		numbers[i] = strconv.Itoa(line)
+	}
+	return " to " + phrase.Agree(len(lines), "line ", "lines ") + phrase.List(numbers)
 }
 
 // LinesOf returns the lines on which the rules were typed, for Check.Lines.

@@ -64,19 +64,23 @@ type Check struct {
 	Proved bool // of a pass: it holds for every length
 	Length *int // how far every word was covered
 
-	Summary              string // a few words, for a table
-	Message              string // full sentences, with the witness
-	Missing, Extra, Word grammar.Word
-	Lines                []int
+	Summary                     string // a few words, for a table
+	Message                     string // full sentences, with the witness
+	Missing, Extra, Other, Word grammar.Word
+	Lines                       []int
 
 	Details    []string
 	Derivation []string // of Extra
 	Trees      []grammar.Tree
 	Table      *tabletext.Table // the student's own, with its wrong cells marked
 
-	// Faults counts what breaks a requirement, where that can be counted, so
-	// that mending some of the given grammar's faults earns credit.
-	Faults int
+	Faults Faults // of a requirement, where they can be counted
+}
+
+// Faults are what breaks a requirement, so that mending some earns credit.
+type Faults struct {
+	Count, Of int
+	Noun      string // such as "rule"
 }
 
 // A Hint points at one small change that would make an answer pass every check.

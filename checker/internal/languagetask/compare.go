@@ -47,11 +47,15 @@ func Check(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison
 const evidenceShare = 5
 
 func difference(g *grammar.Grammar, found equivalence.Comparison, convention equivalence.EmptyWord, p Parties) finding.Check {
-	c := finding.Check{Status: finding.Failed, Missing: found.Missing, Extra: found.Extra}
+	c := finding.Check{Status: finding.Failed, Missing: found.Missing, Extra: found.Extra, Other: found.Other}
 	var summaries, sentences []string
 	if w := found.Missing; w != nil {
 		summaries = append(summaries, "misses "+g.FormatWord(w))
 		sentences = append(sentences, fmt.Sprintf("%s cannot derive %s, which is in %s.", p.Grammar, finding.Quote(g, w), p.Language))
+		if len(w) == 0 && c.Other != nil {
+			summaries[len(summaries)-1] += " and " + g.FormatWord(c.Other)
+			sentences = append(sentences, "Nor can it derive "+finding.Quote(g, c.Other)+".")
+		}
 	}
 	if w := found.Extra; w != nil {
 		summaries = append(summaries, "extra "+g.FormatWord(w))
@@ -60,6 +64,10 @@ func difference(g *grammar.Grammar, found equivalence.Comparison, convention equ
 			why = "which this exercise leaves out"
 		}
 		sentences = append(sentences, fmt.Sprintf("%s derives %s, %s.", p.Grammar, finding.Quote(g, w), why))
+		if len(w) == 0 && c.Other != nil {
+			summaries[len(summaries)-1] += " and " + g.FormatWord(c.Other)
+			sentences = append(sentences, fmt.Sprintf("It also derives %s, which is not in %s.", finding.Quote(g, c.Other), p.Language))
+		}
 	}
 	if found.OnlyEmptyWord {
 		sentences = append(sentences, "The empty word is the only difference"+finding.UpToLength(found.Length)+".")
@@ -73,8 +81,12 @@ func difference(g *grammar.Grammar, found equivalence.Comparison, convention equ
 
 func explainDifference(c *finding.Check, g *grammar.Grammar, b *work.Budget) {
 	parser := cyk.For(g)
-	if len(c.Missing) > 0 {
-		c.Details = append(c.Details, howFar(g, parser.Parse(c.Missing, b), c.Missing))
+	missing := c.Missing
+	if missing != nil && len(missing) == 0 {
+		missing = c.Other
+	}
+	if missing != nil {
+		c.Details = append(c.Details, howFar(g, parser.Parse(missing, b), missing))
 	}
 	if c.Extra == nil {
 		return

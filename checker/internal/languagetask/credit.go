@@ -1,93 +1,170 @@
 package languagetask
 
-// A wrong grammar earns points × language × form, with both factors between 0
-// and 1. docs/scoring.md gives the reasons for the numbers.
+// A wrong answer earns the most that any of these gives it: what little must
+// change, or the words that it has right. Either is multiplied by how far the
+// requirements are met. docs/scoring.md has the rules for teachers.
 
 import (
 	"context"
 	"fmt"
+	"math"
+	"sync"
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/checker/internal/memo"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
+	"github.com/cfgrade/cfgrade/checker/internal/require"
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/language/prove"
+	"github.com/cfgrade/cfgrade/internal/language/likeness"
 )
 
+// Shares of the points.
 const (
-	onlyEmptyWord    = 0.9
-	wordsWeight      = 0.6
-	neighboursWeight = 0.2
-	trivialFactor    = 0.125 // brings the most that a wrong language earns, 0.8, to a tenth
-
-	formFloorGiven   = 0.1 // the language came with the exercise
-	formFloorWritten = 0.5 // finding the language was half the task
-	mendedWeight     = 0.5
+	onlyEmptyWord = 0.9
+	oneChange     = 0.7
+	twoChanges    = 0.55
+	largeChange   = 0.5
+	ideaMissing   = 0.3 // the changes bring in the recursion or the nesting
+	allShortWords = 0.5
 )
 
-// credit returns the share of the points that a failing grammar earns, and the sum behind it.
-func (t *Task) credit(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison, checks []finding.Check) (float64, string) {
-	if t.handedBack(ctx, g) {
-		return 0, "this is the given grammar, so no work on it shows"
-	}
-	language, languageSum := languageFactor(found)
-	if len(checks) == 0 {
-		return language, "language " + languageSum
-	}
-	form, formSum := t.formFactor(checks)
-	return language * form, "language " + languageSum + " × form " + formSum
+// A scorer gives partial credit for one exercise. What it needs is worked out
+// when the first answer fails. Goroutines may share it.
+type scorer struct {
+	*require.Setting
+	// scale is nil if the language's short words take too much work.
+	scale func() *likeness.Scale
+	// bounded compares words up to the bound, which is all that a handout knows.
+	bounded func() *equivalence.Reference
+	// given is nil if students are given no grammar.
+	given func() *givenGrammar
+
+	mendings   memo.Cache[*mending]
+	verdicts   memo.Cache[equivalence.Comparison]
+	likenesses memo.Cache[likeness.Likeness]
 }
 
-func (t *Task) handedBack(ctx context.Context, g *grammar.Grammar) (same bool) {
-	if given := t.Exercise.Grammar; given != nil {
-		b := work.New(ctx, work.Percent(evidenceShare, t.Options.Effort))
-		b.Try(b.Left(), func() { same = prove.Isomorphic(g, given.Grammar, b) })
-	}
-	return same
+// scaleShare is the percentage of an answer's work for making the scale, and for each use of it.
+const scaleShare = 5
+
+func newScorer(ctx context.Context, setting *require.Setting) *scorer {
+	s := &scorer{Setting: setting}
+	s.scale = sync.OnceValue(func() (scale *likeness.Scale) {
+		s.try(ctx, scaleShare, func(b *work.Budget) { scale = likeness.NewScale(s.Target, s.Options.MaxLength, b) })
+		return scale
+	})
+	s.bounded = sync.OnceValue(func() *equivalence.Reference {
+		options := s.Options
+		options.WithinBound = true
+		return equivalence.NewReference(ctx, s.Target, options)
+	})
+	s.given = sync.OnceValue(func() *givenGrammar { return s.studyGiven(ctx) })
+	return s
 }
 
-func languageFactor(found equivalence.Comparison) (float64, string) {
+// try runs f on that percentage of an answer's work, and reports whether it finished.
+func (s *scorer) try(ctx context.Context, share int64, f func(*work.Budget)) bool {
+	b := work.New(ctx, work.Percent(share, s.Options.Effort))
+	return b.Try(b.Left(), func() { f(b) })
+}
+
+// A credit is a share of the points, with a clause that says why.
+type credit struct {
+	share float64
+	why   string
+	lines []int // that why names
+}
+
+func (c credit) orBetter(other credit) credit {
+	if other.share > c.share {
+		return other
+	}
+	return c
+}
+
+// An attempt is an answer that failed, with what its checks found.
+type attempt struct {
+	Answer
+	found  equivalence.Comparison
+	checks []finding.Check // of the requirements
+}
+
+func (a *attempt) hasRightLanguage() bool { return agrees(a.found) }
+
+func agrees(c equivalence.Comparison) bool {
+	return c.Verdict == equivalence.Proved || c.Verdict == equivalence.Checked
+}
+
+// score completes the marking of an answer that failed.
+func (s *scorer) score(ctx context.Context, m *question.Marking, answer Answer, found equivalence.Comparison) {
+	a := &attempt{answer, found, m.Checks[1:]}
+	c := s.credit(ctx, a)
+	m.Credit, m.Working, m.Changes = question.Round(c.share), c.why, c.lines
+	if !answer.Converted {
+		m.Hint = func() *finding.Hint { return s.hint(ctx, a) }
+	}
+}
+
+func (s *scorer) credit(ctx context.Context, a *attempt) credit {
+	if why := s.whyEffortless(ctx, a); why != "" {
+		return credit{why: why}
+	}
+	form := s.progress(a.checks, a.Converted)
+	var best credit
 	switch {
-	case found.Verdict != equivalence.Refuted:
-		return 1, "1"
-	case found.OnlyEmptyWord:
-		return onlyEmptyWord, fmt.Sprintf("%v (only ε differs)", onlyEmptyWord)
+	case a.hasRightLanguage():
+		best = form.after(credit{share: 1, why: "the language is right"})
+	case a.found.OnlyEmptyWord:
+		best = form.after(credit{share: onlyEmptyWord, why: "the language is right but for the empty word"})
 	}
-	words, neighbours := question.Round(found.Similarity.Words), question.Round(found.Similarity.Neighbours)
-	factor := float64(wordsWeight*words) + float64(neighboursWeight*neighbours)
-	sum := fmt.Sprintf("%v × %v of the words shared + %v × %v of the neighbouring terminals shared", wordsWeight, words, neighboursWeight, neighbours)
-	if found.Similarity.Trivial {
-		factor, sum = factor*trivialFactor, sum+", over 8 for a trivial grammar"
+	if best.share < oneChange {
+		byChanges := s.creditForChanges(ctx, a, form)
+		if best.why == "" {
+			best = byChanges
+		}
+		best = best.orBetter(byChanges)
 	}
-	factor = question.Round(factor)
-	return factor, fmt.Sprintf("%v (%s)", factor, sum)
+	if !a.hasRightLanguage() && best.share < allShortWords*form.share || best.why == "" {
+		byWords := form.after(s.creditForWords(ctx, a))
+		if best.why == "" {
+			return byWords
+		}
+		best = best.orBetter(byWords)
+	}
+	return best
 }
 
-// formFactor weighs the requirements. One that the given grammar meets already
-// is no achievement, so it counts only when the answer breaks it.
-func (t *Task) formFactor(checks []finding.Check) (float64, string) {
-	floor, given := formFloorWritten, make([]finding.Check, len(checks))
-	if t.Exercise.Grammar != nil {
-		floor, given = formFloorGiven, t.given()
-	}
-	var earned, weight float64
-	for i, c := range checks {
-		w, before := t.Exercise.Require[i].Weight, given[i]
-		switch {
-		case c.Status != finding.Failed && before.Status == finding.Passed:
-			continue
-		case c.Status != finding.Failed:
-			earned += w
-		case 0 < c.Faults && c.Faults < before.Faults:
-			earned += float64(w * mendedWeight * (1 - float64(c.Faults)/float64(before.Faults)))
+// creditForWords measures the short words from the best effortless answer upward.
+func (s *scorer) creditForWords(ctx context.Context, a *attempt) credit {
+	share := s.measure(ctx, a.Grammar).Share
+	if given := s.given(); given != nil && !a.Converted {
+		if free := given.stubShare(); free < 1 {
+			share = max(0, share-free) / (1 - free)
 		}
-		weight += w
 	}
-	if earned == weight {
-		return 1, "1"
+	percent := math.Round(100 * share)
+	if percent == 0 {
+		return credit{why: "no small change was found that makes this right, and its words come no nearer than a guess"}
 	}
-	share := question.Round(earned / weight)
-	factor := question.Round(floor + float64((1-floor)*share))
-	return factor, fmt.Sprintf("%v (%v + %v × %v of the requirements met)", factor, floor, question.Round(1-floor), share)
+	c := credit{
+		share: allShortWords * percent / 100,
+		why:   fmt.Sprintf("no small change was found that makes this right, but its short words go %v%% of the way from a guess to the language", percent),
+	}
+	if nests(a.Grammar) && c.share < allShortWords {
+		c.share, c.why = min(2*c.share, allShortWords), c.why+", which counts for more as it has nesting"
+	}
+	return c
+}
+
+// measure finds no likeness where the work runs out.
+func (s *scorer) measure(ctx context.Context, g *grammar.Grammar) likeness.Likeness {
+	found, _ := s.likenesses.Get(g, 0, func(g *grammar.Grammar) (found likeness.Likeness, err error) {
+		if scale := s.scale(); scale != nil {
+			s.try(ctx, scaleShare, func(b *work.Budget) { found = scale.Measure(g, b) })
+		}
+		return found, ctx.Err()
+	})
+	return found
 }

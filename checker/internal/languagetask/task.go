@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"iter"
 	"slices"
-	"sync"
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/memo"
@@ -18,7 +17,6 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
-	"github.com/cfgrade/cfgrade/internal/rewrite/repair"
 )
 
 // A Form is a way to write down a language, such as a grammar or an automaton.
@@ -64,9 +62,7 @@ type Task struct {
 	*require.Setting
 	form        Form
 	comparisons *memo.Cache[equivalence.Comparison]
-	repairs     *memo.Cache[*repair.Edit]
-	// given returns the checks of the given grammar, one for each requirement.
-	given func() []finding.Check
+	scorer      *scorer
 }
 
 func prepare(ctx context.Context, e *exercises.Exercise, form Form) (question.Marker, error) {
@@ -74,8 +70,7 @@ func prepare(ctx context.Context, e *exercises.Exercise, form Form) (question.Ma
 	if err != nil {
 		return nil, err
 	}
-	t := &Task{Setting: setting, form: form, comparisons: &memo.Cache[equivalence.Comparison]{}, repairs: &memo.Cache[*repair.Edit]{}}
-	t.given = sync.OnceValue(func() []finding.Check { return t.MeetsAll(ctx, e.Grammar.Grammar) })
+	t := &Task{Setting: setting, form: form, comparisons: &memo.Cache[equivalence.Comparison]{}, scorer: newScorer(ctx, setting)}
 	// A solution that defines the language has it, so only requirements can fail it.
 	if e.Solution == nil || e.Solution.Grammar == t.Target && e.Require == nil {
 		return t, nil
@@ -126,10 +121,7 @@ func (t *Task) Mark(ctx context.Context, text string) (question.Marking, error) 
 			"This handout holds the language only up to length %d. Longer words could not be checked, and the instructor's copy may find one wrong.", t.Options.MaxLength)})
 	}
 	if finding.AnyFailed(m.Checks) {
-		m.Credit, m.Working = t.credit(ctx, g, found, m.Checks[1:])
-		if !answer.Converted {
-			m.Hint = func() *finding.Hint { return t.hint(ctx, g, found) }
-		}
+		t.scorer.score(ctx, &m, answer, found)
 	}
 	return m, nil
 }

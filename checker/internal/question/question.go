@@ -60,9 +60,11 @@ type Marking struct {
 	// Trees are the answer, where that is made of trees.
 	Trees []grammar.Tree
 	// Credit is the share of the points, from 0 to 1, that the answer earns if
-	// a check failed, and Working the sum behind it, such as "3 of 4 sets right".
+	// a check failed, and Working a clause that says why, such as "3 of 4 sets right".
 	Credit  float64
 	Working string
+	// Changes are the lines to change that Working names, as finding.ToLines does.
+	Changes []int
 	// Hint, if set, searches for a hint. It is called only when one is wanted.
 	Hint func() *finding.Hint
 }

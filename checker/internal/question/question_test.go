@@ -71,7 +71,7 @@ func TestHedgesEarnNothing(t *testing.T) {
 		{"ll1: no slr1: yes", "pass"},
 		{"no\nyes", "pass: in the order ll1, slr1"},
 		{"| SLR(1) | LL(1) |\n|---|---|\n| yes | no |", "pass"},
-		{"| SLR(1) | LL(1) |\n|---|---|\n| no | no |", "5"},
+		{"| SLR(1) | LL(1) |\n|---|---|\n| no | no |", "0"},
 	}...)
 	questiontest.Replies(t, "A -> B s | B t\nB -> u v", "ask: classify, smallest: ll", []questiontest.Reply{
 		{"3 or 4", "unreadable: more than one"},

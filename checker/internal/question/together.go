@@ -2,7 +2,6 @@ package question
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -61,18 +60,18 @@ func (parts Together) Mark(ctx context.Context, text string) (Marking, error) {
 		}
 		all.Rivals = append(all.Rivals, m.Rivals...)
 		if finding.AllPassed(m.Checks) {
-			m.Credit, m.Working = 1, "1"
+			m.Credit, m.Working = 1, "all right"
 		} else if !finding.AnyFailed(m.Checks) {
 			return m, nil // no score can be given until this part is settled
 		}
 		readAs, notes = append(readAs, m.ReadAs), appendNew(notes, m.Notes)
-		working = append(working, m.Checks[0].Name+": "+m.Working)
+		working = append(working, "for "+m.Checks[0].Name+", "+m.Working)
 		all.Checks = append(all.Checks, m.Checks...)
 		all.Credit += m.Credit
 	}
 	all.ReadAs, all.Notes = strings.TrimSpace(strings.Join(readAs, "\n\n")), notes
 	all.Credit /= float64(len(parts))
-	all.Working = fmt.Sprintf("the mean of (%s)", strings.Join(working, "; "))
+	all.Working = strings.Join(working, "; ")
 	return all, nil
 }
 

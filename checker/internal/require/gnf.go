@@ -10,12 +10,13 @@ import (
 )
 
 var gnf = requirement{
-	name:             "gnf",
-	property:         true,
-	form:             true,
-	mayLoseEmptyWord: true,
-	aliases:          []string{"Greibach", "Greibach normal form"},
-	stage:            normalFormStage,
+	name:                 "gnf",
+	property:             true,
+	forbidsLeftRecursion: true,
+	form:                 true,
+	mayLoseEmptyWord:     true,
+	aliases:              []string{"Greibach", "Greibach normal form"},
+	stage:                normalFormStage,
 	demand: says("It is in Greibach normal form: every right side is one terminal followed by any number of nonterminals. " +
 		"The start symbol may also derive ε if it is on no right side."),
 	solve: always(transform.GNF),

@@ -58,6 +58,11 @@ func checkGrouping(a *attempt, r exercises.Requirement) finding.Check {
 		c.Summary = "leaves " + a.g.FormatWord(v.Word) + " ungrouped"
 		c.Message = fmt.Sprintf("The grammar leaves %s ungrouped, as one rule takes both operators. It should be “%s”, because %s.", finding.Quote(a.g, v.Word), v.Want(a.g), v.Why)
 	}
+	if r.Levels != nil {
+		b.Try(b.Left(), func() {
+			c.Faults = finding.Faults{Count: max(judge.WrongLevels(a.g, b), 1), Of: len(r.Levels), Noun: "level"}
+		})
+	}
 	if v.Tree.Size() <= parsetree.MaxSize {
 		c.Trees = []grammar.Tree{parsetree.From(a.g, v.Tree)}
 	}

@@ -65,5 +65,6 @@ func commonPrefix(g *grammar.Grammar, p *analysis.CommonPrefix, what string, det
 		Message: fmt.Sprintf("%s %s.", explain.Rules(g, p.Rules[:]...), what),
 		Lines:   finding.LinesOf(p.Rules[:]...),
 		Details: details,
+		Faults:  nonterminalFaults(g, p.Heads),
 	}
 }

@@ -15,8 +15,8 @@ import (
 )
 
 var (
-	ll1 = requirement{name: "ll1", property: true, form: true, stage: parsingStage, demand: demandLL, solve: predictive, check: checkLL}
-	llK = requirement{name: "ll", stage: parsingStage, demand: demandLL, solve: predictive, check: checkLL}
+	ll1 = requirement{name: "ll1", property: true, form: true, forbidsLeftRecursion: true, stage: parsingStage, demand: demandLL, solve: predictive, check: checkLL}
+	llK = requirement{name: "ll", forbidsLeftRecursion: true, stage: parsingStage, demand: demandLL, solve: predictive, check: checkLL}
 )
 
 func demandLL(r exercises.Requirement) string {
@@ -40,6 +40,7 @@ func checkLL(a *attempt, required exercises.Requirement) finding.Check {
 	a.budget.Try(a.budget.Left(), func() {
 		if required.K == 1 {
 			table, t := ll.NewTable(g, a.budget), analysis.End(g)
+			c.Faults = nonterminalFaults(g, table.ClashingRows())
 			if len(conflict.Lookahead) > 0 {
 				t, _ = g.FindTerminal(conflict.Lookahead[0])
 			}

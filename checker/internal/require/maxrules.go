@@ -30,5 +30,5 @@ func withinLimit(n, limit int, noun string) finding.Check {
 	if n <= limit {
 		return finding.Holds(message)
 	}
-	return finding.Check{Status: finding.Failed, Summary: phrase.Count(n, noun), Message: message, Faults: n - limit}
+	return finding.Check{Status: finding.Failed, Summary: phrase.Count(n, noun), Message: message, Faults: finding.Faults{Count: n - limit, Of: n, Noun: noun}}
 }

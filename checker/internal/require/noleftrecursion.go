@@ -13,13 +13,14 @@ import (
 )
 
 var noLeftRecursion = requirement{
-	name:      "no-left-recursion",
-	property:  true,
-	form:      true,
-	opposites: []string{"left-recursive", "left recursion"},
-	stage:     recursionStage,
-	demand:    says("It has no left recursion: no nonterminal derives something that begins with itself, in one step or several."),
-	solve:     always(transform.NoLeftRecursion),
+	name:                 "no-left-recursion",
+	property:             true,
+	forbidsLeftRecursion: true,
+	form:                 true,
+	opposites:            []string{"left-recursive", "left recursion"},
+	stage:                recursionStage,
+	demand:               says("It has no left recursion: no nonterminal derives something that begins with itself, in one step or several."),
+	solve:                always(transform.NoLeftRecursion),
 	check: func(a *attempt, _ exercises.Requirement) finding.Check {
 		cycle := analysis.LeftRecursion(a.g)
 		if cycle == nil {
@@ -40,7 +41,7 @@ var noLeftRecursion = requirement{
 			Message: fmt.Sprintf("%s is left-recursive, because of %s.", name, explain.LeftChain(a.g, cycle)),
 			Lines:   finding.LinesOf(explain.RulesAt(cycle)...),
 			Details: append(leftDerivation(a.g, cycle), kind),
-			Faults:  analysis.CountLeftRecursive(a.g),
+			Faults:  nonterminalFaults(a.g, analysis.CountLeftRecursive(a.g)),
 		}
 	},
 }

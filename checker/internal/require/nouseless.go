@@ -32,8 +32,8 @@ var noUseless = requirement{
 			if useful[x] || g.IsHelper(x) || len(g.Rules()) == 0 {
 				continue
 			}
-			c.Faults, names = c.Faults+1, append(names, g.Format(x))
-			if c.Faults > finding.MaxListed {
+			names = append(names, g.Format(x))
+			if len(names) > finding.MaxListed {
 				continue
 			}
 			own, why := g.RulesOf(x), "occurs only in rules that derive no word"
@@ -53,12 +53,13 @@ var noUseless = requirement{
 			rules = append(rules, own...)
 			c.Details = append(c.Details, finding.AtLine(line, g.Format(x)+" "+why+"."))
 		}
-		if c.Faults == 0 {
+		if len(names) == 0 {
 			return finding.Holds("Every nonterminal occurs in the derivation of some word.")
 		}
+		c.Faults = nonterminalFaults(g, len(names))
 		c.Summary, c.Lines = "useless "+phrase.List(names), finding.LinesOf(rules...)
 		c.Message = fmt.Sprintf("%s %s useless: no derivation of a word has %s.",
-			phrase.List(names), phrase.Agree(c.Faults, "is", "are"), phrase.Agree(c.Faults, "it", "them"))
+			phrase.List(names), phrase.Agree(len(names), "is", "are"), phrase.Agree(len(names), "it", "them"))
 		return c
 	},
 }

@@ -26,6 +26,10 @@ func plainRuleOffences(g *grammar.Grammar, fault func(grammar.Rule) string) []of
 	return offences
 }
 
+func nonterminalFaults(g *grammar.Grammar, count int) finding.Faults {
+	return finding.Faults{Count: count, Of: len(g.Nonterminals()), Noun: "nonterminal"}
+}
+
 // An offence is a rule that breaks a requirement. why continues a sentence
 // that starts with the rule, as in "has three symbols on its right side".
 type offence struct {
@@ -37,7 +41,7 @@ type offence struct {
 // continues "2 rules are", as in "not in Chomsky normal form".
 func offending(g *grammar.Grammar, summary, what string, offences []offence) finding.Check {
 	slices.SortStableFunc(offences, func(x, y offence) int { return x.rule.Pos.Line - y.rule.Pos.Line })
-	c := finding.Check{Status: finding.Failed, Summary: summary, Faults: len(offences)}
+	c := finding.Check{Status: finding.Failed, Summary: summary, Faults: finding.Faults{Count: len(offences), Of: len(g.Rules()), Noun: "rule"}}
 	c.Message = fmt.Sprintf("%s %s %s.", phrase.Count(len(offences), "rule"), phrase.Agree(len(offences), "is", "are"), what)
 	var rules []grammar.Rule
 	for i, o := range offences {

@@ -28,7 +28,7 @@ var precedence = requirement{
 	},
 	prepare: func(ctx context.Context, s *Setting, r exercises.Requirement) error {
 		return s.prepareJudge(ctx, r, func(b *work.Budget) (*grouping.Judge, error) {
-			judge, err := grouping.Precedence(s.Target, r.Levels, b)
+			judge, err := grouping.Precedence(s.Target, r.Levels, s.forbidsLeftRecursion, b)
 			if err == nil && slices.ContainsFunc(r.Levels, forbidsChains) {
 				err = s.removeChains(ctx, r.Levels, b)
 			}

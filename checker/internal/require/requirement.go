@@ -41,6 +41,8 @@ type requirement struct {
 	form bool
 	// mayLoseEmptyWord says that some textbooks drop ε on the way to this form.
 	mayLoseEmptyWord bool
+	// forbidsLeftRecursion says that no left-recursive grammar meets it.
+	forbidsLeftRecursion bool
 	// aliases are what students also call the property, and opposites the names
 	// under which a yes means no.
 	aliases, opposites []string

@@ -2,6 +2,7 @@ package require
 
 import (
 	"context"
+	"slices"
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/memo"
@@ -20,8 +21,12 @@ type Setting struct {
 	Target    *grammar.Grammar // has the language that answers must have
 	Reference *equivalence.Reference
 
+	forbidsLeftRecursion bool // some requirement does
+
 	judges      map[string]*grouping.Judge // by requirement
 	ambiguities *memo.Cache[equivalence.Ambiguity]
+	// givenAmbiguities, if set, returns short words that the given grammar gives two trees.
+	givenAmbiguities func() []grammar.Word
 }
 
 // Standalone returns the setting for properties, which need no exercise.
@@ -31,11 +36,12 @@ func Standalone(options equivalence.Options) *Setting { return &Setting{Options:
 func NewSetting(ctx context.Context, e *exercises.Exercise) (*Setting, error) {
 	s := &Setting{
 		Exercise:    e,
-		Options:     equivalence.Options{MaxLength: e.MaxLength, Effort: e.Effort, EmptyWord: e.EmptyWord, WithinBound: e.Words != nil},
+		Options:     equivalence.Options{MaxLength: e.MaxLength, Effort: e.Effort, EmptyWord: e.EmptyWord, WithinBound: e.Words != nil, SkipSimilarity: true},
 		Target:      e.Language().Grammar,
 		judges:      map[string]*grouping.Judge{},
 		ambiguities: &memo.Cache[equivalence.Ambiguity]{},
 	}
+	s.forbidsLeftRecursion = slices.ContainsFunc(e.Require, func(r exercises.Requirement) bool { return findRequirement(r.Name).forbidsLeftRecursion })
 	for _, r := range e.Require {
 		prepare := findRequirement(r.Name).prepare
 		if prepare == nil {

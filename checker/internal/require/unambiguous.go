@@ -2,13 +2,18 @@ package require
 
 import (
 	"cmp"
+	"context"
 	"fmt"
+	"sync"
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/language/enumerate"
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/earley"
 	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
 
@@ -19,6 +24,12 @@ var unambiguous = requirement{
 	demand: func(r exercises.Requirement) string {
 		return "It is unambiguous: no word" + finding.UpToLength(r.UpTo) + " has two parse trees."
 	},
+	prepare: func(ctx context.Context, s *Setting, _ exercises.Requirement) error {
+		if s.Exercise.Grammar != nil {
+			s.givenAmbiguities = sync.OnceValue(func() []grammar.Word { return ambiguousWords(ctx, s.Exercise.Grammar.Grammar, s.Options) })
+		}
+		return nil
+	},
 	check: func(a *attempt, r exercises.Requirement) finding.Check {
 		found := a.ambiguity(r.UpTo)
 		var c finding.Check
@@ -26,6 +37,7 @@ var unambiguous = requirement{
 		case equivalence.Refuted:
 			c = a.twoTrees(found.Word)
 			c.Status, c.Summary = finding.Failed, "ambiguous: "+a.g.FormatWord(found.Word)
+			a.budget.Try(a.budget.Left(), func() { c.Faults = a.ambiguityLeft() })
 		case equivalence.Proved:
 			c = finding.Holds("No word has two parse trees. Proved for every length: " + found.Reason + ".")
 		case equivalence.Checked:
@@ -50,6 +62,39 @@ func (a *attempt) ambiguity(upTo int) equivalence.Ambiguity {
 	}
 	found, _ := s.ambiguities.Get(a.g, upTo, func(g *grammar.Grammar) (equivalence.Ambiguity, error) { return search(a.ctx, g, options) })
 	return found
+}
+
+// ambiguousWords returns those among the first words of g that have two trees.
+func ambiguousWords(ctx context.Context, g *grammar.Grammar, options equivalence.Options) (words []grammar.Word) {
+	const mostTried, mostKept, share = 500, 20, 1
+	b := work.New(ctx, work.Percent(share, options.Effort))
+	b.Try(b.Left(), func() {
+		parser := earley.New(g, b)
+		for w := range enumerate.First(enumerate.Levels(g, options.MaxLength, false, b), mostTried) {
+			if parser.Trees(parser.Read(w)) > 1 {
+				words = append(words, w)
+			}
+			if len(words) == mostKept {
+				return
+			}
+		}
+	})
+	return words
+}
+
+// ambiguityLeft counts the given grammar's ambiguous words that still lack a single tree.
+func (a *attempt) ambiguityLeft() finding.Faults {
+	if a.setting.givenAmbiguities == nil {
+		return finding.Faults{}
+	}
+	words, parser := a.setting.givenAmbiguities(), earley.New(a.g, a.budget)
+	left := 0
+	for _, w := range words {
+		if parser.Trees(parser.Read(w)) != 1 {
+			left++
+		}
+	}
+	return finding.Faults{Count: max(left, 1), Of: len(words), Noun: "short word"}
 }
 
 // twoTrees is the evidence that w is ambiguous. The pictures are left out if

@@ -108,7 +108,7 @@
   answer: |
     S -> a | b | ε
     B -> b
-  expect: {status: fail, failed: [no-useless], score_at_least: 7.8, score_at_most: 7.8}
+  expect: {status: fail, failed: [no-useless], score_at_least: 7.5, score_at_most: 7.5}
 
 - name: running out of work is never a pass
   exercise:

@@ -42,7 +42,7 @@
   answer: |
     E -> n R
     R -> - n R | ε
-  expect: {status: fail, failed: [precedence], says: "should be “[n-n]-n”"}
+  expect: {status: fail, failed: [precedence], says: "groups “n-[n-n]”, but - groups to the left, so it should be “[n-n]-n”"}
 
 - name: and so suits an operator that groups to the right
   exercise:
@@ -53,12 +53,57 @@
     R -> ^ E | ε
   expect: {status: pass}
 
-- name: repetition does not group
+- name: a repetition suits either side
   exercise:
     grammar: E -> E "-" E | "n"
     require: [{precedence: [left: ["-"]]}]
   answer: E -> "n" ( "-" "n" )*
+  expect: {status: pass}
+
+- name: and the right too
+  exercise:
+    grammar: E -> E "^" E | "n"
+    require: [{precedence: [right: ["^"]]}]
+  answer: E -> "n" ( "^" "n" )*
+  expect: {status: pass}
+
+- name: but one repetition cannot hold two levels
+  exercise:
+    grammar: E -> E "+" E | E "*" E | "n"
+    require: [{precedence: [left: ["+"], left: ["*"]]}]
+  answer: E -> "n" ( "+" "n" | "*" "n" )*
   expect: {status: fail, failed: [precedence], says: ungrouped}
+
+- name: nor can one tail
+  exercise:
+    grammar: E -> E + E | E * E | n
+    require: [ll1, {precedence: [left: ["+"], left: ["*"]]}]
+  answer: |
+    E -> n R
+    R -> + n R | * n R | ε
+  expect: {status: fail, failed: [precedence], says: "groups “n*[n+n]”"}
+
+- name: a tail without ε is a list where left recursion is forbidden
+  exercise:
+    grammar: E -> E + E | E - E | E * E | ( E ) | n
+    require: [no-left-recursion, {precedence: [left: ["+", "-"], left: ["*"]]}]
+  answer: |
+    E -> T | T R
+    R -> O T | O T R
+    O -> + | -
+    T -> F | F Q
+    Q -> * F | * F Q
+    F -> ( E ) | n
+  expect: {status: pass}
+
+- name: right recursion is no list even there
+  exercise:
+    grammar: E -> E - E | n
+    require: [ll1, {precedence: [left: ["-"]]}]
+  answer: |
+    E -> n R
+    R -> - E | ε
+  expect: {status: fail, failed: [precedence], says: "groups “n-[n-n]”"}
 
 - name: many digits hide no pair of operators
   exercise:

@@ -5,6 +5,8 @@ package analysis
 // rule once, and remembers which rule of the head claimed each symbol.
 
 import (
+	"cmp"
+
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 )
@@ -13,6 +15,8 @@ import (
 type CommonPrefix struct {
 	Rules  [2]grammar.Rule
 	Symbol grammar.Symbol // what both can start with
+	// Heads counts the nonterminals that have such a pair.
+	Heads int
 }
 
 // Length returns how many symbols the two right sides share as written.
@@ -85,16 +89,25 @@ func (f *First) IndirectPrefix(budget *work.Budget) *CommonPrefix {
 }
 
 func commonPrefix(g *grammar.Grammar, budget *work.Budget, starts func(grammar.Rule) []grammar.Symbol) *CommonPrefix {
+	var first *CommonPrefix
 	for a := range grammar.Symbol(len(g.Nonterminals())) {
-		claimed := map[grammar.Symbol]int{}
-		for _, r := range g.RulesOf(a) {
-			for _, x := range starts(r) {
-				budget.Spend(5)
-				if id, ok := claimed[x]; ok {
-					return &CommonPrefix{[2]grammar.Rule{g.Rules()[id], r}, x}
-				}
-				claimed[x] = r.ID
+		if p := commonPrefixOf(g, a, budget, starts); p != nil {
+			first = cmp.Or(first, p)
+			first.Heads++
+		}
+	}
+	return first
+}
+
+func commonPrefixOf(g *grammar.Grammar, a grammar.Symbol, budget *work.Budget, starts func(grammar.Rule) []grammar.Symbol) *CommonPrefix {
+	claimed := map[grammar.Symbol]int{}
+	for _, r := range g.RulesOf(a) {
+		for _, x := range starts(r) {
+			budget.Spend(5)
+			if id, ok := claimed[x]; ok {
+				return &CommonPrefix{Rules: [2]grammar.Rule{g.Rules()[id], r}, Symbol: x}
 			}
+			claimed[x] = r.ID
 		}
 	}
 	return nil

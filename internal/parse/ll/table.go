@@ -49,13 +49,30 @@ func (t *Table) Cell(a, terminal grammar.Symbol) []grammar.Rule {
 // Clash returns a cell that holds more than one rule.
 func (t *Table) Clash() (a, terminal grammar.Symbol, found bool) {
 	for a := range grammar.Symbol(len(t.g.Nonterminals())) {
-		var taken bitset.Set
-		for _, r := range t.g.RulesOf(a) {
-			if column, ok := taken.Common(t.predict[r.ID]); ok {
-				return a, grammar.Terminal(column), true
-			}
-			taken.AddAll(t.predict[r.ID])
+		if terminal, found := t.clashIn(a); found {
+			return a, terminal, true
 		}
 	}
 	return 0, 0, false
+}
+
+// ClashingRows counts the nonterminals that have such a cell.
+func (t *Table) ClashingRows() (rows int) {
+	for a := range grammar.Symbol(len(t.g.Nonterminals())) {
+		if _, found := t.clashIn(a); found {
+			rows++
+		}
+	}
+	return rows
+}
+
+func (t *Table) clashIn(a grammar.Symbol) (terminal grammar.Symbol, found bool) {
+	var taken bitset.Set
+	for _, r := range t.g.RulesOf(a) {
+		if column, ok := taken.Common(t.predict[r.ID]); ok {
+			return grammar.Terminal(column), true
+		}
+		taken.AddAll(t.predict[r.ID])
+	}
+	return 0, false
 }

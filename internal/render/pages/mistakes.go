@@ -72,7 +72,12 @@ func (m *mistake) Description() string {
 }
 
 func describe(r checker.Result, c checker.Check, terminals []string, students int) string {
-	quote := func(w grammar.Word) string { return "“" + w.Over(terminals) + "”" }
+	quote := func(w grammar.Word) string {
+		if len(w) == 0 && c.Other != nil {
+			return "“ε” and “" + c.Other.Over(terminals) + "”"
+		}
+		return "“" + w.Over(terminals) + "”"
+	}
 	var faults []string
 	if c.Missing != nil {
 		faults = append(faults, phrase.Agree(students, "misses ", "miss ")+quote(c.Missing))

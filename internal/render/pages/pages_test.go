@@ -29,7 +29,7 @@ func TestMistakes(t *testing.T) {
 	for yaml, c := range map[string]struct{ answers, want []string }{
 		"{solution: S -> a S b | c, require: [unit-free]}": {
 			[]string{"S -> aSb | c", "S -> aTb\nT -> aTb | c", "S -> aSb | acb", "X -> acb | aXb", "S -> aSb | acb", "S -> T\nT -> aTb | ε"},
-			[]string{"4 students miss “c” like s4", "1 student misses “c” and wrongly derives “ε” like s5", "1 student fails the check “unit-free” like s5"},
+			[]string{"4 students miss “c” like s4", "1 student misses “c” and wrongly derives “ε” and “ab” like s5", "1 student fails the check “unit-free” like s5"},
 		},
 		"{grammar: S -> a S b | c, ask: first}": {
 			[]string{"FIRST(S) = {c}", "FIRST(S) = {a}", "FIRST(S) = {a}"},

@@ -1,140 +1,121 @@
 package repair
 
 import (
-	"fmt"
+	"encoding/binary"
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
 )
 
-// A symbol is known by name, as it may be a terminal that the grammar lacks.
-type symbol struct {
-	name     string
-	terminal bool
+// A rule is one of the grammar under repair. Its terminals index a list that
+// also has those which the grammar lacks.
+type rule struct {
+	head    grammar.Symbol
+	body    []grammar.Symbol
+	dropped bool
+}
+
+// A Repair is a few changes to a grammar. It holds no names of nonterminals, so
+// it fits every grammar with the same Key.
+type Repair struct {
+	// Size counts the small changes. A large change counts as two.
+	Size int
+	// Large reports a new recursive rule, or a right side written afresh.
+	Large bool
+
+	rules     []rule // the grammar's, in place, and then the new ones
+	terminals []string
 }
 
 // An Edit drops a rule, adds one, or does both with one head.
 type Edit struct {
-	Grammar *grammar.Grammar // after the edit
-	Head    grammar.Symbol   // the same before and after
-	Dropped *grammar.Rule    // of the grammar before, or nil
-
-	adds bool
-	body []symbol
+	Head    grammar.Symbol // the same before and after
+	Dropped *grammar.Rule  // of the grammar before, or nil
+	Added   *grammar.Rule  // of the grammar after, or nil
 }
 
-// Added returns the new rule as Grammar prints it, or "" if there is none.
-func (e *Edit) Added() string {
-	if !e.adds {
-		return ""
-	}
-	body := make([]grammar.Symbol, len(e.body))
-	for i, x := range e.body {
-		if x.terminal {
-			body[i], _ = e.Grammar.FindTerminal(x.name)
-		} else {
-			body[i], _ = e.Grammar.FindNonterminal(x.name)
-		}
-	}
-	return e.Grammar.FormatRule(grammar.Rule{Head: e.Head, Body: body})
-}
-
-func (e *Edit) key() string {
-	dropped := -1
-	if e.Dropped != nil {
-		dropped = e.Dropped.ID
-	}
-	key := fmt.Append(nil, dropped, e.Head, e.adds)
-	for _, x := range e.body {
-		key = append(append(key, 0), x.name...)
-		if x.terminal {
-			key = append(key, 1)
-		}
-	}
-	return string(key)
-}
-
-func (e *Edit) apply(g *grammar.Grammar) *grammar.Grammar {
+// Apply returns g with the repair made.
+func (r *Repair) Apply(g *grammar.Grammar) *grammar.Grammar {
 	b := grammar.NewBuilder(g.Name(grammar.Start))
 	for a := range g.Nonterminals() {
 		b.Import(g, grammar.Symbol(a))
 	}
 	var body []grammar.Symbol
-	place := grammar.Position{Column: 1}
-	for _, r := range g.Rules() {
-		place.Line = max(place.Line, r.Pos.Line+1)
-		if e.Dropped != nil && r.ID == e.Dropped.ID {
-			continue
+	for _, x := range r.rules {
+		if !x.dropped {
+			body = r.appendBody(body[:0], x, b.Terminal)
+			b.Add(x.head, body, grammar.Position{})
 		}
-		body = body[:0]
-		for _, x := range r.Body {
-			if x.IsTerminal() {
-				x = b.Terminal(g.Name(x))
-			}
-			body = append(body, x)
-		}
-		b.Add(r.Head, body, r.Pos)
-	}
-	if e.adds {
-		body = body[:0]
-		if e.Dropped != nil {
-			place = e.Dropped.Pos
-		}
-		for _, x := range e.body {
-			if x.terminal {
-				body = append(body, b.Terminal(x.name))
-			} else {
-				body = append(body, b.Nonterminal(x.name))
-			}
-		}
-		b.Add(e.Head, body, place)
 	}
 	return b.Grammar()
 }
 
-func (s *search) dropRule(r grammar.Rule) bool { return s.try(Edit{Head: r.Head, Dropped: &r}) }
-
-// splice tries r with the symbols at from:to replaced.
-func (s *search) splice(r grammar.Rule, from, to int, with ...symbol) bool {
-	return s.try(Edit{Head: r.Head, Dropped: &r, adds: true, body: slices.Replace(s.named(r.Body...), from, to, with...)})
-}
-
-func (s *search) named(body ...grammar.Symbol) []symbol {
-	named := make([]symbol, len(body))
-	for i, x := range body {
-		named[i] = symbol{s.g.Name(x), x.IsTerminal()}
+func (r *Repair) appendBody(body []grammar.Symbol, of rule, terminal func(name string) grammar.Symbol) []grammar.Symbol {
+	for _, x := range of.body {
+		if x.IsTerminal() {
+			x = terminal(r.terminals[x.Index()])
+		}
+		body = append(body, x)
 	}
-	return named
+	return body
 }
 
-func (s *search) dropSymbol(r grammar.Rule) bool {
-	for i := range r.Body {
-		if s.splice(r, i, i+1) {
-			return true
+// Edits lists the rules in which g differs from after, which Apply made of it.
+func (r *Repair) Edits(g, after *grammar.Grammar) []Edit {
+	terminal := func(name string) grammar.Symbol {
+		t, _ := after.FindTerminal(name)
+		return t
+	}
+	var edits []Edit
+	for i, x := range r.rules {
+		if r.Keeps(g, i) {
+			continue
+		}
+		e := Edit{Head: x.head}
+		if i < len(g.Rules()) {
+			e.Dropped = &g.Rules()[i]
+		}
+		if !x.dropped {
+			e.Added = &grammar.Rule{Head: x.head, Body: r.appendBody(nil, x, terminal)}
+		}
+		edits = append(edits, e)
+	}
+	return edits
+}
+
+// Keeps reports whether g has a rule with that ID, which the repair leaves as it is.
+func (r *Repair) Keeps(g *grammar.Grammar, id int) bool {
+	return id < len(g.Rules()) && !r.rules[id].dropped && slices.Equal(r.rules[id].body, g.Rules()[id].Body)
+}
+
+// Key is the same for grammars that differ only in the names of nonterminals, so
+// one search can serve all who made the same slip. The order of the rules
+// counts, as it decides which of several repairs is found.
+func Key(g *grammar.Grammar) string {
+	var key []byte
+	number := func(n int) { key = binary.AppendVarint(key, int64(n)) }
+	flag := func(set bool) {
+		if set {
+			number(1)
+		} else {
+			number(0)
 		}
 	}
-	return false
-}
-
-func (s *search) swapSymbols(r grammar.Rule) bool {
-	for i := 1; i < len(r.Body); i++ {
-		if s.splice(r, i-1, i+1, s.named(r.Body[i], r.Body[i-1])...) {
-			return true
+	number(len(g.Terminals()))
+	for _, name := range g.Terminals() {
+		number(len(name))
+		key = append(key, name...)
+	}
+	for a := range grammar.Symbol(len(g.Nonterminals())) {
+		flag(g.IsHelper(a))
+		number(len(g.RulesOf(a)))
+		for _, r := range g.RulesOf(a) {
+			flag(r.AfterBar)
+			number(len(r.Body))
+			for _, x := range r.Body {
+				number(int(x))
+			}
 		}
 	}
-	return false
-}
-
-func (s *search) changeSymbol(r grammar.Rule) bool { return s.bringIn(r, 1) }
-
-func (s *search) addSymbol(r grammar.Rule) bool { return s.bringIn(r, 0) }
-
-// bringIn tries each symbol in place of each stretch of r that has that length.
-func (s *search) bringIn(r grammar.Rule, length int) bool {
-	for i := 0; i+length <= len(r.Body); i++ {
-		if slices.ContainsFunc(s.symbols, func(x symbol) bool { return s.splice(r, i, i+length, x) }) {
-			return true
-		}
-	}
-	return false
+	return string(key)
 }

@@ -1,6 +1,6 @@
 package repair
 
-// A missing word suggests the rule that it needs. Where the new rule is used
+// A lacking word suggests the rule that it needs. Where the new rule is used
 // lowest in the word's tree, its right side derives a part of the word by the
 // old rules, so the chart lists every candidate. If the rule is used only once,
 // the old rules also derive the rest of the word around its head.
@@ -9,91 +9,134 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 const (
-	longestBody = 8
-	// longestWord keeps the number of parts, times a parse for each, affordable.
-	longestWord = 30
+	longestBaseCase = 4
+	longestBody     = 8
 )
 
-// A gap is a part of the word for head to derive.
-type gap struct {
-	head     grammar.Symbol
-	from, to int
-}
-
-// addRule tries new rules that are used once in w, or else all the others.
-func (s *search) addRule(w grammar.Word, once bool) bool {
-	return s.fill(s.g, w, once, Edit{Head: -1})
-}
-
-// changeRule tries other right sides in place of r.
-func (s *search) changeRule(r grammar.Rule, w grammar.Word) bool {
-	e := Edit{Head: r.Head, Dropped: &r}
-	return s.fill(e.apply(s.g), w, true, e)
-}
-
-// fill tries e with each right side that lets g derive w, shortest first, for
-// every head if e names none.
-func (s *search) fill(g *grammar.Grammar, w grammar.Word, once bool, e Edit) bool {
-	if len(w) > longestWord {
-		return false
+// heads returns the nonterminals that may get a rule in place of what r lacks.
+func (s *search) heads(r *remainder) []grammar.Symbol {
+	if r.at == len(s.rules) {
+		return s.named
 	}
-	var gaps []gap
-	for a := range grammar.Symbol(len(g.Nonterminals())) {
-		if !g.IsHelper(a) && (e.Head < 0 || a == e.Head) {
-			gaps = append(gaps, s.gaps(g, a, w, once)...)
-		}
-	}
-	chart := cyk.For(g).Parse(w, s.budget)
-	// Nullable symbols fit anywhere, so long right sides are legion. Each
-	// length has its share of the work, which leaves some for other edits.
-	found, share := false, s.budget.Left()/(3*longestBody)
-	for length := 0; length <= longestBody && !found; length++ {
-		s.budget.Try(share, func() {
-			found = slices.ContainsFunc(gaps, func(at gap) bool {
-				e.Head, e.adds = at.head, true
-				return s.bodies(g, chart, w[:at.to], at.from, length, e)
-			})
-		})
-	}
-	return found
+	return []grammar.Symbol{s.rules[r.at].head}
 }
 
-// gaps returns the parts of w; if once is true, only those that a can stand for.
-func (s *search) gaps(g *grammar.Grammar, a grammar.Symbol, w grammar.Word, once bool) (gaps []gap) {
-	const hole = "\x00"
-	parser := cyk.For((&Edit{Head: a, adds: true, body: []symbol{{hole, true}}}).apply(g))
-	for from := range len(w) + 1 {
-		for to := from; to <= len(w); to++ {
-			if !once || parser.Parse(slices.Concat(w[:from], grammar.Word{hole}, w[to:]), s.budget).Accepts() {
-				gaps = append(gaps, gap{a, from, to})
+// baseCases yields rules that end a recursion: ε, a few terminals, or a lone
+// nonterminal. A word may use them many times. They replace only their like.
+func (s *search) baseCases(r *remainder, yield func(rule) bool) bool {
+	isNew := r.at == len(s.rules)
+	if !isNew && hasNonterminal(s.rules[r.at].body) {
+		return true
+	}
+	bodies := [][]grammar.Symbol{nil}
+	w := r.lacking[0].spelling()
+	for length := 1; length <= longestBaseCase; length++ {
+		for from := 0; from+length <= len(w); from++ {
+			part := w[from : from+length]
+			s.budget.Spend(1 + len(bodies)/symbolsPerUnit)
+			if !slices.ContainsFunc(bodies, func(body []grammar.Symbol) bool { return slices.Equal(body, part) }) {
+				bodies = append(bodies, part)
 			}
 		}
 	}
-	return gaps
+	if isNew {
+		for i := range s.named {
+			bodies = append(bodies, s.named[i:i+1])
+		}
+	}
+	for _, body := range bodies {
+		for _, head := range s.heads(r) {
+			if !yield(rule{head: head, body: body}) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
-// bodies tries each way to extend the body of e by exactly room symbols that
-// derive w[from:].
-func (s *search) bodies(g *grammar.Grammar, chart *cyk.Chart, w grammar.Word, from, room int, e Edit) bool {
+func hasNonterminal(body []grammar.Symbol) bool {
+	return slices.ContainsFunc(body, func(x grammar.Symbol) bool { return !x.IsTerminal() })
+}
+
+func (e *example) spelling() []grammar.Symbol {
+	w := make([]grammar.Symbol, e.length)
+	for t, before := range e.before {
+		for ; before != 0; before &= before - 1 {
+			w[before.first()] = grammar.Terminal(t)
+		}
+	}
+	return w
+}
+
+// A filling lists the right sides that fill a gap in one word.
+type filling struct {
+	*search
+	word  *chart
+	gaps  []places
+	head  grammar.Symbol
+	body  []grammar.Symbol
+	yield func(rule) bool
+}
+
+// fillings yields, shortest first, the rules of up to that length with which r
+// derives its first lacking word, using them once.
+func (s *search) fillings(r *remainder, longest int, yield func(rule) bool) bool {
+	f := filling{search: s, word: r.lacking[0], yield: yield}
+	s.without(r.at, func() { f.gaps = f.word.gaps(s.rules, s.budget) })
+	// reached[depth] holds, for each start, where the first depth symbols can end.
+	starts := f.word.length + 1
+	s.budget.Spend(work.WordBytes * starts * (longest + 1))
+	reached := make([]places, starts*(longest+1))
+	for length := 2; length <= longest; length++ {
+		for _, f.head = range s.heads(r) {
+			for start := range starts {
+				reached[start] = 0
+				if f.gap(start) != 0 {
+					reached[start] = 1 << start
+				}
+			}
+			if !f.extend(reached, length) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (f *filling) gap(start int) places { return f.gaps[start*f.word.width+int(f.head)] }
+
+// extend tries each way to add exactly room symbols to the right side.
+func (f *filling) extend(reached []places, room int) bool {
+	starts := f.word.length + 1
 	if room == 0 {
-		return from == len(w) && s.try(e)
-	}
-	then := func(x symbol, to int) bool {
-		longer := e
-		longer.body = append(slices.Clip(e.body), x)
-		return s.bodies(g, chart, w, to, room-1, longer)
-	}
-	s.budget.Spend(10 + len(g.Nonterminals())*(len(w)+1-from))
-	for a := range grammar.Symbol(len(g.Nonterminals())) {
-		for to := len(w); to >= from && !g.IsHelper(a); to-- {
-			if chart.Derives(a, from, to) && then(symbol{name: g.Name(a)}, to) {
-				return true
+		for start, ends := range reached[:starts] {
+			if ends&f.gap(start) != 0 {
+				return f.yield(rule{head: f.head, body: f.body})
 			}
 		}
+		return true
 	}
-	return from < len(w) && then(symbol{w[from], true}, from+1)
+	for _, x := range f.symbols {
+		var anywhere places
+		for start, ends := range reached[:starts] {
+			reached[starts+start] = f.word.after(ends, x)
+			anywhere |= reached[starts+start]
+		}
+		f.word.steps += starts
+		f.word.pay(f.budget)
+		if anywhere == 0 {
+			continue
+		}
+		f.body = append(f.body, x)
+		more := f.extend(reached[starts:], room-1)
+		f.body = f.body[:len(f.body)-1]
+		if !more {
+			return false
+		}
+	}
+	return true
 }

@@ -1,10 +1,14 @@
-// Package repair searches for one small edit that gives a grammar the right
-// language.
+// Package repair searches for the one or two small changes that make a grammar right.
 //
-// Most edits are ruled out by a few words: those on which the grammar, or an
-// edit tried before, was wrong. Only an edit that gets them all right is handed
-// to the caller, who may answer with another such word. The cost is about
-// |G| × symbols small CYK parses.
+// A small change drops a rule, adds one that is not recursive, gives a base case
+// other terminals, or drops, adds, replaces or swaps a symbol. A large one adds a
+// recursive rule, or writes a right side afresh.
+//
+// Most changes are ruled out by a few words: the caller's examples, and those on
+// which a change tried before was wrong. Only a change that gets them all right
+// is handed to the caller, who may answer with another such word. Every single
+// change is tried, at about |G| × symbols small parses. Pairs start only from the
+// few changes that leave the fewest examples wrong.
 package repair
 
 import (
@@ -13,107 +17,207 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
-	"github.com/cfgrade/cfgrade/internal/parse/cyk"
+	"github.com/cfgrade/cfgrade/internal/parse/earley"
 )
 
-// A Fault is a word that a grammar lacks, one that it has too many, or both.
-// Either may be nil.
-type Fault struct{ Missing, Extra grammar.Word }
+// Examples are words that the language has, and words that it lacks.
+type Examples struct{ In, Out []grammar.Word }
 
-// A Judge says whether an edited grammar is right, and if not, gives what
-// words it can.
-type Judge func(*grammar.Grammar) (right bool, fault Fault)
-
-type example struct {
-	word   grammar.Word
-	wanted bool
+// Fit reports whether g gets every example right. Call it beneath a Try.
+func (e Examples) Fit(g *grammar.Grammar, b *work.Budget) bool {
+	parser := earley.New(g, b)
+	lacks := func(w grammar.Word) bool { return !parser.Accepts(w) }
+	return !slices.ContainsFunc(e.In, lacks) && !slices.ContainsFunc(e.Out, parser.Accepts)
 }
+
+// A Judge is shown a repair that gets every example right, and the grammar that
+// it makes. It may end the search, or add examples.
+type Judge func(*Repair, *grammar.Grammar) (done bool, more Examples)
 
 type search struct {
-	g        *grammar.Grammar
-	symbols  []symbol // that an edit may bring in
-	examples []example
-	judge    Judge
-	budget   *work.Budget
-	tried    map[string]bool
-	found    *Edit
+	g         *grammar.Grammar
+	rules     []rule
+	terminals []string
+	named     []grammar.Symbol // the nonterminals that are no EBNF groups
+	symbols   []grammar.Symbol // that a change may bring in
+
+	wanted, unwanted []*example // shortest first
+	tests            []*example // both; one that rules a change out moves to the front
+	judge            Judge
+	done             bool
+	budget           *work.Budget
+
+	chart  chart
+	buffer []grammar.Symbol
 }
 
-// Search returns an edit of g that judge accepts, or nil. terminals are those
-// of the language. Call it beneath a Try.
-func Search(g *grammar.Grammar, terminals []string, fault Fault, judge Judge, b *work.Budget) *Edit {
-	s := &search{g: g, judge: judge, budget: b, tried: map[string]bool{}}
-	for a, name := range g.Nonterminals() {
-		if !g.IsHelper(grammar.Symbol(a)) {
-			s.symbols = append(s.symbols, symbol{name: name})
-		}
-	}
-	for _, name := range terminals {
-		s.symbols = append(s.symbols, symbol{name: name, terminal: true})
-	}
-	s.learn(fault)
-	suspects := s.suspects(fault.Extra)
-	some := func(edit func(grammar.Rule) bool) bool { return slices.ContainsFunc(suspects, edit) }
-	// A slip is mended where it was made, rather than by a rule that covers for it.
-	switch {
-	case some(s.dropRule), some(s.dropSymbol), some(s.swapSymbols), some(s.changeSymbol), some(s.addSymbol):
-	case fault.Extra == nil && (s.addRule(fault.Missing, true) || s.addRule(fault.Missing, false)):
-	case fault.Missing != nil:
-		some(func(r grammar.Rule) bool { return s.changeRule(r, fault.Missing) })
-	}
-	return s.found
-}
-
-// suspects returns the rules that an edit may touch. An extra word stays for
-// as long as one of its trees does.
-func (s *search) suspects(extra grammar.Word) []grammar.Rule {
-	used := map[int]bool{}
-	var mark func(*cyk.Tree)
-	mark = func(t *cyk.Tree) {
-		if !t.Symbol.IsTerminal() {
-			used[t.Rule] = true
-		}
-		for _, child := range t.Children {
-			mark(child)
-		}
-	}
-	if extra != nil {
-		mark(cyk.For(s.g).Parse(extra, s.budget).Trees(1)[0])
-	}
-	return slices.DeleteFunc(slices.Clone(s.g.Rules()), func(r grammar.Rule) bool {
-		return s.g.IsHelper(r.Head) || extra != nil && !used[r.ID]
+// Search shows judge the repairs of g, smallest first, until it is done or the
+// work runs out. terminals are those of the language.
+func Search(g *grammar.Grammar, terminals []string, examples Examples, judge Judge, b *work.Budget) {
+	b.Try(b.Left(), func() {
+		s := newSearch(g, terminals, judge, b)
+		s.learn(examples)
+		s.run()
 	})
 }
 
-func (s *search) learn(fault Fault) {
-	for _, e := range []example{{fault.Missing, true}, {fault.Extra, false}} {
-		if e.word != nil {
-			s.examples = slices.Insert(s.examples, 0, e)
+func newSearch(g *grammar.Grammar, terminals []string, judge Judge, b *work.Budget) *search {
+	b.Spend(analysis.Size(g) + len(terminals)*len(g.Terminals())/symbolsPerUnit)
+	s := &search{g: g, terminals: slices.Clone(g.Terminals()), judge: judge, budget: b, chart: chart{width: len(g.Nonterminals())}}
+	for _, r := range g.Rules() {
+		s.rules = append(s.rules, rule{head: r.Head, body: r.Body})
+	}
+	for a := range grammar.Symbol(len(g.Nonterminals())) {
+		if !g.IsHelper(a) {
+			s.named = append(s.named, a)
+		}
+	}
+	s.symbols = slices.Clone(s.named)
+	for _, name := range terminals {
+		if !slices.Contains(s.terminals, name) {
+			s.terminals = append(s.terminals, name)
+		}
+		s.symbols = append(s.symbols, grammar.Terminal(slices.Index(s.terminals, name)))
+	}
+	return s
+}
+
+func (s *search) learn(more Examples) {
+	add := func(list *[]*example, words []grammar.Word, wanted bool) {
+		for _, w := range words {
+			if e := s.example(w, wanted); e != nil {
+				*list, s.tests = append(*list, e), append(s.tests, e)
+			}
+		}
+	}
+	add(&s.wanted, more.In, true)
+	add(&s.unwanted, more.Out, false)
+}
+
+// example returns nil for a word that the charts cannot hold.
+func (s *search) example(w grammar.Word, wanted bool) *example {
+	if w == nil || len(w) > longestWord {
+		return nil
+	}
+	s.budget.Spend(2*work.Allocation + (len(w)+1)*len(s.terminals)/symbolsPerUnit)
+	e := &example{length: len(w), before: make([]places, len(s.terminals)), wanted: wanted}
+	for i, name := range w {
+		t := slices.Index(s.terminals, name)
+		if t < 0 {
+			return nil
+		}
+		e.before[t] |= 1 << i
+	}
+	return e
+}
+
+func (s *search) derives(e *example) bool { return s.chart.fill(s.rules, e, s.budget) }
+
+// extras returns the first unwanted examples that the rules derive, at most so many.
+func (s *search) extras(most int) (found []*example) {
+	for _, e := range s.unwanted {
+		if len(found) < most && s.derives(e) {
+			found = append(found, e)
+		}
+	}
+	return found
+}
+
+func (s *search) run() {
+	isWrong := s.firstFailure() >= 0 // or else only the judge objects, and no first change is better than another
+	remainders := s.remainders(s.extras(chartsKept))
+	s.trySmall(remainders, Repair{Size: 1})
+	s.share(func() { s.tryNewRule(remainders, longestBody) })
+	if isWrong {
+		s.share(s.tryPairs)
+	}
+	s.share(func() { s.tryRewriting(remainders) })
+}
+
+// share gives f a third of the work that is left. Nullable symbols fit anywhere,
+// so long right sides are legion, and no kind of change may starve the next.
+func (s *search) share(f func()) {
+	if !s.done {
+		s.budget.Try(s.budget.Left()/3, f)
+	}
+}
+
+func (s *search) firstFailure() int {
+	return slices.IndexFunc(s.tests, func(e *example) bool { return s.derives(e) != e.wanted })
+}
+
+func (s *search) trySmall(remainders []*remainder, kind Repair) {
+	for r, c := range s.smallChanges(remainders) {
+		if !s.try(r, c, kind) {
+			return
 		}
 	}
 }
 
-// try reports whether the edit is a repair, and keeps it if so.
-func (s *search) try(e Edit) bool {
-	s.budget.Spend(50)
-	key := e.key()
-	if s.tried[key] {
-		return false
+// tryNewRule adds a rule. It finds recursive ones last, as they count for more.
+func (s *search) tryNewRule(remainders []*remainder, longest int) {
+	for _, r := range remainders {
+		if r.at < len(s.rules) || !s.lacksAWord(r) {
+			continue
+		}
+		s.fillings(r, longest, func(x rule) bool {
+			if slices.Contains(x.body, x.head) {
+				return s.try(r, change{r.at, x}, Repair{Size: 2, Large: true})
+			}
+			return s.try(r, change{r.at, x}, Repair{Size: 1})
+		})
 	}
-	s.tried[key] = true
-	s.budget.Spend(500 + 60*analysis.Size(s.g))
-	e.Grammar = e.apply(s.g)
-	parser := cyk.For(e.Grammar)
-	for i, ex := range s.examples {
-		if parser.Parse(ex.word, s.budget).Accepts() != ex.wanted {
-			s.examples[0], s.examples[i] = ex, s.examples[0] // it is likely to stop the next one too
-			return false
+}
+
+func (s *search) tryRewriting(remainders []*remainder) {
+	const longestRewritten = 5
+	for _, r := range remainders {
+		if r.at < len(s.rules) && !s.done && s.lacksAWord(r) {
+			s.fillings(r, longestRewritten, func(x rule) bool { return s.try(r, change{r.at, x}, Repair{Size: 2, Large: true}) })
 		}
 	}
-	right, fault := s.judge(e.Grammar)
-	s.learn(fault)
-	if right {
-		s.found = &e
+}
+
+// with runs f on the rules after the change.
+func (s *search) with(c change, f func()) {
+	if c.at == len(s.rules) {
+		s.rules = append(s.rules, c.rule)
+		defer func() { s.rules = s.rules[:c.at] }()
+	} else {
+		old := s.rules[c.at]
+		s.rules[c.at] = c.rule
+		defer func() { s.rules[c.at] = old }()
 	}
-	return right
+	f()
+}
+
+// try shows the judge a change that gets every example right. It reports whether to go on.
+func (s *search) try(r *remainder, c change, kind Repair) bool {
+	if c.dropped && s.lacksAWord(r) || !c.dropped && r.helped(c.rule, s.budget) < len(r.lacking) {
+		return true
+	}
+	s.with(c, func() {
+		if i := s.firstFailure(); i >= 0 {
+			failed := s.tests[i]
+			copy(s.tests[1:], s.tests[:i])
+			s.tests[0] = failed
+			return
+		}
+		s.show(kind)
+	})
+	return !s.done
+}
+
+// symbolBuilt is the work of one symbol in a new grammar.
+const symbolBuilt = 3 * work.Allocation
+
+func (s *search) show(r Repair) {
+	s.budget.Spend(symbolBuilt * analysis.Size(s.g))
+	r.rules, r.terminals = slices.Clone(s.rules), s.terminals
+	for i := range r.rules {
+		r.rules[i].body = slices.Clone(r.rules[i].body)
+	}
+	done, more := s.judge(&r, r.Apply(s.g))
+	s.done = done
+	s.learn(more)
 }

@@ -106,7 +106,7 @@ func TestPrecedenceFailsExactlyTheTablesThatGroupOtherwise(t *testing.T) {
 	words, verdicts := grammartest.Words(expressions, 5), map[bool]int{}
 	grammartest.Check(t, 40, func(t *rapid.T) {
 		levels, b := operatorTable(t, exercises.Left, exercises.Right), grammartest.Unlimited()
-		judge, err := Precedence(expressions, levels, b)
+		judge, err := Precedence(expressions, levels, false, b)
 		if err != nil {
 			t.Fatal(err)
 		}

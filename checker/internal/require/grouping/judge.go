@@ -23,6 +23,7 @@ type Judge struct {
 	language *grammar.Grammar // without useless symbols
 	length   int              // every word of the language up to it is in tests, or has no demand
 	tests    []test
+	samples  []test          // the first demand on each topic
 	known    map[string]bool // the words that were considered for those
 }
 
@@ -40,8 +41,19 @@ type test struct {
 	demands []demand
 }
 
-// A demand returns how a tree of g breaks it, or nil.
-type demand func(g *grammar.Grammar, t *cyk.Tree) *Violation
+// A demand is one choice of grouping in a word.
+type demand struct {
+	topic topic
+	// violation returns how a tree of g breaks it, or nil.
+	violation func(g *grammar.Grammar, t *cyk.Tree) *Violation
+}
+
+// A topic is a pair of operators that compete, of which the inner wins.
+type topic struct {
+	inner, outer string
+	innerIsFirst bool
+	levels       [2]int
+}
 
 // A span is the part word[from:to].
 type span struct{ from, to int }
@@ -151,7 +163,7 @@ func (t *trial) run(test test) {
 func (t test) violation(g *grammar.Grammar, trees []*cyk.Tree) *Violation {
 	for _, tree := range trees {
 		for _, d := range t.demands {
-			if v := d(g, tree); v != nil {
+			if v := d.violation(g, tree); v != nil {
 				v.Word, v.Tree = t.word, tree
 				return v
 			}
@@ -167,6 +179,7 @@ func newJudge(language *grammar.Grammar, r rule, b *work.Budget) *Judge {
 	var short []grammar.Word
 	short, j.length = shortWords(language, b)
 	var slate cyk.Slate
+	topics := map[topic]bool{}
 	for _, w := range slices.Concat(short, nestedWords(language, r.keys, b)) {
 		if j.known[key(w)] {
 			continue
@@ -174,12 +187,40 @@ func newJudge(language *grammar.Grammar, r rule, b *work.Budget) *Judge {
 		j.known[key(w)] = true
 		if demands := r.demands(w, &slate, b); demands != nil {
 			j.tests = append(j.tests, test{w, demands})
+			j.addSamples(w, demands, topics)
 		}
 	}
 	if j.tests == nil {
 		return nil
 	}
 	return j
+}
+
+func (j *Judge) addSamples(w grammar.Word, demands []demand, topics map[topic]bool) {
+	for i, d := range demands {
+		if !topics[d.topic] {
+			topics[d.topic] = true
+			j.samples = append(j.samples, test{w, demands[i : i+1]})
+		}
+	}
+}
+
+// WrongLevels counts the levels that have a part in some wrong grouping, in the
+// shortest word for each pair of operators. Call it beneath a Try.
+func (j *Judge) WrongLevels(g *grammar.Grammar, b *work.Budget) int {
+	parser, wrong := cyk.For(g), map[int]bool{}
+	var slate cyk.Slate
+	for _, sample := range j.samples {
+		levels := sample.demands[0].topic.levels
+		if wrong[levels[0]] && wrong[levels[1]] {
+			continue
+		}
+		trees := slate.Parse(parser, sample.word, b).Trees(treesPerWord)
+		if trees == nil || sample.violation(g, trees) != nil {
+			wrong[levels[0]], wrong[levels[1]] = true, true
+		}
+	}
+	return len(wrong)
 }
 
 func key(w grammar.Word) string { return strings.Join(w, "\x00") }

@@ -86,7 +86,7 @@ func (c conditionals) end(chart *cyk.Chart, from, at, length int, b *work.Budget
 }
 
 func (c conditionals) demand(rival int, nearest span, at int) demand {
-	return func(g *grammar.Grammar, t *cyk.Tree) *Violation {
+	return demand{violation: func(g *grammar.Grammar, t *cyk.Tree) *Violation {
 		join := lowest(g, t, span{nearest.from, at + 1})
 		ended := slices.ContainsFunc(join.Written(g), func(child *cyk.Tree) bool { return child.From <= nearest.from && child.To == at })
 		if join.From > rival || !ended {
@@ -96,7 +96,7 @@ func (c conditionals) demand(rival int, nearest span, at int) demand {
 			got: span{nearest.from, at}, want: nearest, Rules: []grammar.Rule{g.Rules()[join.Rule]},
 			Why: fmt.Sprintf("each %s belongs to the nearest %s that has none", c.elseName, c.ifName),
 		}
-	}
+	}}
 }
 
 // Matched rewrites g so that only a matched statement stands before an else:

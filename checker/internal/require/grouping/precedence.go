@@ -17,14 +17,15 @@ import (
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 )
 
-// Precedence returns a judge of the table for the language of g.
-func Precedence(g *grammar.Grammar, levels []exercises.Level, b *work.Budget) (*Judge, error) {
+// Precedence returns a judge of the table for the language of g. tails says
+// that answers may not recur on the left, and so must write lists with tails.
+func Precedence(g *grammar.Grammar, levels []exercises.Level, tails bool, b *work.Budget) (*Judge, error) {
 	o := findOperators(analysis.Reduce(g), levels, b)
 	if err := o.checkTable(); err != nil {
 		return nil, err
 	}
 	layered, rules := o.layer(false, b).grammar()
-	p := &precedence{levels, cyk.For(layered), rules}
+	p := &precedence{levels, tails, cyk.For(layered), rules}
 	var keys []string
 	for _, level := range levels {
 		keys = append(keys, level.Operators...)
@@ -40,6 +41,7 @@ func Precedence(g *grammar.Grammar, levels []exercises.Level, b *work.Budget) (*
 
 type precedence struct {
 	levels []exercises.Level
+	tails  bool
 	parser *cyk.Parser
 	rules  []layerRule // by rule ID
 }
@@ -56,7 +58,15 @@ func (u use) core() span { return span{u.at - unless(!u.left), u.at + 1 + unless
 // A nesting says that inner takes the operand for which it competes with outer.
 type nesting struct {
 	inner, outer use
-	span         span // of inner with its operands
+	span, whole  span // of inner with its operands, and of outer with its own
+}
+
+// reversed returns the span of outer if it took that operand instead.
+func (n nesting) reversed() span {
+	if n.inner.at < n.outer.at {
+		return span{n.inner.at + 1, n.whole.to}
+	}
+	return span{n.whole.from, n.inner.at}
 }
 
 func (p *precedence) demands(w grammar.Word, slate *cyk.Slate, b *work.Budget) (demands []demand) {
@@ -73,7 +83,10 @@ func (p *precedence) demands(w grammar.Word, slate *cyk.Slate, b *work.Budget) (
 		})
 	}
 	for _, n := range agreed {
-		demands = append(demands, func(g *grammar.Grammar, t *cyk.Tree) *Violation { return p.violation(w, n, g, t) })
+		demands = append(demands, demand{
+			topic:     topic{w[n.inner.at], w[n.outer.at], n.inner.at < n.outer.at, [2]int{n.inner.row, n.outer.row}},
+			violation: func(g *grammar.Grammar, t *cyk.Tree) *Violation { return p.violation(w, n, g, t) },
+		})
 	}
 	return demands
 }
@@ -94,7 +107,7 @@ func (p *precedence) nestings(t *cyk.Tree, found []nesting) []nesting {
 		inner, ok := p.use(child)
 		sharesAnOperand := inner.at < outer.at && inner.right || inner.at > outer.at && inner.left
 		if isOperator && ok && sharesAnOperand {
-			found = append(found, nesting{inner, outer, span{child.From, child.To}})
+			found = append(found, nesting{inner, outer, span{child.From, child.To}, span{t.From, t.To}})
 		}
 		found = p.nestings(child, found)
 	}
@@ -103,12 +116,13 @@ func (p *precedence) nestings(t *cyk.Tree, found []nesting) []nesting {
 
 func (p *precedence) violation(w grammar.Word, n nesting, g *grammar.Grammar, t *cyk.Tree) *Violation {
 	inner, outer := lowest(g, t, n.inner.core()), lowest(g, t, n.outer.core())
-	if inner != outer && outer.From <= inner.From && inner.To <= outer.To {
+	isBelow := inner != outer && outer.From <= inner.From && inner.To <= outer.To
+	if isBelow || p.inOneList(w, n, g, t) {
 		return nil
 	}
 	v := &Violation{want: n.span, Rules: []grammar.Rule{g.Rules()[inner.Rule], g.Rules()[outer.Rule]}}
 	if inner != outer {
-		v.got = span{outer.From, outer.To}
+		v.got = n.reversed()
 	}
 	x, y := w[n.inner.at], w[n.outer.at]
 	switch side := p.levels[n.inner.row].Associativity; {

@@ -1,0 +1,59 @@
+package languagetask
+
+// Answers that cost no thought earn nothing, however few changes they are from a right one.
+
+import (
+	"context"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+	"github.com/cfgrade/cfgrade/internal/language/prove"
+)
+
+// whyEffortless returns a clause, or "" for an answer that shows some thought.
+func (s *scorer) whyEffortless(ctx context.Context, a *attempt) string {
+	g := a.Grammar
+	if given := s.given(); given != nil && !a.Converted && s.isPartOfGiven(ctx, g) {
+		if len(g.Rules()) == len(given.Rules()) {
+			return "this is the given grammar, so no work on it shows"
+		}
+		if !a.hasRightLanguage() && !given.needsOnlyDeleting {
+			return "this only deletes rules of the given grammar, and loses words by it"
+		}
+	}
+	if a.hasRightLanguage() || a.found.OnlyEmptyWord {
+		return ""
+	}
+	if !a.Converted && !slices.ContainsFunc(g.Rules(), hasNonterminal) && s.isInfinite() {
+		return "this lists a few words of an infinite language"
+	}
+	// A slip can turn a grammar that nests, as in S -> a S b, into a guess.
+	if (a.Converted || !nests(g)) && s.measure(ctx, g).IsGuess {
+		return "this takes in words by their terminals or their outline alone, as a guess would"
+	}
+	return ""
+}
+
+func (s *scorer) isPartOfGiven(ctx context.Context, g *grammar.Grammar) (isPart bool) {
+	s.try(ctx, searchShare, func(b *work.Budget) { isPart = prove.Embeds(g, s.Exercise.Grammar.Grammar, b) })
+	return isPart
+}
+
+func hasNonterminal(r grammar.Rule) bool {
+	return slices.ContainsFunc(r.Body, func(x grammar.Symbol) bool { return !x.IsTerminal() })
+}
+
+// isInfinite takes a handout's language to go on if it comes near the bound.
+func (s *scorer) isInfinite() bool {
+	longest, pump := analysis.Longest(s.Target)
+	return pump != nil || s.Exercise.Words != nil && 4*longest > 3*int64(s.Options.MaxLength)
+}
+
+// nests reports a rule that recurs between other symbols.
+func nests(g *grammar.Grammar) bool {
+	return slices.ContainsFunc(analysis.Recursions(g), func(p analysis.Place) bool {
+		return len(p.Before()) > 0 && len(p.After()) > 0
+	})
+}

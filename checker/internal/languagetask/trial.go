@@ -1,0 +1,158 @@
+package languagetask
+
+// A changed grammar that gets the examples right goes on trial: first on all the
+// short words, then on every word up to the bound, and then on the requirements.
+// Each stage has a limit of its own, which does not count remembered findings as
+// free, so other answers cannot decide how far a search gets.
+
+import (
+	"context"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/parse/earley"
+	"github.com/cfgrade/cfgrade/internal/rewrite/repair"
+)
+
+const (
+	// trialShare is the percentage of an answer's work for the requirements of all changed grammars.
+	trialShare = 25
+	// shortShare is that for one look at the short words.
+	shortShare = 1
+
+	mostLooks       = 40
+	mostComparisons = 3
+)
+
+type trial struct {
+	*scorer
+	ctx     context.Context
+	attempt *attempt
+	best    *mending
+
+	looks, comparisons int
+	// rounds is done once the requirements have had their share.
+	rounds context.Context
+}
+
+func (s *scorer) newTrial(ctx context.Context, a *attempt) (*trial, context.CancelFunc) {
+	rounds, cancel := work.WithCeiling(ctx, work.Percent(trialShare, s.Options.Effort))
+	return &trial{scorer: s, ctx: ctx, attempt: a, rounds: rounds}, cancel
+}
+
+func (t *trial) isSpent() bool {
+	return t.looks >= mostLooks || t.comparisons >= mostComparisons || t.rounds.Err() != nil
+}
+
+// examples puts the answer's own witnesses first, as few changes mend them.
+func (t *trial) examples() repair.Examples {
+	examples, scale := witnesses(t.attempt.found), t.scale()
+	examples.In, examples.Out = append(examples.In, scale.In...), append(examples.Out, scale.Out...)
+	switch {
+	case t.Options.EmptyWord == equivalence.Either:
+	case t.Options.EmptyWord == equivalence.Keep && scale.HasEmptyWord:
+		examples.In = append(examples.In, grammar.Word{})
+	default:
+		examples.Out = append(examples.Out, grammar.Word{})
+	}
+	return examples
+}
+
+func witnesses(c equivalence.Comparison) repair.Examples {
+	var e repair.Examples
+	add := func(list *[]grammar.Word, w grammar.Word) {
+		if w != nil {
+			*list = append(*list, w)
+		}
+		if w != nil && len(w) == 0 && c.Other != nil {
+			*list = append(*list, c.Other)
+		}
+	}
+	add(&e.In, c.Missing)
+	add(&e.Out, c.Extra)
+	return e
+}
+
+// judge keeps the first repair that passes every check, or else the one that comes nearest.
+func (t *trial) judge(r *repair.Repair, g *grammar.Grammar) (done bool, more repair.Examples) {
+	if t.best != nil && r.Size > t.best.Size {
+		return true, more
+	}
+	isNoUse := t.attempt.hasRightLanguage() || t.best != nil
+	if isNoUse && t.isStillAmbiguous(g) {
+		return false, more
+	}
+	right, more := t.hasShortWords(g)
+	if !right {
+		return t.isSpent(), more
+	}
+	m := &mending{r, t.Forgetful().MeetsAll(t.rounds, g)}
+	if t.rounds.Err() != nil {
+		return true, more
+	}
+	passes := finding.AllPassed(m.checks)
+	if !passes && (isNoUse || t.worsens(m.checks)) {
+		return t.isSpent(), more
+	}
+	right, more = t.hasAllWords(g)
+	if right {
+		t.best = m
+	}
+	return right && passes || t.isSpent(), more
+}
+
+// worsens reports a change that gets the words back by undoing work on a requirement.
+func (t *trial) worsens(after []finding.Check) bool {
+	for i, before := range t.attempt.checks {
+		breaks := after[i].Status == finding.Failed && before.Status == finding.Passed
+		if breaks || before.Status == finding.Failed && after[i].Faults.Count > before.Faults.Count {
+			return true
+		}
+	}
+	return false
+}
+
+// isStillAmbiguous spares the requirements a change that leaves the answer's ambiguous word as it was.
+func (t *trial) isStillAmbiguous(g *grammar.Grammar) (still bool) {
+	i := slices.IndexFunc(t.attempt.checks, func(c finding.Check) bool { return c.Name == "unambiguous" && c.Word != nil })
+	if i >= 0 {
+		t.try(t.ctx, shortShare, func(b *work.Budget) {
+			parser := earley.New(g, b)
+			still = parser.Trees(parser.Read(t.attempt.checks[i].Word)) > 1
+		})
+	}
+	return still
+}
+
+func (t *trial) hasLanguage(g *grammar.Grammar) (bool, repair.Examples) {
+	if right, more := t.hasShortWords(g); !right {
+		return false, more
+	}
+	return t.hasAllWords(g)
+}
+
+func (t *trial) hasShortWords(g *grammar.Grammar) (bool, repair.Examples) {
+	t.looks++
+	var found equivalence.Comparison
+	finished := t.try(t.ctx, shortShare, func(b *work.Budget) { found.Missing, found.Extra = t.scale().Difference(g, b) })
+	if !finished {
+		t.looks = mostLooks
+	}
+	return finished && found.Missing == nil && found.Extra == nil, witnesses(found)
+}
+
+// hasAllWords goes past the bound only for an answer that is wrong only there.
+func (t *trial) hasAllWords(g *grammar.Grammar) (bool, repair.Examples) {
+	t.comparisons++
+	reference, upTo := t.bounded(), t.Options.MaxLength
+	if max(len(t.attempt.found.Missing), len(t.attempt.found.Extra)) > upTo {
+		reference, upTo = t.Reference, 0
+	}
+	found, _ := t.verdicts.Get(g, upTo, func(g *grammar.Grammar) (equivalence.Comparison, error) {
+		return reference.Compare(t.ctx, g)
+	})
+	return agrees(found), witnesses(found)
+}

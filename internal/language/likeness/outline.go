@@ -1,0 +1,78 @@
+package likeness
+
+// The outline of a language is the words that start, end and go from one terminal
+// to the next as some word of it does. That of aⁿbⁿ is a⁺b⁺: it counts nothing.
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/language/wordset"
+)
+
+// edge stands for the start or the end of a word, beside a terminal.
+const edge = ""
+
+// followers returns what comes after each terminal in the scale's words, sorted.
+func (s *Scale) followers(b *work.Budget) map[string][]string {
+	type arrival struct {
+		by string
+		at wordset.Set
+	}
+	followers, seen := map[string][]string{}, map[arrival]bool{}
+	note := func(terminal, next string) {
+		if i, found := slices.BinarySearch(followers[terminal], next); !found {
+			followers[terminal] = slices.Insert(followers[terminal], i, next)
+		}
+	}
+	var visit func(arrival)
+	visit = func(a arrival) {
+		b.Spend(work.Lookup)
+		if seen[a] {
+			return
+		}
+		b.Spend(work.MapEntry)
+		seen[a] = true
+		if a.at == wordset.Epsilon {
+			note(a.by, edge)
+		}
+		for terminal, rest := range s.store.Transitions(a.at) {
+			note(a.by, terminal)
+			visit(arrival{terminal, rest})
+		}
+	}
+	for _, l := range s.levels {
+		visit(arrival{edge, l.words})
+	}
+	return followers
+}
+
+func (s *Scale) addGuesses(b *work.Budget) {
+	followers, store := s.followers(b), s.store
+	// The edge sorts first, and the terminals follow.
+	symbols := slices.Sorted(maps.Keys(followers))
+	// after holds, for each symbol, the ways to end a word with so many more terminals.
+	after, everyWord := map[string]wordset.Set{}, wordset.Epsilon
+	for terminal, next := range followers {
+		if next[0] == edge {
+			after[terminal] = wordset.Epsilon
+		}
+	}
+	for i := range s.levels {
+		longer, everyLonger := map[string]wordset.Set{}, wordset.None
+		for _, symbol := range symbols {
+			for _, next := range followers[symbol] {
+				if next != edge {
+					longer[symbol] = store.Union(longer[symbol], store.Concat(store.Letter(next), after[next]))
+				}
+			}
+			if symbol != edge {
+				everyLonger = store.Union(everyLonger, store.Concat(store.Letter(symbol), everyWord))
+			}
+		}
+		after, everyWord = longer, everyLonger
+		l := &s.levels[i]
+		l.surplus = [2]wordset.Set{store.Subtract(after[edge], l.words), store.Subtract(everyWord, l.words)}
+	}
+}

@@ -1,0 +1,155 @@
+package repair
+
+// Every change takes out one rule or none, and then puts in one rule or none.
+// What is left in between must derive no unwanted word, and the words that it
+// lacks say what the new rule can be.
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+)
+
+// A change gives the rule at an index another value. Past the end, it adds one.
+type change struct {
+	at int
+	rule
+}
+
+// A remainder is the rules without the one at an index, or past the end, all of them.
+type remainder struct {
+	at      int
+	lacking []*chart // of the first wanted examples that it does not derive
+	parsed  int      // how many wanted examples it has been tried on
+}
+
+// chartsKept is how many lacking words a new rule is held against before any parse.
+const chartsKept = 2
+
+// remainders returns those that derive none of the unwanted words, the whole grammar last.
+func (s *search) remainders(unwanted []*example) []*remainder {
+	var found []*remainder
+	for at := range len(s.rules) + 1 {
+		isWhole := at == len(s.rules)
+		if !isWhole && s.rules[at].dropped {
+			continue
+		}
+		s.without(at, func() {
+			if !slices.ContainsFunc(unwanted, s.derives) {
+				found = append(found, &remainder{at: at})
+			}
+		})
+	}
+	return found
+}
+
+func (s *search) without(at int, f func()) {
+	if at < len(s.rules) {
+		s.rules[at].dropped = true
+		defer func() { s.rules[at].dropped = false }()
+	}
+	f()
+}
+
+// lacksAWord brings r up to date with the examples, and reports whether it lacks any.
+func (s *search) lacksAWord(r *remainder) bool {
+	s.without(r.at, func() {
+		for ; r.parsed < len(s.wanted) && len(r.lacking) < chartsKept; r.parsed++ {
+			if !s.derives(s.wanted[r.parsed]) {
+				s.budget.Spend(2*work.Allocation + len(s.chart.ends))
+				kept := s.chart
+				kept.ends = slices.Clone(kept.ends)
+				r.lacking = append(r.lacking, &kept)
+			}
+		}
+	})
+	return r.lacking != nil
+}
+
+// helped counts the lacking words to whose charts the rule would add something.
+func (r *remainder) helped(x rule, b *work.Budget) (words int) {
+	for _, c := range r.lacking {
+		if c.gains(x.head, x.body) {
+			words++
+		}
+		c.steps += c.length
+		c.pay(b)
+	}
+	return words
+}
+
+// smallChanges yields the small changes with their remainders, a slip where it
+// was made before a rule that covers for it. Right sides last until the next is yielded.
+func (s *search) smallChanges(remainders []*remainder) iter.Seq2[*remainder, change] {
+	return func(yield func(*remainder, change) bool) {
+		for _, bodies := range []func([]grammar.Symbol, func([]grammar.Symbol) bool) bool{nil, s.dropSymbol, s.swapSymbols, s.changeSymbol, s.addSymbol} {
+			for _, r := range remainders {
+				if r.at == len(s.rules) {
+					continue
+				}
+				old := s.rules[r.at]
+				offer := func(body []grammar.Symbol) bool {
+					return slices.Equal(body, old.body) || yield(r, change{r.at, rule{head: old.head, body: body}})
+				}
+				switch {
+				case bodies == nil && !yield(r, change{r.at, rule{old.head, old.body, true}}):
+					return
+				case bodies != nil && s.lacksAWord(r) && !bodies(old.body, offer):
+					return
+				}
+			}
+		}
+		for _, r := range slices.Backward(remainders) {
+			if s.lacksAWord(r) && !s.baseCases(r, func(x rule) bool { return yield(r, change{r.at, x}) }) {
+				return
+			}
+		}
+	}
+}
+
+// spliced returns body with the symbols at from:to replaced, in a buffer that is used again.
+func (s *search) spliced(body []grammar.Symbol, from, to int, with ...grammar.Symbol) []grammar.Symbol {
+	s.budget.Spend(1 + len(body)/symbolsPerUnit)
+	s.buffer = append(append(append(s.buffer[:0], body[:from]...), with...), body[to:]...)
+	return s.buffer
+}
+
+func (s *search) dropSymbol(body []grammar.Symbol, yield func([]grammar.Symbol) bool) bool {
+	for i := range body {
+		if !yield(s.spliced(body, i, i+1)) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *search) swapSymbols(body []grammar.Symbol, yield func([]grammar.Symbol) bool) bool {
+	for i := 1; i < len(body); i++ {
+		if !yield(s.spliced(body, i-1, i+1, body[i], body[i-1])) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *search) changeSymbol(body []grammar.Symbol, yield func([]grammar.Symbol) bool) bool {
+	return s.bringIn(body, 1, yield)
+}
+
+func (s *search) addSymbol(body []grammar.Symbol, yield func([]grammar.Symbol) bool) bool {
+	return s.bringIn(body, 0, yield)
+}
+
+// bringIn yields body with each symbol in place of each stretch of that length.
+func (s *search) bringIn(body []grammar.Symbol, length int, yield func([]grammar.Symbol) bool) bool {
+	for i := 0; i+length <= len(body); i++ {
+		for _, x := range s.symbols {
+			if !yield(s.spliced(body, i, i+length, x)) {
+				return false
+			}
+		}
+	}
+	return true
+}
