@@ -49,6 +49,7 @@ func (e *Exercise) fields() []field {
 		optional("effort", number(&e.Effort, 0.001, 1000), "Multiplies the work allowed for one answer. Default 1."),
 		optional("empty_word", emptyWord(&e.EmptyWord), "keep: ε counts like any word. drop: the target lacks ε. either: ε is ignored. With ask: first, it says whether FIRST sets hold ε."),
 		optional("scoring", choice(&e.Scoring, Partial, AllOrNothing), "Whether a wrong answer can earn part of the marks."),
+		roundTo(&e.RoundTo),
 		optional("feedback", choice(&e.Feedback, Full, Witness, Verdict), "How much of a result students see."),
 		optional("hints", choice(&e.Hints, NoHints, LineHints, EditHints), "How much students see of a repair. Default line."),
 		optional("handout", boolean(&e.Handout), "Written by export student: this copy has no solution."),
