@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // String prints a with a δ line for each move. Package pdatext reads that back.
@@ -15,12 +17,12 @@ func (a *Automaton) String() string {
 	} else {
 		lines = append(lines, "Start symbol: none")
 	}
+	isLong := func(name string) bool { return utf8.RuneCountInString(name) > 1 && name != a.Bottom }
+	if symbols := a.StackSymbols(); slices.ContainsFunc(symbols, isLong) {
+		lines = append(lines, "Stack alphabet: {"+joined(symbols, ", ")+"}")
+	}
 	if len(a.Final) > 0 && a.Accept != EmptyStack {
-		var names []string
-		for _, state := range a.Final {
-			names = append(names, quote(state))
-		}
-		lines = append(lines, "Final states: "+strings.Join(names, ", "))
+		lines = append(lines, "Final states: "+joined(a.Final, ", "))
 	}
 	lines = append(lines, "Accept by: "+a.Accept.String())
 	for _, m := range a.Moves {
@@ -91,7 +93,7 @@ func quote(name string) string {
 	switch {
 	case strings.Contains(name, `"`):
 		return "'" + name + "'"
-	case strings.ContainsAny(name, " ,;(){}|ελ"):
+	case strings.ContainsAny(name, " ,;(){}[]|*\\") || strings.HasPrefix(name, "'") || blocks.IsEpsilon(name) || name == "-":
 		return `"` + name + `"`
 	}
 	return name

@@ -88,7 +88,8 @@ func (p *parser) attempt(f func()) (ok bool) {
 		if !isFault || bad.final {
 			panic(r)
 		}
-		if p.furthest == nil || bad.at > p.furthest.at {
+		gotSomewhere := bad.at > at && !chars.IsBlank(p.text[at:bad.at])
+		if gotSomewhere && (p.furthest == nil || bad.at > p.furthest.at) {
 			p.furthest = bad
 		}
 		p.at, p.scope, p.brackets, p.findings = at, s, brackets, found

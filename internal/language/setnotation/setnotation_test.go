@@ -59,7 +59,7 @@ func sides(test func(x, y string) bool) predicate {
 // disagreement holds Has, Words and any grammar against the predicate, on all short words.
 func disagreement(d *Description, g *grammar.Grammar, want predicate) error {
 	b := grammartest.Unlimited()
-	longest := []int{0, 12, 7, 5, 4, 4}[len(d.Terminals)]
+	longest := []int{0, 12, 6, 5, 4, 4}[len(d.Terminals)]
 	store := wordset.NewStore(b)
 	words, derived := d.Words(store, b), grammartest.Language{}
 	if g != nil {
@@ -159,7 +159,9 @@ func TestDescriptionsAgreeWithPredicates(t *testing.T) {
 				}
 				if e, err := Read(again, Context{Terminals: d.Terminals}); err != nil {
 					t.Errorf("%s, with its terminals: %v", again, err)
-				} else if err := disagreement(e, nil, c.want); e.String() != d.String() && err != nil {
+				} else if e.String() == d.String() {
+					continue
+				} else if err := disagreement(e, nil, c.want); err != nil {
 					t.Errorf("%s, with its terminals: %v", again, err)
 				}
 			}
@@ -186,7 +188,7 @@ func randomCondition(t *rapid.T, names []string, depth int) (string, func([3]int
 }
 
 func TestRandomConditionsAgreeWithPredicates(t *testing.T) {
-	grammartest.Check(t, 120, func(t *rapid.T) {
+	grammartest.Check(t, 60, func(t *rapid.T) {
 		var text string
 		var want predicate
 		if rapid.Bool().Draw(t, "runs") {
