@@ -43,6 +43,7 @@ type scorer struct {
 
 	mendings   memo.Cache[*mending]
 	verdicts   memo.Cache[equivalence.Comparison]
+	passes     memo.Cache[bool]
 	likenesses memo.Cache[likeness.Likeness]
 }
 

@@ -52,7 +52,7 @@ func (s *scorer) stub(ctx context.Context, g *grammar.Grammar) *grammar.Grammar 
 	rules := slices.Clone(g.Rules())
 	for range mostDeleted {
 		longest := -1
-		for _, c := range s.Forgetful().MeetsAll(ctx, oneRuleALine(g, rules)) {
+		for _, c := range s.ForTrials(true).MeetsAll(ctx, oneRuleALine(g, rules)) {
 			for _, line := range c.Lines {
 				if longest < 0 || len(rules[line-1].Body) > len(rules[longest].Body) {
 					longest = line - 1

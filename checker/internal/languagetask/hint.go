@@ -1,6 +1,7 @@
 package languagetask
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -18,7 +19,7 @@ func (s *scorer) hint(ctx context.Context, a *attempt) *finding.Hint {
 	}
 	after := m.Apply(g)
 	edits := m.Edits(g, after)
-	if len(edits) != 1 || g.IsHelper(edits[0].Head) {
+	if len(edits) != 1 || g.IsHelper(edits[0].Head) || !s.passesInFull(ctx, after) {
 		return nil
 	}
 	edit := edits[0]
@@ -36,6 +37,15 @@ func (s *scorer) hint(ctx context.Context, a *attempt) *finding.Hint {
 		h.Edit = fmt.Sprintf("Change %s to %s.", g.FormatRule(*edit.Dropped), after.FormatRule(*edit.Added))
 	}
 	return h
+}
+
+// passesInFull runs the checks that an answer gets, which go further than a trial's.
+func (s *scorer) passesInFull(ctx context.Context, g *grammar.Grammar) bool {
+	passes, _ := s.passes.Get(g, 0, func(g *grammar.Grammar) (bool, error) {
+		found, err := s.Reference.Compare(ctx, g)
+		return agrees(found) && finding.AllPassed(s.MeetsAll(ctx, g)), cmp.Or(err, ctx.Err())
+	})
+	return passes
 }
 
 // forbidsBarIn reports a fault that no one edit mends, and that an edited copy hides.

@@ -8,8 +8,10 @@ package languagetask
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/checker/internal/require"
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
@@ -36,11 +38,22 @@ type trial struct {
 	looks, comparisons int
 	// rounds is done once the requirements have had their share.
 	rounds context.Context
+	// requirements are checked in haste, unless that would miss the answer's own fault.
+	requirements func() *require.Setting
 }
 
 func (s *scorer) newTrial(ctx context.Context, a *attempt) (*trial, context.CancelFunc) {
 	rounds, cancel := work.WithCeiling(ctx, work.Percent(trialShare, s.Options.Effort))
-	return &trial{scorer: s, ctx: ctx, attempt: a, rounds: rounds}, cancel
+	requirements := sync.OnceValue(func() *require.Setting {
+		hasty := s.ForTrials(true)
+		for i, c := range a.checks {
+			if c.Word != nil && c.Status == finding.Failed && hasty.Meets(rounds, a.Grammar, s.Exercise.Require[i]).Status != finding.Failed {
+				return s.ForTrials(false)
+			}
+		}
+		return hasty
+	})
+	return &trial{scorer: s, ctx: ctx, attempt: a, rounds: rounds, requirements: requirements}, cancel
 }
 
 func (t *trial) isSpent() bool {
@@ -89,7 +102,7 @@ func (t *trial) judge(r *repair.Repair, g *grammar.Grammar) (done bool, more rep
 	if !right {
 		return t.isSpent(), more
 	}
-	m := &mending{r, t.Forgetful().MeetsAll(t.rounds, g)}
+	m := &mending{r, t.requirements().MeetsAll(t.rounds, g)}
 	if t.rounds.Err() != nil {
 		return true, more
 	}

@@ -40,10 +40,14 @@ func checkGrouping(a *attempt, r exercises.Requirement) finding.Check {
 	}
 	var found grouping.Finding
 	b := work.New(a.ctx, work.Percent(groupingShare, a.setting.Options.Effort))
-	finished := b.Try(b.Left(), func() { found = judge.Check(a.g, b) })
+	check := judge.Check
+	if a.setting.hasty {
+		check = judge.Glance
+	}
+	finished := b.Try(b.Left(), func() { found = check(a.g, b) })
 	v := found.Violation
 	switch {
-	case !finished || v == nil && !found.EveryRule:
+	case !finished || v == nil && !found.EveryRule && !a.setting.hasty:
 		return finding.Unsettled("The work allowed ran out before every rule had been tried in every place. A higher effort allows more.")
 	case found.Judged == 0:
 		return finding.Check{Status: finding.Skipped, Summary: "not checked", Message: "The grammar derives none of the words whose grouping is in question."}

@@ -22,6 +22,7 @@ type Setting struct {
 	Reference *equivalence.Reference
 
 	forbidsLeftRecursion bool // some requirement does
+	hasty                bool // see ForTrials
 
 	judges      map[string]*grouping.Judge // by requirement
 	ambiguities *memo.Cache[equivalence.Ambiguity]
@@ -56,11 +57,12 @@ func NewSetting(ctx context.Context, e *exercises.Exercise) (*Setting, error) {
 	return s, nil
 }
 
-// Forgetful returns a copy that neither recalls nor keeps findings.
-func (s *Setting) Forgetful() *Setting {
-	forgetful := *s
-	forgetful.ambiguities = nil
-	return &forgetful
+// ForTrials returns a copy for grammars that nobody handed in. It neither recalls
+// nor keeps findings. If hasty, the checks that go by words try only short ones.
+func (s *Setting) ForTrials(hasty bool) *Setting {
+	trials := *s
+	trials.ambiguities, trials.hasty = nil, hasty
+	return &trials
 }
 
 // Meets runs one check on a budget of its own, so that a costly one never

@@ -51,10 +51,16 @@ var unambiguous = requirement{
 	},
 }
 
+// hastyLength is as far as a hasty check looks for an ambiguous word.
+const hastyLength = 12
+
 // ambiguity searches words up to upTo, or if that is 0, up to the exercise's
 // bound and beyond. The errors it drops are those of a.ctx, which callers check.
 func (a *attempt) ambiguity(upTo int) equivalence.Ambiguity {
 	s, search := a.setting, equivalence.Unambiguous
+	if s.hasty && upTo == 0 {
+		upTo = min(s.Options.MaxLength, hastyLength)
+	}
 	options := s.Options
 	options.MaxLength, options.WithinBound = cmp.Or(upTo, options.MaxLength), upTo > 0
 	if s.Reference != nil {

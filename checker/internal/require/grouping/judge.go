@@ -134,6 +134,18 @@ func (j *Judge) Check(g *grammar.Grammar, b *work.Budget) Finding {
 	return t.Finding
 }
 
+// Glance is like Check, but tries only one word for each pair of keys, and the shortest words.
+func (j *Judge) Glance(g *grammar.Grammar, b *work.Budget) Finding {
+	const shortest = 30
+	t := &trial{Judge: j, parser: cyk.For(g), budget: b}
+	for _, test := range slices.Concat(j.samples, j.tests[:min(shortest, len(j.tests))]) {
+		if t.Violation == nil {
+			t.run(test)
+		}
+	}
+	return t.Finding
+}
+
 // try judges a word, unless that has been done or is needless. It reports whether it did.
 func (t *trial) try(w grammar.Word) bool {
 	k := key(w)
