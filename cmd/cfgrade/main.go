@@ -25,6 +25,7 @@ const version = "1.0.0"
 func commands() []*cli.Command {
 	return []*cli.Command{
 		gradeCommand(),
+		reviewCommand(),
 		checkCommand(),
 		serveCommand(),
 		exportCommand(),

@@ -54,13 +54,14 @@ var (
 
 // newKit lets scripts and forms send to destination.
 func newKit(style, script, destination string) func() kit {
-	return sync.OnceValue(func() kit {
-		css, js := asset("base.css")+asset(style), asset(script)
-		return kit{template.CSS(css), template.JS(js), strings.Join([]string{
-			"default-src 'none'", "style-src " + source(css), "script-src " + source(js), "img-src data:",
-			"connect-src " + destination, "form-action " + destination, "base-uri 'none'",
-		}, "; ")}
-	})
+	return sync.OnceValue(func() kit { return kitOf(asset("base.css")+asset(style), asset(script), destination, "data:") })
+}
+
+func kitOf(css, js, destination, images string) kit {
+	return kit{template.CSS(css), template.JS(js), strings.Join([]string{
+		"default-src 'none'", "style-src " + source(css), "script-src " + source(js), "img-src " + images,
+		"connect-src " + destination, "form-action " + destination, "base-uri 'none'",
+	}, "; ")}
 }
 
 // Policy returns the content security policy of the self-check pages.
