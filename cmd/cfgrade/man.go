@@ -31,8 +31,8 @@ func manCommand() *cli.Command {
 	}
 }
 
-// documented moves each command's arguments and description to where the
-// library's page shows them, and heads a subcommand with its parent's name.
+// documented moves each command's arguments, description and flags to where
+// the library's page shows them, and heads a subcommand with its parent's name.
 func documented(path string, commands []*cli.Command) []*cli.Command {
 	for _, command := range commands {
 		name := path + " " + command.Name
@@ -42,6 +42,12 @@ func documented(path string, commands []*cli.Command) []*cli.Command {
 			command.Usage = "`" + strings.TrimSpace(name+" "+command.ArgsUsage) + "`\n\n" + command.Usage
 		}
 		command.Usage += "\n\n" + asMarkdown(command.Description)
+		// The library would print --out="" where --help has --out DIR.
+		for _, flag := range command.VisibleFlags() {
+			usage, meaning, _ := strings.Cut(flag.String(), "\t")
+			command.Usage += "\n\n**" + usage + "**\n: " + asMarkdown(meaning)
+		}
+		command.Flags = nil
 		command.Name = strings.TrimPrefix(name, "cfgrade ")
 	}
 	return commands

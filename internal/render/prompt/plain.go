@@ -6,6 +6,12 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
+// The characters of which most fonts have a small form, and those forms.
+const (
+	Raisable, Raised   = "0123456789+-()ijkmnprRx", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁱʲᵏᵐⁿᵖʳᴿˣ"
+	Lowerable, Lowered = "0123456789", "₀₁₂₃₄₅₆₇₈₉"
+)
+
 // Plain returns the pieces of a line as text without markup.
 func Plain(line []Node) string {
 	var text strings.Builder
@@ -13,9 +19,9 @@ func Plain(line []Node) string {
 		inner := Plain(n.Children)
 		switch n.Kind {
 		case Superscript:
-			text.WriteString(script(inner, "^", "0123456789+-()ijkmnprRx*", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁱʲᵏᵐⁿᵖʳᴿˣ*"))
+			text.WriteString(script(inner, "^", Raisable+"*", Raised+"*"))
 		case Subscript:
-			text.WriteString(script(inner, "_", "0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+			text.WriteString(script(inner, "_", Lowerable, Lowered))
 		case Overline:
 			for _, c := range inner {
 				text.WriteString(string(c) + "\u0305")
