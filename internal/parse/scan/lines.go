@@ -103,13 +103,14 @@ func (r *Reader) Arrows(text string) []Arrow {
 	return arrows
 }
 
-// Rules reads a line such as A -> a | b. The grammar need not have those rules.
+// Rules reads a line such as A -> a | b, after any label. The grammar need not have those rules.
 func (r *Reader) Rules(text string) (head grammar.Symbol, bodies []derive.Form) {
 	arrows := r.Arrows(text)
 	if len(arrows) != 1 {
 		return 0, nil
 	}
-	head, ok := r.Nonterminal(r.WithoutListMark(text[:arrows[0].From]))
+	_, name := r.Trailing(r.WithoutListMark(text[:arrows[0].From]))
+	head, ok := r.Nonterminal(name)
 	for _, alternative := range r.Cut(r.Trim(text[arrows[0].To:]), "|") {
 		body, isBody := r.Form(alternative)
 		ok, bodies = ok && isBody, append(bodies, body)

@@ -101,6 +101,7 @@ func (r *Reader) NotMember(line int, text string) *grammar.Error {
 
 // SetWithSigns is like Set, but allows one member that it does not know.
 func (r *Reader) SetWithSigns(text string, line int, runs bool) (*Set, *grammar.Error) {
+	text = strings.TrimSpace(text)
 	inside, after, enclosed := r.enclosed(text)
 	isOperand := setOperator.MatchString(after) && !comment.MatchString(after) && (strings.Contains(after, "{") || !r.HasProse(application.ReplaceAllString(after, "")))
 	if named := application.FindStringIndex(inside); isOperand || named != nil && (enclosed || !r.HasProse(inside[:named[0]])) {
@@ -112,7 +113,7 @@ func (r *Reader) SetWithSigns(text string, line int, runs bool) (*Set, *grammar.
 	}
 	marks := "," + r.FreeOf(";、")
 	fields := r.Fields(inside, marks)
-	due, commaInDoubt := true, false
+	due, commaInDoubt, isSpaced := true, false, false
 	for _, f := range fields {
 		// A comma that is a terminal is a member where one is due.
 		if f.Is(marks) && (!due || r.Free(f.Text)) || r.IsConjunction(f) {
@@ -127,12 +128,23 @@ func (r *Reader) SetWithSigns(text string, line int, runs bool) (*Set, *grammar.
 		if err := r.addMember(set, f, runs, len(fields) == 1); err != nil {
 			return nil, err
 		}
-		due = false
+		due, isSpaced = false, isSpaced || !due
 	}
-	if comma, _ := r.Grammar.FindTerminal(","); commaInDoubt {
-		rival := *set
-		rival.Symbols, set.Rival = append(slices.Clone(set.Symbols), comma), &rival
+	if enclosed && after == "" && !strings.ContainsAny(text[len(text)-1:], "}])") { // it is never closed
+		set.Remark = text
 	}
+	if !commaInDoubt {
+		return set, nil
+	}
+	comma, _ := r.Grammar.FindTerminal(",")
+	withComma := *set
+	withComma.Symbols = slices.Clone(set.Symbols)
+	withComma.Add(comma)
+	if isSpaced { // spaces part the members, so commas do not
+		withComma.Rival = set
+		return &withComma, nil
+	}
+	set.Rival = &withComma
 	return set, nil
 }
 
@@ -175,7 +187,6 @@ const mostStrays = 100
 // enclosed parts the inside of the brackets that text starts with from what follows
 // them. A brace may be closed by any bracket that is no terminal.
 func (r *Reader) enclosed(text string) (inside, after string, ok bool) {
-	text = strings.TrimSpace(text)
 	if r.Free("{") {
 		text = union.ReplaceAllString(text, ", ")
 	}

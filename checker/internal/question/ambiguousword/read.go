@@ -33,10 +33,14 @@ func read(r *scan.Reader, text, evidence string) (a ambiguity, err error) {
 		}
 	}
 	for _, d := range a.derivations {
-		show(d.Last(), d.Lines[0])
+		if evidence != "trees" || trees == nil {
+			show(d.Last(), d.Lines[0])
+		}
 	}
 	for _, t := range trees {
-		show(t.Leaves(), t.Line)
+		if evidence != "derivations" || a.derivations == nil {
+			show(t.Leaves(), t.Line)
+		}
 	}
 	if a.word, err = wordIn(r, text, firstLine, shown); err != nil {
 		return a, err
@@ -83,10 +87,14 @@ func wordIn(r *scan.Reader, text string, firstLine int, shown []scan.Word) (scan
 	var stated, mentioned []scan.Word
 	for _, l := range r.Lines(text) {
 		bare := r.WithoutLabel(r.WithoutListMark(l.Text))
-		if w, err := r.Offered(bare, l.Number); err == nil && r.Arrows(l.Text) == nil && l.Number < firstLine && (w.Word != nil && r.Terminals(bare) != nil || !r.HasProse(bare) && shown == nil) {
-			stated = append(stated, w)
-		} else if !r.IsGiven(l.Text) && r.HasProse(l.Text) {
+		symbols, remark := r.Leading(bare)
+		isWord := r.Terminals(bare) != nil || r.Terminals(symbols) != nil && r.IsAside(remark) || shown == nil && !r.HasProse(bare)
+		if !isWord && r.HasProse(l.Text) && !r.IsGiven(l.Text) {
 			mentioned = append(mentioned, longestRun(r, l))
+		} else if isWord && l.Number < firstLine && r.Arrows(l.Text) == nil {
+			if w, err := r.Offered(bare, l.Number); err == nil {
+				stated = append(stated, w)
+			}
 		}
 	}
 	mentioned = slices.DeleteFunc(mentioned, func(w scan.Word) bool { return len(w.Word) < 2 })

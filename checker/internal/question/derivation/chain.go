@@ -30,7 +30,7 @@ type chain struct {
 
 var (
 	// What may stand on an arrow: a star, the order, or the number of a rule.
-	arrowTag = lazy.Regexp(`^(?:(?:[_^](?:\{[^{}]*\}|\([^()]*\)|\pL+|[\d.]+|\S)|[*+])+|\s*(?i:lmd?|rmd?)\b|[lrLRG]\s|\d+\s|\s*[(\[{]\s*(?:\pL+ ?)?\d+\pL?\s*[)\]}])`)
+	arrowTag = lazy.Regexp(`^(?:(?:[_^](?:\{[^{}]*\}|\([^()]*\)|\pL+|[\d.]+|\S)|[*+])+|\s*(?i:lmd?|rmd?)\b|[lrLRG]\s|\d+\s|\s*[(\[{]\s*(?:(?:\pL+ ?)?\d+\pL?|(?i:lmd?|rmd?))\s*[)\]}])`)
 	// These only choose among derivations, whose steps mostly show their order anyway.
 	leftName  = lazy.Regexp(`(?i)left|(?:\b|_)lmd?\b|左|izq|esq|лев|gauche|links|sinistr`)
 	rightName = lazy.Regexp(`(?i)right|(?:\b|_)rmd?\b|右|derecha|direita|прав|droite|rechts|destr`)
@@ -59,6 +59,9 @@ func (c *chain) follows(form derive.Form) bool {
 func (c *chain) end() {
 	if d := c.current; d != nil {
 		isRule := len(d.Forms) == 2 && c.arrows == blocks.RuleArrow && !(isStart(d.Forms[0]) && c.word != nil && slices.Equal(d.Last(), c.word))
+		if c.arrows == 0 && len(d.Forms) > 1 && !isStart(d.Forms[0]) && derive.IsRule(c.Grammar, grammar.Start, d.Forms[0]) { // the list leaves out the start symbol
+			d.Forms, d.Lines = slices.Insert(d.Forms, 0, derive.Form{grammar.Start}), slices.Insert(d.Lines, 0, d.Lines[0])
+		}
 		if len(d.Forms) > 1 && !isRule || isStart(d.Forms[0]) && (d.Err != nil || c.arrows&blocks.StepArrow != 0) {
 			c.all = append(c.all, d)
 		}
@@ -144,7 +147,7 @@ func (c *chain) isRuleAside(text string, arrows []scan.Arrow, isLater bool) bool
 	switch {
 	case isLater:
 		return head != grammar.Start || arrows[0].Kind == blocks.RuleArrow || c.isUnfinished()
-	case len(bodies) > 1:
+	case len(bodies) > 1 || c.Free("|") && arrows[0].Kind == blocks.RuleArrow && strings.Contains(text[arrows[0].To:], "|"):
 		return true
 	}
 	return c.IsGiven(text) && !isNext && (head != grammar.Start || isOtherArrow && c.isUnfinished() || c.isUnfinished() && c.arrows == 0)
@@ -228,7 +231,7 @@ func (c *chain) bare(line int, text string) {
 	case !isWhole:
 		c.passOver(line, text)
 	case c.rejoin(form, line):
-	case isStart(form) || c.current == nil && derive.Leftmost.Next(form) >= 0:
+	case isStart(form) || !c.isUnfinished() && derive.Leftmost.Next(form) >= 0:
 		c.title = cmp.Or(orderNamedIn(text), c.title)
 		c.begin(form, line)
 		return

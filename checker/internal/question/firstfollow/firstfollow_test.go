@@ -32,7 +32,7 @@ func TestFirstAndFollow(t *testing.T) {
 		{"FOLLOW(S) = {,, }, EOF}", "pass"},
 		{"{ \"}\", ',', # }", "pass"},
 		{"FOLLOW(S) = {\",\", \"}\", $}", "4.17: should not have $"},
-		{"FOLLOW(S) = { } , # ,}", "review: with a comma as a member"},
+		{"FOLLOW(S) = { } , # ,}", "review: with the commas taken otherwise"},
 	}...)
 }
 

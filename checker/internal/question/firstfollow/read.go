@@ -75,7 +75,10 @@ func read(s *scan.Reader, text string, function Function, asked []grammar.Symbol
 		return nil, scan.Errorf(0, "there are no %s sets; write each like %s(%s) = {a, b}", function, function, r.Grammar.Format(grammar.Start))
 	}
 	if slices.ContainsFunc(asked, func(a grammar.Symbol) bool { return sets[a] == nil }) {
-		r.Suspect(r.unread...)
+		r.Suspect(slices.DeleteFunc(r.unread, func(l scan.Line) bool {
+			named, _ := functionIn(l.Text)
+			return named != "" && named != function
+		})...)
 	}
 	r.offerRivals(versions, sets, function)
 	return sets, nil
@@ -178,7 +181,7 @@ func (r *reader) offerRivals(versions map[grammar.Symbol][]statement, preferred 
 			r.Rivalf(text, "%s", why)
 		}
 	}
-	offer(write(preferred, func(set scan.Set) scan.Set { return *cmp.Or(set.Rival, &set) }), "with a comma as a member")
+	offer(write(preferred, func(set scan.Set) scan.Set { return *cmp.Or(set.Rival, &set) }), "with the commas taken otherwise")
 	offer(write(preferred, func(set scan.Set) scan.Set {
 		if function == First && set.End != "" {
 			set.Empty, set.Symbols = true, slices.DeleteFunc(slices.Clone(set.Symbols), func(x grammar.Symbol) bool { return x == analysis.End(r.Grammar) })

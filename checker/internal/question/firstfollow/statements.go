@@ -1,6 +1,7 @@
 package firstfollow
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -118,21 +119,22 @@ func (r *reader) line(l scan.Line) {
 // A term starts an equation unless it follows an operator or an equals sign.
 func (r *reader) equations(l scan.Line) (found bool) {
 	var starts [][]int
-	previous := 0
+	previous, depth := 0, 0
 	for _, m := range term.FindAllStringSubmatchIndex(l.Text, -1) {
 		name, before := l.Text[m[2]:m[3]], strings.TrimSpace(l.Text[previous:m[0]])
 		isKnown := functionName.MatchString(name)
 		_, isForm := r.Form(name)
+		if len(starts) > 0 && r.Free("{") {
+			depth = max(0, depth+strings.Count(before, "{")-strings.Count(before, "}"))
+		}
 		isOperand := endsWithOperator.MatchString(before) && (previous > 0 || len(before) > 1) || previous > 0 && before == "" ||
-			len(starts) > 0 && strings.HasSuffix(before, "=") || len(starts) > 0 && strings.Count(before, "{") > strings.Count(before, "}") && r.Free("{")
+			len(starts) > 0 && strings.HasSuffix(before, "=") || depth > 0
 		sign := equals.FindStringIndex(l.Text[m[1]:min(len(l.Text), m[1]+len("   ::="))])
 		hasSign := sign != nil && strings.TrimSpace(l.Text[m[1]:m[1]+sign[0]]) == ""
 		if !isOperand && (isKnown || hasSign && m[4] >= 0 && (!isForm || strings.Contains(l.Text[m[1]:min(len(l.Text), m[1]+8)], "{"))) {
 			starts = append(starts, m)
 		}
-		if len(starts) > 0 || isKnown {
-			previous = m[1]
-		}
+		previous = m[1]
 	}
 	for i, m := range starts {
 		value := l.Text[m[1]:]
@@ -234,10 +236,11 @@ func (r *reader) value(name string, sides []string, line int) statement {
 	}
 	other, a, isTerm := r.soleTerm(text)
 	function, _ := functionIn(other)
+	own, _ := functionIn(name)
 	switch {
 	case isTerm && len(sides) > 2 && strings.HasPrefix(sides[len(sides)-2], "{"):
 		text = sides[len(sides)-2]
-	case isTerm && (other == name || name == "" && function == r.title):
+	case isTerm && (other == name || function == cmp.Or(own, r.title)):
 		st.same = a
 		return st
 	}
@@ -307,19 +310,21 @@ func (r *reader) row(line int, text string) {
 	}
 }
 
-// rowName reads a cell with a nonterminal, or with all its rules.
-func (r *reader) rowName(cell string) (grammar.Symbol, bool) {
-	if head, bodies := r.Rules(strings.ReplaceAll(cell, r.FreeOf("/")+" ", " ")); bodies != nil {
-		return head, len(bodies) == len(r.Grammar.RulesOf(head))
+// rowName reads a cell with a nonterminal or its rules. A row may be about only some of them.
+func (r *reader) rowName(cell string) (a grammar.Symbol, isPartial, ok bool) {
+	if arrows := r.Arrows(cell); arrows != nil {
+		a, ok = r.Nonterminal(r.WithoutListMark(cell[:arrows[0].From]))
+		return a, ok && len(r.Cut(cell, "|/")) < len(r.Grammar.RulesOf(a)), ok
 	}
-	return r.Nonterminal(strings.TrimSuffix(cell, ":"))
+	a, ok = r.Nonterminal(strings.TrimSuffix(cell, ":"))
+	return a, false, ok
 }
 
 // table reads a table with a row or a column for each nonterminal, if it is one.
 func (r *reader) table(b scan.Block) bool {
 	names := func(row scan.Row) (n int) {
 		for _, cell := range row.Cells {
-			if _, ok := r.rowName(cell); ok {
+			if _, _, ok := r.rowName(cell); ok {
 				n++
 			}
 		}
@@ -351,17 +356,14 @@ func (r *reader) table(b scan.Block) bool {
 		if _, n := functionIn(name); n > 1 { // a title above both columns
 			name = strings.ToLower(column.Cell(top - 1))
 		}
-		if anyNamed && !functionName.MatchString(name) {
-			continue
-		}
-		if !anyNamed {
+		if name = "column " + name; !anyNamed {
 			name = ""
 		}
 		for i, row := range rows {
-			if a, ok := r.rowName(row.Cell(at)); ok {
+			if a, isPartial, ok := r.rowName(row.Cell(at)); ok {
 				cell := strings.ReplaceAll(column.Cell(i), "\n", " ")
 				st := r.value(name, r.sides("="+cell), max(row.Line, column.Line))
-				st.of, st.weak = a, cell == ""
+				st.of, st.weak, st.partial = a, cell == "" || isPartial, isPartial
 				r.add(name, st)
 			} else if i >= top {
 				r.unread = append(r.unread, row.Joined())
