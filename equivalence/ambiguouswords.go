@@ -14,7 +14,7 @@ import (
 // outwardWork, for each symbol of a grammar, bounds the search from its
 // conflicts. That search never ends if the grammar is unambiguous, and a small
 // one should not pay as much as a large one.
-const outwardWork = 50_000
+const outwardWork = 20_000
 
 // byStructure returns a word of at most longest terminals that seems to have two trees, or nil.
 func (s *ambiguitySearch) byStructure(longest int, b *work.Budget) (found grammar.Word) {
@@ -50,7 +50,7 @@ func (s *ambiguitySearch) byStructure(longest int, b *work.Budget) (found gramma
 	step(b.Left(), fragments(1))
 	step(b.Left(), fragments(leastFragment))
 	step(b.Left()/2, fragments(leastFragment+1))
-	step(b.Left()/2, fragments(largestFragment))
+	step(b.Left()/8, fragments(largestFragment))
 	step(b.Left(), func() {
 		for _, w := range samples(s.form, max(s.Length, 0), b) {
 			if found == nil && len(w) <= longest && p.parser.Trees(p.parser.Read(w)) > 1 {

@@ -4,6 +4,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/language/enumerate"
+	"github.com/cfgrade/cfgrade/internal/language/prove"
 	"github.com/cfgrade/cfgrade/internal/language/wordset"
 )
 
@@ -52,6 +53,17 @@ func (e *enumeration) advance(length int, units int64) {
 			e.reached = n
 		}
 	})
+}
+
+// skipOtherSide ends the enumeration early where a proof shows that words are
+// only missing, or only extra. It would else go to the bound to find no other kind.
+func (e *enumeration) skipOtherSide(proofs func() *prove.Search) {
+	const proofCost = 15_000 // about what a brief try takes
+	last := len(e.listed.byLength) - 1
+	e.advance(last, proofCost)
+	if e.reached < last && (e.missing == nil && proofs().NoneMissing() || e.extra == nil && proofs().NoneExtra()) {
+		e.reached = last
+	}
 }
 
 // finish goes as far as the listing and the work do, and records what differs.

@@ -93,12 +93,14 @@ func (c *comparer) atEveryLength(words *enumeration) {
 	r := c.reference
 	byStructure := c.newStructureSearch()
 	proofs := sync.OnceValue(func() *prove.Search {
-		return r.prover().Search(c.answer.source, longestWitness, r.budget(c.ctx, proofShare))
+		return r.prover().Search(c.answer.form.Grammar, longestWitness, r.budget(c.ctx, proofShare))
 	})
 	words.advance(glanceLength, glance)
 	c.Length = words.reached
 	if !words.differs() {
 		c.untilSettled(byStructure.everyRule, func() { c.accept(proofs().Quickly()) })
+	} else if r.options.SkipSimilarity {
+		words.skipOtherSide(proofs)
 	}
 	if c.Verdict != Proved {
 		c.upToTheBound(words) // also for a refuted answer, whose witnesses should be the shortest

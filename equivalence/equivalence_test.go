@@ -63,8 +63,10 @@ func TestWitnessesAreShortest(t *testing.T) {
 		g := grammartest.Random().Draw(t, "reference")
 		h := neighbour(t, g)
 		t.Logf("%v\n\n%v", g, h)
-		c, err := NewReference(context.Background(), g, Options{MaxLength: bound, Effort: 0.02}).Compare(context.Background(), h)
-		if err != nil || c.Length != bound {
+		options := Options{MaxLength: bound, Effort: 0.02, SkipSimilarity: rapid.Bool().Draw(t, "skip similarity")}
+		c, err := NewReference(context.Background(), g, options).Compare(context.Background(), h)
+		hasBoth := c.Missing != nil && c.Extra != nil
+		if err != nil || c.Length != bound && !hasBoth {
 			t.Fatalf("%+v, %v", c, err)
 		}
 		seen[c.Verdict]++
@@ -166,5 +168,26 @@ func TestCancelledComparisonFails(t *testing.T) {
 	}
 	if c, err := r.Compare(t.Context(), g); err != nil || c.Verdict != Proved {
 		t.Errorf("the next comparison gave %+v, %v", c, err)
+	}
+}
+
+func TestBothKindsOfWitnessAreFound(t *testing.T) {
+	const given, layers = "E -> E + E | E * E | ( E ) | a", "\nT -> T * F | F\nF -> ( E ) | a"
+	r := NewReference(t.Context(), grammartest.Read(given), Options{SkipSimilarity: true})
+	for answer, missing := range map[string]int{
+		"E -> E + T | T | T T" + layers: -1,
+		"S -> T T | T | T + T | T + T + T | T + T + T + T | E + E + E + E + E + E" + layers + "\nE -> E + T | T":                         9,
+		"S -> T T | T | T + T | T + T + T | T + T + T + T | T + T + T + T + T | E + E + E + E + E + E + E" + layers + "\nE -> E + T | T": 11,
+	} {
+		if c, _ := r.Compare(t.Context(), grammartest.Read(answer)); length(c.Extra) != 2 || length(c.Missing) != missing {
+			t.Errorf("%s: got %+v", answer, c)
+		}
+	}
+}
+
+func TestEmptyWitnessHasASecond(t *testing.T) {
+	c, _ := NewReference(t.Context(), grammartest.Read("S -> a S | ε"), Options{}).Compare(t.Context(), grammartest.Read("S -> a a S | a"))
+	if length(c.Missing) != 0 || length(c.Other) != 2 {
+		t.Errorf("got %+v", c)
 	}
 }

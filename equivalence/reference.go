@@ -35,7 +35,13 @@ type side struct {
 }
 
 func newSide(g *grammar.Grammar) side {
-	return side{binarized.New(analysis.Reduce(g)), sync.OnceValue(func() *cyk.Parser { return cyk.For(g) }), g}
+	form := binarized.New(analysis.Reduced(g))
+	return side{form, sync.OnceValue(func() *cyk.Parser {
+		if form.Grammar == g {
+			return cyk.NewParser(form)
+		}
+		return cyk.For(g)
+	}), g}
 }
 
 // A Reference is a grammar ready to have others compared with it. Its own part

@@ -22,7 +22,7 @@ func (t *tally) compare(tb testing.TB, name string, reference *grammar.Grammar, 
 	if t.verdicts == nil {
 		t.verdicts = map[Verdict]int{}
 	}
-	r := NewReference(tb.Context(), reference, Options{})
+	r := NewReference(tb.Context(), reference, Options{SkipSimilarity: true})
 	for _, slip := range slips {
 		start := time.Now()
 		c, err := r.Compare(tb.Context(), slip.Grammar)
@@ -54,6 +54,31 @@ func TestRightRewritesPass(t *testing.T) {
 		if c.Verdict < want {
 			t.Errorf("%s, of %d and %d rules: %+v", l.Name, len(l.Given.Rules()), len(l.Rewrite.Rules()), c)
 		}
+	}
+}
+
+func TestSlipsAreRefutedOrHarmless(t *testing.T) {
+	var slips tally
+	for _, l := range coursetest.Languages() {
+		slips.compare(t, l.Name, l.Given, coursetest.Slips(l.Rewrite, coursetest.Typed, len(coursetest.Typed), 1))
+	}
+	if slips.verdicts[Checked]+slips.verdicts[Undecided] > 0 {
+		t.Errorf("the verdicts are %v", slips.verdicts)
+	}
+}
+
+// Less work may leave a claim undecided, but never passes it with a rule untried.
+func TestTooLittleWorkIsNoPass(t *testing.T) {
+	l, seen := coursetest.Languages()[3], map[Verdict]bool{}
+	for _, effort := range []float64{0.0001, 0.001, 0.01} {
+		c, _ := NewReference(t.Context(), l.Given, Options{Effort: effort}).Compare(t.Context(), l.Rewrite)
+		if c.Verdict == Refuted || c.Verdict == Checked && c.Coverage.Rules < leastFragment {
+			t.Errorf("at effort %v: %+v", effort, c)
+		}
+		seen[c.Verdict] = true
+	}
+	if !seen[Undecided] || !seen[Checked] {
+		t.Errorf("the verdicts are %v", seen)
 	}
 }
 

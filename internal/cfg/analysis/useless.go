@@ -74,7 +74,15 @@ func Reduce(g *grammar.Grammar) *grammar.Grammar {
 
 // Reduced is like Reduce, but returns g itself if it has nothing useless.
 func Reduced(g *grammar.Grammar) *grammar.Grammar {
-	if slices.Contains(Useful(g), false) {
+	used := make([]bool, len(g.Terminals()))
+	for _, r := range g.Rules() {
+		for _, x := range r.Body {
+			if x.IsTerminal() {
+				used[x.Index()] = true
+			}
+		}
+	}
+	if slices.Contains(used, false) || slices.Contains(Useful(g), false) {
 		return Reduce(g)
 	}
 	return g

@@ -43,6 +43,9 @@ var (
 	thorough = simulation.Setting{Depth: 3, Cases: 8}
 )
 
+// likelyAttempts is how many of the first attempts prove nearly all that students write.
+const likelyAttempts = 6
+
 var attempts = []attempt{
 	{byRules, sameRules, true},
 	{byAutomata, sameAutomaton, true},

@@ -39,11 +39,11 @@ type decider struct {
 	parts  int64 // it may use one in so many of the work that is left
 }
 
-var deciders = []decider{
-	{byAutomata, (*Search).byAutomata, 8},
-	{"the grammars nest only inside brackets, and finite automata account for the rest", (*Search).byBrackets, 4},
-	{"read from both ends inward, finite automata account for every word", (*Search).fromBothEnds, 32},
-}
+var (
+	allRegular     = decider{byAutomata, (*Search).byAutomata, 8}
+	insideBrackets = decider{"the grammars nest only inside brackets, and finite automata account for the rest", (*Search).byBrackets, 4}
+	fromBothEnds   = decider{"read from both ends inward, finite automata account for every word", (*Search).inward, 32}
+)
 
 func (s *Search) decide(m decider) (d Decision) {
 	s.budget.Try(s.budget.Left()/m.parts, func() {
@@ -80,7 +80,7 @@ func (s *Search) byBrackets(d *Decision) bool {
 	return decided
 }
 
-func (s *Search) fromBothEnds(d *Decision) bool {
+func (s *Search) inward(d *Decision) bool {
 	sides := s.comparison.sides
 	s.note(d, regular.CompareInward(sides[0].proper(), sides[1].proper(), s.budget))
 	return true

@@ -14,6 +14,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
+var deciders = []decider{allRegular, insideBrackets, fromBothEnds}
+
 // Each decider runs alone on near misses. CYK checks its words, and enumeration its proofs.
 func TestNoFalseDecision(t *testing.T) {
 	all, tally := families(t), tally{}

@@ -5,6 +5,7 @@ package prove
 // tried once more with a larger one; those that finished have said all they can.
 
 import (
+	"math"
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
@@ -25,7 +26,7 @@ const reduceCost = 20
 
 // NewReference prepares g.
 func NewReference(g *grammar.Grammar) *Reference {
-	g = analysis.Reduce(g)
+	g = analysis.Reduced(g)
 	return &Reference{g.Terminals(), bare.From(g)}
 }
 
@@ -50,16 +51,24 @@ func (r *Reference) Search(answer *grammar.Grammar, longest int, budget *work.Bu
 	return s
 }
 
-// Quickly gives each attempt a little work, and then tries the methods that decide.
-func (s *Search) Quickly() Decision {
-	const smallerBy = 10
-	if s.comparison == nil {
-		return Decision{}
+// quickPart is how much smaller an attempt's first allowance is than its second.
+const quickPart = 10
+
+// Quickly gives each attempt a little work, and tries the methods that decide.
+func (s *Search) Quickly() (d Decision) {
+	c := s.comparison
+	if c == nil {
+		return d
 	}
-	d := s.comparison.pass(s.comparison.allowance / smallerBy)
-	for _, m := range deciders {
+	for _, step := range []func() Decision{
+		func() Decision { return c.pass(likelyAttempts, c.allowance/quickPart) },
+		func() Decision { return s.decide(insideBrackets) },
+		func() Decision { return c.pass(len(attempts), c.allowance/quickPart) },
+		func() Decision { return s.decide(allRegular) },
+		func() Decision { return s.decide(fromBothEnds) },
+	} {
 		if d.Proof == nil && !d.False {
-			d = s.decide(m)
+			d = step()
 		}
 	}
 	return d
@@ -70,14 +79,33 @@ func (s *Search) Thoroughly() Decision {
 	if s.comparison == nil {
 		return Decision{}
 	}
-	return s.comparison.pass(s.comparison.allowance)
+	return s.comparison.pass(len(attempts), s.comparison.allowance)
+}
+
+// NoneMissing reports whether a brief try proves that the answer has every word of the reference.
+func (s *Search) NoneMissing() bool { return s.includes(1) }
+
+// NoneExtra is the reverse of NoneMissing.
+func (s *Search) NoneExtra() bool { return s.includes(0) }
+
+func (s *Search) includes(big int) bool {
+	c := s.comparison
+	if c == nil {
+		return false
+	}
+	for _, a := range attempts[:likelyAttempts] {
+		if !a.symmetric {
+			c.try(a, big, c.allowance/quickPart)
+		}
+	}
+	return c.proved[big] != ""
 }
 
 type comparison struct {
 	sides     [2]*language
-	proved    [2]string // the method that shows side i to have every word of the other
-	finished  [][2]bool // by attempt, then side
-	allowance int64     // for one attempt in the thorough pass
+	proved    [2]string  // the method that shows side i to have every word of the other
+	failedOn  [][2]int64 // the largest allowance so far, by attempt and side
+	allowance int64      // for one attempt in the thorough pass
 	budget    *work.Budget
 }
 
@@ -90,15 +118,20 @@ func newComparison(g, h *bare.Grammar, budget *work.Budget) *comparison {
 	}
 	return &comparison{
 		sides:    [2]*language{newLanguage(g.Reduced(budget), budget), newLanguage(h.Reduced(budget), budget)},
-		finished: make([][2]bool, len(attempts)), allowance: allowance(g.Size()+h.Size(), budget), budget: budget,
+		failedOn: make([][2]int64, len(attempts)), allowance: allowance(g.Size()+h.Size(), budget), budget: budget,
 	}
 }
 
-func (c *comparison) pass(allowance int64) Decision {
-	for i, a := range attempts {
+// pass runs the first n attempts, but for those that have failed on as much work before.
+func (c *comparison) pass(n int, allowance int64) Decision {
+	for i, a := range attempts[:n] {
 		for big := range c.sides {
-			if !c.finished[i][big] {
-				c.finished[i][big] = c.try(a, big, allowance)
+			if c.failedOn[i][big] >= allowance {
+				continue
+			}
+			c.failedOn[i][big] = allowance
+			if c.try(a, big, allowance) {
+				c.failedOn[i][big] = math.MaxInt64
 			}
 		}
 		if c.proved[0] != "" && c.proved[1] != "" {
