@@ -41,8 +41,9 @@ func (c *Checker) Grade(ctx context.Context, class []Submission, options Options
 	}
 	run := &run{Checker: c, ctx: ctx, options: options, turns: make(chan struct{}, options.Jobs), total: len(class) * len(c.assignment.Exercises)}
 	report := &Report{Version, c.assignment.Title, make([]Student, len(class))}
+	placed := make([][]string, len(class))
 	for i, submission := range class {
-		if !run.start(func() { run.student(&report.Students[i], submission) }) {
+		if !run.start(func() { placed[i] = run.student(&report.Students[i], submission) }) {
 			break
 		}
 	}
@@ -51,6 +52,7 @@ func (c *Checker) Grade(ctx context.Context, class []Submission, options Options
 		return nil, err
 	}
 	for i := range report.Students {
+		report.Students[i].weighNumbering(placed[i])
 		report.Students[i].total()
 	}
 	slices.SortStableFunc(report.Students, func(x, y Student) int { return strings.Compare(x.ID, y.ID) })
@@ -87,7 +89,9 @@ func (r *run) launch(f func()) {
 	})
 }
 
-func (r *run) student(s *Student, submission Submission) {
+// student starts to grade a submission. For each exercise it returns the number
+// that tied an answer to it by place, if one did.
+func (r *run) student(s *Student, submission Submission) (placed []string) {
 	found := corrected(r.read(submission.Files), submission.Corrections)
 	*s = Student{
 		ID: submission.ID, Name: submission.Name, Late: submission.Late, Doubts: submission.Doubts,
@@ -114,6 +118,10 @@ func (r *run) student(s *Student, submission Submission) {
 		}
 	}
 	grade()
+	for _, e := range r.assignment.Exercises {
+		placed = append(placed, strings.Clone(found.Answers[e.ID].Place))
+	}
+	return placed
 }
 
 func (r *run) result(e *exercises.Exercise, found outline.Work, corrections map[string]Correction) Result {
@@ -124,6 +132,8 @@ func (r *run) result(e *exercises.Exercise, found outline.Work, corrections map[
 		result, _ := r.Check(r.ctx, e, answer, r.options) // Grade looks at ctx itself
 		if isCorrected {
 			result.record(correction)
+		} else {
+			r.weighPlace(r.ctx, e, answer, a, &result)
 		}
 		return result
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
+	"github.com/cfgrade/cfgrade/internal/read/outline"
 )
 
 // maxRivals bounds how many more times one answer is graded.
@@ -43,13 +44,58 @@ func (c *Checker) weighDoubts(ctx context.Context, e *exercises.Exercise, answer
 	line, mark := blocks.FindUnread(answer.placed())
 	switch {
 	case len(rivals) > 0:
-		r.putToReview(fmt.Sprintf("The answer fails as it was read, but not if it is read %s.", rivals[0].Why))
-		r.Readings = append(r.Readings, rivals...)
+		r.offer(rivals)
 	case mark == blocks.Picture:
 		r.putToReview(fmt.Sprintf("The typed answer fails, but line %d has a picture, which is not read.", line))
 	case mark == blocks.LostGlyph:
 		r.putToReview(fmt.Sprintf("The answer fails as it was read, but line %d has a character that could not be read.", line))
 	}
+}
+
+// weighPlace applies the same rule to where in the files an answer was found.
+func (c *Checker) weighPlace(ctx context.Context, e *exercises.Exercise, answer Answer, found outline.Answer, r *Result) {
+	if r.Status != Fail && r.Status != Unreadable {
+		return
+	}
+	var rivals []Reading
+	for _, rival := range found.Rivals[:min(len(found.Rivals), maxRivals)] {
+		other, err := c.Check(ctx, e, Answer{Text: rival.Text, About: answer.About}, Options{})
+		if err == nil && (other.Status == Pass || other.Status == Review || other.Status == Fail && r.Status == Unreadable) {
+			rivals = append(rivals, Reading{rival.Why, strings.Trim(other.Text, "\n"), other.ReadAs, other.Status, other.Score})
+		}
+	}
+	switch {
+	case r.Status == Unreadable:
+		r.Readings = append(r.Readings, rivals...)
+	case len(rivals) > 0:
+		r.offer(rivals)
+	case found.Guess != "":
+		r.putToReview(fmt.Sprintf(mayNotBeTheAnswer, found.Guess))
+	}
+}
+
+// weighNumbering keeps a number that was matched by place alone from leading to a fail.
+// An answer that is mostly right confirms that the student counts as the assignment does.
+func (s *Student) weighNumbering(placed []string) {
+	for i, r := range s.Results {
+		languageIsRight := len(r.Checks) > 1 && r.Checks[0].Status == Passed
+		if placed[i] != "" && (r.Status == Pass || languageIsRight || r.Score > 0 && r.Score >= r.Points/2) {
+			return
+		}
+	}
+	for i, r := range s.Results {
+		if placed[i] != "" && r.Status == Fail {
+			s.Results[i].putToReview(fmt.Sprintf(mayNotBeTheAnswer, outline.OnlyByPlace(placed[i])))
+		}
+	}
+}
+
+const mayNotBeTheAnswer = "This text fails, but it may not be the answer: %s."
+
+// offer leaves a Fail to a person, because of rivals that do not fail.
+func (r *Result) offer(rivals []Reading) {
+	r.putToReview(fmt.Sprintf("The answer fails as it was read, but not if it is read %s.", rivals[0].Why))
+	r.Readings = append(r.Readings, rivals...)
 }
 
 // gradeRivals returns the distinct rivals of m that can be read.

@@ -17,3 +17,21 @@ func TestWhatWasNotReadNeverFails(t *testing.T) {
 		}
 	}
 }
+
+func TestANumberMatchedByPlaceAloneNeverFails(t *testing.T) {
+	const assignment = "exercises:\n- {id: pairs, solution: S -> a S b | ε}\n- {id: bees, solution: S -> b S | ε}"
+	for answer, want := range map[string]Status{
+		"Exercise 1\nI drew it.\nExercise 2\nS -> aSb | ε":             Review,
+		"## 1\na) S -> aSb | ε\nb) S -> bS | ε\n## 2\nS -> SS | a":     Review,
+		"## 1. Grammars\nS -> aSb | ε\n## 2. Ambiguity\nS -> SS | a":   Review,
+		"Exercise 1\nS -> aSb | ε\nExercise 2\nS -> SS | a":            Fail, // the first confirms the numbering
+		"## pairs\nS -> ε\n## bees\nS -> SS | a":                       Fail,
+		"## bees\nS -> bB | ε\n## More\nB -> bB | ε\n## pairs\nS -> ε": Review,
+	} {
+		c := verdictCase{File: "sheet.md", Answer: answer}
+		c.Expect.Exercise = "bees"
+		if r := c.grade(t, assignment); r.Status != want {
+			t.Errorf("%q: %s, want %s. %s", answer, r.Status, want, r.Message)
+		}
+	}
+}

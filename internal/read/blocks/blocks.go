@@ -37,7 +37,7 @@ type Document struct {
 
 // Parse strips the markup of text. Markup characters that are among the terminals stay.
 func Parse(text string, terminals []string) *Document {
-	text = withoutSignals(strings.ToValidUTF8(text, LostGlyph))
+	text = ExpandMacros(withoutSignals(strings.ToValidUTF8(text, LostGlyph)))
 	kept := chars.Set{}
 	for _, t := range terminals {
 		kept[t] = true
@@ -58,6 +58,8 @@ func Parse(text string, terminals []string) *Document {
 			d.add(l)
 			continue
 		}
+		d.underline(l)
+		l.Bold = startsBold(l.Text)
 		l = tex.plain(foldCharacters(md.withoutHTML(l)))
 		tables.take(l)
 		for _, part := range signalsAsSpaces(l).split() {
@@ -84,6 +86,26 @@ func (d *Document) add(l Line) {
 	} else if len(d.Lines) > 0 && d.Lines[len(d.Lines)-1].Text != "" {
 		d.Lines = append(d.Lines, Line{Number: l.Number, InCode: l.InCode})
 	}
+}
+
+// underline makes a heading of a title with l, a row of = or -, beneath it.
+func (d *Document) underline(l Line) {
+	ruler, last := strings.TrimSpace(l.Text), len(d.Lines)-1
+	if l.InCode || last < 0 || len(ruler) < 3 || strings.Trim(ruler, ruler[:1]) != "" {
+		return
+	}
+	title := &d.Lines[last]
+	standsAlone := last == 0 || d.Lines[last-1].IsBlank()
+	isRow := strings.ContainsAny(title.Text, "|\t") || strings.Contains(strings.TrimSpace(title.Text), "  ")
+	if standsAlone && title.Heading == 0 && !title.IsBlank() && !isRow && !HasArrow(title.Text, AnyArrow) {
+		title.Heading = strings.Index("=-", ruler[:1]) + 1
+	}
+}
+
+func startsBold(typed string) bool {
+	typed = strings.TrimPrefix(strings.TrimLeft(typed, " \t>"), `\noindent`)
+	typed = strings.TrimLeft(typed, " {")
+	return slices.ContainsFunc([]string{"**", "__", `\textbf`, `\bf`, "<b>", "<strong>"}, func(mark string) bool { return strings.HasPrefix(typed, mark) })
 }
 
 // OutsideTables returns the lines that are part of none of the Tables.

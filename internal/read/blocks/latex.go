@@ -23,7 +23,7 @@ var latexSymbols = byCommand(map[string]string{
 	"<": "langle lt textless textlangle", ">": "rangle gt textgreater textrangle",
 	"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "(": "lparen", ")": "rparen",
 	"...": "dots ldots cdots", "*": "ast star", "×": "times", "·": "cdot", "÷": "div", "'": "prime",
-	"∧": "land wedge", "∨": "lor vee", "¬": "neg lnot", "∪": "cup", "∩": "cap", "≤": "le leq", "≥": "ge geq", "≠": "ne neq",
+	"∧": "land wedge", "∨": "lor vee", "¬": "neg lnot", "∪": "cup", "∩": "cap", "≤": "le leq leqslant", "≥": "ge geq geqslant", "≠": "ne neq",
 	"⊢": "vdash", "⊣": "dashv", "⊥": "bot perp", "•": "bullet textbullet", "∉": "notin", " mod ": "bmod mod", "<-": "leftarrow gets",
 	"□": "square Box sqcup textvisiblespace", "Δ": "Delta", "\\": "backslash setminus textbackslash", ":": "colon",
 	"^": "textasciicircum", "$": "textdollar", "#": "sharp", "_": "textunderscore",
@@ -32,7 +32,8 @@ var latexSymbols = byCommand(map[string]string{
 	"\n": "newline par item cr linebreak",
 	"": "left right big Big bigg Bigg bigl bigr Bigl Bigr middle displaystyle nonumber notag noindent centering hline " +
 		"toprule midrule bottomrule maketitle bf it tt rm sf em small large Large smallskip medskip bigskip newpage " +
-		"clearpage footnotesize scriptsize normalsize tiny huge ttfamily bfseries itshape raggedright limits indent textstyle",
+		"clearpage footnotesize scriptsize normalsize tiny huge ttfamily bfseries itshape raggedright limits indent textstyle " +
+		"break pagebreak allowdisplaybreaks protect xspace relax strut",
 })
 
 var (
@@ -72,13 +73,14 @@ type latex struct {
 	math     int  // depth of mathematics
 	literal  bool
 	dropping []bool // for each open brace, whether it is markup
-	macros   map[string]string
-	inRow    bool // of a Markdown table, where a bar within a cell is \|
-	tables   int  // how many are open
-	heading  int  // the level of the heading that the last line had
+	inRow    bool   // of a Markdown table, where a bar within a cell is \|
+	tables   int    // how many are open
+	heading  int    // the level of the heading that the last line had
 }
 
-func newLatex(text string) *latex { return &latex{evident: strings.Contains(text, `\begin{`)} }
+func newLatex(text string) *latex {
+	return &latex{evident: strings.Contains(text, `\begin{`) || strings.Contains(text, `\end{`) || strings.Contains(text, `\item`)}
+}
 
 func isASCIILetter(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
 
@@ -122,7 +124,7 @@ func (x *latex) plain(l Line) Line {
 				return 1, " "
 			}
 		case '%':
-			if x.evident {
+			if x.evident || dollars && hasCommand && !inMath && chars.Last(before) == ' ' {
 				return len(rest), ""
 			}
 		case '{':
@@ -184,9 +186,6 @@ func (x *latex) command(before, rest string, isLatex bool) (int, string) {
 	if name == "" {
 		return x.escape(before, rest, isLatex)
 	}
-	if text, ok := x.macros[name]; ok {
-		return n, text
-	}
 	if text, ok := latexSymbols[name]; ok {
 		if name == "item" && strings.HasPrefix(rest[n:], "[") {
 			n += strings.IndexByte(chars.Head(rest[n:], 20), ']') + 1
@@ -226,7 +225,6 @@ func (x *latex) command(before, rest string, isLatex bool) (int, string) {
 	case latexSkipped[name] && argument > 0:
 		return n + argument, ""
 	case latexPreamble[name]:
-		x.define(rest[n:])
 		return len(rest), ""
 	case (name == "begin" || name == "end") && argument > 0:
 		begins, environment := name == "begin", strings.Trim(rest[n:n+argument], "{}*")
@@ -340,24 +338,6 @@ func argumentsLength(s string, count int) int {
 		}
 	}
 	return n
-}
-
-// define learns a macro that stands for one symbol, as in {\OR}{\;\mid\;}.
-func (x *latex) define(definition string) {
-	definition = strings.TrimLeft(chars.Head(definition, 200), `{\`)
-	n := chars.Span(definition, isASCIILetter)
-	body := strings.TrimPrefix(definition[n:], "}")
-	size := groupLength(body)
-	if size == 0 {
-		return
-	}
-	inner := (&latex{evident: true, math: 1}).plain(Line{Text: body[:size]}).Text
-	if x.macros == nil {
-		x.macros = map[string]string{}
-	}
-	if len(inner) <= 16 { // so that macros cannot multiply the text
-		x.macros[definition[:n]] = inner
-	}
 }
 
 // typeset gives the character for which a Line has several.

@@ -16,6 +16,8 @@ type Line struct {
 	Marker string
 	// Heading is the level of a heading, from 1 for "#" and \section; else 0.
 	Heading int
+	// Bold says that the line starts in bold type.
+	Bold bool
 	// InCode says that the line is part of a Code.
 	InCode bool
 

@@ -2,12 +2,12 @@ package blocks
 
 import (
 	"html"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 // markdown strips Markdown, and the HTML that Markdown allows.
@@ -20,13 +20,13 @@ type markdown struct {
 var (
 	htmlTags = chars.SetOf("b i u em strong code pre p div span tt kbd sub sup li ul ol center blockquote " +
 		"table thead tbody tr td th h1 h2 h3 h4 h5 h6 s del strike font details summary")
-	htmlTag  = regexp.MustCompile(`^<(/?)([a-z]+[1-6]?)(?: +[a-z-]+ ?=[^<>]*| ?/)?>`)
-	htmlSpan = regexp.MustCompile(`(col|row)span ?= ?["']?(\d+)`)
-	image    = regexp.MustCompile(`^(?:!\[[^\]]*\]\([^)\s]*[./][^)]*\)|!\[\[[^\]]+\]\]|<img\s[^<>]*>)`)
-	entity   = regexp.MustCompile(`^&#?\w+;`)
+	htmlTag  = lazy.Regexp(`^<(/?)([a-z]+[1-6]?)(?: +[a-z-]+ ?=[^<>]*| ?/)?>`)
+	htmlSpan = lazy.Regexp(`(col|row)span ?= ?["']?(\d+)`)
+	image    = lazy.Regexp(`^(?:!\[[^\]]*\]\([^)\s]*[./][^)]*\)|!\[\[[^\]]+\]\]|<img\s[^<>]*>)`)
+	entity   = lazy.Regexp(`^&#?\w+;`)
 	// A fence may name a language, but ```S->a``` is a rule.
-	fenceOrRuler = regexp.MustCompile("^(?:(?:```+|~~~+) *[A-Za-z+#]*|[-=_*]{3,}|(?:[-*] ){2,}[-*])$")
-	listMarker   = regexp.MustCompile(`^(?:>+ ?|#{1,6}[ \t]+|#{2,6}|(?:[-*+]|\d{1,3}[.)])[ \t]+|[•◦▪▫●○■‣⁃·\x{f0b7}\x{f0a7}][ \t]*)`)
+	fenceOrRuler = lazy.Regexp("^(?:(?:```+|~~~+) *[A-Za-z+#]*|[-=_*]{3,}|(?:[-*] ){2,}[-*])$")
+	listMarker   = lazy.Regexp(`^(?:>+ ?|#{1,6}[ \t]+|#{2,6}|(?:[-*+]|\d{1,3}[.)])[ \t]+|[•◦▪▫●○■‣⁃·\x{f0b7}\x{f0a7}][ \t]*)`)
 )
 
 func newMarkdown(text string, terminals chars.Set) *markdown {

@@ -1,205 +1,287 @@
 package outline
 
+// This file finds the lines that may start a question or a part of one.
+
 import (
-	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf8"
+	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
-// A heading is a line that starts the answer to an exercise.
+// A heading is a line that may start a question or a part of one.
 type heading struct {
-	line     int // from 0
-	text     string
-	rest     string // the start of the answer, on the same line and in its column
-	exercise int
-	kind     headingKind
+	line  int    // from 0
+	text  string // for messages
+	rest  string // what follows the label, as typed and in its column
+	label []string
+	// guess is a label to try if no other heading matches: the 2 of "Lesson 2", or a \section's count.
+	guess []string
+	word  string // before the label, as "problem"; byName for an id or a title
+	named int    // the exercise that it names, or none
+
+	level    int  // of a heading in markup
+	depth    int  // of a LaTeX item, from 1 for a problem
+	hasTitle bool // words follow its label
+	standOut bool // it is marked up, bold or worded, and so is no mere item of a list
+	indent   int
+	closer   string // the punctuation of its label, or else its marker
+	rule     string // the head of the rule that follows the label, if one does
 }
 
-type headingKind int
+// byName is the word of a heading that is an exercise's id or title.
+const byName = "\n"
 
 const (
-	bareNumber headingKind = iota // "2.", which may just number a step or a rule
-	byNumber                      // "Exercise 2"
-	byName                        // an id or a title
+	// maxHeading is the length in bytes beyond which a line is not a title.
+	maxHeading = 200
+	// maxHeadings keeps the notes on a runaway file short.
+	maxHeadings = 2000
 )
 
-// preamble stands for the heading of the text above the first one.
-const preamble = "\n"
-
-// maxHeading is the length in bytes beyond which a line is not a title.
-const maxHeading = 200
-
-// A term's answers come to some 50 KB and 2,000 lines.
-const (
-	maxTextBytes = 1 << 20
-	maxLines     = 50_000
-)
-
-// maxHeadings keeps the notes on a runaway file short.
-const maxHeadings = 2000
+const partLabel = `(?:[a-z]|[ivx]{2,4})`
 
 var (
-	decoration  = regexp.MustCompile(`^\s*(?:(#+|//+|%+|={2,}|-{2,}|\\(?:sub)*(?:section|paragraph)\*?\{)|\\textbf\{|[*_\[` + "`" + `]+|\s)*`)
-	numberLabel = regexp.MustCompile(`(?i)^(` + exerciseWords + `\.?[ _-]*(?:no\.? *|#)?)?\(?\d+(?:\.\d+)?(?:[a-z]\b|\([a-z]\))?`)
-	labelEnd    = regexp.MustCompile(`^[*_}\]` + "`" + `]*(?:\s*[:.)]|\s+[-–—]\s|\s*$)[*_}]*`)
-	ruleArrow   = regexp.MustCompile(`[-=–—]>|::?=|[→⟶⇒]|\\(?:to|rightarrow)\b`)
-	idLike      = regexp.MustCompile(`^\pL+[-_][\pL\d_-]+$`)
+	decoration = lazy.Regexp(`^[\s>]*(?:(#+|//+|%+|={2,}|-{2,})|[*_\[•-]|\s)*`)
+	// Groups: the word, the number, and up to two lettered parts.
+	numberLabel = lazy.Regexp(`(?i)^(?:(` + exerciseWords + `)\.?[ _-]*(?:(?:no|nr|n°|№)\.? *|#)?)?\(?(\d{1,2}(?:[.-]\d{1,2}\b){0,3})题?` +
+		`(?:(?:[.):,]? *(?:part +)?\((` + partLabel + `)\)|[.):,]? *part +([a-z])\b|[.)]? *([a-z])[.)](?:\s|$)|[.-]?([a-z])\b)(?: *\((` + partLabel + `)\))?)?`)
+	letterLabel = lazy.Regexp(`(?i)^(?:(?:part|teil|parte) +\(?(` + partLabel + `)\b|\(?(` + partLabel + `)(?:\)|\.\)?)(?:\s|:|$|\p{Han}))`)
+	otherLabel  = lazy.Regexp(`^\pL{2,}\.? *(\d{1,2})\b`)
+	labelEnd    = lazy.Regexp(`^\]?(?:\s*[:.)、]+|\s+-\s|\s*$)`)
+	idLike      = lazy.Regexp(`^\pL+[-_][\pL\d_-]+$`)
 )
 
-// divide cuts a file into the parts that answer different exercises.
-func (x *index) divide(f File) []part {
-	whole := part{Answer: Answer{File: f.Name, Text: f.Text, FirstLine: 1, Err: f.Err}, exercise: x.ofFile(f.Name)}
-	if len(f.Text) > maxTextBytes || strings.Count(f.Text, "\n") > maxLines {
-		whole.Text, whole.Err = "", fmt.Errorf("the text is longer than the limit of %d MiB or %d lines; hand in the answers alone", maxTextBytes>>20, maxLines)
-	}
-	if whole.Err != nil {
-		return []part{whole}
-	}
-	lines := strings.Split(f.Text, "\n")
-	if parts := x.mapping(f, lines); parts != nil {
-		return parts
-	}
-	headings := x.headings(lines)
-	// "term : factor" may be a rule, even if an exercise is called term.
-	colonRules := !ruleArrow.MatchString(f.Text)
-	headings = slices.DeleteFunc(headings, func(h heading) bool {
-		return h.kind == byName && isNonterminalLike(lines[h.line], h.text) && (whole.exercise != none || isHead(h, lines) ||
-			colonRules && (len(x.exercises) == 1 || strings.Contains(h.rest, "'") || strings.HasSuffix(h.rest, ";")))
-	})
-	if len(headings) == 0 {
-		return []part{whole}
-	}
-	above := whole
-	above.Text, above.heading = strings.Join(lines[:headings[0].line], "\n"), preamble
-	answersAbove := ruleArrow.MatchString(above.Text)
-	switch matched, named := matchedBy(headings, whole.exercise); {
-	case len(x.exercises) == 1 && !named, len(matched) == 0:
-		return []part{whole}
-	case whole.exercise == none || len(matched) > 1 || answersAbove || named && matched[whole.exercise]:
-	case named:
-		whole.Err = fmt.Errorf("%s is named for %s, but its heading names another exercise; make the two agree", f.Name, x.exercises[whole.exercise].ID)
-		whole.crowded = true
-		return []part{whole}
-	default: // a lone "Exercise 2" in cnf-1.txt may count as the textbook does
-		return []part{whole}
-	}
-	var parts []part
-	if answersAbove {
-		parts = append(parts, above)
-	}
-	for i, h := range headings {
-		end := len(lines)
-		if i+1 < len(headings) {
-			end = headings[i+1].line
-		}
-		below := lines[h.line+1 : end]
-		text := strings.Join(append([]string{h.rest}, below...), "\n")
-		p := part{Answer{File: f.Name, Text: text, FirstLine: h.line + 1}, h.exercise, h.text, hasSibling(lines[h.line], below)}
-		if p.hasContent() {
-			parts = append(parts, p)
-		}
-	}
-	return parts
-}
-
-// matchedBy returns the exercises that headings refer to, and whether any does so by name.
-func matchedBy(headings []heading, ofFile int) (matched map[int]bool, named bool) {
-	matched = map[int]bool{}
-	for _, h := range headings {
-		if h.exercise != none && (h.kind > bareNumber || ofFile == none) {
-			matched[h.exercise] = true
-			named = named || h.kind == byName
-		}
-	}
-	return matched, named
-}
-
-// hasSibling reports whether rules follow a Markdown heading of the same level as the given one.
-func hasSibling(heading string, below []string) bool {
-	level, _, _ := strings.Cut(heading, " ")
-	if len(level) < 2 || strings.Trim(level, "#") != "" {
-		return false
-	}
-	at := slices.IndexFunc(below, func(line string) bool { return strings.HasPrefix(line, level+" ") })
-	return at >= 0 && slices.ContainsFunc(below[at:], ruleArrow.MatchString) && slices.ContainsFunc(below[:at], ruleArrow.MatchString)
-}
-
-func (x *index) headings(lines []string) []heading {
+// headings returns those of a text, in order.
+func (x *index) headings(text string, typed []string) []heading {
 	var found []heading
-	for i, line := range lines {
-		if h, ok := x.heading(line); ok && len(found) < maxHeadings {
-			h.line = i
+	items := blocks.Items(text)
+	lines := blocks.Parse(text, nil).Lines
+	takeItems := func(through int) {
+		for ; len(items) > 0 && items[0].Line <= through; items = items[1:] {
+			found = x.withItem(found, items[0], typed[items[0].Line-1])
+		}
+	}
+	for i, l := range lines {
+		if len(found) > maxHeadings {
+			return found
+		}
+		takeItems(l.Number - 1)
+		if i > 0 && lines[i-1].Number == l.Number && !lines[i-1].IsBlank() {
+			continue
+		}
+		h, isHeading := x.heading(l, typed[l.Number-1])
+		isItem := len(items) > 0 && items[0].Line == l.Number && !items[0].IsSection
+		if isItem && (!isHeading || h.word == "") {
+			takeItems(l.Number)
+		} else if isItem {
+			items = items[1:] // what the author wrote outranks the count
+		}
+		if isHeading && !isWrapped(h, lines[:i]) && !isRuleHead(h, lines[i:]) {
 			found = append(found, h)
 		}
 	}
-	if slices.ContainsFunc(found, func(h heading) bool { return h.kind > bareNumber && h.exercise != none }) {
-		return slices.DeleteFunc(found, func(h heading) bool { return h.kind == bareNumber })
-	}
+	takeItems(len(typed))
 	return found
 }
 
-func (x *index) heading(line string) (heading, bool) {
-	if strings.TrimSpace(line) == "" {
+func (x *index) withItem(found []heading, item blocks.Item, typed string) []heading {
+	if last := len(found) - 1; item.IsSection {
+		if last >= 0 && found[last].line == item.Line-1 && found[last].guess == nil {
+			found[last].guess = []string{item.Label}
+		}
+		return found
+	}
+	h := heading{line: item.Line - 1, text: item.Label, named: none, depth: item.Depth + 1, standOut: item.Depth == 0}
+	h.rest = strings.Repeat(" ", item.End) + typed[min(item.End, len(typed)):]
+	h.rule = ruleHead(blocks.Inline(chars.Head(typed[min(item.End, len(typed)):], maxHeading)))
+	label := key(item.Label)
+	switch {
+	case numberOf(label) != "":
+		h.label = strings.Fields(numberOf(label))
+	case isPartLabel(label):
+		h.label = []string{label}
+	case x.named(item.Label) != none:
+		h.named, h.word, h.standOut = x.named(item.Label), byName, true
+	default:
+		return found
+	}
+	return append(found, h)
+}
+
+func isPartLabel(s string) bool {
+	return len(s) == 1 && s >= "a" && s <= "z" || slices.Contains(blocks.RomanNumerals, s)
+}
+
+// heading reads a line as a heading, if it can be one.
+func (x *index) heading(l blocks.Line, typed string) (heading, bool) {
+	if l.IsBlank() {
 		return heading{}, false
 	}
-	m := decoration.FindStringSubmatchIndex(line[:min(len(line), maxHeading)])
-	start, marked := m[1], m[2] >= 0
-	text := line[start:]
-	title := strings.TrimRight(text, " \t\u00a0#*_=-}]:.`")
-	isTitle := len(title) <= maxHeading && !ruleArrow.MatchString(title)
-	restFrom := func(end int) string {
-		if rest := line[start+end:]; strings.Trim(rest, " \t|>+-*_") != "" {
-			return strings.Repeat(" ", utf8.RuneCountInString(line[:start+end])) + rest
+	h := heading{line: l.Number - 1, named: none, level: l.Heading, closer: l.Marker}
+	l = l.WithMarker()
+	m := decoration.FindStringSubmatchIndex(chars.Head(l.Text, maxHeading))
+	text, marked := l.Text[m[1]:], h.level > 0 || m[2] >= 0
+	h.standOut, h.indent = marked || l.Bold, chars.Span(typed, unicode.IsSpace)
+	title := strings.TrimRight(text, " \t#*_=-}]:.")
+	isTitle := len(title) <= maxHeading && !blocks.HasArrow(title, blocks.AnyArrow) && title != ""
+	cutAt := func(end int) {
+		h.text, h.rule = strings.TrimSpace(text[:end]), ruleHead(text[end:])
+		if !chars.IsBlank(text[end:]) && (h.level == 0 || !isTitle || strings.HasSuffix(h.text, ":")) {
+			h.rest = typedAfter(typed, l.Column(m[1]+end-1))
 		}
-		return ""
+	}
+	name := func(i int) (heading, bool) {
+		h.named, h.word, h.standOut = i, byName, true
+		return h, true
 	}
 
-	if isTitle {
-		// An id such as "a" or "1" alone on a line may be a leaf of a tree.
-		if i := x.named(title); i != none && (len(title) > 1 || strings.TrimSpace(line) != title) {
-			return heading{text: title, exercise: i, kind: byName}, true
+	labelled, end := h.withLabel(chars.Head(text, maxHeading), isTitle)
+	if end > 0 {
+		h = labelled
+		cutAt(end)
+		h.hasTitle = isTitle && end < len(title) && h.standOut && (h.level > 0 || l.Bold)
+		if i := x.ofTitle(title[min(end, len(title)):]); isTitle && i != none && x.byPlace {
+			h.text, h.rest = title, ""
+			return name(i)
 		}
-	}
-	if end := strings.IndexAny(text, ":)"); end > 0 && end < maxHeading && !ruleArrow.MatchString(text[:min(end+3, len(text))]) {
-		if i := x.named(text[:end]); i != none {
-			end += len(labelEnd.FindString(text[end:]))
-			return heading{text: text[:end], rest: restFrom(end), exercise: i, kind: byName}, true
+		if i := x.named(h.text); i != none && x.numbers[i] == "" {
+			return name(i)
 		}
-	}
-	if m := numberLabel.FindStringSubmatch(text); m != nil {
-		label, worded := m[0], m[1] != ""
-		closing := labelEnd.FindStringIndex(text[len(label):])
-		h := heading{text: label, exercise: x.numbered(label), kind: byNumber}
-		if isTitle {
-			if i := x.ofTitle(title[min(len(label), len(title)):]); i != none {
-				return heading{text: title, exercise: i, kind: byName}, true
-			}
-		}
-		switch {
-		case !worded:
-			h.kind = bareNumber
-			return h, isTitle && (marked || title != strings.TrimSpace(line) && len(title) <= len(label) || text == label+")")
-		case len(m[1]) == 1 && strings.ContainsAny(m[1], "pP") && !marked:
-			return h, false // P1, P2 number productions
-		case closing != nil && !strings.HasPrefix(strings.TrimSpace(text[len(label):]), "::") && (len(m[1]) > 1 || marked || text != label || label[0] == 'Q'):
-			h.rest = restFrom(len(label) + closing[1])
+		if i := x.named(title); !isTitle || i == none || x.numbers[i] != "" {
 			return h, true
 		}
-		return h, isTitle && (marked || len(m[1]) > 2)
+		h.rest = ""
 	}
-	if marked && isTitle {
-		if i := x.ofTitle(title); i != none {
-			return heading{text: title, exercise: i, kind: byName}, true
+	h.text = title
+	// An id such as "a" alone on a line may be a leaf of a tree.
+	isBare := strings.TrimSpace(l.Text) == title && !h.standOut
+	if i := x.named(title); isTitle && i != none && (!isBare || len(title) > 1 && !isDigits(title)) {
+		return name(i)
+	}
+	if end := strings.IndexAny(chars.Head(text, maxHeading), ":)"); end > 0 && !blocks.HasArrow(chars.Head(text, end+len("::=")), blocks.AnyArrow) {
+		if i := x.named(text[:end]); i != none && x.numbers[i] != x.ids[i] {
+			cutAt(end + len(labelEnd.FindString(text[end:])))
+			return name(i)
 		}
-		return heading{text: title, exercise: none, kind: byNumber}, idLike.MatchString(title) && x.resembles(title)
 	}
-	if word, id, ok := strings.Cut(title, " "); ok && isTitle && numberOf(key(word)+" 1") != "" {
-		i := x.named(id)
-		return heading{text: title, exercise: i, kind: byName}, i != none
+	if !isTitle {
+		return h, false
 	}
-	return heading{}, false
+	word, _, _ := strings.Cut(title, " ")
+	if i := x.ofTitle(title); i != none && x.numbers[i] != x.ids[i] && (marked || numberOf(key(word)+" 1") != "") {
+		return name(i)
+	}
+	if m := otherLabel.FindStringSubmatch(title); m != nil && (h.standOut || len(m[0]) == len(title)) {
+		h.guess = []string{key(m[1])}
+	}
+	if marked && idLike.MatchString(title) && x.resembles(title) {
+		return name(none)
+	}
+	return h, h.level > 0 || h.guess != nil
+}
+
+// withLabel reads the number or letter that text starts with, and returns where it ends, or 0.
+func (h heading) withLabel(text string, isTitle bool) (heading, int) {
+	m := numberLabel.FindStringSubmatch(text)
+	if m == nil {
+		m = letterLabel.FindStringSubmatch(text)
+		if m == nil {
+			return h, 0
+		}
+		label := m[1] + m[2]
+		end := len(strings.TrimRightFunc(m[0], func(r rune) bool { return r == ' ' || r > unicode.MaxASCII }))
+		h.label, h.closer = []string{strings.ToLower(label)}, strings.Replace(text[:end], label, "", 1)
+		return h, end + len(labelEnd.FindString(text[end:]))
+	}
+	h.word, h.label = strings.ToLower(m[1]), strings.Fields(key(strings.Join(m[2:], " ")))
+	label := strings.TrimSpace(m[0])
+	rest := text[len(label):]
+	h.closer = labelEnd.FindString(rest)
+	end := len(label) + len(h.closer)
+	isClosed := !chars.IsBlank(h.closer) || strings.HasSuffix(label, ")") || strings.HasSuffix(label, ".")
+	endsWord := !chars.IsAlphanumeric(chars.First(rest))
+	var isLabel bool
+	switch {
+	case strings.HasPrefix(strings.TrimSpace(rest), "::"), !endsWord && !strings.HasSuffix(label, "题"):
+	case h.word == "p": // P1 and P2 number productions
+		isLabel = h.standOut && isTitle
+	case h.word == "q": // and q1 is a state
+		isLabel = isClosed && (label[0] == 'Q' || h.standOut || isTitle) || isTitle && (h.standOut || label[0] == 'Q' && chars.IsBlank(rest))
+	case h.word != "":
+		isLabel = isClosed || isTitle || h.standOut
+	case h.standOut:
+		isLabel = isClosed || isTitle
+	case chars.IsBlank(text[end:]):
+		isLabel = isClosed || strings.Contains(label, ".")
+	default:
+		isSetOff := chars.First(text[end:]) == ' ' || chars.First(text[end:]) > unicode.MaxASCII || strings.HasSuffix(h.closer, "、")
+		isLabel = isSetOff && (isClosed && (!strings.Contains(h.closer, ":") || len(h.label) > 1) || strings.Contains(label, "."))
+	}
+	if !isLabel {
+		return h, 0
+	}
+	h.standOut = h.standOut || h.word != ""
+	if label[0] == '(' {
+		h.closer = "()"
+	}
+	return h, end
+}
+
+func isDigits(s string) bool { return s != "" && chars.Span(s, unicode.IsDigit) == len(s) }
+
+// ruleHead returns the name before the arrow, if text starts with a rule or a step.
+func ruleHead(text string) string {
+	from, _ := blocks.FindArrow(chars.Head(text, maxHeading), blocks.AnyArrow)
+	if words := strings.Fields(text[:max(from, 0)]); len(words) == 1 {
+		return words[0]
+	}
+	return ""
+}
+
+// typedAfter blanks a typed line through a column, and the markup that closes there.
+func typedAfter(typed string, column int) string {
+	characters := []rune(typed)
+	column = min(column, len(characters))
+	rest := string(characters[column:])
+	for _, closer := range []string{"**", "__", "*", "}", "</b>", "</strong>", ":", "."} {
+		rest = strings.TrimPrefix(rest, closer)
+	}
+	if strings.Trim(rest, " \t|>+-*_") == "" {
+		return ""
+	}
+	return strings.Repeat(" ", len(characters)-len([]rune(rest))) + rest
+}
+
+// isWrapped recognises a sentence that happens to break before "Problem 2 shows".
+func isWrapped(h heading, above []blocks.Line) bool {
+	if h.word == "" || h.word == byName || h.level > 0 || h.closer != "" || len(above) == 0 {
+		return false
+	}
+	before := above[len(above)-1].Text
+	const sentenceWords = 6
+	return unicode.IsLower(chars.First(strings.TrimSpace(h.rest))) && unicode.IsLetter(chars.Last(before)) &&
+		len(strings.Fields(before)) >= sentenceWords && !blocks.HasArrow(before, blocks.AnyArrow)
+}
+
+// isRuleHead reports whether a heading is a name with its arrow on the next line.
+func isRuleHead(h heading, lines []blocks.Line) bool {
+	if !h.isPlainName() || len(lines) < 2 {
+		return false
+	}
+	below := strings.TrimSpace(lines[1].Text)
+	_, arrow := blocks.ArrowAt(below, blocks.RuleArrow|blocks.StepArrow)
+	return arrow > 0 || strings.HasPrefix(below, ":")
+}
+
+var plainName = lazy.Regexp(`^[\pL_]+ *:?$`)
+
+// isPlainName reports whether a heading is a bare word, as a nonterminal may be.
+func (h heading) isPlainName() bool {
+	return h.word == byName && h.level == 0 && plainName.MatchString(h.text)
 }
 
 // ofTitle returns the exercise that a heading names first or last, as in
@@ -219,7 +301,7 @@ func (x *index) ofTitle(title string) int {
 	return i
 }
 
-var titleOpening = regexp.MustCompile(`^(?: (?:` + exerciseWords + `|my|solution|part|to|for|\d+))*$`)
+var titleOpening = lazy.Regexp(`^(?: (?:` + exerciseWords + `|my|solution|part|to|for|\d+))*$`)
 
 // resembles reports whether name is like a mistyped id: it starts or ends as one does.
 func (x *index) resembles(name string) bool {
@@ -227,21 +309,4 @@ func (x *index) resembles(name string) bool {
 	return slices.ContainsFunc(x.ids, func(id string) bool {
 		return strings.HasPrefix(id, words[0]+" ") || strings.HasSuffix(id, " "+words[len(words)-1])
 	})
-}
-
-var plainName = regexp.MustCompile(`^[\pL_]+ *:?$`)
-
-// isNonterminalLike reports whether a heading is a bare word that starts its line.
-func isNonterminalLike(line, heading string) bool {
-	return strings.HasPrefix(strings.TrimSpace(line), heading) && plainName.MatchString(heading)
-}
-
-// isHead reports whether the line below a heading goes on with an arrow or a colon.
-func isHead(h heading, lines []string) bool {
-	if h.line+1 == len(lines) {
-		return false
-	}
-	below := strings.TrimSpace(lines[h.line+1])
-	arrow := ruleArrow.FindStringIndex(below)
-	return strings.HasPrefix(below, ":") || arrow != nil && arrow[0] == 0
 }

@@ -2,10 +2,11 @@ package outline
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 // none stands for no exercise, where others are given by their place.
@@ -15,6 +16,8 @@ const none = -1
 type index struct {
 	exercises   []Exercise
 	ids, titles []string // as keys
+	numbers     []string // of the ids that are numbers, such as "2 a" for q2a
+	byPlace     bool     // no id is a number, so a number can only mean a place
 }
 
 func newIndex(exercises []Exercise) *index {
@@ -22,11 +25,13 @@ func newIndex(exercises []Exercise) *index {
 	for _, e := range exercises {
 		x.ids = append(x.ids, key(e.ID))
 		x.titles = append(x.titles, key(e.Title))
+		x.numbers = append(x.numbers, numberOf(key(e.ID)))
 	}
+	x.byPlace = strings.Join(x.numbers, "") == ""
 	return x
 }
 
-var keyWords = regexp.MustCompile(`\pL+|\d+`)
+var keyWords = lazy.Regexp(`\pL+|\d+`)
 
 // key spells CNF_01, cnf1 and Cnf-1 alike, as "cnf 1".
 func key(name string) string {
@@ -39,11 +44,14 @@ func key(name string) string {
 	return strings.Join(words, " ")
 }
 
-const exerciseWords = `(?:exercise|excercise|exercice|ejercicio|esercizio|aufgabe|question|problem|task|answer|ex|prob|q|p)`
+// exerciseWords stand before the number of a question. Other words are tried only where these find nothing.
+const exerciseWords = `(?:exercise|excercise|exercice|exercício|exercicio|exercici|ejercicio|esercizio|aufgabe|übung|opgave|oppgave|uppgift|` +
+	`question|questão|pregunta|problema|problème|problem|zadanie|úloha|příklad|soru|задача|задание|упражнение|` +
+	`习题|练习|题目|问题|第|問題|問|문제|task|answer|ex|prob|q|p)`
 
 var (
-	numbered       = regexp.MustCompile(`^(?:` + exerciseWords + ` (?:no )?)?(\d+(?: \d+)?(?: [a-z])?)$`)
-	numberedInside = regexp.MustCompile(`\b` + exerciseWords + ` \d+\b`)
+	numbered       = lazy.Regexp(`^(?:` + exerciseWords + ` (?:no )?)?(\d+(?: \d+)*(?: (?:[a-z]|[ivx]+)){0,2})$`)
+	numberedInside = lazy.Regexp(`\b` + exerciseWords + ` \d+(?: [a-z])?\b`)
 )
 
 // only returns the one exercise that matches, or none.
@@ -83,8 +91,8 @@ func (x *index) numbered(name string) int {
 	if number == "" {
 		return none
 	}
-	if slices.ContainsFunc(x.ids, func(id string) bool { return numberOf(id) != "" }) {
-		return x.only(func(i int) bool { return numberOf(x.ids[i]) == number })
+	if !x.byPlace {
+		return x.only(func(i int) bool { return x.numbers[i] == number })
 	}
 	n, err := strconv.Atoi(number)
 	if err != nil || n < 1 || n > len(x.ids) {
@@ -98,8 +106,8 @@ func (x *index) numbered(name string) int {
 
 // oneSeries reports whether the ids differ only in their numbers.
 func (x *index) oneSeries() bool {
-	stem := func(id string) string { return strings.TrimRight(id, "0123456789") }
-	return !slices.ContainsFunc(x.ids, func(id string) bool { return stem(id) != stem(x.ids[0]) })
+	series := func(id string) string { return strings.TrimRight(id, "0123456789") }
+	return !slices.ContainsFunc(x.ids, func(id string) bool { return series(id) != series(x.ids[0]) })
 }
 
 func numberOf(key string) string {
@@ -141,19 +149,34 @@ func (x *index) find(name string) int {
 	return none
 }
 
+// isByPlace reports whether nothing but a number's place in the assignment ties name to an exercise.
+func (x *index) isByPlace(name string, exercise int) bool {
+	if !x.byPlace || exercise == none || len(x.ids) == 1 {
+		return false
+	}
+	isMentioned := func(part string) bool { return x.named(part) == exercise || x.mentioned(part) == exercise }
+	endsInPlace := x.oneSeries() && strings.HasSuffix(x.ids[exercise], " "+strconv.Itoa(exercise+1))
+	return !endsInPlace && !isMentioned(name) && !isMentioned(stem(name)) && !isMentioned(path.Base(path.Dir(name)))
+}
+
+// stem returns the name of a file without its folder, its extension and the mark of a copy.
+func stem(name string) string {
+	base := path.Base(strings.ReplaceAll(name, `\`, "/"))
+	return copyMark.ReplaceAllString(strings.TrimSuffix(base, path.Ext(base)), "")
+}
+
 // copyMark is what a browser or an LMS adds to the name of a second upload.
-var copyMark = regexp.MustCompile(` ?\(\d+\)$`)
+var copyMark = lazy.Regexp(` ?\(\d+\)$`)
 
 // ofFile returns the exercise that a file, or else its folder, is named for.
 func (x *index) ofFile(name string) int {
 	folder, base := path.Split(strings.ReplaceAll(name, `\`, "/"))
-	stem := strings.TrimSuffix(base, path.Ext(base))
-	for _, whole := range []string{stem, base} {
+	for _, whole := range []string{strings.TrimSuffix(base, path.Ext(base)), base} {
 		if i := x.named(whole); i != none && !copyMark.MatchString(whole) {
 			return i
 		}
 	}
-	if i := x.find(copyMark.ReplaceAllString(stem, "")); i != none {
+	if i := x.find(stem(name)); i != none {
 		return i
 	}
 	return x.named(path.Base(folder))

@@ -39,6 +39,9 @@ func (x *index) mapping(f File, lines []string) []part {
 		}
 		p := part{Answer: Answer{File: f.Name}, exercise: x.find(name.Value), heading: name.Value}
 		p.Text, p.FirstLine = valueText(pairs[i+1], lines[:min(end, len(lines))])
+		if x.isByPlace(name.Value, p.exercise) {
+			p.Place = name.Value
+		}
 		matched = matched || p.exercise != none
 		if p.hasContent() {
 			parts = append(parts, p)

@@ -4,9 +4,11 @@ package outline
 import (
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // An Exercise is what a file name or a heading can refer to.
@@ -24,6 +26,13 @@ type Answer struct {
 	File, Text string
 	FirstLine  int // the line of File on which Text starts
 	Err        error
+	// Guess, if set, says why Text may not be the answer. It must then not fail.
+	Guess string
+	// Place, if set, is the heading or name whose number was taken for the exercise's
+	// place in the assignment. Nothing in the outline speaks against that.
+	Place string
+	// Rivals are other parts of the file that may be the answer.
+	Rivals []blocks.Rival
 }
 
 // A Work is one student's work, sorted by exercise.
@@ -38,6 +47,7 @@ type part struct {
 	exercise int    // or none
 	heading  string // empty for a whole file
 	crowded  bool   // it may also hold the answer to another exercise
+	isStem   bool   // it only leads up to the parts of a question
 }
 
 // Match sorts files into answers. While anything that matches no exercise might
@@ -50,7 +60,9 @@ func Match(exercises []Exercise, files []File) Work {
 	for _, f := range files {
 		if !IsClutter(f.Name) {
 			for _, p := range index.divide(f) {
-				parts[p.exercise] = append(parts[p.exercise], p)
+				if p.hasContent() {
+					parts[p.exercise] = append(parts[p.exercise], p)
+				}
 			}
 		}
 	}
@@ -60,7 +72,9 @@ func Match(exercises []Exercise, files []File) Work {
 
 	work := Work{Answers: map[string]Answer{}}
 	for _, p := range parts[none] {
-		work.Unmatched = append(work.Unmatched, p.String()+" matches no exercise, so it was not graded.")
+		if !p.isStem {
+			work.Unmatched = append(work.Unmatched, p.String()+" matches no exercise, so it was not graded.")
+		}
 	}
 	hiding := slices.DeleteFunc(parts[none], func(p part) bool { return !p.mightAnswer() })
 	for i := range exercises {
@@ -69,7 +83,7 @@ func Match(exercises []Exercise, files []File) Work {
 		}
 		for _, p := range parts[i] {
 			// Of two answers in one file, one may have the wrong heading.
-			if p.crowded || p.heading != "" && work.Answers[exercises[i].ID].Err != nil {
+			if p.crowded || p.heading != "" && len(parts[i]) > 1 && (work.Answers[exercises[i].ID].Err != nil || p.File == parts[i][0].File) {
 				hiding = append(hiding, p)
 			}
 		}
@@ -94,10 +108,22 @@ func (s *Work) choose(id string, parts []part) {
 		ranks[i] = p.rank()
 	}
 	at := slices.Index(ranks, slices.Max(ranks))
+	for i, p := range parts {
+		if ranks[i] == ranks[at] && p.File == parts[at].File {
+			at = i // within a file the last counts, as a list of questions may come first
+		}
+	}
 	best, answer := parts[at], parts[at].Answer
 	for i, p := range parts {
 		switch {
 		case i == at:
+		case p.File == best.File && p.Err == nil:
+			if ranks[i] == ranks[at] && hasArrow(p.Text) && !slices.Equal(strings.Fields(p.Text), strings.Fields(best.Text)) {
+				answer.Guess = "the same heading stands at " + p.place()
+			}
+			if p.mightAnswer() {
+				answer.Rivals = append(answer.Rivals, blocks.Rival{Why: "as the text at " + p.place(), Text: p.Text})
+			}
 		case ranks[i] < ranks[at] || p.Err != nil:
 			s.Unmatched = append(s.Unmatched, fmt.Sprintf("%s was not graded: %s is taken as the answer to %s.", p, best.place(), id))
 		case answer.Err == nil && !slices.Equal(strings.Fields(p.Text), strings.Fields(best.Text)):
@@ -112,6 +138,8 @@ func (p part) rank() int {
 	switch {
 	case p.Err != nil:
 		return 2
+	case p.mightAnswer() && p.Guess == "" && p.Place == "":
+		return 4
 	case p.mightAnswer():
 		return 3
 	case p.hasContent():
@@ -120,10 +148,20 @@ func (p part) rank() int {
 	return 0
 }
 
-// answerMarks are what rules, derivations, trees, sets, tables and lists of words have and a covering note lacks.
-var answerMarks = regexp.MustCompile(`(?im)[-–—]>|[=|{→⟶⇒↦➔ελ]|\\(to|rightarrow)|\b(in|out|l[lr]\(?\d\)?) *:|^\W*\pL\d? *[(:]|\[\pL |\[picture\]`)
+// answerMarks are what sets, trees, tables and lists of words have and a covering note lacks.
+var answerMarks = lazy.Regexp(`(?im)[=|{ελ]|\b(in|out|l[lr]\(?\d\)?) *:|^\W*\pL\d? *[(:]|\[\pL |\\begin\{(tikz|forest|tabular)`)
 
-func (p part) mightAnswer() bool { return p.Err != nil || answerMarks.MatchString(p.Text) }
+func (p part) mightAnswer() bool {
+	if p.Err != nil || answerMarks.MatchString(p.Text) || hasArrow(p.Text) {
+		return true
+	}
+	line, _ := blocks.FindUnread(p.Text)
+	return line > 0
+}
+
+func hasArrow(text string) bool {
+	return slices.ContainsFunc(blocks.Parse(text, nil).Lines, func(l blocks.Line) bool { return blocks.HasArrow(l.Text, blocks.AnyArrow) })
+}
 
 // answersSurely leaves out a covering note in a file that has the exercise's name.
 func (p part) answersSurely() bool { return p.heading != "" || p.Err == nil && p.mightAnswer() }

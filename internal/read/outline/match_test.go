@@ -32,7 +32,7 @@ func filesOf(pairs []string) []File {
 	return files
 }
 
-// summary gives each exercise's answer, "-" if missing or "!" for a person, then the number of notes.
+// summary gives each exercise's answer, "-" if missing or "!" for a person, with "?" before a guess, then the number of notes.
 func summary(exercises []Exercise, s Work) string {
 	var parts []string
 	for _, e := range exercises {
@@ -41,6 +41,8 @@ func summary(exercises []Exercise, s Work) string {
 			parts = append(parts, "-")
 		case a.Err != nil:
 			parts = append(parts, "!")
+		case a.Guess != "" || a.Place != "":
+			parts = append(parts, "?"+strings.Join(strings.Fields(a.Text), " "))
 		default:
 			parts = append(parts, strings.Join(strings.Fields(a.Text), " "))
 		}
@@ -59,7 +61,7 @@ var cases = []struct {
 	{"an id among other words", two, []string{"hw3_cnf-1_final (2).txt", "S->a", "gnf-1.txt.txt", "S->b"}, "S->a; S->b; 0"},
 	{"an id inside another", "cnf,cnf-2", []string{"my cnf-2.txt", "S->b"}, "-; S->b; 0"},
 	{"a folder", two, []string{"gnf-1/grammar.txt", "S->b"}, "-; S->b; 0"},
-	{"numbers", two, []string{"q2.txt", "S->b", "hw4-exercise1.md", "S->a"}, "S->a; S->b; 0"},
+	{"numbers", two, []string{"q2.txt", "S->b", "hw4-exercise1.md", "S->a"}, "?S->a; ?S->b; 0"},
 	{"a number in the id outranks the place", "ex01,ex03,ex05", []string{"Exercise 3.txt", "S->a"}, "-; S->a; -; 0"},
 	{"a number that could be either", "cnf-2,cnf-1", []string{"q1.txt", "S->a"}, "!; !; 1"},
 	{"an id with a dot", "2.1,2.2", []string{"2.2.txt", "S->a", "2.1", "S->b"}, "S->b; S->a; 0"},
@@ -79,15 +81,15 @@ var cases = []struct {
 	{"an unmatched PDF may hold the rest", two, []string{"cnf-1.txt", "S->a", "scan.pdf", ""}, "S->a; !; 1"},
 	{"a misnamed grammar", two, []string{"cfn-1.txt", "S->a"}, "!; !; 1"},
 	{"a note hides nothing", two, []string{"cnf-1.txt", "S->a", "notes.txt", "I ran out of time."}, "S->a; -; 1"},
-	{"a second grammar in a named file", two, []string{"cnf-1.txt", "S->a\n\nExercise 2\nS->b"}, "S->a; S->b; 0"},
+	{"a second grammar in a named file", two, []string{"cnf-1.txt", "S->a\n\nExercise 2\nS->b"}, "S->a; ?S->b; 0"},
 	{"a named file headed as another", two, []string{"cnf-1.txt", "## gnf-1\nS->b"}, "!; !; 0"},
 
 	{"Markdown", two, []string{"hw.md", "# Homework\nName: X\n## CNF-1\nS->a\n### Notes\nok\n## gnf-1 (5 points)\nS->b"}, "S->a ### Notes ok; S->b; 0"},
-	{"numbers in words", two, []string{"hw.txt", "**Exercise 2.**\nS->b\nProblem #1: normal forms\nS->a"}, "normal forms S->a; S->b; 0"},
-	{"on the heading's line", two, []string{"hw.txt", "Q1: S->a\nQ2) S->b"}, "S->a; S->b; 0"},
+	{"numbers in words", two, []string{"hw.txt", "**Exercise 2.**\nS->b\nProblem #1: normal forms\nS->a"}, "?normal forms S->a; ?S->b; 0"},
+	{"on the heading's line", two, []string{"hw.txt", "Q1: S->a\nQ2) S->b"}, "?S->a; ?S->b; 0"},
 	{"a title", two, []string{"hw.txt", "Chomsky Form:\nS->a\n[gnf-1]\nS->b"}, "S->a; S->b; 0"},
-	{"LaTeX", two, []string{"hw.tex", `\section*{Exercise 1}` + "\nS->a\n" + `\textbf{gnf-1:} S->b`}, "S->a; S->b; 0"},
-	{"bare numbers", two, []string{"hw.txt", "1.\nS->a\n2)\nS->b"}, "S->a; S->b; 0"},
+	{"LaTeX", two, []string{"hw.tex", `\section*{Exercise 1}` + "\nS->a\n" + `\textbf{gnf-1:} S->b`}, "?S->a; S->b; 0"},
+	{"bare numbers", two, []string{"hw.txt", "1.\nS->a\n2)\nS->b"}, "?S->a; ?S->b; 0"},
 	{"numbered rules are no headings", two, []string{"hw.txt", "1. S->A\n2. A->b"}, "!; !; 1"},
 	{"numbered steps are no headings", two, []string{"hw.txt", "## cnf-1\n1.\nS->a\n2.\nS->b"}, "1. S->a 2. S->b; -; 0"},
 	{"a nonterminal is no heading", two, []string{"cnf-1.txt", "Q1 -> a Q2\nQ2 ::= b\nP1: S->a\nP2: S->b"}, "Q1 -> a Q2 Q2 ::= b P1: S->a P2: S->b; -; 0"},
@@ -96,11 +98,33 @@ var cases = []struct {
 	{"a head above its arrow", "expr,term", []string{"a.txt", "## expr\nterm\n  -> a"}, "term -> a; -; 0"},
 	{"a mention is no heading", two, []string{"hw.md", "## gnf-1\n# same idea as cnf-1\nS->b"}, "-; # same idea as cnf-1 S->b; 0"},
 	{"a mistyped heading", two, []string{"hw.md", "## cnf-1\nS->a\n## gfn-1\nS->b"}, "S->a; !; 1"},
-	{"an unknown heading of the same level", two, []string{"hw.md", "## cnf-1\nS->a\n## Greibach\nT->b"}, "S->a ## Greibach T->b; !; 0"},
-	{"an unknown number", two, []string{"hw.md", "Exercise 1\nS->a\nExercise 7\nS->b"}, "S->a; !; 1"},
+	{"an unknown heading of the same level", two, []string{"hw.md", "## cnf-1\nS->a\n## Greibach\nT->b"}, "S->a; !; 1"},
+	{"an unknown number", two, []string{"hw.md", "Exercise 1\nS->a\nExercise 7\nS->b"}, "?S->a; !; 1"},
 	{"a forgotten first heading", two, []string{"hw.md", "S->a\n## gnf-1\nS->b"}, "!; S->b; 1"},
-	{"a heading twice", two, []string{"hw.md", "## cnf-1\nS->a\n## cnf-1\nS->b"}, "!; !; 0"},
+	{"a heading twice", two, []string{"hw.md", "## cnf-1\nS->a\n## cnf-1\nS->b"}, "?S->b; !; 0"},
 	{"a blank section", two, []string{"hw.md", "## cnf-1\n\n## gnf-1\nS->b"}, "-; S->b; 0"},
+
+	{"parts", "1a,1b,2", []string{"hw.md", "## 1. Grammars\nG->g\na) First\nS->a\nb) S->b\nc) S->c\n## 2.\n1. S->d\n2. S->e"}, "First S->a; S->b; 1. S->d 2. S->e; 1"},
+	{"parts in the question's line", "1a,1b,2a", []string{"hw.txt", "1. a) S->a\n   b) S->b\n2(a) S->c"}, "S->a; S->b; S->c; 0"},
+	{"parts at the question's level", "1a,1b", []string{"hw.md", "## Problem 1\n## Part A\nS->a\n## (b)\nS->b"}, "S->a; S->b; 0"},
+	{"parts in bold", "2a,2b", []string{"hw.md", "**2.** Write\n\n**a)** $S \\to a$\n\n**(b)**\nS->b"}, `$S \to a$; S->b; 0`},
+	{"parts of a named file", "1a,1b", []string{"q1.md", "a) S->a\nb) S->b"}, "S->a; S->b; 0"},
+	{"parts counted otherwise", "1a,1b", []string{"hw.md", "## 1\n### 1\nS->a\n### 2\nS->b"}, "?S->a; ?S->b; 0"},
+	{"roman parts", "1a.ii,1b", []string{"hw.txt", "1. Write\n(a)\n(i) S->a\n(ii) S->b\n(b) S->c"}, "S->b; S->c; 1"},
+	{"dotted numbers", "2.1,2.2", []string{"hw.txt", "2. Write\n2.1 First\nS->a\n2.2 S->b\n3. More\nS->c"}, "First S->a; S->b; 1"},
+	{"an ungraded question ends an answer", "1,3", []string{"hw.txt", "1. One\nS->A\n2. Two\nA->a\n3. Three\nS->b"}, "One S->A; Three S->b; 1"},
+	{"numbered rules within numbered questions", "2,3", []string{"hw.txt", "2. Two\n1. S->A\n2. A->a\n3. Three\nS->b"}, "Two 1. S->A 2. A->a; Three S->b; 0"},
+	{"an answer on each line", "1,2", []string{"hw.txt", "1. S->a\n2. S->b"}, "S->a; S->b; 0"},
+	{"rules that may be answers", "1,2", []string{"hw.txt", "1. S->A\n2. A->b"}, "?S->A; ?A->b; 0"},
+	{"numbered rules for one exercise", "1", []string{"hw.txt", "1. S->A\n2. A->b"}, "1. S->A 2. A->b; 0"},
+	{"one question of a sheet", "2b", []string{"hw.txt", "Aufgabe 1\nb) S->a\nAufgabe 2\na) S->b\nb) S->c"}, "S->c; 1"},
+	{"a solution's title", "1,2", []string{"hw.md", "## 1\nG->g\n## Solution\nS->a\n## 2\nS->b"}, "G->g ## Solution S->a; S->b; 0"},
+	{"a word in an unknown language", "1,2", []string{"hw.md", "## Tehtävä 1\nS->a\n## Tehtävä 2\nS->b"}, "?S->a; ?S->b; 0"},
+	{"questions, then answers", "1,2", []string{"hw.txt", "Q1. L={a}\nQ2. L={b}\nQ1. S->a\nQ2. S->b"}, "S->a; S->b; 0"},
+	{"LaTeX lists", "1b,2", []string{"hw.tex", `\begin{enumerate}\item\begin{enumerate}` + "\n\\item S->a\n\\item S->b\n\\end{enumerate}\n\\item S->c"}, `S->b \end{enumerate}; S->c; 1`},
+	{"a LaTeX exam", "1a,2", []string{"hw.tex", "\\begin{questions}\n\\question\n\\begin{parts}\n\\part[5] S->a\n\\end{parts}\n\\question S->b"}, `S->a \end{parts}; S->b; 0`},
+	{"LaTeX's own commands", "1,2", []string{"hw.tex", `\newcommand{\q}[1]{\section*{Problem #1}}\def\o{|}` + "\n\\q{2}\nS->a\\o b"}, "-; S->a| b; 0"},
+	{"a blank file", two, []string{"cnf-1.txt", " \n"}, "-; -; 0"},
 
 	{"YAML", two, []string{"a.yaml", "name: X\ncnf-1: |\n  S->a\nGNF-1: \"S->b\\nS->c\""}, "S->a; S->b S->c; 1"},
 	{"YAML lists and sets", two, []string{"a.yml", "answers:\n  cnf-1:\n    - S->a\n    - S->b\n  gnf-1: {A, B}"}, "S->a S->b; {A, B}; 0"},
@@ -170,7 +194,8 @@ func TestExamplesInTheManual(t *testing.T) {
 		}
 		for _, example := range examples {
 			exercises := exercisesOf("expr,cnf-1")
-			if got := summary(exercises, Match(exercises, []File{file(strings.Trim(example, "`"))})); got != "-; S->a; 0" {
+			got := summary(exercises, Match(exercises, []File{file(strings.Trim(example, "`"))}))
+			if strings.ReplaceAll(got, "?", "") != "-; S->a; 0" {
 				t.Errorf("%s: got %q", example, got)
 			}
 		}

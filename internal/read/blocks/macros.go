@@ -1,0 +1,110 @@
+package blocks
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+)
+
+// maxMacro bounds a macro's body and each of its arguments.
+const maxMacro = 400
+
+var (
+	definition = lazy.Regexp(`^\\(?:(?:re)?newcommand|providecommand|def|DeclareMathOperator)\*? *\{? *\\([A-Za-z]+) *\}? *(?:\[(\d)\]|((?:#\d)*))\s*`)
+	texComment = lazy.Regexp(`(^|[^\\])%.*`)
+)
+
+type macro struct {
+	arguments int
+	body      string
+}
+
+// An expander replaces macros by their bodies, until it has written as much as it may.
+type expander struct {
+	macros map[string]macro
+	room   int
+}
+
+// ExpandMacros returns LaTeX without its preamble, and with its own commands written
+// out, so that any part of it can be read alone. Every line keeps its number.
+func ExpandMacros(text string) string {
+	if strings.Contains(text, "command") || strings.Contains(text, `\def`) || strings.Contains(text, `\Declare`) {
+		x := expander{macros: map[string]macro{}, room: len(text) + 100*maxMacro}
+		text = x.expand(text)
+	}
+	if preamble, body, found := strings.Cut(text, `\begin{document}`); found && strings.Contains(preamble, `\documentclass`) {
+		body, _, _ = strings.Cut(body, `\end{document}`)
+		return lineEnds(preamble) + `\begin{document}` + body
+	}
+	return text
+}
+
+func lineEnds(text string) string { return strings.Repeat("\n", strings.Count(text, "\n")) }
+
+func (x *expander) expand(text string) string {
+	var out strings.Builder
+	for {
+		at := strings.IndexByte(text, '\\')
+		if at < 0 || at+1 == len(text) {
+			return out.String() + text
+		}
+		out.WriteString(text[:at])
+		n, with := x.command(text[at:])
+		out.WriteString(with)
+		text = text[at+n:]
+	}
+}
+
+// command returns the length of the command that text starts with, and what stands for it.
+func (x *expander) command(text string) (int, string) {
+	n := 1 + max(chars.Span(text[1:], isASCIILetter), 1)
+	name := text[1:n]
+	if strings.HasSuffix(name, "command") || name == "def" || name == "DeclareMathOperator" {
+		if size := x.define(text); size > 0 {
+			return size, lineEnds(text[:size])
+		}
+	}
+	m, known := x.macros[name]
+	body, end := m.body, n
+	for i := range m.arguments {
+		size := groupLength(chars.Head(text[end:], maxMacro))
+		if size == 0 || strings.Contains(text[end:end+size], "\n") || len(body) > x.room {
+			return n, text[:n]
+		}
+		argument, places := x.expand(text[end+1:end+size-1]), "#"+strconv.Itoa(i+1)
+		x.room -= strings.Count(body, places) * len(argument)
+		if x.room < 0 {
+			return n, text[:n]
+		}
+		body, end = strings.ReplaceAll(body, places, argument), end+size
+	}
+	x.room -= len(m.body)
+	if !known || x.room < 0 {
+		return n, text[:n]
+	}
+	if isASCIILetter(chars.First(body)) {
+		body = " " + body // it must not run into a command before it
+	}
+	return end, body
+}
+
+// define learns the macro that text starts by defining, and returns the length of the definition.
+func (x *expander) define(text string) int {
+	m := definition.FindStringSubmatch(chars.Head(text, maxMacro))
+	if m == nil {
+		return 0
+	}
+	rest := chars.Head(text[len(m[0]):], maxMacro)
+	size := groupLength(rest)
+	if size == 0 {
+		return 0
+	}
+	arguments, _ := strconv.Atoi(m[2])
+	body := strings.ReplaceAll(texComment.ReplaceAllString(rest[1:size-1], "$1"), "\n", " ")
+	if !strings.Contains(body, "command") && !strings.Contains(body, `\def`) {
+		x.macros[m[1]] = macro{arguments + len(m[3])/len("#1"), chars.Head(x.expand(body), maxMacro)}
+	}
+	return len(m[0]) + size
+}

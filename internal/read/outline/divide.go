@@ -1,0 +1,262 @@
+package outline
+
+// This file cuts a file into the parts that answer different exercises.
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
+)
+
+// preamble stands for the heading of the text above the first one.
+const preamble = "\n"
+
+// A term's answers come to some 50 KB and 2,000 lines.
+const (
+	maxTextBytes = 1 << 20
+	maxLines     = 50_000
+)
+
+// A division is one file on its way to being cut.
+type division struct {
+	*index
+	whole    part
+	lines    []string
+	sections []*section
+	// countsPlainly says that each question has a place in the assignment, and no title or parts.
+	countsPlainly bool
+	guessed       bool // the sections are numbered by the guesses of their headings
+}
+
+func (x *index) divide(f File) []part {
+	whole := part{Answer: Answer{File: f.Name, Text: f.Text, FirstLine: 1, Err: f.Err}, exercise: x.ofFile(f.Name)}
+	if len(f.Text) > maxTextBytes || strings.Count(f.Text, "\n") > maxLines {
+		whole.Text, whole.Err = "", fmt.Errorf("the text is longer than the limit of %d MiB or %d lines; hand in the answers alone", maxTextBytes>>20, maxLines)
+	}
+	if whole.Err != nil {
+		return []part{whole}
+	}
+	if parts := x.mapping(f, strings.Split(f.Text, "\n")); parts != nil {
+		return parts
+	}
+	if x.isByPlace(f.Name, whole.exercise) {
+		whole.Place = f.Name
+	}
+	text := blocks.ExpandMacros(f.Text)
+	d := &division{index: x, whole: whole, lines: strings.Split(text, "\n")}
+	d.outline(d.withoutRules(x.headings(text, d.lines)))
+	return d.parts()
+}
+
+// OnlyByPlace says why an answer under a mere number may be another one.
+func OnlyByPlace(name string) string {
+	return fmt.Sprintf("only the number in %q ties it to this exercise, and the student may count otherwise", name)
+}
+
+// withoutRules leaves out "term : factor", which may be a rule even if an exercise is called term.
+func (d *division) withoutRules(headings []heading) []heading {
+	if !slices.ContainsFunc(headings, heading.isPlainName) {
+		return headings
+	}
+	colonRules := !hasArrow(d.whole.Text)
+	return slices.DeleteFunc(headings, func(h heading) bool {
+		isRule := colonRules && (len(d.exercises) == 1 || strings.Contains(h.rest, "'") || strings.HasSuffix(h.rest, ";"))
+		return h.isPlainName() && strings.HasPrefix(strings.TrimSpace(d.lines[h.line]), h.text) && (isRule || d.whole.exercise != none)
+	})
+}
+
+// outline nests the headings and matches them with exercises.
+func (d *division) outline(headings []heading) {
+	var root []string
+	if d.whole.exercise == none && !d.byPlace {
+		root = strings.Fields(numberOf(key(stem(d.whole.File))))
+	}
+	for _, root := range [][]string{nil, root} {
+		if d.match(nest(headings, root)) {
+			return
+		}
+	}
+	if d.whole.exercise != none || d.byPlace && len(d.exercises) == 1 {
+		return
+	}
+	for i, h := range headings {
+		if h.label == nil && h.guess != nil {
+			headings[i].label, headings[i].standOut = h.guess, true
+		}
+	}
+	d.guessed = d.match(nest(headings, nil))
+}
+
+// match gives each section its exercise, and reports whether any has one.
+func (d *division) match(sections []*section) bool {
+	d.sections = sections
+	anySure := false
+	for _, s := range sections {
+		s.exercise = d.exerciseOf(s)
+		anySure = anySure || s.sure && s.exercise != none && len(s.path) == 1
+	}
+	matched := false
+	for _, s := range sections {
+		// An item of a list may number a rule or a step, and so gives way to anything surer.
+		isMereItem := !s.sure && len(s.path) == 1
+		needsMore := d.byPlace && s.rule != "" || len(d.exercises) == 1 && (s.rule != "" || !isDigits(d.ids[0]))
+		if isMereItem && (anySure || d.whole.exercise != none || needsMore) {
+			s.exercise = none
+		}
+		matched = matched || s.exercise != none
+	}
+	return matched
+}
+
+func (d *division) exerciseOf(s *section) int {
+	if s.word == byName || s.label == nil {
+		return s.named
+	}
+	path := strings.Join(s.path, " ")
+	if i := d.only(func(i int) bool { return d.ids[i] == path }); i != none {
+		return i
+	}
+	if d.byPlace && (len(d.exercises) == 1 || d.whole.exercise != none && s.word == "") {
+		return none
+	}
+	i := d.numbered(path)
+	if last := len(s.path) - 1; i == none && last > 0 && !d.byPlace {
+		i = d.numbered(strings.Join(s.path[:last], " ") + " " + otherSeries(s.path[last]))
+	}
+	return i
+}
+
+// otherSeries turns the b of 2b into the 2 of 2.2, and back.
+func otherSeries(label string) string {
+	if n, err := strconv.Atoi(label); err == nil {
+		return string(rune('a' + n - 1))
+	}
+	return strconv.Itoa(int(label[0]-'a') + 1)
+}
+
+func (d *division) parts() []part {
+	matched, named, worded := map[int]bool{}, false, false
+	for _, s := range d.sections {
+		if s.exercise != none {
+			matched[s.exercise], named, worded = true, named || s.word == byName, worded || s.word != ""
+		}
+	}
+	if len(matched) == 0 {
+		return []part{d.whole}
+	}
+	d.countsPlainly = d.byPlace && !d.guessed && !slices.ContainsFunc(d.sections, func(s *section) bool {
+		isPart := s.series == letters || len(s.label) > 1
+		return isPart || s.label != nil && s.sure && (s.exercise == none || s.hasTitle)
+	})
+	first := slices.IndexFunc(d.sections, func(s *section) bool { return s.exercise != none || s.isQuestion() })
+	above := d.whole
+	above.Text, above.heading = strings.Join(d.lines[:d.sections[first].line], "\n"), preamble
+	answersAbove := hasArrow(above.Text)
+	switch own := d.whole.exercise; {
+	case own == none, worded && (len(matched) > 1 || answersAbove || matched[own]):
+	case named:
+		d.whole.Err = fmt.Errorf("%s is named for %s, but its heading names another exercise; make the two agree", d.whole.File, d.exercises[own].ID)
+		d.whole.crowded = true
+		return []part{d.whole}
+	default: // a lone "Exercise 2" in cnf-1.txt may count as the textbook does
+		return []part{d.whole}
+	}
+	var parts []part
+	if answersAbove {
+		parts = append(parts, above)
+	}
+	for i := first; i < len(d.sections); {
+		var p part
+		p, i = d.partAt(i)
+		if p.exercise != none || p.mightAnswer() {
+			parts = append(parts, p)
+		}
+	}
+	return parts
+}
+
+func (s *section) isQuestion() bool { return s.word != "" || s.label != nil && s.sure }
+
+// partAt returns the part that starts at a section, and the section after it.
+func (d *division) partAt(at int) (part, int) {
+	s := d.sections[at]
+	end := d.endOf(at, func(later *section) bool { return later.nesting <= s.nesting })
+	p := part{Answer: Answer{File: d.whole.File, Text: d.text(at, end), FirstLine: s.line + 1}, exercise: s.exercise, heading: s.text}
+	if s.exercise == none {
+		p.isStem = end < len(d.sections) && d.sections[end].nesting > s.nesting
+		return p, end
+	}
+	// A title without a number may start something else, or go on with the answer.
+	farEnd := d.endOf(at, func(later *section) bool {
+		return later.nesting <= s.nesting && (later.label != nil || later.word != "")
+	})
+	if farEnd > end {
+		longer := d.text(at, farEnd)
+		if !p.mightAnswer() || !hasArrow(p.Text) && hasArrow(longer) {
+			p.Text, p.crowded, end = longer, true, farEnd
+		} else {
+			p.Rivals = append(p.Rivals, blocks.Rival{Why: fmt.Sprintf("with the text under %q", d.sections[end].text), Text: longer})
+		}
+	}
+	if len(d.exercises) == 1 && s.word == "" && len(s.path) == 1 {
+		p.Rivals = append(p.Rivals, blocks.Rival{Why: "as the whole file", Text: d.whole.Text})
+	}
+	p.Guess = d.guessAbout(at)
+	if p.Guess != "" && d.countsPlainly {
+		p.Guess, p.Place = "", s.text
+	}
+	p.crowded = p.crowded || p.Guess != "" && end > at+1
+	return p, end
+}
+
+// endOf returns the first section after one that closes it or answers another exercise.
+func (d *division) endOf(at int, closes func(*section) bool) int {
+	own := d.sections[at].exercise
+	for end := at + 1; end < len(d.sections); end++ {
+		later := d.sections[end]
+		if later.exercise != none && later.exercise != own || closes(later) {
+			return end
+		}
+	}
+	return len(d.sections)
+}
+
+// text returns what stands under the sections from one up to another.
+func (d *division) text(from, to int) string {
+	s, end := d.sections[from], len(d.lines)
+	if to < len(d.sections) {
+		end = d.sections[to].line
+	}
+	if end <= s.line {
+		return ""
+	}
+	return strings.Join(append([]string{s.rest}, d.lines[s.line+1:end]...), "\n")
+}
+
+// guessAbout says why a section may not answer the exercise that it was matched with.
+func (d *division) guessAbout(at int) string {
+	s := d.sections[at]
+	path := strings.Join(s.path, " ")
+	isOwnNumber := path == d.ids[s.exercise] || path == d.numbers[s.exercise]
+	switch {
+	case s.word == byName || s.exercise == d.whole.exercise && d.whole.Place == "":
+		return ""
+	case d.guessed, !isOwnNumber && (!d.byPlace || d.isByPlace(path, s.exercise)):
+		return OnlyByPlace(s.text)
+	case s.rule != "" && !s.sure && len(s.path) == 1 && d.isAmongOtherRules(at):
+		return fmt.Sprintf("%q may number a rule rather than a question", s.text)
+	}
+	return ""
+}
+
+// isAmongOtherRules reports whether an item's neighbour in its list starts with a rule for another name.
+func (d *division) isAmongOtherRules(at int) bool {
+	s := d.sections[at]
+	return slices.ContainsFunc(d.sections[max(at-1, 0):min(at+2, len(d.sections))], func(o *section) bool {
+		isAdjacent := o.line == s.line+1 || o.line == s.line-1
+		return isAdjacent && o.nesting == s.nesting && o.rule != "" && o.rule != s.rule
+	})
+}
