@@ -52,7 +52,7 @@ func (c *Checker) Grade(ctx context.Context, class []Submission, options Options
 		return nil, err
 	}
 	for i := range report.Students {
-		report.Students[i].weighNumbering(placed[i])
+		run.weighNumbering(&report.Students[i], class[i], placed[i])
 		report.Students[i].total()
 	}
 	slices.SortStableFunc(report.Students, func(x, y Student) int { return strings.Compare(x.ID, y.ID) })
@@ -66,6 +66,7 @@ type run struct {
 	options Options
 	turns   chan struct{} // holds one token for each job at work
 	running sync.WaitGroup
+	whole   *Checker // of options.PartOf, once it is needed
 
 	mu          sync.Mutex
 	done, total int

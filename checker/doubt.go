@@ -76,18 +76,32 @@ func (c *Checker) weighPlace(ctx context.Context, e *exercises.Exercise, answer 
 
 // weighNumbering keeps a number that was matched by place alone from leading to a fail.
 // An answer that is mostly right confirms that the student counts as the assignment does.
-func (s *Student) weighNumbering(placed []string) {
-	for i, r := range s.Results {
-		languageIsRight := len(r.Checks) > 1 && r.Checks[0].Status == Passed
-		if placed[i] != "" && (r.Status == Pass || languageIsRight || r.Score > 0 && r.Score >= r.Points/2) {
+func (r *run) weighNumbering(s *Student, submission Submission, placed []string) {
+	for i, result := range s.Results {
+		languageIsRight := len(result.Checks) > 1 && result.Checks[0].Status == Passed
+		if placed[i] != "" && (result.Status == Pass || languageIsRight || result.Score > 0 && result.Score >= result.Points/2) {
 			return
 		}
 	}
-	for i, r := range s.Results {
-		if placed[i] != "" && r.Status == Fail {
+	for i, result := range s.Results {
+		if placed[i] != "" && result.Status == Fail && !r.failsInWhole(submission, result.Exercise) {
 			s.Results[i].putToReview(fmt.Sprintf(mayNotBeTheAnswer, outline.OnlyByPlace(placed[i])))
 		}
 	}
+}
+
+// failsInWhole lets the exercises that are not being graded confirm the numbering, as they otherwise would.
+func (r *run) failsInWhole(submission Submission, exercise string) bool {
+	if r.options.PartOf != nil && r.whole == nil {
+		r.whole, _ = New(r.ctx, r.options.PartOf) // an assignment with faults confirms nothing
+	}
+	if r.whole == nil {
+		return false
+	}
+	report, err := r.whole.Grade(r.ctx, []Submission{submission}, Options{Jobs: r.options.Jobs})
+	return err == nil && slices.ContainsFunc(report.Students[0].Results, func(result Result) bool {
+		return result.Exercise == exercise && result.Status == Fail
+	})
 }
 
 const mayNotBeTheAnswer = "This text fails, but it may not be the answer: %s."
