@@ -23,6 +23,8 @@ addEventListener("DOMContentLoaded", () => {
     document.body.replaceChildren(template.content.cloneNode(true));
     document.title = isList ? title : `${document.querySelector("h1").textContent}: ${title}`;
     startPage();
+    // The engine prepares the exercise while the student reads it.
+    if (!isList) send("feedback", {exercise: template.dataset.page, answer: ""});
   }
   addEventListener("hashchange", () => {
     show();
