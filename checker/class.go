@@ -173,7 +173,7 @@ func (r *run) read(files []File) outline.Work {
 	for _, f := range files {
 		if !outline.IsClutter(f.Name) {
 			text, err := textOf(f)
-			texts = append(texts, outline.File{Name: f.Name, Text: text, Err: err})
+			texts = append(texts, outline.File{Name: f.Name, Text: text, Err: err, Sheet: r.sheetIn(text)})
 		}
 	}
 	if r.options.PartOf == nil {

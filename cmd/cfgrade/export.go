@@ -13,6 +13,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/lms/autograder"
 	"github.com/cfgrade/cfgrade/internal/lms/handout"
+	"github.com/cfgrade/cfgrade/internal/render/sheet"
 )
 
 func exportCommand() *cli.Command {
@@ -22,11 +23,14 @@ func exportCommand() *cli.Command {
 	return &cli.Command{
 		Name: "export", Category: authoring, Usage: "write a page, an answer sheet or a handout for students, or an autograder",
 		Action: func(c *cli.Context) error {
-			return usageError(c, errors.New("usage: cfgrade export site|student|gradescope|prairielearn ASSIGNMENT --out PATH"), true)
+			return usageError(c, errors.New("usage: cfgrade export site|sheet|student|gradescope|prairielearn ASSIGNMENT --out PATH"), true)
 		},
 		Subcommands: []*cli.Command{{
 			Name: "site", Usage: "write the self-check page as one file that needs no server", ArgsUsage: "ASSIGNMENT --out FILE.html",
 			Flags: []cli.Flag{out("write the page to `FILE`, such as practice.html"), engine}, Action: exporting(exportSite),
+		}, {
+			Name: "sheet", Usage: "write the tasks with a blank for each answer", ArgsUsage: "ASSIGNMENT --out FILE",
+			Flags: []cli.Flag{out("write the sheet to `FILE`, which ends in .md, .tex or .docx")}, Action: exporting(exportSheet),
 		}, {
 			Name: "student", Usage: "write a copy without solutions, for check and serve", ArgsUsage: "ASSIGNMENT --out FILE",
 			Flags: []cli.Flag{out("write the handout to `FILE`, such as handout.yaml")}, Action: exporting(exportStudent),
@@ -85,6 +89,14 @@ func exportSite(c *cli.Context, grader *checker.Checker, out string) (string, er
 	return "Put it on a course page, or send it to students. It holds no solution.", atomicfile.Write(out, func(w io.Writer) error {
 		return site.Write(c.Context, w, data, engine)
 	})
+}
+
+func exportSheet(_ *cli.Context, grader *checker.Checker, out string) (string, error) {
+	write, err := sheet.WriterFor(out)
+	if err != nil {
+		return "", err
+	}
+	return "Students fill it in, and hand it in as it is or as a PDF.", atomicfile.Write(out, func(w io.Writer) error { return write(w, grader) })
 }
 
 func exportStudent(c *cli.Context, grader *checker.Checker, out string) (string, error) {

@@ -39,6 +39,9 @@ func (x *index) divide(f File) []part {
 	if whole.Err != nil {
 		return []part{whole}
 	}
+	if f.Sheet != nil {
+		return x.sheetParts(f)
+	}
 	if parts := x.mapping(f, strings.Split(f.Text, "\n")); parts != nil {
 		return parts
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/read/answersheet"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
@@ -18,6 +19,8 @@ type Exercise struct{ ID, Title string }
 type File struct {
 	Name, Text string
 	Err        error
+	// Sheet is set if the text is an answer sheet.
+	Sheet *answersheet.Sheet
 }
 
 // An Answer is the part of a file that answers one exercise. With an Err, the
