@@ -103,7 +103,7 @@ func TestManualNamesEverything(t *testing.T) {
 	for _, command := range commands() {
 		names = append(names, command.Name)
 		for _, c := range append(command.Subcommands, command) {
-			for _, flag := range c.Flags {
+			for _, flag := range c.VisibleFlags() {
 				names = append(names, "--"+flag.Names()[0])
 			}
 		}
