@@ -27,6 +27,9 @@ func repairMutants(t testing.TB, each int) (times []time.Duration, repaired int)
 				continue
 			}
 			n, times = n+1, append(times, time.Since(start))
+			if r.Score < r.Points/2 {
+				t.Logf("%s: %q: %s", e.ID, text, r.Arithmetic)
+			}
 			if r.Hint == nil {
 				t.Logf("%s: no repair for %q", e.ID, text)
 				continue

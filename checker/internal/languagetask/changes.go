@@ -33,6 +33,11 @@ func (s *scorer) creditForChanges(ctx context.Context, a *attempt, form progress
 	if m == nil {
 		return credit{}
 	}
+	// Where the whole task is one change, the given grammar in disguise is as near as a slip.
+	mayBeDisguise := form.unmet != nil && (a.hasRightLanguage() || a.found.OnlyEmptyWord || m.Size > 1)
+	if given := s.given(); mayBeDisguise && given != nil && given.isOneChangeAway() {
+		return credit{}
+	}
 	g := a.Grammar
 	after := m.Apply(g)
 	c, changes := credit{share: oneChange, lines: editedLines(g, m.Edits(g, after))}, "one change"
@@ -45,12 +50,7 @@ func (s *scorer) creditForChanges(ctx context.Context, a *attempt, form progress
 	case m.Size > 1:
 		c.share, changes = twoChanges, "two changes"
 	}
-	// Where the whole task is one change, to be one change away shows no progress.
-	if given := s.given(); given == nil || form.unmet == nil || !given.isOneChangeAway() {
-		form = s.progress(m.checks, false)
-	} else if a.hasRightLanguage() {
-		return credit{}
-	}
+	form = s.progress(m.checks, false)
 	c.why = wouldMend(changes, c.lines, form)
 	lacksTheIdea := nests(after) && !nests(g) || len(analysis.Recursions(g)) == 0
 	if changesAllRecursion && lacksTheIdea {
@@ -96,7 +96,7 @@ func (s *scorer) mend(ctx context.Context, a *attempt) *mending {
 }
 
 func (s *scorer) search(ctx context.Context, a *attempt) *mending {
-	if s.scale() == nil || s.forbidsBarIn(a.Grammar) {
+	if s.isBeyondRepair(a.Grammar) {
 		return nil
 	}
 	t, release := s.newTrial(ctx, a)

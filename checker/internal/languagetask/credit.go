@@ -41,10 +41,10 @@ type scorer struct {
 	// given is nil if students are given no grammar.
 	given func() *givenGrammar
 
-	mendings   memo.Cache[*mending]
-	verdicts   memo.Cache[equivalence.Comparison]
-	passes     memo.Cache[bool]
-	likenesses memo.Cache[likeness.Likeness]
+	mendings, hints memo.Cache[*mending]
+	verdicts        memo.Cache[equivalence.Comparison]
+	passes          memo.Cache[bool]
+	likenesses      memo.Cache[likeness.Likeness]
 }
 
 // scaleShare is the percentage of an answer's work for making the scale, and for each use of it.

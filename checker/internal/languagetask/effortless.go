@@ -29,8 +29,8 @@ func (s *scorer) whyEffortless(ctx context.Context, a *attempt) string {
 	if !a.Converted && !slices.ContainsFunc(g.Rules(), hasNonterminal) && s.isInfinite() {
 		return "this lists a few words of an infinite language"
 	}
-	// A slip can turn a grammar that nests, as in S -> a S b, into a guess.
-	if (a.Converted || !nests(g)) && s.measure(ctx, g).IsGuess {
+	// A slip can give a thoughtful grammar the words of a guess.
+	if (a.Converted || onlyRepeats(g)) && s.measure(ctx, g).IsGuess {
 		return "this takes in words by their terminals or their outline alone, as a guess would"
 	}
 	return ""
@@ -49,6 +49,12 @@ func hasNonterminal(r grammar.Rule) bool {
 func (s *scorer) isInfinite() bool {
 	longest, pump := analysis.Longest(s.Target)
 	return pump != nil || s.Exercise.Words != nil && 4*longest > 3*int64(s.Options.MaxLength)
+}
+
+// onlyRepeats reports that all recursion is as plain as in A -> a A or A -> A a.
+func onlyRepeats(g *grammar.Grammar) bool {
+	isIndirect := func(p analysis.Place) bool { return p.Symbol() != p.Rule.Head }
+	return !nests(g) && !slices.ContainsFunc(analysis.Recursions(g), isIndirect)
 }
 
 // nests reports a rule that recurs between other symbols.

@@ -7,13 +7,33 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/checker/internal/memo"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/rewrite/repair"
 )
 
 // hint words the repair of a single rule after which the answer passes every check.
 func (s *scorer) hint(ctx context.Context, a *attempt) *finding.Hint {
-	m, g := s.mend(ctx, a), a.Grammar
+	if h := s.hintFrom(ctx, a.Grammar, s.mend(ctx, a)); h != nil || a.hasRightLanguage() || s.isBeyondRepair(a.Grammar) {
+		return h
+	}
+	// The score's repair may span two rules, and its search is brief.
+	m, _ := s.hints.Recall(memo.CacheKey{Rules: repair.Key(a.Grammar)}, func() (*mending, error) {
+		t, release := s.newTrial(ctx, a)
+		defer release()
+		t.mustPass = true
+		repair.SearchOneRule(a.Grammar, s.Exercise.Terminals, t.examples(), t.judge, work.New(ctx, work.Percent(hintShare, s.Options.Effort)))
+		return t.best, ctx.Err()
+	})
+	return s.hintFrom(ctx, a.Grammar, m)
+}
+
+// hintShare is the percentage of an answer's work for the hint's own search.
+const hintShare = 2
+
+func (s *scorer) hintFrom(ctx context.Context, g *grammar.Grammar, m *mending) *finding.Hint {
 	if m == nil || !finding.AllPassed(m.checks) {
 		return nil
 	}
@@ -46,6 +66,10 @@ func (s *scorer) passesInFull(ctx context.Context, g *grammar.Grammar) bool {
 		return agrees(found) && finding.AllPassed(s.MeetsAll(ctx, g)), cmp.Or(err, ctx.Err())
 	})
 	return passes
+}
+
+func (s *scorer) isBeyondRepair(g *grammar.Grammar) bool {
+	return s.scale() == nil || s.forbidsBarIn(g)
 }
 
 // forbidsBarIn reports a fault that no one edit mends, and that an edited copy hides.

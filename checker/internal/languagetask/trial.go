@@ -34,6 +34,8 @@ type trial struct {
 	ctx     context.Context
 	attempt *attempt
 	best    *mending
+	// mustPass says that the right language alone is of no use.
+	mustPass bool
 
 	looks, comparisons int
 	// rounds is done once the requirements have had their share.
@@ -89,13 +91,10 @@ func witnesses(c equivalence.Comparison) repair.Examples {
 	return e
 }
 
-// judge keeps the first repair that passes every check, or else the one that comes nearest.
+// judge keeps the first repair that passes every check, or else the first that has the right language.
 func (t *trial) judge(r *repair.Repair, g *grammar.Grammar) (done bool, more repair.Examples) {
-	if t.best != nil && r.Size > t.best.Size {
-		return true, more
-	}
-	isNoUse := t.attempt.hasRightLanguage() || t.best != nil
-	if isNoUse && t.isStillAmbiguous(g) {
+	mustPass := t.mustPass || t.attempt.hasRightLanguage() || t.best != nil
+	if mustPass && t.isStillAmbiguous(g) {
 		return false, more
 	}
 	right, more := t.hasShortWords(g)
@@ -107,7 +106,7 @@ func (t *trial) judge(r *repair.Repair, g *grammar.Grammar) (done bool, more rep
 		return true, more
 	}
 	passes := finding.AllPassed(m.checks)
-	if !passes && (isNoUse || t.worsens(m.checks)) {
+	if !passes && (mustPass || t.worsens(m.checks)) {
 		return t.isSpent(), more
 	}
 	right, more = t.hasAllWords(g)

@@ -102,7 +102,8 @@ func (s *search) smallChanges(remainders []*remainder) iter.Seq2[*remainder, cha
 			}
 		}
 		for _, r := range slices.Backward(remainders) {
-			if s.lacksAWord(r) && !s.baseCases(r, func(x rule) bool { return yield(r, change{r.at, x}) }) {
+			replacesItsLike := r.at == len(s.rules) || !hasNonterminal(s.rules[r.at].body)
+			if replacesItsLike && s.lacksAWord(r) && !s.baseCases(r, func(x rule) bool { return yield(r, change{r.at, x}) }) {
 				return
 			}
 		}

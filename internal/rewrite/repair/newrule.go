@@ -26,12 +26,8 @@ func (s *search) heads(r *remainder) []grammar.Symbol {
 }
 
 // baseCases yields rules that end a recursion: ε, a few terminals, or a lone
-// nonterminal. A word may use them many times. They replace only their like.
+// nonterminal. A word may use them many times.
 func (s *search) baseCases(r *remainder, yield func(rule) bool) bool {
-	isNew := r.at == len(s.rules)
-	if !isNew && hasNonterminal(s.rules[r.at].body) {
-		return true
-	}
 	bodies := [][]grammar.Symbol{nil}
 	w := r.lacking[0].spelling()
 	for length := 1; length <= longestBaseCase; length++ {
@@ -43,7 +39,7 @@ func (s *search) baseCases(r *remainder, yield func(rule) bool) bool {
 			}
 		}
 	}
-	if isNew {
+	if r.at == len(s.rules) {
 		for i := range s.named {
 			bodies = append(bodies, s.named[i:i+1])
 		}
@@ -82,16 +78,16 @@ type filling struct {
 	yield func(rule) bool
 }
 
-// fillings yields, shortest first, the rules of up to that length with which r
-// derives its first lacking word, using them once.
-func (s *search) fillings(r *remainder, longest int, yield func(rule) bool) bool {
+// fillings yields, shortest first, the longer rules with which r derives its
+// first lacking word, using them once.
+func (s *search) fillings(r *remainder, yield func(rule) bool) bool {
 	f := filling{search: s, word: r.lacking[0], yield: yield}
 	s.without(r.at, func() { f.gaps = f.word.gaps(s.rules, s.budget) })
 	// reached[depth] holds, for each start, where the first depth symbols can end.
 	starts := f.word.length + 1
-	s.budget.Spend(work.WordBytes * starts * (longest + 1))
-	reached := make([]places, starts*(longest+1))
-	for length := 2; length <= longest; length++ {
+	s.budget.Spend(work.WordBytes * starts * (longestBody + 1))
+	reached := make([]places, starts*(longestBody+1))
+	for length := 2; length <= longestBody; length++ {
 		for _, f.head = range s.heads(r) {
 			for start := range starts {
 				reached[start] = 0

@@ -61,6 +61,19 @@ func Search(g *grammar.Grammar, terminals []string, examples Examples, judge Jud
 	})
 }
 
+// SearchOneRule is like Search, but changes only one rule, and lets all the work go on that.
+func SearchOneRule(g *grammar.Grammar, terminals []string, examples Examples, judge Judge, b *work.Budget) {
+	b.Try(b.Left(), func() {
+		s := newSearch(g, terminals, judge, b)
+		s.learn(examples)
+		remainders := s.remainders(s.extras(chartsKept))
+		s.trySmall(remainders, Repair{Size: 1})
+		const unlimited = 1 << 20
+		s.within(unlimited, func() { s.tryNewRule(remainders) })
+		s.within(unlimited, func() { s.tryRewriting(remainders) })
+	})
+}
+
 func newSearch(g *grammar.Grammar, terminals []string, judge Judge, b *work.Budget) *search {
 	b.Spend(analysis.Size(g) + len(terminals)*len(g.Terminals())/symbolsPerUnit)
 	s := &search{g: g, terminals: slices.Clone(g.Terminals()), judge: judge, budget: b, chart: chart{width: len(g.Nonterminals())}}
@@ -127,18 +140,25 @@ func (s *search) run() {
 	isWrong := s.firstFailure() >= 0 // or else only the judge objects, and no first change is better than another
 	remainders := s.remainders(s.extras(chartsKept))
 	s.trySmall(remainders, Repair{Size: 1})
-	s.share(func() { s.tryNewRule(remainders, longestBody) })
+	s.within(newRuleWork, func() { s.tryNewRule(remainders) })
 	if isWrong {
-		s.share(s.tryPairs)
+		s.within(pairWork, s.tryPairs)
 	}
-	s.share(func() { s.tryRewriting(remainders) })
+	s.within(rewritingWork, func() { s.tryRewriting(remainders) })
 }
 
-// share gives f a third of the work that is left. Nullable symbols fit anywhere,
-// so long right sides are legion, and no kind of change may starve the next.
-func (s *search) share(f func()) {
+// The work for each kind of change past the single small ones, by symbol of the
+// grammar. Nullable symbols fit anywhere, so long right sides are legion.
+const (
+	newRuleWork   = 4000
+	pairWork      = 3000
+	rewritingWork = 700
+)
+
+// within runs f on that much work, but never on more than half of what is left.
+func (s *search) within(perSymbol int64, f func()) {
 	if !s.done {
-		s.budget.Try(s.budget.Left()/3, f)
+		s.budget.Try(min(perSymbol*int64(analysis.Size(s.g)), s.budget.Left()/2), f)
 	}
 }
 
@@ -155,12 +175,12 @@ func (s *search) trySmall(remainders []*remainder, kind Repair) {
 }
 
 // tryNewRule adds a rule. It finds recursive ones last, as they count for more.
-func (s *search) tryNewRule(remainders []*remainder, longest int) {
+func (s *search) tryNewRule(remainders []*remainder) {
 	for _, r := range remainders {
 		if r.at < len(s.rules) || !s.lacksAWord(r) {
 			continue
 		}
-		s.fillings(r, longest, func(x rule) bool {
+		s.fillings(r, func(x rule) bool {
 			if slices.Contains(x.body, x.head) {
 				return s.try(r, change{r.at, x}, Repair{Size: 2, Large: true})
 			}
@@ -170,11 +190,16 @@ func (s *search) tryNewRule(remainders []*remainder, longest int) {
 }
 
 func (s *search) tryRewriting(remainders []*remainder) {
-	const longestRewritten = 5
-	for _, r := range remainders {
-		if r.at < len(s.rules) && !s.done && s.lacksAWord(r) {
-			s.fillings(r, longestRewritten, func(x rule) bool { return s.try(r, change{r.at, x}, Repair{Size: 2, Large: true}) })
+	for i, r := range remainders {
+		if r.at == len(s.rules) || s.done || !s.lacksAWord(r) {
+			continue
 		}
+		s.budget.Try(s.budget.Left()/int64(len(remainders)-i), func() {
+			try := func(x rule) bool { return s.try(r, change{r.at, x}, Repair{Size: 2, Large: true}) }
+			if s.baseCases(r, try) {
+				s.fillings(r, try)
+			}
+		})
 	}
 }
 
