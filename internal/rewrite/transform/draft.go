@@ -7,6 +7,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // A body is a right side. Bodies are shared, so they are never changed in place.
@@ -25,8 +26,14 @@ type draft struct {
 	unshown  bool // whether it has changed since the last step
 }
 
-// The work charged for keeping a rule, and for each of its symbols.
-const ruleCost, symbolCost = 100, 8
+// The work charged for keeping a rule, and for each of its symbols. Each is kept
+// twice: in the draft, and in the grammar that is made of it.
+const (
+	ruleCost   = 2*work.SliceBytes + work.MapEntry + 5*work.Allocation // its slices, the entry that finds a repeat, their making
+	symbolCost = 2 * symbolBytes
+
+	symbolBytes = 4
+)
 
 // mostSteps is how many steps are shown singly; the rest are merged.
 const mostSteps = 40

@@ -96,11 +96,14 @@ func emptyLast(bodies []body) []body {
 	return bodies
 }
 
+// nameCost is a name of up to 8 bytes, copied into a rule's key and then a set's, in buffers that double.
+const nameCost = 8 * 2 * 2
+
 // setKey identifies a set of bodies by names, which outlast a draft's numbers.
 func (d *draft) setKey(bodies []body) string {
 	keys := make([]string, len(bodies))
 	for i, b := range bodies {
-		d.budget.Spend(ruleCost + 4*symbolCost*len(b))
+		d.budget.Spend(ruleCost + nameCost*len(b))
 		var text []byte
 		for _, x := range b {
 			if x.IsTerminal() {

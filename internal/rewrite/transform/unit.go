@@ -40,7 +40,7 @@ func (s *sheet) removeUnitsOf(chosen func(grammar.Symbol) bool, title string) {
 		var inherit func(b grammar.Symbol)
 		inherit = func(b grammar.Symbol) {
 			for _, r := range g.RulesOf(b) {
-				s.budget.Spend(3)
+				s.budget.Spend(visitCost)
 				if !isUnit(r) {
 					d.add(a, r.Body)
 				} else if c := r.Body[0]; !seen[c] {
@@ -60,3 +60,6 @@ func (s *sheet) removeUnitsOf(chosen func(grammar.Symbol) bool, title string) {
 	}
 	d.step(title, explanation)
 }
+
+// visitCost is a look at a rule, and at whether its right side was seen.
+const visitCost = 1 + work.Lookup

@@ -52,7 +52,7 @@ func (o *operators) layer(settle bool, b *work.Budget) *layering {
 		at := l.layers[i]
 		l.rules = append(l.rules, nil)
 		for _, p := range o.productions[at.base] {
-			b.Spend(100 + 20*len(p.body))
+			b.Spend(layerRuleCost + layerSymbolCost*len(p.body))
 			row, side, governed := o.binding(p, settle)
 			bindsTooLoosely := p.left && row < at.left || p.right && row < at.right
 			if governed && bindsTooLoosely {
@@ -112,7 +112,7 @@ func (l *layering) merge(b *work.Budget) {
 		for i, rules := range l.rules {
 			signature := fmt.Append(nil, l.layers[i].base, class[i])
 			for _, r := range rules {
-				b.Spend(50 * (1 + len(r.body)))
+				b.Spend(printedSymbolCost * (1 + len(r.body)))
 				signature = fmt.Append(signature, rename(r.body))
 			}
 			if _, ok := first[string(signature)]; !ok {

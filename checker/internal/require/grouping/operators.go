@@ -52,7 +52,7 @@ func findOperators(g *grammar.Grammar, levels []exercises.Level, b *work.Budget)
 				continue
 			}
 			for _, r := range g.RulesOf(owner) {
-				b.Spend(10 * len(closures[a]))
+				b.Spend(operandCost * len(closures[a]))
 				if found := o.asOperators(r.Body, closures[a]); expression[a] && (slices.ContainsFunc(found, o.inTable) || found != nil && slices.Contains(r.Body, owner)) {
 					o.productions[a] = append(o.productions[a], found...)
 				} else if !expression[a] || len(r.Body) != 1 || !leadsToOperators(r.Body[0]) {

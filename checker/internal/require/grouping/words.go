@@ -48,7 +48,7 @@ func nestedWords(g *grammar.Grammar, keys []string, b *work.Budget) (words []gra
 		for n := least; n <= least+window && n+contexts.Length(a) <= maxWordLength && room > 0; n++ {
 			for inner := range store.Words(language.WordsOf(binarized.Item(a), int(n))) {
 				w := contexts.Embed(a, inner)
-				b.Spend(20 * (len(w) + 1))
+				b.Spend(terminalCost * (len(w) + 1))
 				if countOf(w, keys) < 2 {
 					continue
 				}
