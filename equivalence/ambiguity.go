@@ -165,7 +165,7 @@ func (s *ambiguitySearch) through(a grammar.Symbol, length int) grammar.Word {
 	if s.language == nil {
 		s.language = enumerate.New(s.form, s.store, s.budget)
 	}
-	s.budget.Spend(2)
+	s.budget.Spend(work.Call)
 	if w := s.language.AmbiguousWord(s.totals, binarized.Item(a), length); w != nil {
 		return s.contexts.Embed(a, w)
 	}

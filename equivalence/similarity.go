@@ -94,7 +94,7 @@ func adjacentPairs(g *grammar.Grammar, b *work.Budget) map[adjacent]bool {
 	first, last := edgeTerminals(g, vanishes, false, b), edgeTerminals(g, vanishes, true, b)
 	pairs := map[adjacent]bool{}
 	join := func(lefts, rights []string) {
-		b.Spend(1 + 10*len(lefts)*len(rights))
+		b.Spend(work.Step + (work.Lookup+work.WordBytes)*len(lefts)*len(rights))
 		for _, l := range lefts {
 			for _, r := range rights {
 				pairs[adjacent{l, r}] = true
@@ -122,7 +122,7 @@ func edgeTerminals(g *grammar.Grammar, vanishes func(grammar.Symbol) bool, atEnd
 			set := &sets[r.Head]
 			before.Set(set)
 			for i := range r.Body {
-				b.Spend(4 + len(g.Terminals())/8)
+				b.Spend(2*work.Call + work.Skim(len(g.Terminals())))
 				x := r.Body[i]
 				if atEnd {
 					x = r.Body[len(r.Body)-1-i]

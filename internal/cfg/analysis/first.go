@@ -43,9 +43,12 @@ func NewFirst(g *grammar.Grammar, budget *work.Budget) *First {
 // for a few unions at each symbol of the grammar.
 func terminalSets(g *grammar.Grammar, budget *work.Budget) []bitset.Set {
 	n, size := len(g.Nonterminals()), len(g.Terminals())+1
-	budget.Spend((8*n + Size(g)) * (4 + bitset.Words(size)))
+	budget.Spend((work.WordBytes*n + Size(g)) * (2*work.Call + bitset.Words(size)))
 	return bitset.Many(n, size)
 }
+
+// SymbolBytes is the size of one symbol in a rule.
+const SymbolBytes = 4
 
 // Size returns the number of symbols in the rules of g, heads included.
 func Size(g *grammar.Grammar) int {

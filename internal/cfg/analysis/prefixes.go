@@ -40,7 +40,7 @@ func DirectPrefix(g *grammar.Grammar, budget *work.Budget) *CommonPrefix {
 		var open func(body []grammar.Symbol, inside grammar.Symbol)
 		open = func(body []grammar.Symbol, inside grammar.Symbol) {
 			for _, x := range Leading(body, optional) {
-				budget.Spend(5)
+				budget.Spend(2*work.Lookup + work.Step)
 				if seen[x] || x == inside && g.IsHelper(x) {
 					continue
 				}
@@ -67,7 +67,7 @@ func optionalGroups(g *grammar.Grammar, budget *work.Budget) []bool {
 			for _, x := range r.Body {
 				empty = empty && !x.IsTerminal() && optional[x]
 			}
-			budget.Spend(1 + len(r.Body))
+			budget.Spend(work.Step + len(r.Body))
 			if empty {
 				optional[r.Head], grew = true, true
 			}
@@ -103,7 +103,7 @@ func commonPrefixOf(g *grammar.Grammar, a grammar.Symbol, budget *work.Budget, s
 	claimed := map[grammar.Symbol]int{}
 	for _, r := range g.RulesOf(a) {
 		for _, x := range starts(r) {
-			budget.Spend(5)
+			budget.Spend(2*work.Lookup + work.Step)
 			if id, ok := claimed[x]; ok {
 				return &CommonPrefix{Rules: [2]grammar.Rule{g.Rules()[id], r}, Symbol: x}
 			}

@@ -6,7 +6,11 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
+
+// ReduceCost is the work of Reduce, or of building a grammar, for each symbol in its rules.
+const ReduceCost = 3*work.Allocation + 4*work.Lookup
 
 // Generating tells, for each nonterminal, whether it derives some word.
 func Generating(g *grammar.Grammar) []bool {

@@ -37,7 +37,7 @@ func (g *Grammar) classes(budget *work.Budget) []grammar.Symbol {
 		order[a] = grammar.Symbol(a)
 	}
 	for size := g.Size(); ; {
-		budget.Spend(20 + 5*size)
+		budget.Spend(5*work.Allocation + (SymbolBytes+work.Step)*size)
 		rules := g.renamed(class).Rules
 		for a := range rules {
 			rules[a] = Set(rules[a])

@@ -14,7 +14,7 @@ func (g *Grammar) Factored(budget *work.Budget) *Grammar {
 	h := &Grammar{Letters: g.Letters, Rules: slices.Clone(g.Rules)}
 	for a := 0; a < len(h.Rules); a++ {
 		forms := slices.Clone(h.Rules[a])
-		budget.Spend(20 * len(forms))
+		budget.Spend((3*work.Sorting + 2*work.Allocation) * len(forms))
 		slices.SortFunc(forms, slices.Compare)
 		var factored []Form
 		for len(forms) > 0 {

@@ -27,7 +27,7 @@ func (g *Grammar) Class(budget *work.Budget) (class []grammar.Symbol) {
 
 // variants returns the letters that make f one of the forms when put at that place.
 func variants(forms []Form, f Form, at int, budget *work.Budget) (letters []grammar.Symbol) {
-	budget.Spend(len(forms) * (1 + len(f)/8))
+	budget.Spend(len(forms) * (work.Step + work.Skim(len(f))))
 	for _, other := range forms {
 		if differsAt(f, other, at) && other[at].IsTerminal() {
 			letters = append(letters, other[at])

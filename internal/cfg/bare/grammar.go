@@ -8,13 +8,14 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/graph"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 // A Form is a string of terminals and nonterminals.
 type Form = []grammar.Symbol
 
 // SymbolBytes is the size of one symbol of a Form.
-const SymbolBytes = 4
+const SymbolBytes = analysis.SymbolBytes
 
 // A Grammar lists the right sides of each nonterminal. Its start symbol is
 // grammar.Start, and its terminals have the indexes below Letters.
@@ -63,7 +64,7 @@ func (g *Grammar) mapped(change func(Form) Form) *Grammar {
 
 // Mirror returns a grammar for the reversed words.
 func (g *Grammar) Mirror(budget *work.Budget) *Grammar {
-	budget.Spend(4 * g.Size())
+	budget.Spend(SymbolBytes * g.Size())
 	return g.mapped(Reversed)
 }
 
@@ -93,7 +94,7 @@ func rename(f Form, to func(grammar.Symbol) grammar.Symbol) Form {
 
 // StartingWith returns g beneath a new start symbol with those right sides.
 func (g *Grammar) StartingWith(forms []Form, budget *work.Budget) *Grammar {
-	budget.Spend(4 * g.Size())
+	budget.Spend(SymbolBytes * g.Size())
 	both := &Grammar{Letters: g.Letters, Rules: append([][]Form{forms}, g.Rules...)}
 	both.Rules = both.shifted(1)
 	return both
@@ -150,7 +151,7 @@ func compare(f, g Form) int {
 // Substituted returns g beside a copy of h, where the right sides of g name
 // the nonterminal to[a] of h in place of each a that is listed.
 func (g *Grammar) Substituted(to map[grammar.Symbol]grammar.Symbol, h *Grammar, budget *work.Budget) *Grammar {
-	budget.Spend(6 * (g.Size() + h.Size()))
+	budget.Spend((SymbolBytes + work.Lookup) * (g.Size() + h.Size()))
 	both := g.mapped(func(f Form) Form {
 		return rename(f, func(a grammar.Symbol) grammar.Symbol {
 			if b, ok := to[a]; ok {
@@ -162,3 +163,6 @@ func (g *Grammar) Substituted(to map[grammar.Symbol]grammar.Symbol, h *Grammar, 
 	both.Rules = append(both.Rules, h.shifted(len(g.Rules))...)
 	return both
 }
+
+// PassCost is the work of a pass that copies the rules of g into a few new tables.
+func (g *Grammar) PassCost() int { return work.NewMap + SymbolBytes*g.Size() }

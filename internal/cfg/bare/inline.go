@@ -30,7 +30,7 @@ func (g *Grammar) Unfolded(growth int, budget *work.Budget) (h *Grammar, sameTre
 	for _, abbreviations := range []bool{true, false} {
 		for a := grammar.Symbol(len(h.Rules) - 1); a > grammar.Start; a-- {
 			if n := len(h.Rules[a]); n == 1 || n > 1 && !abbreviations {
-				budget.Spend(size / 2)
+				budget.Spend(work.Walk(size))
 				if h.worthInlining(a, growth) {
 					sameTrees = h.inline(a, budget) && sameTrees
 				}

@@ -5,12 +5,13 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 // Named returns g for the packages that want names. Nonterminals keep their
 // numbers, and each symbol is named by its index in decimal.
 func (g *Grammar) Named(budget *work.Budget) *grammar.Grammar {
-	budget.Spend(200 + 20*g.Size())
+	budget.Spend(4*work.NewMap + analysis.ReduceCost*g.Size())
 	b := grammar.NewBuilder("0")
 	for a := range g.Rules {
 		b.Nonterminal(strconv.Itoa(a))

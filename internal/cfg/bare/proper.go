@@ -46,7 +46,7 @@ func expand(f Form, budget *work.Budget, choices func(grammar.Symbol) []Form) []
 		next := make([]Form, 0, len(forms))
 		for _, begun := range forms {
 			for _, ending := range endings {
-				budget.Spend(12 + 4*(len(begun)+len(ending)))
+				budget.Spend(2*work.Allocation + work.Sorting + SymbolBytes*(len(begun)+len(ending)))
 				next = append(next, slices.Concat(begun, ending))
 			}
 		}
@@ -62,7 +62,7 @@ func (g *Grammar) withoutUnits(budget *work.Budget) *Grammar {
 		var all []Form
 		reachedFrom[a] = a + 1
 		for todo := (Form{grammar.Symbol(a)}); len(todo) > 0; todo = todo[1:] {
-			budget.Spend(10 * len(g.Rules[todo[0]]))
+			budget.Spend((2*work.Sorting + work.Call) * len(g.Rules[todo[0]]))
 			for _, f := range g.Rules[todo[0]] {
 				if len(f) != 1 || f[0].IsTerminal() {
 					all = append(all, f)

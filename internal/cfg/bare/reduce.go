@@ -9,7 +9,7 @@ import (
 
 // Reduced returns g without useless symbols, repeated rules and rules A -> A.
 func (g *Grammar) Reduced(budget *work.Budget) *Grammar {
-	budget.Spend(50 + 6*g.Size())
+	budget.Spend(g.PassCost() + work.Walk(work.Sorting*g.Size()))
 	generating := g.deriving(true, budget)
 	barren := func(x grammar.Symbol) bool { return !x.IsTerminal() && !generating[x] }
 	order := []grammar.Symbol{grammar.Start}

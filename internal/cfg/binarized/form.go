@@ -7,8 +7,12 @@ package binarized
 import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/graph"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
+
+// SymbolCost is the work of New, for each symbol of a grammar.
+const SymbolCost = 6*work.Allocation + 3*work.Lookup
 
 // An Item is a nonterminal, a terminal, ε, or the tail of a right side.
 // Nonterminals have the same numbers as in the grammar.

@@ -14,6 +14,9 @@ import (
 	"github.com/cfgrade/cfgrade/internal/language/wordset"
 )
 
+// growingSet is one more Set, of four bytes, in a slice that doubles.
+const growingSet = 2 * 4
+
 // A Language enumerates one grammar, for one goroutine.
 type Language struct {
 	form   *binarized.Form
@@ -32,7 +35,7 @@ const unknown = ^wordset.Set(0)
 
 // New returns the language of form. The store must draw on the same budget.
 func New(form *binarized.Form, store *wordset.Store, budget *work.Budget) *Language {
-	budget.Spend(len(form.Nodes) * 8)
+	budget.Spend(work.WordBytes * len(form.Nodes))
 	for _, t := range form.Grammar.Terminals() {
 		store.Letter(t) // fixes dictionary order
 	}
@@ -65,7 +68,7 @@ func (l *Language) WordsOf(x binarized.Item, length int) wordset.Set {
 		words = l.store.Union(words, l.compute(member, length))
 	}
 	for len(item.exact) <= at {
-		l.budget.Spend(8)
+		l.budget.Spend(growingSet)
 		item.exact = append(item.exact, unknown)
 	}
 	item.exact[at] = words
@@ -75,7 +78,7 @@ func (l *Language) WordsOf(x binarized.Item, length int) wordset.Set {
 // compute returns the words of x but for those that come round a cycle.
 func (l *Language) compute(x binarized.Item, length int) wordset.Set {
 	n := &l.form.Nodes[x]
-	l.budget.Spend(2 + len(n.Alternatives))
+	l.budget.Spend(work.Call + len(n.Alternatives))
 	words := wordset.None
 	switch n.Kind {
 	case binarized.Letter:
@@ -120,7 +123,7 @@ func (l *Language) upTo(x binarized.Item, length int) wordset.Set {
 	}
 	for len(item.upTo) <= length {
 		n := len(item.upTo)
-		l.budget.Spend(8)
+		l.budget.Spend(growingSet)
 		// This asks only for shorter prefixes of x, so upTo does not grow meanwhile.
 		words := l.store.Union(item.upTo[n-1], l.WordsOf(x, n))
 		item.upTo = append(item.upTo, words)

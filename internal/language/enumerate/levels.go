@@ -11,6 +11,9 @@ import (
 	"github.com/cfgrade/cfgrade/internal/language/wordset"
 )
 
+// levelCost covers what a caller keeps of a length, even of one with no words.
+const levelCost = 4 * work.SliceBytes
+
 // A Level is the words of one length.
 type Level struct {
 	Length int
@@ -34,7 +37,7 @@ func Levels(g *grammar.Grammar, maxLength int, outside bool, budget *work.Budget
 			last = min(last, longest)
 		}
 		for length := range int(last) + 1 {
-			budget.Spend(100)
+			budget.Spend(levelCost)
 			words := language.Words(length)
 			if outside {
 				words, all = store.Subtract(all, words), store.Concat(letters, all)

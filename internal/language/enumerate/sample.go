@@ -11,6 +11,9 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
 
+// nameBytes is the size of one terminal in a word.
+const nameBytes = 2 * work.WordBytes
+
 // A Sampler draws words of a chosen length, the same ones on every run. They
 // are not uniform: each choice of rule or split is, which favours odd shapes.
 type Sampler struct {
@@ -38,7 +41,7 @@ func (s *Sampler) Word(x binarized.Item, length int) grammar.Word {
 
 func (s *Sampler) addRow() {
 	length := len(s.has)
-	s.budget.Spend(len(s.form.Nodes) * (2 + length/8))
+	s.budget.Spend(len(s.form.Nodes) * (work.Call + work.Skim(length)))
 	row := make([]bool, len(s.form.Nodes))
 	s.has = append(s.has, row)
 	for _, x := range s.form.Order {
@@ -82,7 +85,7 @@ func (s *Sampler) choose(n *binarized.Node, length int, draw bool) int {
 func (s *Sampler) appendWord(w grammar.Word, x binarized.Item, length int) grammar.Word {
 	for length > 0 {
 		n := &s.form.Nodes[x]
-		s.budget.Spend(16 + len(n.Alternatives) + length/4)
+		s.budget.Spend(nameBytes + len(n.Alternatives) + work.Scan(length))
 		switch n.Kind {
 		case binarized.Letter:
 			return append(w, s.form.Grammar.Terminals()[n.Terminal])

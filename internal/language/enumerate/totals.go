@@ -11,6 +11,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
 
+const countBytes = 3 * work.WordBytes
+
 // Totals counts parse trees by length, for one goroutine.
 type Totals struct {
 	form     *binarized.Form
@@ -32,7 +34,7 @@ func (t *Totals) Trees(x binarized.Item, length int) count.Count {
 }
 
 func (t *Totals) nextRow() []count.Count {
-	t.budget.Spend(24 * len(t.form.Nodes))
+	t.budget.Spend(countBytes * len(t.form.Nodes))
 	length := len(t.byLength)
 	row := make([]count.Count, len(t.form.Nodes))
 	rows := slices.Grow(t.byLength, 1)[:length+1]

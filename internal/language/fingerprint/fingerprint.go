@@ -17,6 +17,9 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
 
+// One unit of work is five products, and setting up a cell takes as long as four.
+const productsPerUnit, productsPerCell = 5, 4
+
 const prime = 1<<61 - 1
 
 // Sums returns the fingerprint of each length from 0 to maxLength. It returns
@@ -59,7 +62,7 @@ type table struct {
 
 func newTable(form *binarized.Form, maxLength int, budget *work.Budget) table {
 	side := maxLength + 1
-	budget.Spend(8 * len(form.Nodes) * side * side)
+	budget.Spend(work.WordBytes * len(form.Nodes) * side * side)
 	return table{form, side, make([]uint64, len(form.Nodes)*side*side), budget}
 }
 
@@ -82,7 +85,7 @@ func (t table) sums(prefix grammar.Word) []uint64 {
 			case binarized.Letter:
 				seed = hash(form.Grammar.Terminals()[n.Terminal])
 			}
-			budget.Spend((side - length) * (4 + max(last-first, 0)) / 5)
+			budget.Spend((side - length) * (productsPerCell + max(last-first, 0)) / productsPerUnit)
 			for from, to := 0, length; to < side; from, to = from+1, to+1 {
 				var sum uint64
 				switch n.Kind {

@@ -16,6 +16,9 @@ import (
 	"github.com/cfgrade/cfgrade/internal/language/prove/regular"
 )
 
+// nameBytes is the size of one terminal in a word.
+const nameBytes = 2 * work.WordBytes
+
 // A Decision is what finite automata make of a claim. The zero Decision leaves it open.
 type Decision struct {
 	Proof *Proof
@@ -133,12 +136,12 @@ func spelt(word bare.Form, terminals []string) grammar.Word {
 // give rise to, shortest first. g must have no useless nonterminal.
 func DecideUnambiguous(g *grammar.Grammar, longest int, budget *work.Budget) (d Decision) {
 	budget.Try(budget.Left(), func() {
-		budget.Spend(reduceCost * analysis.Size(g))
+		budget.Spend(analysis.ReduceCost * analysis.Size(g))
 		shortest := analysis.NewShortest(g)
 		contexts := shortest.Contexts()
 		decided := regular.NewLanguages(bare.From(g), budget).Clashes(func(a grammar.Symbol, form bare.Form) {
 			length := analysis.AddLengths(contexts.Length(a), shortest.Length(form...))
-			budget.Spend(2 * work.WordBytes * int(min(length, int64(longest))))
+			budget.Spend(nameBytes * int(min(length, int64(longest))))
 			d.refute(length, longest, func() grammar.Word { return contexts.Embed(a, shortest.Word(form...)) })
 		})
 		if decided && !d.False {

@@ -31,7 +31,7 @@ func (l *language) counterparts(small *language) []simulation.Claim {
 	if claims, ok := l.guesses[small]; ok {
 		return claims
 	}
-	l.budget.Spend(2000)
+	l.budget.Spend(wordset.StoreCost)
 	store := wordset.NewStore(l.budget)
 	bySample := map[string][]grammar.Symbol{}
 	for a, sample := range samples(l.Grammar, store, l.budget) {
@@ -39,7 +39,7 @@ func (l *language) counterparts(small *language) []simulation.Claim {
 	}
 	claims := []simulation.Claim{starts}
 	for b, sample := range samples(small.Grammar, store, l.budget) {
-		l.budget.Spend(8 * len(bySample[sample]))
+		l.budget.Spend(2 * bare.SymbolBytes * len(bySample[sample]))
 		for _, a := range bySample[sample] {
 			if c := (simulation.Claim{Big: a, Small: grammar.Symbol(b)}); c != starts {
 				claims = append(claims, c)
@@ -53,14 +53,14 @@ func (l *language) counterparts(small *language) []simulation.Claim {
 // samples spells out the short words of each nonterminal.
 func samples(g *bare.Grammar, store *wordset.Store, budget *work.Budget) []string {
 	form := binarized.New(g.Named(budget))
-	budget.Spend(30 * len(form.Nodes))
+	budget.Spend(binarized.SymbolCost * len(form.Nodes))
 	language := enumerate.New(form, store, budget)
 	all := make([]string, len(g.Rules))
 	for a := range all {
 		var sample []byte
 		node := &form.Nodes[a]
 		for n, taken := max(int(node.Min), 1), 0; taken < sampledLengths && n <= int(node.Max); n++ {
-			budget.Spend(4)
+			budget.Spend(2 * work.Call)
 			if words := language.WordsOf(binarized.Item(a), n); words != wordset.None {
 				sample = binary.AppendUvarint(sample, uint64(words))
 			}

@@ -21,9 +21,6 @@ type Reference struct {
 	rules     *bare.Grammar
 }
 
-// reduceCost is the work, for each symbol of a grammar, of finding its useless rules and copying the rest.
-const reduceCost = 20
-
 // NewReference prepares g.
 func NewReference(g *grammar.Grammar) *Reference {
 	g = analysis.Reduced(g)
@@ -43,7 +40,7 @@ type Search struct {
 func (r *Reference) Search(answer *grammar.Grammar, longest int, budget *work.Budget) *Search {
 	s := &Search{terminals: r.terminals, longest: longest, budget: budget}
 	budget.Try(budget.Left(), func() {
-		budget.Spend(reduceCost * analysis.Size(answer))
+		budget.Spend(analysis.ReduceCost * analysis.Size(answer))
 		if a := NewReference(answer); slices.Equal(a.terminals, r.terminals) {
 			s.comparison = newComparison(r.rules, a.rules, budget)
 		}

@@ -13,6 +13,9 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
+// spellCost is the work, for each symbol, of colouring, ordering and spelling a grammar.
+const spellCost = 6*work.Sorting + 4*work.Allocation
+
 // Isomorphic reports whether a and b have the same rules, up to their order
 // and the names of nonterminals. Start maps to start, and an EBNF group only
 // to a group. Call it beneath a Try: it has no third answer.
@@ -21,7 +24,7 @@ func Isomorphic(a, b *grammar.Grammar, budget *work.Budget) bool {
 }
 
 func match(a, b *grammar.Grammar, ca, cb colouring, budget *work.Budget) bool {
-	budget.Spend(40 * (size(a) + size(b)))
+	budget.Spend(spellCost * (size(a) + size(b)))
 	xs, ys := ca.order(a), cb.order(b)
 	if spell(a, xs) == spell(b, ys) {
 		return true

@@ -27,7 +27,7 @@ var arguments = []argument{
 	forwards(1),
 	backwards(1),
 	{byDisjointRules, func(g *grammar.Grammar, budget *work.Budget) bool {
-		budget.Spend(reduceCost * analysis.Size(g))
+		budget.Spend(analysis.ReduceCost * analysis.Size(g))
 		return disjoint.Unambiguous(bare.From(analysis.Reduced(g)), budget)
 	}},
 	forwards(2),
@@ -38,7 +38,7 @@ var arguments = []argument{
 
 // unfoldsToLR1 spares the parser the reductions that it would have to choose too early.
 func unfoldsToLR1(g *grammar.Grammar, budget *work.Budget) bool {
-	budget.Spend(reduceCost * analysis.Size(g))
+	budget.Spend(analysis.ReduceCost * analysis.Size(g))
 	rules := bare.From(analysis.Reduced(g))
 	for _, growth := range []int{0, growth, growth * growth} {
 		h, sameTrees := rules.Unfolded(growth, budget)

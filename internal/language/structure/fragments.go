@@ -114,7 +114,7 @@ const outermost = -1
 func (w *writer) write(rest []grammar.Symbol, outer, rules int) {
 	written := len(w.word)
 	for !w.stopped {
-		w.budget.Spend(1)
+		w.budget.Spend(work.Step)
 		if len(rest) == 0 && outer == outermost {
 			if rules == 0 {
 				w.word = append(w.word, w.after...)
@@ -136,7 +136,7 @@ func (w *writer) write(rest []grammar.Symbol, outer, rules int) {
 			w.skipped = true
 			break
 		}
-		w.budget.Spend(int(length) / 2)
+		w.budget.Spend(work.Walk(int(length)))
 		w.word = w.shortest.AppendTerminals(w.word, x)
 	}
 	w.word = w.word[:written]

@@ -167,7 +167,7 @@ func (o *outward) offer(g growth) {
 	if least > int64(o.longest) || o.seen[string(o.key)] {
 		return
 	}
-	o.budget.Spend(growthBytes + work.MapEntry + 5*len(o.key)) // a symbol has a byte in the key and four in the tree
+	o.budget.Spend(growthBytes + work.MapEntry + (1+analysis.SymbolBytes)*len(o.key)) // a symbol has a byte in the key, and a place in a tree
 	o.seen[string(o.key)] = true
 	queued := g
 	queued.rank = movesPerTerminal*least + g.effort

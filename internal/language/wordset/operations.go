@@ -4,6 +4,8 @@ package wordset
 // results, so it costs at most about the product of their sizes, and far less
 // where they share nodes.
 
+import "github.com/cfgrade/cfgrade/internal/base/work"
+
 // Memo keys. Tags for Suffixes follow them.
 const (
 	opUnion = iota + 1
@@ -26,7 +28,7 @@ func (s *Store) Union(x, y Set) Set {
 	}
 	mark := len(s.stack)
 	xs, ys := s.edges(x), s.edges(y)
-	s.budget.Spend((len(xs) + len(ys)) / 4)
+	s.budget.Spend(work.Scan(len(xs) + len(ys)))
 	for len(xs) > 0 && len(ys) > 0 {
 		e := xs[0]
 		switch f := ys[0]; {
@@ -60,7 +62,7 @@ func (s *Store) filter(operation uint32, x, y Set) Set {
 		return z
 	}
 	mark, ys := len(s.stack), s.edges(y)
-	s.budget.Spend(len(s.edges(x)) / 2)
+	s.budget.Spend(work.Walk(len(s.edges(x))))
 	for _, e := range s.edges(x) {
 		for len(ys) > 0 && ys[0].letter() < e.letter() {
 			ys = ys[1:]
@@ -91,7 +93,7 @@ func (s *Store) Concat(x, y Set) Set {
 		return z
 	}
 	mark := len(s.stack)
-	s.budget.Spend(len(s.edges(x)) / 2)
+	s.budget.Spend(work.Walk(len(s.edges(x))))
 	for _, e := range s.edges(x) {
 		rest := s.Concat(e.rest(), y)
 		s.stack = append(s.stack, e.to(rest))
@@ -128,7 +130,7 @@ func (s *Store) Complete(prefixes Set, suffixes *Suffixes, length int) Set {
 		return z
 	}
 	edges, here := s.edges(prefixes), None
-	s.budget.Spend(len(edges) / 2)
+	s.budget.Spend(work.Walk(len(edges)))
 	if edges[0] == stop {
 		edges, here = edges[1:], suffixes.ofLength(length)
 	}

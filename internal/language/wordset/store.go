@@ -10,6 +10,12 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
+// nodeWords is what a node takes besides its edges: a header, and two slots of the table.
+const nodeWords = 1 + 2
+
+// StoreCost is the work of clearing the three tables of a new store, which charges nothing itself.
+const StoreCost = 4 * firstTableSize
+
 // A Set is a finite set of words in a Store: the place of its node.
 type Set uint32
 
@@ -153,7 +159,7 @@ func (s *Store) node(mark int) Set {
 		return x
 	}
 	if s.nodes > 0 { // Epsilon is free, so that making a store cannot fail
-		s.budget.Spend(wordCost * (3 + len(edges)))
+		s.budget.Spend(wordCost * (nodeWords + len(edges)))
 	}
 	x = s.first + Set(len(s.words))
 	if x >= maxWords || len(edges) > edgeMask {

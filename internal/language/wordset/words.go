@@ -8,6 +8,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/count"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // Count returns the number of words in x.
@@ -24,13 +25,13 @@ func (s *Store) Count(x Set) count.Count {
 	}
 	for _, e := range s.edges(x) {
 		total = total.Plus(s.Count(e.rest()))
-		s.budget.Spend(2 + total.Cost())
+		s.budget.Spend(work.Call + total.Cost())
 	}
 	if n, fits := total.Uint64(); fits && n>>(64-edgeBits) == 0 && x >= s.first {
 		s.at(x)[0] |= edge(n) << edgeBits
 		return total
 	}
-	s.budget.Spend(50)
+	s.budget.Spend(work.MapEntry + 2*work.WordBytes)
 	if s.counts == nil {
 		s.counts = map[Set]count.Count{}
 	}

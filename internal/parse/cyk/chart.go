@@ -136,7 +136,7 @@ func (s *Slate) Parse(p *Parser, w grammar.Word, budget *work.Budget) *Chart {
 					steps++
 				}
 			}
-			budget.Spend(steps * (1 + width/4))
+			budget.Spend(steps * (work.Step + work.Scan(width)))
 		}
 		queue = queue[:0]
 	}
@@ -195,7 +195,7 @@ func (c *Chart) options(e entry) []int {
 			}
 		}
 	}
-	c.budget.Spend(10 + len(n.Alternatives) + (e.to-e.from)/2)
+	c.budget.Spend(2*work.Allocation + work.Call + len(n.Alternatives) + work.Walk(e.to-e.from))
 	return options
 }
 

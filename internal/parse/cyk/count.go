@@ -5,8 +5,12 @@ package cyk
 
 import (
 	"github.com/cfgrade/cfgrade/internal/base/count"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
+
+// knownBytes covers an entry and its count, in a table that is three fifths full.
+const knownBytes = (3 + 3) * work.WordBytes * 5 / 3
 
 // Count returns the number of parse trees of the word.
 func (c *Chart) Count() count.Count {
@@ -33,9 +37,9 @@ func (c *Chart) count(e entry, known map[entry]count.Count) count.Count {
 			product = product.Times(c.count(part, known))
 		}
 		total = total.Plus(product)
-		c.budget.Spend(10 + total.Cost())
+		c.budget.Spend(work.Allocation + 3*work.Lookup + total.Cost())
 	}
-	c.budget.Spend(80)
+	c.budget.Spend(knownBytes)
 	known[e] = total
 	return total
 }

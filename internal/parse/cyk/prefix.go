@@ -6,6 +6,7 @@ package cyk
 
 import (
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
 
@@ -13,7 +14,7 @@ import (
 // begins some word of the language.
 func (c *Chart) ViablePrefix() int {
 	items := len(c.form.Nodes)
-	c.budget.Spend(8 * items * (len(c.word) + 1))
+	c.budget.Spend(work.WordBytes * items * (len(c.word) + 1))
 	reach := make([]int, items*(len(c.word)+1))
 	for from := len(c.word); from >= 0; from-- {
 		row := reach[from*items:]
@@ -30,7 +31,7 @@ func (c *Chart) ViablePrefix() int {
 					furthest = max(furthest, row[n.Left])
 					for middle := range positions(c.ends(n.Left, from)) {
 						furthest = max(furthest, reach[middle*items+int(n.Right)])
-						c.budget.Spend(1)
+						c.budget.Spend(work.Step)
 					}
 				default:
 					for _, y := range n.Alternatives {

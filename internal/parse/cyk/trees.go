@@ -10,8 +10,12 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
+
+// nodeBytes covers a Tree, the pointer to it, and its entry and choice.
+const nodeBytes = (4*work.WordBytes + work.SliceBytes) + work.WordBytes + 4*work.WordBytes
 
 // A Tree is a parse tree for word[From:To].
 type Tree struct {
@@ -54,7 +58,7 @@ type treeBuilder struct {
 // build appends the trees of the symbols that e stands for.
 func (b *treeBuilder) build(e entry, trees []*Tree) []*Tree {
 	c := b.chart
-	c.budget.Spend(100)
+	c.budget.Spend(nodeBytes)
 	n := &c.form.Nodes[e.item]
 	switch n.Kind {
 	case binarized.Empty:
@@ -90,12 +94,12 @@ func (b *treeBuilder) usualChoice(e entry) int {
 	for unsettled(e) {
 		for _, x := range cycle {
 			member := entry{x, e.from, e.to}
-			c.budget.Spend(8)
+			c.budget.Spend(2*work.Lookup + 2*work.Call)
 			if !unsettled(member) {
 				continue
 			}
 			for _, option := range c.options(member) {
-				c.budget.Spend(15)
+				c.budget.Spend(2*work.Allocation + 3*work.Lookup + work.Step)
 				if !slices.ContainsFunc(c.parts(member, option), unsettled) {
 					b.usual[member] = option
 					break

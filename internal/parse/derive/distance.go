@@ -12,6 +12,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
+const distanceBytes = 4 // an int32
+
 // Never is the distance from a form that cannot derive the word. It also stands
 // for every distance from itself up, which nobody can write out.
 const Never = 1 << 29
@@ -28,7 +30,7 @@ func NewGoal(g *grammar.Grammar, w grammar.Word, budget *work.Budget) *Goal {
 	goal := &Goal{Word: word}
 	table := func() []int32 {
 		size := (len(word) + 1) * (len(word) + 1)
-		budget.Spend(30 + 4*size)
+		budget.Spend(work.SliceBytes + work.Allocation + distanceBytes*size)
 		return slices.Repeat([]int32{Never}, size)
 	}
 	for range g.Nonterminals() {
@@ -50,7 +52,7 @@ func NewGoal(g *grammar.Grammar, w grammar.Word, budget *work.Budget) *Goal {
 			for span, changed := goal.span(from, to), true; changed; {
 				changed = false
 				for _, r := range slices.Backward(g.Rules()) {
-					budget.Spend(1 + len(r.Body)*(1+(to-from)/4))
+					budget.Spend(work.Step + len(r.Body)*(work.Step+work.Scan(to-from)))
 					for i, x := range slices.Backward(r.Body) {
 						rest := suffixes[r.ID][i+1]
 						suffixes[r.ID][i][span] = goal.before(x, from, to, rest[goal.span(0, to):])
@@ -87,7 +89,7 @@ func (goal *Goal) before(x grammar.Symbol, from, to int, rest []int32) int32 {
 // Distance returns the fewest steps from form to the word, or Never.
 func (goal *Goal) Distance(form Form, budget *work.Budget) int {
 	n := len(goal.Word)
-	budget.Spend((1 + len(form)) * (1 + n + n*n/8))
+	budget.Spend((1 + len(form)) * (work.Step + n + work.Skim(n*n)))
 	rest := append(slices.Repeat([]int32{Never}, n), 0)
 	for _, x := range slices.Backward(form) {
 		for from := range rest {

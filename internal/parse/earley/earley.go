@@ -185,9 +185,6 @@ func (p *Parser) add(position int32, origin State, twice bool) {
 	p.latest[position] = at
 }
 
-// visitsPerUnit is how many items a scan passes in one unit of work.
-const visitsPerUnit = 4
-
 // close completes rules and skips nullable symbols, and returns the state that results.
 func (p *Parser) close() State {
 	for len(p.agenda) > 0 {
@@ -201,7 +198,7 @@ func (p *Parser) close() State {
 		}
 		visits := p.visits
 		p.visits = 0
-		p.budget.Spend(1 + visits/visitsPerUnit)
+		p.budget.Spend(work.Step + work.Scan(visits))
 	}
 	return p.intern()
 }
@@ -261,7 +258,7 @@ func (p *Parser) Shape(q State, depth int) uint64 {
 	if shape := p.shapes[depth][q]; shape != 0 {
 		return shape
 	}
-	p.budget.Spend(1 + len(p.itemsOf(q)))
+	p.budget.Spend(work.Step + len(p.itemsOf(q)))
 	shape, previous := uint64(1), int32(none)
 	// Of the items at one position, the last stands for all.
 	for _, it := range slices.Backward(p.itemsOf(q)) {

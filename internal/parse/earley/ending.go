@@ -66,7 +66,7 @@ func (p *Parser) exitAfter(g goal) exit {
 	items, expected := p.itemsOf(g.origin), p.expectedIn(g.origin)
 	var settled []grammar.Symbol
 	for climbs := []exit{{then: g}}; len(climbs) > 0; {
-		p.budget.Spend(1 + (len(climbs)+len(settled)+len(items))/visitsPerUnit)
+		p.budget.Spend(work.Step + work.Scan(len(climbs)+len(settled)+len(items)))
 		nearest := 0
 		for i, c := range climbs {
 			if c.length < climbs[nearest].length {
@@ -88,7 +88,7 @@ func (p *Parser) exitAfter(g goal) exit {
 			}
 		}
 		for _, o := range p.openings[a] {
-			p.budget.Spend(1)
+			p.budget.Spend(work.Step)
 			if expected.Has(int(o.head)) && !slices.Contains(settled, o.head) {
 				rest := p.positions[o.position].rest[1:]
 				climbs = append(climbs, climb.followedBy(exit{p.shortest.Length(rest...), rest, goal{g.origin, o.head}}))

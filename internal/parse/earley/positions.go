@@ -44,7 +44,7 @@ type tables struct {
 }
 
 // symbolCost covers the bytes of a position, its opening and its scratch space.
-const symbolCost = 40 + 12 + 8
+const symbolCost = (work.SliceBytes + 2*work.WordBytes) + 3*analysis.SymbolBytes + work.WordBytes
 
 func newTables(g *grammar.Grammar, budget *work.Budget) tables {
 	nonterminals, columns := len(g.Nonterminals()), len(g.Nonterminals())+len(g.Terminals())
@@ -113,7 +113,7 @@ func (t *tables) countEmptyTrees() []uint8 {
 	for changed := true; changed; {
 		changed = false
 		for _, r := range rules {
-			t.budget.Spend(1 + len(r.Body))
+			t.budget.Spend(work.Step + len(r.Body))
 			for _, x := range r.Body {
 				if trees[x] > trees[r.Head] {
 					trees[r.Head], changed = trees[x], true
@@ -133,7 +133,7 @@ func (t *tables) cornersOf(a int32) bitset.Set {
 	set := make(bitset.Set, t.width)
 	set.Add(int(a))
 	for todo := []int32{a}; len(todo) > 0; todo = todo[1:] {
-		t.budget.Spend(1 + len(t.leading[todo[0]]))
+		t.budget.Spend(work.Step + len(t.leading[todo[0]]))
 		for _, column := range t.leading[todo[0]] {
 			if int(column) < len(t.leading) && !set.Has(int(column)) {
 				todo = append(todo, column)

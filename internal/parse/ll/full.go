@@ -16,6 +16,9 @@ import (
 	"github.com/cfgrade/cfgrade/internal/parse/lookahead"
 )
 
+// situationBytes is the size of a situation, in a slice that doubles.
+const situationBytes = 2 * 14 * work.WordBytes
+
 // A situation is a nonterminal to expand, with the lookaheads that follow it.
 type situation struct {
 	symbol grammar.Symbol
@@ -46,7 +49,7 @@ func checkFull(g *grammar.Grammar, k int, budget *work.Budget) *Conflict {
 			}
 		}
 		for _, r := range g.RulesOf(s.symbol) {
-			budget.Spend(1 + len(r.Body))
+			budget.Spend(work.Step + len(r.Body))
 			for i, x := range r.Body {
 				if x.IsTerminal() {
 					continue
@@ -54,7 +57,7 @@ func checkFull(g *grammar.Grammar, k int, budget *work.Budget) *Conflict {
 				follow := sets.Concat(sets.Suffix(r, i+1), s.follow)
 				key := string(follow.AppendKey(binary.AppendUvarint(nil, uint64(x))))
 				if !seen[key] {
-					budget.Spend(250 + len(key) + 8*len(follow))
+					budget.Spend(situationBytes + work.MapEntry + len(key) + work.WordBytes*len(follow))
 					seen[key] = true
 					situations = append(situations, situation{x, follow, at, analysis.Place{Rule: r, Index: i}})
 				}

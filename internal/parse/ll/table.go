@@ -24,7 +24,7 @@ type Table struct {
 func NewTable(g *grammar.Grammar, budget *work.Budget) *Table {
 	first := analysis.NewFirst(g, budget)
 	columns := len(g.Terminals()) + 1
-	budget.Spend(8 * len(g.Rules()) * bitset.Words(columns))
+	budget.Spend(work.WordBytes * len(g.Rules()) * bitset.Words(columns))
 	t := &Table{first, first.Follow(budget), g, bitset.Many(len(g.Rules()), columns)}
 	for _, r := range g.Rules() {
 		first.AddTo(&t.predict[r.ID], r.Body...)

@@ -14,6 +14,9 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
+// raceBytes covers two rules, three slices and two pointers.
+const raceBytes = 2*8*work.WordBytes + 3*work.SliceBytes + 2*work.WordBytes
+
 // An Unbounded is two alternatives that both derive a word that begins with
 // Prefix and then any number of copies of Loop.
 type Unbounded struct {
@@ -37,7 +40,7 @@ func FindUnbounded(g *grammar.Grammar, budget *work.Budget) *Unbounded {
 	var todo []*race
 	for _, r := range g.Rules() {
 		for _, rival := range g.RulesOf(r.Head) {
-			budget.Spend(200)
+			budget.Spend(raceBytes)
 			if r.ID < rival.ID {
 				todo = append(todo, &race{rules: [2]grammar.Rule{r, rival}, stacks: [2][]grammar.Symbol{r.Body, rival.Body}})
 			}
@@ -54,7 +57,7 @@ func FindUnbounded(g *grammar.Grammar, budget *work.Budget) *Unbounded {
 		side := slices.IndexFunc(r.stacks[:], func(stack []grammar.Symbol) bool { return !stack[0].IsTerminal() })
 		if side < 0 {
 			if t := r.stacks[0][0]; t == r.stacks[1][0] {
-				budget.Spend(200 + 4*len(r.read))
+				budget.Spend(raceBytes + analysis.SymbolBytes*len(r.read))
 				todo = append(todo, &race{r.rules, [2][]grammar.Symbol{r.stacks[0][1:], r.stacks[1][1:]}, append(slices.Clip(r.read), t), r})
 			}
 			continue
@@ -62,7 +65,7 @@ func FindUnbounded(g *grammar.Grammar, budget *work.Budget) *Unbounded {
 		for _, rule := range g.RulesOf(r.stacks[side][0]) {
 			next := &race{r.rules, r.stacks, r.read, r}
 			next.stacks[side] = slices.Concat(rule.Body, r.stacks[side][1:])
-			budget.Spend(200 + 4*len(next.stacks[side]))
+			budget.Spend(raceBytes + analysis.SymbolBytes*len(next.stacks[side]))
 			todo = append(todo, next)
 		}
 	}
@@ -73,7 +76,7 @@ func FindUnbounded(g *grammar.Grammar, budget *work.Budget) *Unbounded {
 func (r *race) loop(budget *work.Budget) *race {
 	lowest := [2]int{len(r.stacks[0]), len(r.stacks[1])}
 	for earlier := r.parent; earlier != nil; earlier = earlier.parent {
-		budget.Spend(2)
+		budget.Spend(2 * work.Step)
 		repeats := len(earlier.read) < len(r.read)
 		for side, stack := range earlier.stacks {
 			repeats = repeats && stack[0] == r.stacks[side][0] && len(stack) <= lowest[side]

@@ -12,6 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/bitset"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
 const empty = 0 // the number of ε
@@ -48,7 +49,7 @@ func New(g *grammar.Grammar, k int, budget *work.Budget) *Sets {
 	}
 	for t := range s.ofTerminal {
 		s.ofTerminal[t].Add(s.extend(empty, grammar.Terminal(t)))
-		budget.Spend(8 * len(s.ofTerminal[t]))
+		budget.Spend(work.WordBytes * len(s.ofTerminal[t]))
 	}
 	for grew := true; grew; {
 		grew = false
@@ -100,14 +101,14 @@ func (s *Sets) Concat(x, y bitset.Set) bitset.Set {
 		s.budget.Spend(len(y))
 		for v := range y.All() {
 			w, tail := u, s.words[v][:min(room, len(s.words[v]))]
-			s.budget.Spend(1 + 2*len(tail))
+			s.budget.Spend(work.Step + work.Lookup*len(tail))
 			for _, t := range tail {
 				w = s.extend(w, t)
 			}
 			result.Add(w)
 		}
 	}
-	s.budget.Spend(8 + len(result))
+	s.budget.Spend(2*work.Allocation + len(result))
 	return result
 }
 
@@ -115,7 +116,7 @@ func (s *Sets) extend(word int, t grammar.Symbol) int {
 	key := extension{int32(word), t}
 	id, ok := s.longer[key]
 	if !ok {
-		s.budget.Spend(100 + 4*len(s.words[word]))
+		s.budget.Spend(2*work.MapEntry + work.SliceBytes + 3*work.Allocation + analysis.SymbolBytes*len(s.words[word]))
 		id = len(s.words)
 		s.longer[key] = id
 		s.words = append(s.words, append(slices.Clip(s.words[word]), t))

@@ -68,7 +68,7 @@ func (c *classifier) difference() bare.Form {
 	for grew := true; grew && c.found == nil; {
 		grew = false
 		for i := 0; i < len(c.subsets) && c.found == nil; i++ {
-			c.budget.Spend(1)
+			c.budget.Spend(work.Step)
 			for s := c.subsets[i]; s.tried < len(c.pieces); s.tried++ {
 				p := c.pieces[s.tried]
 				next, grew = c.read(next[:0], s.places, p), true
@@ -80,7 +80,7 @@ func (c *classifier) difference() bare.Form {
 }
 
 func (c *classifier) read(next, places []place, p piece) []place {
-	c.budget.Spend(1 + len(places)*(len(p.letters[0])+len(p.letters[1]))/4)
+	c.budget.Spend(work.Step + work.Scan(len(places)*(len(p.letters[0])+len(p.letters[1]))))
 	for _, at := range places {
 		k := &c.cuts[at.cut]
 		for _, letter := range p.letters[k.side] {

@@ -34,7 +34,7 @@ func letterCounts(g *bare.Grammar, budget *work.Budget) [][]int {
 }
 
 func countIn(f bare.Form, counts [][]int, letters int, budget *work.Budget) []int {
-	budget.Spend((work.WordBytes + len(f)/4) * letters)
+	budget.Spend(work.WordBytes*letters + work.Scan(len(f)*letters))
 	sum := make([]int, letters)
 	for _, x := range f {
 		if x.IsTerminal() {
@@ -70,7 +70,7 @@ func candidates(sides [2]*bare.Grammar, counts [2][][]int, budget *work.Budget) 
 	// Of several, as in "case e when e then e end", the outermost two enclose the most.
 	taken := map[uint64]bool{}
 	for _, f := range all {
-		budget.Spend(len(f) * len(f) / 4)
+		budget.Spend(work.Scan(len(f) * len(f)))
 		for i, x := range f {
 			for _, y := range slices.Backward(f[i+1:]) {
 				alike := x.IsTerminal() && y.IsTerminal() && x != y && hashes[x.Index()] == hashes[y.Index()]
@@ -92,7 +92,7 @@ func balanced(g *bare.Grammar, counts [][]int, pairs []pair, budget *work.Budget
 	h := g.WrittenOut(holdsHalf, budget)
 	for _, forms := range h.Rules {
 		for _, f := range forms {
-			budget.Spend(1 + len(f)*len(pairs)/4)
+			budget.Spend(work.Step + work.Scan(len(f)*len(pairs)))
 			if !nests(f, pairs) {
 				return nil
 			}

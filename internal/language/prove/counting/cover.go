@@ -64,7 +64,7 @@ func (p *profiles) covered(subject *profile, forms []bare.Form, budget *work.Bud
 					return false
 				}
 				key := [2]int{height, letter}
-				budget.Spend(10 + len(seen[key])*(1+len(next.threads)/4))
+				budget.Spend(3*work.Lookup + work.Allocation + len(seen[key])*(work.Step+work.Scan(len(next.threads))))
 				if subject.inner.meets(c.span(height)) && !slices.ContainsFunc(seen[key], next.has) {
 					seen[key] = append(seen[key], next.threads)
 					todo = append(todo, next)
@@ -109,7 +109,7 @@ func magnitude(x interval) int {
 func (c *cover) add(f bare.Form) (reach int) {
 	at, sum := 0, interval{}
 	for _, x := range f {
-		c.budget.Spend(20)
+		c.budget.Spend(work.Skim(profileBytes))
 		piece := c.symbol(x)
 		i := slices.IndexFunc(c.nodes[at].children, func(child int) bool { return c.nodes[child].piece == piece })
 		if i < 0 {
@@ -167,7 +167,7 @@ func (c *cover) read(now moment, letter, height int) (next moment, complete bool
 	if now.last < 0 {
 		threads = c.begin(nil, 0, 0)
 	}
-	c.budget.Spend(15 + 4*len(threads))
+	c.budget.Spend(4*work.Allocation + work.Sorting*len(threads))
 	for _, t := range threads {
 		at, base, fresh := t.unpack()
 		n := &c.nodes[at]

@@ -36,7 +36,7 @@ type bounds struct {
 func (b bounds) total() interval { return b.totals[len(b.totals)-1] }
 
 func (h *Heights) bounds(f bare.Form) bounds {
-	h.budget.Spend(10 + len(f)*(4+len(h.weights)/2))
+	h.budget.Spend(2*work.Allocation + work.Call + len(f)*(work.Allocation+work.Walk(len(h.weights))))
 	b := bounds{[]interval{{}}, nothing, nothing}
 	leading := true
 	for _, x := range f {

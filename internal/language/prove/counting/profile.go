@@ -12,6 +12,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
+const profileBytes = 4*work.WordBytes + (2+maxLetters)*4 // two intervals, and sets of 32 bits
+
 // unbounded, or its negative, is the end of an interval that has none.
 const unbounded = 1 << 20
 
@@ -91,7 +93,7 @@ func (p *profiles) index(x grammar.Symbol) int {
 func (p *profiles) symbol(x grammar.Symbol) *profile { return &p.of[p.index(x)] }
 
 func newProfiles(g *bare.Grammar, weights Weights, budget *work.Budget) *profiles {
-	budget.Spend(20 * (g.Letters + len(g.Rules)))
+	budget.Spend(work.Skim(profileBytes) * (g.Letters + len(g.Rules)))
 	p := &profiles{g, weights, make([]profile, g.Letters+len(g.Rules))}
 	for i := range p.of {
 		p.of[i] = profile{total: nothing, inner: nothing}
@@ -101,7 +103,7 @@ func newProfiles(g *bare.Grammar, weights Weights, budget *work.Budget) *profile
 	}
 	size := g.Size()
 	for round, changed := 0, true; changed; round++ {
-		budget.Spend(size * (4 + g.Letters/4))
+		budget.Spend(size * (2*work.Call + work.Scan(g.Letters)))
 		changed = false
 		join := interval.hull
 		// Totals settle within n rounds, and inner weights within n more.

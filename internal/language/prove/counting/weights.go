@@ -31,7 +31,7 @@ func Candidates(g *bare.Grammar, budget *work.Budget) []Weights {
 	for _, ratio := range ratios {
 		for up := range g.Letters {
 			for down := range up {
-				budget.Spend(8 * g.Letters)
+				budget.Spend(work.WordBytes * g.Letters)
 				w := make(Weights, g.Letters)
 				w[up], w[down] = ratio[0], -ratio[1]
 				all = append(all, w)
@@ -54,7 +54,7 @@ func invariants(g *bare.Grammar, budget *work.Budget) []Weights {
 	}
 	sample := make([][]int, len(g.Rules)) // the letter counts of one word of each nonterminal
 	for changed := true; changed; {
-		budget.Spend(g.Size() * (4 + g.Letters))
+		budget.Spend(g.Size() * (work.Allocation + g.Letters))
 		changed = false
 		for a, forms := range slices.Backward(g.Rules) {
 			for _, f := range forms {

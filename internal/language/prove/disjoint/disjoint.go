@@ -61,7 +61,7 @@ func Unambiguous(g *bare.Grammar, budget *work.Budget) bool {
 
 // cutOnce reports that no word splits in two ways into a word of x and one of y.
 func (c *checker) cutOnce(x, y bare.Form) bool {
-	c.budget.Spend(2 + len(y))
+	c.budget.Spend(work.Call + len(y))
 	return isWord(x) || isWord(y) ||
 		c.byAutomata(func(l *regular.Languages) bool { return regular.Overlap(l.Of(x), l.Of(y), c.budget) == nil }) ||
 		c.byHeights(0, func(h *counting.Heights) bool { return h.CutOnce(x, y) }) ||
@@ -72,7 +72,7 @@ func (c *checker) cutOnce(x, y bare.Form) bool {
 // disjoint reports that x and y share no word.
 func (c *checker) disjoint(x, y bare.Form) bool {
 	p, ok := peel(x, y)
-	c.budget.Spend(4)
+	c.budget.Spend(2 * work.Call)
 	return !ok || c.apart(p) || c.unfolds(p) || c.deterministic(x, y)
 }
 

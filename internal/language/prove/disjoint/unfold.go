@@ -11,8 +11,12 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
+
+// pairCost covers two forms, and their key in a table.
+const pairCost = 2*work.SliceBytes + work.MapEntry + 5*work.Allocation
 
 // Past these limits the forms are most likely growing without end.
 const (
@@ -51,7 +55,7 @@ func (c *checker) unfolds(start pair) bool {
 		}
 		side, at := p.choose()
 		for _, body := range c.g.Rules[p[side][at]] {
-			c.budget.Spend(100 + 4*len(body))
+			c.budget.Spend(pairCost + bare.SymbolBytes*len(body))
 			next, ok := peel(slices.Concat(p[side][:at], body, p[side][at+1:]), p[1-side])
 			if key := fmt.Sprint(next); ok && !seen[key] {
 				seen[key] = true

@@ -120,7 +120,7 @@ func patternsOf(f bare.Form, known [][]Blocks, budget *work.Budget) []Blocks {
 }
 
 func addPattern(patterns []Blocks, p Blocks, budget *work.Budget) ([]Blocks, bool) {
-	budget.Spend(15 + 3*len(patterns))
+	budget.Spend(4*work.Allocation + (work.Step+work.Call)*len(patterns))
 	if slices.ContainsFunc(patterns, func(old Blocks) bool { return subsequence(p, old) }) {
 		return patterns, false
 	}

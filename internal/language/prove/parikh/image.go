@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
@@ -31,7 +32,7 @@ func (a algebra) image(g *bare.Grammar) semilinear {
 func (a algebra) newton(g *bare.Grammar, members []grammar.Symbol, value []semilinear) (isLinear bool) {
 	// Row i is X_i = Σ rows[i][j] X_j + rows[i][n].
 	n := len(members)
-	a.budget.Spend(8 * n * n)
+	a.budget.Spend(work.WordBytes * n * n)
 	rows := make([][]semilinear, n)
 	isLinear = true
 	for i, head := range members {

@@ -6,7 +6,11 @@ package parikh
 // carry is zero at the end exactly for members. Inclusion of semilinear sets is
 // then inclusion of automata, which takes exponential time at worst.
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/cfgrade/cfgrade/internal/base/work"
+)
 
 // A carry is a state of the automaton for one linear set.
 type carry struct {
@@ -33,7 +37,7 @@ type binaryAutomaton struct {
 func (b *binaryAutomaton) add(l linear) int {
 	sums := []vector{{}}
 	for _, p := range l.periods {
-		b.budget.Spend(40 * len(sums))
+		b.budget.Spend(vectorBytes * len(sums))
 		for _, s := range sums {
 			sums = append(sums, s.plus(p))
 		}
@@ -47,7 +51,7 @@ func (b *binaryAutomaton) add(l linear) int {
 func (b *binaryAutomaton) state(c carry) int {
 	q, ok := b.number[c]
 	if !ok {
-		b.budget.Spend(100)
+		b.budget.Spend(vectorBytes + work.MapEntry + work.SliceBytes)
 		q = len(b.carries)
 		b.number[c], b.carries, b.moves = q, append(b.carries, c), append(b.moves, nil)
 	}
@@ -58,7 +62,7 @@ func (b *binaryAutomaton) transitions(q int) []transition {
 	if c := b.carries[q]; b.moves[q] == nil {
 		var moves []transition
 		for _, s := range b.sums[c.set] {
-			b.budget.Spend(16)
+			b.budget.Spend(work.Lookup + maxBlocks + work.Allocation)
 			var bits column
 			s = s.plus(c.value)
 			for i := range s {
@@ -79,7 +83,7 @@ func (b *binaryAutomaton) after(states []int, bits column) []int {
 	var next []int
 	for _, q := range states {
 		moves := b.transitions(q)
-		b.budget.Spend(4 + len(moves)/4)
+		b.budget.Spend(2*work.Call + work.Scan(len(moves)))
 		for _, t := range moves {
 			if t.bits == bits {
 				next = append(next, t.to)
@@ -109,7 +113,7 @@ func (a algebra) includes(big, small semilinear) bool {
 	seen := map[int][][]int{}
 	for ; len(todo) > 0; todo = todo[1:] {
 		at := todo[0]
-		a.budget.Spend(20 + len(seen[at.small])*(1+len(at.big)/4))
+		a.budget.Spend(work.SliceBytes + len(seen[at.small])*(work.Step+work.Scan(len(at.big))))
 		if slices.ContainsFunc(seen[at.small], func(old []int) bool { return subsequence(old, at.big) }) {
 			continue
 		}

@@ -9,6 +9,12 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
+const (
+	vectorBytes = 4 * maxBlocks
+	// copyLinear is the time to copy one linear set, of eight words.
+	copyLinear = 4 * work.Step
+)
+
 // maxCount keeps sums far from overflow, and the recursion of spans shallow.
 const maxCount = 1 << 12
 
@@ -51,7 +57,7 @@ func (a algebra) spans(periods []vector, v vector) bool {
 		return true
 	}
 	for i, p := range periods {
-		a.budget.Spend(2)
+		a.budget.Spend(work.Call)
 		if rest, ok := v.minus(p); ok && a.spans(periods[i:], rest) {
 			return true
 		}
@@ -60,7 +66,7 @@ func (a algebra) spans(periods []vector, v vector) bool {
 }
 
 func (a algebra) linear(base vector, periods []vector) linear {
-	a.budget.Spend(40 + 32*len(periods))
+	a.budget.Spend(vectorBytes * (1 + len(periods)))
 	if slices.Max(base[:]) > maxCount {
 		a.budget.Exhaust()
 	}
@@ -81,7 +87,7 @@ func (a algebra) spansAll(periods, others []vector) bool {
 
 // join returns a linear set that is the union of x and y, if it sees one.
 func (a algebra) join(x, y linear) (linear, bool) {
-	a.budget.Spend(2)
+	a.budget.Spend(work.Call)
 	gap, ok := y.base.minus(x.base)
 	switch {
 	case !ok:
@@ -95,7 +101,7 @@ func (a algebra) join(x, y linear) (linear, bool) {
 }
 
 func (a algebra) union(x semilinear, more ...linear) semilinear {
-	a.budget.Spend(10 + 4*len(x))
+	a.budget.Spend(2*work.Allocation + work.Call + copyLinear*len(x))
 	x = slices.Clone(x)
 	for _, l := range more {
 		for i := 0; i < len(x); i++ {

@@ -9,6 +9,9 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
+// keyCost is the work of entering the key of one state in a table.
+const keyCost = 3*work.Allocation + work.Lookup + work.Step
+
 // Dead is the target of a missing transition.
 const Dead = -1
 
@@ -38,7 +41,7 @@ func (d *DFA) minimal(budget *work.Budget) *DFA {
 	class := make([]int, len(d.Next))
 	var key []byte
 	for count := 0; ; {
-		budget.Spend(len(d.Next) * (15 + len(d.Next[0])))
+		budget.Spend(len(d.Next) * (keyCost + len(d.Next[0])))
 		next, ids := make([]int, len(class)), map[string]int{}
 		for q, row := range d.Next {
 			key = append(key[:0], 0)

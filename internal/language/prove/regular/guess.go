@@ -58,7 +58,7 @@ type sampler struct {
 }
 
 func newSampler(g *bare.Grammar, budget *work.Budget) *sampler {
-	budget.Spend(2000 + 30*g.Size())
+	budget.Spend(wordset.StoreCost + binarized.SymbolCost*g.Size())
 	form, store := binarized.New(g.Named(budget)), wordset.NewStore(budget)
 	return &sampler{g.Letters, form, store, enumerate.New(form, store, budget), budget}
 }
@@ -100,11 +100,11 @@ func (s *sampler) guess(a grammar.Symbol) *DFA {
 
 // after returns the residual that each letter leads to, or nil.
 func (s *sampler) after(r residual) []residual {
-	s.budget.Spend(10 + s.letters)
+	s.budget.Spend(2*work.Allocation + work.Call + s.letters)
 	next := make([]residual, s.letters)
 	for n, words := range r[1:] {
 		for name, rest := range s.store.Transitions(words) {
-			s.budget.Spend(8)
+			s.budget.Spend(work.Allocation + 2*work.Call)
 			letter, _ := strconv.Atoi(name) // Named made the name of this number
 			if next[letter] == nil {
 				next[letter] = make(residual, len(r)-1)

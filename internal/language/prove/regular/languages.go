@@ -33,7 +33,7 @@ func NewLanguages(g *bare.Grammar, budget *work.Budget) *Languages {
 // newLanguages asks solve for exact automata where only the recursion of a
 // component stands in the way.
 func newLanguages(g *bare.Grammar, budget *work.Budget, solve func(l *Languages, members []grammar.Symbol) bool) *Languages {
-	budget.Spend(50 + 4*g.Size())
+	budget.Spend(g.PassCost())
 	l := &Languages{g: g, automata: make([]*DFA, len(g.Rules)), budget: budget}
 	l.components, l.of = g.Components()
 	for c, members := range l.components {

@@ -20,13 +20,13 @@ type nfa struct {
 }
 
 func (n *nfa) state() int {
-	n.budget.Spend(10)
+	n.budget.Spend(2*work.Allocation + work.Call)
 	n.edges = append(n.edges, nil)
 	return len(n.edges) - 1
 }
 
 func (n *nfa) link(from, letter, to int) {
-	n.budget.Spend(6)
+	n.budget.Spend(work.Allocation + work.Call)
 	n.edges[from] = append(n.edges[from], edge{letter, to})
 }
 
@@ -63,7 +63,7 @@ func (n *nfa) determinise(start, final int) *DFA {
 				continue
 			}
 			seenAt[q] = visit
-			n.budget.Spend(3 + len(n.edges[q])/2)
+			n.budget.Spend(work.Step + work.Call + work.Walk(len(n.edges[q])))
 			for _, e := range n.edges[q] {
 				if e.letter == silent {
 					todo = append(todo, e.to)
@@ -79,7 +79,7 @@ func (n *nfa) determinise(start, final int) *DFA {
 		key = appendKey(key[:0], subset)
 		id, ok := ids[string(key)]
 		if !ok {
-			n.budget.Spend(50 + 8*(len(subset)+n.letters))
+			n.budget.Spend(2*work.SliceBytes + work.Lookup + work.WordBytes*(len(subset)+n.letters))
 			id = len(subsets)
 			ids[string(key)], subsets = id, append(subsets, subset)
 		}
@@ -100,7 +100,7 @@ func (n *nfa) determinise(start, final int) *DFA {
 		for letter, to := range targets {
 			row[letter] = Dead
 			if len(to) > 0 {
-				n.budget.Spend(10)
+				n.budget.Spend(2*work.Allocation + work.Lookup)
 				row[letter], targets[letter] = intern(to), to[:0]
 			}
 		}

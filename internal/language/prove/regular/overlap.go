@@ -41,7 +41,7 @@ func advance(d, e *DFA, starts []pair, orDead bool, budget *work.Budget) []pair 
 	seen := make([]bool, len(d.Next)*width)
 	all := slices.Clone(starts)
 	for i := 0; i < len(all); i++ {
-		budget.Spend(pairBytes + len(d.Next[0])/2)
+		budget.Spend(pairBytes + work.Walk(len(d.Next[0])))
 		for letter, p := range d.Next[all[i].p] {
 			q := Dead
 			if all[i].q != Dead {

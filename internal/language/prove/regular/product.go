@@ -24,7 +24,7 @@ type Product struct {
 // NewProduct runs d on g.
 func NewProduct(g *bare.Grammar, d *DFA, budget *work.Budget) *Product {
 	n := len(d.Next)
-	budget.Spend(len(g.Rules) * n * (8 + n/8))
+	budget.Spend(len(g.Rules) * n * work.WordBytes * (1 + bitset.Words(n)))
 	p := &Product{g: g, d: d, leads: make([][]bitset.Set, len(g.Rules)), budget: budget}
 	for a := range p.leads {
 		p.leads[a] = bitset.Many(n, n)
@@ -47,10 +47,10 @@ func (p *Product) run(from int, f bare.Form) bitset.Set {
 	var states bitset.Set
 	states.Add(from)
 	for _, x := range f {
-		p.budget.Spend(4)
+		p.budget.Spend(work.Allocation)
 		var next bitset.Set
 		for q := range states.All() {
-			p.budget.Spend(2)
+			p.budget.Spend(work.Call)
 			if !x.IsTerminal() {
 				next.AddAll(p.leads[x][q])
 			} else if to := p.d.Next[q][x.Index()]; to != Dead {
@@ -74,7 +74,7 @@ func (p *Product) Grammar(wanted func(state int) bool, letters int, label func(l
 	var extend func(head int, done, rest bare.Form, from, to int)
 	extend = func(head int, done, rest bare.Form, from, to int) {
 		if len(rest) == 0 {
-			p.budget.Spend(30 + 4*len(done))
+			p.budget.Spend(work.SliceBytes + work.Allocation + work.Call + bare.SymbolBytes*len(done))
 			h.Rules[head] = append(h.Rules[head], slices.Clone(done))
 			return
 		}

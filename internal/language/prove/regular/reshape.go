@@ -16,7 +16,7 @@ import (
 func (d *DFA) addTo(g *bare.Grammar, budget *work.Budget) grammar.Symbol {
 	base := grammar.Symbol(len(g.Rules))
 	for q, row := range d.Next {
-		budget.Spend(10 * len(row))
+		budget.Spend((2*bare.SymbolBytes + work.Call) * len(row))
 		var forms []bare.Form
 		for letter, to := range row {
 			if to != Dead {

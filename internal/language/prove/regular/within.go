@@ -15,7 +15,7 @@ import (
 // Part returns an automaton for the words that g derives without recursion,
 // other than at the right end of a rule.
 func Part(g *bare.Grammar, budget *work.Budget) *DFA {
-	budget.Spend(50 + 4*g.Size())
+	budget.Spend(g.PassCost())
 	_, of := g.Components()
 	h := &bare.Grammar{Letters: g.Letters}
 	for a, forms := range g.Rules {
@@ -50,7 +50,7 @@ func (d *DFA) completed(letters int, budget *work.Budget) *DFA {
 	sink := len(d.Next)
 	complete := &DFA{Final: append(slices.Clone(d.Final), false)}
 	for _, row := range append(slices.Clone(d.Next), slices.Repeat([]int{Dead}, letters)) {
-		budget.Spend(8 * len(row))
+		budget.Spend(work.WordBytes * len(row))
 		row = slices.Clone(row)
 		for letter, to := range row {
 			if to == Dead {

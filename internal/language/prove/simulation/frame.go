@@ -7,6 +7,8 @@ package simulation
 import (
 	"cmp"
 	"slices"
+
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 // A cut is a stack in two parts. top ends in variable 0.
@@ -20,7 +22,7 @@ func (p *prover) cut(t stack) cut {
 	if known, ok := p.cuts[t]; ok {
 		return known
 	}
-	p.budget.Spend(30)
+	p.budget.Spend(work.MapEntry)
 	var top []symbol
 	tail, solid, run := t, 0, 0
 	for c := p.cells[tail]; c.length > 0; c = p.cells[tail] {
@@ -49,7 +51,7 @@ func count(form []symbol, x symbol) int {
 // frames splits st in an order that depends on the tops alone. Tails that lie
 // beneath the same tops share a variable, which stands for their union.
 func (p *prover) frames(st state) []frame {
-	p.budget.Spend(20 * len(st))
+	p.budget.Spend((2*work.Sorting + 3*work.Allocation) * len(st))
 	cuts := make([]cut, len(st))
 	for i, t := range st {
 		cuts[i] = p.cut(t)
@@ -87,7 +89,7 @@ func (p *prover) unframe(out []stack, st state, frames []frame) []stack {
 
 // trim shrinks st to one of finitely many states.
 func (p *prover) trim(st state) state {
-	p.budget.Spend(5)
+	p.budget.Spend(work.Allocation + work.Step)
 	kept := make([]stack, 0, len(st))
 	for _, t := range st {
 		if int(p.cells[t].solid) <= p.height {

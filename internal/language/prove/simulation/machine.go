@@ -15,6 +15,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
+const moveBytes = work.WordBytes + work.SliceBytes
+
 // A symbol of a Machine is a letter, a nonterminal or some A/B, in that order.
 type symbol = grammar.Symbol
 
@@ -96,7 +98,7 @@ func NewMachine(g *bare.Grammar, whole []grammar.Symbol, budget *work.Budget) *M
 
 // corners lists, by head, each way a rule can begin after nullable symbols.
 func (m *Machine) corners(g *bare.Grammar, budget *work.Budget) [][]corner {
-	budget.Spend(100 + 10*g.Size())
+	budget.Spend(2*work.NewMap + (bare.SymbolBytes+work.Allocation+work.Call)*g.Size())
 	corners := make([][]corner, len(m.nullable))
 	for a, forms := range g.Rules {
 		head := m.start + symbol(a)
@@ -122,7 +124,7 @@ func (m *Machine) corners(g *bare.Grammar, budget *work.Budget) [][]corner {
 // extend gives x the moves of first, each followed by rest.
 func (m *Machine) extend(x, first symbol, rest bare.Form, budget *work.Budget) {
 	for _, mv := range m.moves[first] {
-		budget.Spend(40 + 4*(len(mv.push)+len(rest)))
+		budget.Spend(moveBytes + 2*work.Allocation + bare.SymbolBytes*(len(mv.push)+len(rest)))
 		m.moves[x] = append(m.moves[x], move{mv.letter, slices.Concat(mv.push, rest)})
 	}
 }
@@ -138,7 +140,7 @@ type completion struct {
 func (c completion) after(b symbol) symbol { return c.base + symbol(slices.Index(c.members, b)) }
 
 func (m *Machine) addRecursive(a symbol, members []symbol, inner, outer []corner, budget *work.Budget) completion {
-	budget.Spend(30 * len(members))
+	budget.Spend(moveBytes * len(members))
 	c := completion{a, symbol(len(m.moves)), members, inner}
 	for _, b := range members {
 		m.moves = append(m.moves, nil)
@@ -174,7 +176,7 @@ func (m *Machine) silent(b symbol, inner []corner, budget *work.Budget) []symbol
 func (m *Machine) complete(c completion, budget *work.Budget) {
 	for _, b := range c.members {
 		reached := m.silent(b, c.inner, budget)
-		budget.Spend(len(c.inner) * len(reached) / 8)
+		budget.Spend(work.Skim(len(c.inner) * len(reached)))
 		for _, in := range c.inner {
 			if !slices.Contains(reached, in.first) {
 				continue
@@ -209,7 +211,7 @@ func (m *Machine) tidy(budget *work.Budget) {
 		return slices.Compare(x.push, y.push)
 	}
 	for x, moves := range m.moves {
-		budget.Spend(10 * len(moves))
+		budget.Spend((2*work.Sorting + work.Call) * len(moves))
 		slices.SortFunc(moves, compare)
 		m.moves[x] = slices.CompactFunc(moves, func(x, y move) bool { return compare(x, y) == 0 })
 		for _, mv := range moves {

@@ -24,7 +24,7 @@ func (m *Machine) order(budget *work.Budget) {
 	}
 	for changed := true; changed; {
 		changed = false
-		budget.Spend(n * n / 4)
+		budget.Spend(work.Scan(n * n))
 		for x := range symbol(n) {
 			for y := range symbol(n) {
 				if x != y && m.within[x][y] && !m.matches(x, y, budget) {
@@ -37,7 +37,7 @@ func (m *Machine) order(budget *work.Budget) {
 
 func (m *Machine) matches(x, y symbol, budget *work.Budget) bool {
 	for _, small := range m.moves[x] {
-		budget.Spend(2)
+		budget.Spend(work.Call)
 		if small.letter < int(m.start) && !slices.ContainsFunc(m.reading(y, small.letter), func(big move) bool { return m.embeds(small.push, big.push, budget) }) {
 			return false
 		}
@@ -48,7 +48,7 @@ func (m *Machine) matches(x, y symbol, budget *work.Budget) bool {
 // embeds reports whether small lies within big symbol by symbol, after some
 // nullable symbols of big are left out.
 func (m *Machine) embeds(small, big bare.Form, budget *work.Budget) bool {
-	budget.Spend(1)
+	budget.Spend(work.Step)
 	switch {
 	case len(small) > len(big):
 		return false

@@ -25,6 +25,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/bare"
 )
 
+const summaryBytes = 3*work.SliceBytes + 3*work.WordBytes
+
 // A Setting trades the reach of a search against its cost.
 type Setting struct {
 	// Depth is how many symbols of a stack a nonterminal can read, not
@@ -74,7 +76,7 @@ type prover struct {
 // Prove proves the claims about g together, and returns nil. Otherwise it
 // returns one that it cannot prove, and the others are not proved either.
 func (m *Machine) Prove(g *bare.Grammar, claims []Claim, setting Setting, budget *work.Budget) (failed *Claim) {
-	budget.Spend(200 + 4*len(g.Rules) + 40*len(claims))
+	budget.Spend(4*work.NewMap + work.Allocation*len(g.Rules) + (work.SliceBytes+2*work.WordBytes)*len(claims))
 	p := &prover{
 		stacks:    stacks{Machine: m, budget: budget, pushed: map[uint64]stack{}},
 		Setting:   setting,
@@ -145,7 +147,7 @@ func (p *prover) weaken(s *summary, st state) {
 // step returns the cases after a word of x is read from st. A corner is run
 // from every stack, and any other symbol only where no claim covers it.
 func (p *prover) step(st state, x grammar.Symbol, corner bool, caller *summary) []state {
-	p.budget.Spend(10)
+	p.budget.Spend(2*work.Allocation + work.Call)
 	var all []stack
 	if x.IsTerminal() {
 		for _, t := range st {
@@ -206,7 +208,7 @@ func (p *prover) summary(a grammar.Symbol, frames []frame, caller *summary) *sum
 	}
 	s := p.summaries[string(p.key)]
 	if s == nil {
-		p.budget.Spend(150)
+		p.budget.Spend(summaryBytes + work.MapEntry + work.SliceBytes)
 		s = &summary{head: a}
 		for i, f := range frames {
 			for _, t := range f.tops {
@@ -216,7 +218,7 @@ func (p *prover) summary(a grammar.Symbol, frames []frame, caller *summary) *sum
 		p.summaries[string(p.key)] = s
 		p.update(s)
 	}
-	p.budget.Spend(8 + len(s.callers)/8)
+	p.budget.Spend(2*work.Lookup + work.Allocation + work.Skim(len(s.callers)))
 	if !slices.Contains(s.callers, caller) {
 		s.callers = append(s.callers, caller)
 	}

@@ -32,12 +32,12 @@ func (s *stacks) variable(i int) stack {
 }
 
 func (s *stacks) push(x symbol, rest stack) stack {
-	s.budget.Spend(3)
+	s.budget.Spend(work.Lookup + work.Step)
 	key := uint64(x)<<32 | uint64(rest)
 	if known, ok := s.pushed[key]; ok {
 		return known
 	}
-	s.budget.Spend(30)
+	s.budget.Spend(work.MapEntry)
 	c := s.cells[rest]
 	c.top, c.rest, c.length = x, rest, c.length+1
 	if !s.nullable[x] {
@@ -67,7 +67,7 @@ func (s *stacks) graft(t, tail stack) stack {
 // read appends stacks u with letter·u ⊆ t. It never reads from the variable.
 func (s *stacks) read(out []stack, t stack, letter int) []stack {
 	for c := s.cells[t]; c.length > 0; c = s.cells[c.rest] {
-		s.budget.Spend(2)
+		s.budget.Spend(work.Call)
 		for _, mv := range s.reading(c.top, letter) {
 			out = append(out, s.pushAll(mv.push, c.rest))
 		}
@@ -90,7 +90,7 @@ func (s *stacks) holds(big, small stack) bool {
 	if c.length == 0 {
 		return true
 	}
-	s.budget.Spend(1)
+	s.budget.Spend(work.Step)
 	return s.within[c.top][b.top] && s.holds(b.rest, c.rest) || s.nullable[b.top] && s.holds(b.rest, small)
 }
 
@@ -101,7 +101,7 @@ func (s *stacks) without(t stack, drop func(x symbol, beneath stack) bool) stack
 	if c.length == c.solid {
 		return t
 	}
-	s.budget.Spend(2)
+	s.budget.Spend(work.Call)
 	rest := s.without(c.rest, drop)
 	switch {
 	case s.nullable[c.top] && drop(c.top, rest):

@@ -7,6 +7,8 @@ package simulation
 import (
 	"cmp"
 	"slices"
+
+	"github.com/cfgrade/cfgrade/internal/base/work"
 )
 
 type state []stack
@@ -19,7 +21,7 @@ func (s *stacks) union(all []stack) state {
 	if len(all) < 2 {
 		return all
 	}
-	s.budget.Spend(4 * len(all))
+	s.budget.Spend(work.Sorting * len(all))
 	slices.SortFunc(all, func(x, y stack) int {
 		return cmp.Or(cmp.Compare(s.cells[x].solid, s.cells[y].solid), cmp.Compare(x, y))
 	})
@@ -36,7 +38,7 @@ func (s *stacks) union(all []stack) state {
 }
 
 func (s *stacks) has(st state, t stack) bool {
-	s.budget.Spend(1 + len(st)/2)
+	s.budget.Spend(work.Step + work.Walk(len(st)))
 	for _, u := range st {
 		if s.holds(u, t) {
 			return true
@@ -84,7 +86,7 @@ func (s *stacks) addCase(cases []state, st state, limit int) ([]state, bool) {
 	if slices.ContainsFunc(cases, func(old state) bool { return s.covers(st, old) }) {
 		return cases, false
 	}
-	s.budget.Spend(8)
+	s.budget.Spend(2 * work.Allocation)
 	cases = slices.DeleteFunc(slices.Clone(cases), func(old state) bool { return s.covers(old, st) })
 	if len(cases) < limit {
 		return append(cases, st), true
