@@ -205,10 +205,8 @@ func arrows(text string) (count int) {
 	return count
 }
 
-func (t Task) closing() string { return letters(strings.Join(t.Closing, "\n")) }
-
 func (t Task) endsIn(text string) bool {
-	return t.ID != "" && strings.Contains(letters(text), t.closing())
+	return t.ID != "" && strings.Contains(letters(text), letters(strings.Join(t.Closing, "\n")))
 }
 
 // isUntouched reports whether text is the task, or its heading alone, with no answer written into it.
@@ -216,9 +214,15 @@ func (t Task) isUntouched(text string) bool {
 	if _, below, _ := strings.Cut(text, "\n"); ink(below) == 0 {
 		return true
 	}
+	// A sentence at the edge of a page may have been lost as a running head.
+	whole := letters(text)
+	rest := whole
+	for _, sentence := range slices.Backward(t.Closing) {
+		rest = strings.TrimSuffix(rest, letters(sentence))
+	}
+	endsAsPrinted := rest != whole && strings.HasSuffix(rest, letters(t.Given))
 	printed := strings.Join(append([]string{t.Prompt, t.Given}, t.Closing...), "\n\n")
-	sameEnd := strings.HasSuffix(letters(text), letters(t.Given)+t.closing())
-	return sameEnd && arrows(text) <= arrows(printed)
+	return endsAsPrinted && arrows(text) <= arrows(printed)
 }
 
 // Closing returns the sentences at the end of a task. They name the terminals if nothing given does.
