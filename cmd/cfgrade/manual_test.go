@@ -1,7 +1,7 @@
 package main
 
 import (
-	"bytes"
+	"context"
 	"errors"
 	"io/fs"
 	"os"
@@ -36,27 +36,70 @@ func blocks(page, language string) (texts []string) {
 	return texts
 }
 
-// TestConsoleExamples runs each "$ cfgrade" line. In what follows it, a line
-// of three dots stands for any lines.
+// An example is a "$ " line and what it prints, where a line of three dots stands for any lines.
+type example struct {
+	command, want string
+	stopAt        string // the output at which a user would press Ctrl-C
+}
+
+func examplesIn(block string) (examples []example) {
+	for _, text := range regexp.MustCompile(`(?m)^\$ `).Split(block, -1)[1:] {
+		command, want, _ := strings.Cut(text, "\n")
+		examples = append(examples, example{command: command, want: want})
+	}
+	return examples
+}
+
+// A screen is what a command has printed.
+type screen struct {
+	text    strings.Builder
+	written func(text string)
+}
+
+func (s *screen) Write(p []byte) (int, error) {
+	s.text.Write(p)
+	s.written(s.text.String())
+	return len(p), nil
+}
+
+func (e example) run(t *testing.T, page string) {
+	var args []string
+	for _, arg := range regexp.MustCompile(`"[^"]*"|\S+`).FindAllString(e.command, -1) {
+		args = append(args, strings.Trim(arg, `"`))
+	}
+	ctx, interrupt := context.WithCancel(t.Context())
+	defer interrupt()
+	out := &screen{written: func(text string) {
+		if e.stopAt != "" && strings.Contains(text, e.stopAt) {
+			interrupt()
+		}
+	}}
+	var err error
+	if args[0] == "cat" {
+		var data []byte
+		data, err = os.ReadFile(args[1])
+		out.text.WriteString(strings.NewReplacer("\r", "", "\ufeff", "").Replace(string(data)))
+	} else {
+		app := newApp()
+		app.Writer, app.ErrWriter = out, out
+		err = app.RunContext(ctx, flagsFirst(app.Commands, args))
+	}
+	_, quiet := errors.AsType[exitCode](err)
+	pattern := strings.ReplaceAll(regexp.QuoteMeta("\n"+e.want), "\n\\.\\.\\.", "(?:\n.*)*")
+	if err != nil && !quiet || !regexp.MustCompile(`\A`+pattern+`\z`).MatchString("\n"+out.text.String()) {
+		t.Errorf("%s: %s: %v\n%s", page, e.command, err, &out.text)
+	}
+}
+
 func TestConsoleExamples(t *testing.T) {
 	t.Setenv("COLUMNS", "100")
 	ran := 0
-	for path, page := range manual(t) {
+	pages := manual(t)
+	delete(pages, filepath.FromSlash(walkPage)) // it writes files, so TestWalk runs it elsewhere
+	for path, page := range pages {
 		for _, block := range blocks(page, "console") {
-			for _, example := range regexp.MustCompile(`(?m)^\$ `).Split(block, -1)[1:] {
-				command, want, _ := strings.Cut(example, "\n")
-				var args []string
-				for _, arg := range regexp.MustCompile(`"[^"]*"|\S+`).FindAllString(command, -1) {
-					args = append(args, strings.Trim(arg, `"`))
-				}
-				var out bytes.Buffer
-				app := newApp()
-				app.Writer, app.ErrWriter = &out, &out
-				err := app.RunContext(t.Context(), flagsFirst(app.Commands, args))
-				pattern := strings.ReplaceAll(regexp.QuoteMeta("\n"+want), "\n\\.\\.\\.", "(?:\n.*)*")
-				if _, quiet := errors.AsType[exitCode](err); err != nil && !quiet || !regexp.MustCompile(`\A`+pattern+`\z`).MatchString("\n"+out.String()) {
-					t.Errorf("%s: %s: %v\n%s", path, command, err, &out)
-				}
+			for _, e := range examplesIn(block) {
+				e.run(t, path)
 				ran++
 			}
 		}
@@ -68,7 +111,7 @@ func TestConsoleExamples(t *testing.T) {
 
 func TestExerciseExamplesAreSound(t *testing.T) {
 	pages := manual(t)
-	for _, path := range []string{"docs/exercises.md", "docs/requirements.md"} {
+	for _, path := range []string{"docs/exercises.md", "docs/requirements.md", "docs/prompts.md"} {
 		for _, block := range blocks(pages[filepath.FromSlash(path)], "yaml") {
 			a, err := exercises.Read(path, strings.NewReader(block))
 			if err != nil {
