@@ -118,7 +118,7 @@ func TestDeskInBrowser(t *testing.T) {
 	tab.Press("w")
 
 	// A text: two of its lines are the answer.
-	tab.Expect(subject, "ann, equal")
+	tab.Expect(subject, "ann · equal")
 	tab.ExpectFit()
 	tab.Press("l" + kb.ArrowDown)
 	tab.Do(chromedp.KeyEvent(kb.ArrowDown, chromedp.KeyModifiers(chromedp.ModifierShift)))
@@ -126,7 +126,7 @@ func TestDeskInBrowser(t *testing.T) {
 	tab.Press(kb.Enter)
 
 	// A PDF: its page is drawn, and the person types what it says.
-	tab.Expect(`[`+subject+`, `+left+`, all("#sheet canvas")[0].width > 500]`, "bob, equal,3 left,true")
+	tab.Expect(`[`+subject+`, `+left+`, all("#sheet canvas")[0].width > 500]`, "bob · equal,3 left,true")
 	tab.Press(kb.Enter)
 	tab.Expect(`text("#refused").split(".")[0]`, "cfgrade cannot grade this as it stands")
 	tab.Press("ez" + kb.Escape + "l")
@@ -137,16 +137,16 @@ func TestDeskInBrowser(t *testing.T) {
 	tab.Click("#save")
 
 	// A photo: it is turned, and gets a score. That is undone, and it gets another.
-	tab.Expect(`[`+subject+`, all("#sheet canvas")[0].width]`, "cy, equal,40")
+	tab.Expect(`[`+subject+`, all("#sheet canvas")[0].width]`, "cy · equal,40")
 	tab.Press("r")
 	tab.Expect(`all("#sheet canvas")[0].width`, "30")
 	tab.Press("s2" + kb.Enter)
-	tab.Expect(subject+" + "+left, "dee, equal1 left")
+	tab.Expect(subject+" + "+left, "dee · equal1 left")
 	tab.Expect(`[text("#lines").startsWith("<svg onload"), document.title]`, "true,Marking HW 4")
 	tab.Press("u")
-	tab.Expect(subject+" + "+left, "cy, equal2 left")
+	tab.Expect(subject+" + "+left, "cy · equal2 left")
 	tab.Press("s4,5" + kb.Tab + "No base case." + kb.Enter)
-	tab.Expect(subject, "dee, equal")
+	tab.Expect(subject, "dee · equal")
 
 	// Three answers have one language. One of them is left out of the group's mark.
 	tab.Press("m")
@@ -156,13 +156,13 @@ func TestDeskInBrowser(t *testing.T) {
 	tab.Press("s5.5" + kb.Enter)
 	tab.Expect(`text("#list .badge")`, "2/3|✓")
 	tab.Press("a/gus" + kb.Enter)
-	tab.Expect(subject, "gus, equal")
+	tab.Expect(subject, "gus · equal")
 	tab.Press("s3" + kb.Enter)
 	tab.Expect(`text("#list .badge")`, "3/6")
 
 	// The desk dies with a score typed and not yet saved.
 	tab.Press("w")
-	tab.Expect(subject, "dee, equal")
+	tab.Expect(subject, "dee · equal")
 	tab.Press("s6")
 	kill()
 	tab.Press(kb.Enter)
@@ -177,9 +177,9 @@ func TestDeskInBrowser(t *testing.T) {
 	tab.Go(url)
 	tab.Expect(left, "2 left")
 	tab.Press("w")
-	tab.Expect(subject, "dee, equal")
+	tab.Expect(subject, "dee · equal")
 	tab.Press("s0" + kb.Enter)
-	tab.Expect(subject, "fay, equal")
+	tab.Expect(subject, "fay · equal")
 	tab.Press("p" + kb.Enter)
 	tab.Expect(`text("#empty p").split(".")[0]`, "Nothing waits")
 	class.expectUpload("ann 6", "bob 6", "cy 4.5", "dee 0", "eve 6", "fay 5.5", "gus 3", "hal 1", "ida 6")

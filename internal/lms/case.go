@@ -52,9 +52,10 @@ func digestsOf(files []submissions.File) (all []fileDigest) {
 		if outline.IsClutter(f.Name) {
 			continue
 		}
-		data, _ := f.Read(MaxShownBytes) // one that cannot be read counts by its name
-		isText := len(data) > 0 && utf8.Valid(data) && !bytes.HasPrefix(data, []byte("%PDF"))
-		all = append(all, fileDigest{f.Name, sha256.Sum256(data), !isText || bytes.Contains(data, []byte("<img"))})
+		data := f.Stored(MaxShownBytes)
+		isText := utf8.Valid(data) && !bytes.HasPrefix(data, []byte("%PDF"))
+		hasPicture := bytes.Contains(data, []byte("<img")) || bytes.Contains(data, []byte("image/"))
+		all = append(all, fileDigest{f.Name, sha256.Sum256(data), !isText || hasPicture})
 	}
 	return all
 }

@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"encoding/base64"
 	"fmt"
+	"html"
 	"io"
 	"net/http"
 	"path"
@@ -55,6 +56,10 @@ func (s *seat) fileViews() []fileView {
 
 func viewOf(number int, f submissions.File) fileView {
 	v := fileView{Number: number, Name: f.Name}
+	if m := linkTarget.FindSubmatch(f.Stored(longestShown)); m != nil && f.IsLink() {
+		v.Problem = "This web address was handed in: " + html.UnescapeString(string(m[1]))
+		return v
+	}
 	data, err := f.Read(lms.MaxShownBytes)
 	if err != nil {
 		v.Problem = phrase.Sentence(err.Error())
@@ -76,6 +81,8 @@ func viewOf(number int, f submissions.File) fileView {
 	}
 	return v
 }
+
+var linkTarget = lazy.Regexp(`href="([^"]+)"`)
 
 // A picture is worked out only when the page asks for it.
 type picture func() ([]byte, error)

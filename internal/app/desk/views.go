@@ -41,13 +41,49 @@ func (s *seat) rowView(key overrides.Key) (v rowView) {
 
 // An answerView has the text as cfgrade found it, and the result as it now stands.
 type answerView struct {
-	Task      template.HTML     `json:"task"`
+	taskView
 	Result    template.HTML     `json:"result"`
 	Points    float64           `json:"points"`
 	File      string            `json:"file"`
 	Text      string            `json:"text"`
 	FirstLine int               `json:"first_line"`
 	Readings  []checker.Reading `json:"readings"`
+	// Alike are the other students who wait with the same text, and have no row.
+	Alike []overrides.Key `json:"alike"`
+}
+
+type taskView struct {
+	Task     template.HTML `json:"task"`
+	Solution string        `json:"solution"`
+}
+
+func (d *Desk) taskView(e *exercises.Exercise) (v taskView, err error) {
+	if e.Solution != nil {
+		v.Solution = strings.TrimSpace(e.Solution.Text)
+	}
+	v.Task, err = pages.TaskHTML(d.grader, e)
+	return v, err
+}
+
+// alike lists the others whose waiting answer has the same digest as that of s.
+// It covers the text and every picture, so there is nothing else to see in theirs.
+func (d *Desk) alike(s *seat, place int) (keys []overrides.Key) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	exercise := s.Computed.Results[place].Exercise
+	if strings.TrimSpace(s.Computed.Results[place].Text) == "" {
+		return nil
+	}
+	tie := s.Tie(exercise)
+	for _, other := range d.seats {
+		if other == nil || other.Case == s.Case || !other.settled.Results[place].Waiting() {
+			continue
+		}
+		if row, _ := other.row(other.answerKey(exercise)); row == nil && tie.Holds(other.Tie(exercise)) {
+			keys = append(keys, other.answerKey(exercise))
+		}
+	}
+	return keys
 }
 
 // exercise returns the exercise with exactly that id.
@@ -78,7 +114,8 @@ func (d *Desk) studentView(ctx context.Context, key overrides.Key) (*studentView
 	}
 	found := s.Computed.Results[place]
 	v.Answer = &answerView{Points: e.Points, File: found.File, Text: found.Text, FirstLine: found.FirstLine, Readings: found.Readings}
-	v.Answer.Task, err = pages.TaskHTML(d.grader, e)
+	v.Answer.Alike = d.alike(s, place)
+	v.Answer.taskView, err = d.taskView(e)
 	if err != nil {
 		return nil, err
 	}
@@ -102,7 +139,7 @@ func (s *seat) answerTo(e *exercises.Exercise) *checker.Answer {
 // A groupView has the members of a group, sorted by how their answers were read.
 type groupView struct {
 	*group
-	Task     template.HTML `json:"task"`
+	taskView
 	Result   template.HTML `json:"result"` // of the commonest answer
 	Variants []*variant    `json:"variants"`
 }
@@ -140,7 +177,7 @@ func (d *Desk) groupView(id string) (v *groupView, err error) {
 		variants[r.ReadAs].Members = append(variants[r.ReadAs].Members, member{key, s.settled.Name, s.rowView(key)})
 	}
 	slices.SortStableFunc(v.Variants, func(x, y *variant) int { return len(y.Members) - len(x.Members) })
-	v.Task, err = pages.TaskHTML(d.grader, d.grader.Assignment().Exercises[v.place])
+	v.taskView, err = d.taskView(d.grader.Assignment().Exercises[v.place])
 	if err != nil {
 		return nil, err
 	}

@@ -143,7 +143,7 @@ func (d *download) findRenamed(files []canvasFile, exercises *assignment) {
 func (f canvasFile) handedIn(s *Student, exercises *assignment) File {
 	switch {
 	case f.attachment == "" && f.file == "link.html":
-		return File{Name: f.file, open: failing(errors.New("a web address was handed in, and cfgrade does not follow links"))}
+		return File{Name: f.file, link: f.open, open: failing(errors.New("a web address was handed in, and cfgrade does not follow links"))}
 	case f.attachment == "":
 		return File{Name: f.file, open: computed(func() ([]byte, error) {
 			page, err := f.open.read(maxTextBox)

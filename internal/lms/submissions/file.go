@@ -23,6 +23,8 @@ type File struct {
 	open opener
 	// attachment is Canvas's id of the upload that the file came in, if any.
 	attachment string
+	// link is the page that holds a web address, which Read refuses.
+	link opener
 }
 
 type opener func() (io.ReadCloser, error)
@@ -30,6 +32,24 @@ type opener func() (io.ReadCloser, error)
 // Read returns the file's content, or an error if it has more than limit
 // bytes. It is safe to call from many goroutines.
 func (f File) Read(limit int64) ([]byte, error) { return f.open.read(limit) }
+
+// Stored returns up to limit bytes of the file, even of one that Read refuses.
+func (f File) Stored(limit int64) []byte {
+	open := f.open
+	if f.link != nil {
+		open = f.link
+	}
+	r, err := open()
+	if err != nil {
+		return nil
+	}
+	defer r.Close()
+	data, _ := io.ReadAll(io.LimitReader(r, limit)) // a damaged file has what came before the damage
+	return data
+}
+
+// IsLink reports whether a web address was handed in, on a page that Stored returns.
+func (f File) IsLink() bool { return f.link != nil }
 
 // Text returns the text that is graded, or why there is none.
 func (f File) Text() (text string, err error) {

@@ -1,6 +1,6 @@
 
 // setBench shows the parts of the bench that a kind of view has.
-function setBench(kind, { task = "", result = "", points, saveAs, removable }) {
+function setBench(kind, { task = "", solution, result = "", alike, points, saveAs, removable }) {
   $("viewer").hidden = kind === "group";
   $("variants").hidden = kind !== "group";
   $("writing").hidden = kind !== "answer";
@@ -9,6 +9,10 @@ function setBench(kind, { task = "", result = "", points, saveAs, removable }) {
   $("points").textContent = `of ${points}`;
   $("save").firstChild.textContent = saveAs;
   $("remove").hidden = !removable;
+  show("solution", solution);
+  $("others").hidden = !alike;
+  $("alike").checked = false;
+  $("alike").nextSibling.textContent = alike ? `Also for ${count(alike.length, "other student")} with the same text` : "";
   // The server's templates made these two, and escaped every text in them.
   $("task").innerHTML = task;
   showResult(result);
@@ -28,7 +32,7 @@ async function openStudent(key) {
   const student = await ask(address("student", key)), { answer, row, stands, version } = student;
   await view(key.student, answer, answer && write);
   setBench(answer ? "answer" : "files", { ...answer, saveAs: answer ? "Save" : "These are the right files", removable: !!row });
-  $("subject").replaceChildren([student.name, key.exercise].filter(Boolean).join(", ") + " ",
+  $("subject").replaceChildren([student.name, key.exercise].filter(Boolean).join(" · ") + " ",
     make("span", { className: "quiet" }, [student.name !== key.student && key.student, student.late && "late"].filter(Boolean).join(", ")));
   $("chips").replaceChildren(...student.answers.map(e => make("a", {
     href: hashOf({ list: place.list, ...e.key }), className: "badge " + (e.waits ? "wait" : e.score === e.points ? "pass" : e.why === "missing" ? "missing" : "fail"),
@@ -44,7 +48,10 @@ async function openStudent(key) {
   return {
     answers: student.answers,
     draft: fill(standing?.text || found, scoreOf(standing), standing?.comment ?? ""),
-    changes: () => [{ key, was: version, text: needsText() ? $("text").value : "", score: $("score").value, comment: $("comment").value }],
+    changes() {
+      const decision = { text: needsText() ? $("text").value : "", score: $("score").value, comment: $("comment").value };
+      return [{ key, was: version }, ...($("alike").checked ? answer.alike.map(key => ({ key, was: "" })) : [])].map(change => ({ ...change, ...decision }));
+    },
     removals: () => [{ key, was: version, remove: true }],
   };
 }

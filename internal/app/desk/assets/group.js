@@ -45,7 +45,8 @@ function drawVariant(variant, points, startsTicked, changed) {
     changed();
   };
   follow();
+  const mostNamed = 12, list = make("div", { className: "members" }, ...names);
   return make("div", { className: "variant", onchange },
     make("label", { className: "quiet" }, all, `${count(variant.members.length, "student")}, computed ${variant.computed} of ${points}`),
-    make("pre", {}, variant.read_as), make("div", { className: "members" }, ...names));
+    make("pre", {}, variant.read_as), names.length > mostNamed ? make("details", {}, make("summary", {}, "Who"), list) : list);
 }

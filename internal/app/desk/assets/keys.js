@@ -24,7 +24,7 @@ const keys = {
   w: () => openList("waiting"), m: () => openList("groups"), a: () => openList("students"),
   e: () => edit("text"), s: () => edit("score"), c: () => edit("comment"), "/": () => edit("search"),
   l: selectLines, "[": () => leaf(-1), "]": () => leaf(1), r: turn, z: zoom,
-  p: () => $("earlier")?.click(), u: undo, x: remove, Enter: save, "?": () => $("keys").showModal(),
+  o: () => !$("others").hidden && $("alike").click(), p: () => $("earlier")?.click(), u: undo, x: remove, Enter: save, "?": () => $("keys").showModal(),
 };
 for (let n = 1; n <= 9; n++) keys[n] = () => $("readings").children[n - 1]?.click();
 
