@@ -109,12 +109,13 @@ func TestDeskInBrowser(t *testing.T) {
 		"fay.txt": "S -> a T\nT -> S b | b\n",
 		"gus.txt": "S -> a S b | a b\n",
 		"hal.txt": "S -> a S b\n",
+		"ian.md":  "S -> a S b | a b\n\n![the rest](rest.png)\n",
 		"ida.txt": "S -> a S b | ε\n",
 	})
 	class.write("overrides.csv", "student,exercise,score,comment\nhal,equal,1,Typed beforehand\n")
 	url, kill := class.review()
 	tab.Go(url)
-	tab.Expect(left, "4 left")
+	tab.Expect(left, "5 left")
 	tab.Press("w")
 
 	// A text: two of its lines are the answer.
@@ -126,7 +127,7 @@ func TestDeskInBrowser(t *testing.T) {
 	tab.Press(kb.Enter)
 
 	// A PDF: its page is drawn, and the person types what it says.
-	tab.Expect(`[`+subject+`, `+left+`, all("#sheet canvas")[0].width > 500]`, "bob · equal,3 left,true")
+	tab.Expect(`[`+subject+`, `+left+`, all("#sheet canvas")[0].width > 300]`, "bob · equal,4 left,true")
 	tab.Press(kb.Enter)
 	tab.Expect(`text("#refused").split(".")[0]`, "cfgrade cannot grade this as it stands")
 	tab.Press("ez" + kb.Escape + "l")
@@ -141,20 +142,28 @@ func TestDeskInBrowser(t *testing.T) {
 	tab.Press("r")
 	tab.Expect(`all("#sheet canvas")[0].width`, "30")
 	tab.Press("s2" + kb.Enter)
-	tab.Expect(subject+" + "+left, "dee · equal1 left")
+	tab.Expect(subject+" + "+left, "dee · equal2 left")
 	tab.Expect(`[text("#lines").startsWith("<svg onload"), document.title]`, "true,Marking HW 4")
 	tab.Press("u")
-	tab.Expect(subject+" + "+left, "cy · equal2 left")
+	tab.Expect(subject+" + "+left, "cy · equal3 left")
 	tab.Press("s4,5" + kb.Tab + "No base case." + kb.Enter)
 	tab.Expect(subject, "dee · equal")
 
-	// Three answers have one language. One of them is left out of the group's mark.
+	// A doubtful reading is confirmed.
+	tab.Press("j")
+	tab.Expect(subject, "ian · equal")
+	tab.Press("1")
+	tab.Expect(verdict, "Not correct")
+	tab.Press(kb.Enter)
+	tab.Expect(subject+" + "+left, "dee · equal1 left")
+
+	// Four answers have one language. One of them is left out of the group's mark.
 	tab.Press("m")
-	tab.Expect(`text("#subject .quiet") + all(".variant").length`, "3 students, one language2")
+	tab.Expect(`text("#subject .quiet") + all(".variant").length`, "4 students, one language2")
 	tab.ExpectFit()
 	tab.Click("[aria-label='Mark gus']")
 	tab.Press("s5.5" + kb.Enter)
-	tab.Expect(`text("#list .badge")`, "2/3|✓")
+	tab.Expect(`text("#list .badge")`, "3/4|✓")
 	tab.Press("a/gus" + kb.Enter)
 	tab.Expect(subject, "gus · equal")
 	tab.Press("s3" + kb.Enter)
@@ -167,12 +176,12 @@ func TestDeskInBrowser(t *testing.T) {
 	kill()
 	tab.Press(kb.Enter)
 	tab.Expect(`text("#refused").split(".")[0]`, "The desk has stopped")
-	class.expectUpload("ann 6", "bob 6", "cy 4.5", "eve 5.5", "fay 5.5", "gus 3", "hal 1", "ida 6")
+	class.expectUpload("ann 6", "bob 6", "cy 4.5", "eve 5.5", "fay 5.5", "gus 3", "hal 1", "ian 5.5", "ida 6")
 
 	// Two hand in again. The one who is still wrong comes back to the desk.
 	class.write("class/eve.txt", "S -> a S b | ε\n")
 	class.write("class/fay.txt", "S -> a S b | a b\n")
-	class.expectUpload("ann 6", "bob 6", "cy 4.5", "eve 6", "gus 3", "hal 1", "ida 6")
+	class.expectUpload("ann 6", "bob 6", "cy 4.5", "eve 6", "gus 3", "hal 1", "ian 5.5", "ida 6")
 	url, _ = class.review()
 	tab.Go(url)
 	tab.Expect(left, "2 left")
@@ -182,5 +191,5 @@ func TestDeskInBrowser(t *testing.T) {
 	tab.Expect(subject, "fay · equal")
 	tab.Press("p" + kb.Enter)
 	tab.Expect(`text("#empty p").split(".")[0]`, "Nothing waits")
-	class.expectUpload("ann 6", "bob 6", "cy 4.5", "dee 0", "eve 6", "fay 5.5", "gus 3", "hal 1", "ida 6")
+	class.expectUpload("ann 6", "bob 6", "cy 4.5", "dee 0", "eve 6", "fay 5.5", "gus 3", "hal 1", "ian 5.5", "ida 6")
 }

@@ -3,7 +3,9 @@ package lms
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"runtime"
+	"slices"
 
 	"golang.org/x/sync/errgroup"
 
@@ -21,6 +23,9 @@ func (c *Class) Grade(ctx context.Context, grader *checker.Checker, options chec
 	}
 	report, err := grader.Grade(ctx, all, options)
 	if err != nil {
+		return nil, nil, err
+	}
+	if err := c.checkOrder(report); err != nil {
 		return nil, nil, err
 	}
 	settled, rows := make([]*Settled, len(all)), c.Overrides.ByStudent()
@@ -49,4 +54,24 @@ func (c *Class) Grade(ctx context.Context, grader *checker.Checker, options chec
 	}
 	outcome.column = c.upload.Column.Title
 	return report, outcome, atomicfile.Write(c.options.Gradebook, outcome.upload.Write)
+}
+
+// checkOrder writes no upload from questions that were matched by their place,
+// if the results suggest that the quiz had another order.
+func (c *Class) checkOrder(report *checker.Report) error {
+	const fewestTelling = 5 // fewer students may well all be wrong
+	for i, e := range c.assignment.Exercises {
+		answers, passes := 0, false
+		for _, s := range report.Students {
+			if s.Results[i].Status != checker.Missing {
+				answers++
+			}
+			passes = passes || s.Results[i].Status == checker.Pass
+		}
+		if c.options.Gradebook != "" && slices.Contains(c.download.ByOrder, e.ID) && answers >= fewestTelling && !passes {
+			return fmt.Errorf("none of the %d answers to %s passes, and only its place says which question that is; "+
+				"check the order, and name its column or one of its files %[2]s", answers, e.ID)
+		}
+	}
+	return nil
 }

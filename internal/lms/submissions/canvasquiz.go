@@ -90,7 +90,7 @@ func (d *download) questionExercises(uploads []upload, a *assignment) map[string
 	}
 	for i, question := range questions {
 		if fitsOrder && exerciseOf[question] == none {
-			exerciseOf[question] = i
+			exerciseOf[question], d.byOrder = i, append(d.byOrder, a.exercises[i].ID)
 			d.warnings = append(d.warnings, fmt.Sprintf("going by the order of the questions' ids, question %s is taken for %s", question, a.exercises[i].ID))
 		}
 	}

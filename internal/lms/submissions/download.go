@@ -14,6 +14,7 @@ type download struct {
 	warnings      []string
 	strays        int // how many names are not the system's
 	marksLateness bool
+	byOrder       []string
 
 	byID map[string]*Student
 }

@@ -42,14 +42,18 @@ type answerColumns struct {
 
 	fromCanvas, fromMoodle bool
 	warnings               []string
+	byOrder                []string         // the exercises that only their place gave a column
 	known                  map[string][]int // each exercise's column, by the questions' titles
 }
 
 func newAnswerColumns(t *spreadsheet.Table, people People, a *assignment) *answerColumns {
 	c := &answerColumns{table: t, assignment: a, known: map[string][]int{}}
-	h := t.Header
+	h := spreadsheet.Row{Cells: make([]string, len(t.Header.Cells))}
+	for i := range h.Cells {
+		h.Cells[i] = strings.ReplaceAll(t.Header.Cell(i), "\u00a0", " ")
+	}
 	c.fromCanvas = h.Find("id") >= 0 && h.Find("section_id", "submitted") >= 0 && slices.ContainsFunc(h.Cells, canvasQuestion.MatchString)
-	c.fromMoodle = slices.ContainsFunc(h.Cells, func(cell string) bool { return moodleResponse.MatchString(strings.TrimSpace(cell)) })
+	c.fromMoodle = slices.ContainsFunc(h.Cells, moodleResponse.MatchString)
 	for i := range h.Cells {
 		inCanvas, inMoodle := canvasQuestion.FindStringSubmatch(h.Cell(i)), moodleResponse.FindStringSubmatch(h.Cell(i))
 		switch {
@@ -58,12 +62,16 @@ func newAnswerColumns(t *spreadsheet.Table, people People, a *assignment) *answe
 		case c.fromMoodle && inMoodle != nil:
 			text := h.Find("question "+inMoodle[1], "frage "+inMoodle[1], "pregunta "+inMoodle[1])
 			c.questions = append(c.questions, question{i, "", text, true})
-		case c.fromCanvas || c.fromMoodle:
+		case (c.fromCanvas || c.fromMoodle) && a.Named(h.Cell(i)) == none:
 		case slices.Contains(people.IDs, i) || slices.Contains(people.Names, i) || aboutAnswer.MatchString(h.Cell(i)):
 		default:
 			isFormal := slices.ContainsFunc(t.Rows, func(row spreadsheet.Row) bool { return formalText.MatchString(row.Cell(i)) })
 			c.questions = append(c.questions, question{i, h.Cell(i), none, isFormal})
 		}
+	}
+	if c.fromMoodle {
+		number := func(q question) string { return moodleResponse.ReplaceAllString(h.Cell(q.column), "$1") }
+		slices.SortStableFunc(c.questions, func(x, y question) int { return compareNumbers(number(x), number(y)) })
 	}
 	return c
 }
@@ -146,6 +154,7 @@ func (c *answerColumns) matchRest(columns, spare []int) ([]int, error) {
 			columns[slices.Index(columns, none)] = column
 			pairs[i] = fmt.Sprintf("%s for %s", c.name(column), unanswered[i])
 		}
+		c.byOrder = append(c.byOrder, unanswered...)
 		c.warn("going by their order, the columns are " + phrase.List(pairs) + "; if that is wrong, head each with its exercise's id")
 	case len(spare) == 1 && len(unanswered) == len(columns):
 		return spare, nil

@@ -89,6 +89,10 @@ func (o attemptOrder) before(x, y spreadsheet.Row) bool {
 
 // parseTime returns seconds that are good only for comparing, as it ignores the zone.
 func parseTime(cell string, dayFirst bool) (int64, bool) {
+	if days, ok := spreadsheet.ParseNumber(cell); ok { // a spreadsheet's date that lost its format
+		const daysBefore1970 = 25569
+		return int64((days - daysBefore1970) * (24 * time.Hour).Seconds()), true
+	}
 	m := dateAndTime.FindStringSubmatch(strings.ReplaceAll(cell, "\u202f", " "))
 	if m == nil {
 		return 0, false

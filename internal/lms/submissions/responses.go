@@ -61,7 +61,7 @@ func readResponses(n *node, a *assignment, alone bool) (download, bool, error) {
 		return download{}, false, err
 	}
 	r.addLogins()
-	r.warnings = append(r.warnings, r.columns.warnings...)
+	r.warnings, r.byOrder = append(r.warnings, r.columns.warnings...), r.columns.byOrder
 	return r.download, true, nil
 }
 

@@ -64,6 +64,8 @@ type Class struct {
 	System   System // of the first download; Plain if there is none
 	// MarksLateness says that Late is known for the students.
 	MarksLateness bool
+	// ByOrder lists the exercises that a quiz's question was taken for by its place alone.
+	ByOrder []string
 
 	sources
 }
@@ -100,6 +102,7 @@ func (c *Class) load(paths []string, exercises *assignment) error {
 		}
 		c.Warnings = append(c.Warnings, d.warnings...)
 		c.MarksLateness = c.MarksLateness || d.marksLateness
+		c.ByOrder = append(c.ByOrder, d.byOrder...)
 		if c.System == Plain {
 			c.System = d.system
 		}

@@ -170,6 +170,7 @@ function watch() {
     } catch (error) {
       show("problem", error.message);
     }
-    setTimeout(watch, overview && overview.graded < overview.total ? 300 : 2000);
+    const grading = overview && overview.graded < overview.total;
+    setTimeout(watch, !grading ? 2000 : open ? 500 : 100);
   });
 }

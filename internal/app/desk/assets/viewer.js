@@ -52,14 +52,37 @@ async function showPicture(sheet, source) {
 
 // turned draws on a canvas, which takes up the turned picture's room as a transform would not.
 function turned(image, label) {
-  const longestSide = 3000, scale = Math.min(1, longestSide / Math.max(image.naturalWidth, image.naturalHeight));
-  const width = image.naturalWidth * scale, height = image.naturalHeight * scale, sideways = viewer.turns % 2;
+  const box = inked(image), longestSide = 3000, scale = Math.min(1, longestSide / Math.max(box.width, box.height));
+  const width = box.width * scale, height = box.height * scale, sideways = viewer.turns % 2;
   const canvas = make("canvas", { width: sideways ? height : width, height: sideways ? width : height, role: "img", "aria-label": label, onclick: zoom });
   const pen = canvas.getContext("2d");
   pen.translate(canvas.width / 2, canvas.height / 2);
   pen.rotate(viewer.turns * Math.PI / 2);
-  pen.drawImage(image, -width / 2, -height / 2, width, height);
+  pen.drawImage(image, box.x, box.y, box.width, box.height, -width / 2, -height / 2, width, height);
   return canvas;
+}
+
+// inked leaves out margins that are pure white, which take half of a typeset page.
+function inked(image) {
+  const whole = { x: 0, y: 0, width: image.naturalWidth, height: image.naturalHeight }, mostPixels = 8e6, padding = 24;
+  if (whole.width * whole.height > mostPixels) return whole; // a photo
+  const pen = make("canvas", { width: whole.width, height: whole.height }).getContext("2d", { willReadFrequently: true });
+  pen.drawImage(image, 0, 0);
+  const pixels = new Int32Array(pen.getImageData(0, 0, whole.width, whole.height).data.buffer), white = -1;
+  let left = whole.width, right = -1, top = whole.height, bottom = -1;
+  for (let i = 0; i < pixels.length; i++) {
+    if (pixels[i] === white) continue;
+    const x = i % whole.width, y = (i - x) / whole.width;
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = y;
+  }
+  if (right < 0) return whole;
+  const x = Math.max(left - padding, 0), y = Math.max(top - padding, 0);
+  // Half the width at least, or one short line would fill the screen.
+  const width = Math.min(Math.max(right + padding - x, whole.width / 2), whole.width - x);
+  return { x, y, width, height: Math.min(bottom + padding, whole.height) - y };
 }
 
 function turn() {
