@@ -7,12 +7,12 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/base/spelling"
 	"github.com/cfgrade/cfgrade/internal/read/document"
 )
@@ -27,7 +27,7 @@ func Load(path string) (*Assignment, error) {
 	info, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		if e := Builtin().Find(path); e != nil {
+		if e := findBuiltin(path); e != nil {
 			return &Assignment{Title: e.ID, Exercises: []*Exercise{e}}, nil
 		}
 		if filepath.Ext(path) != "" || strings.ContainsAny(path, `/\`) {
@@ -129,7 +129,7 @@ func (l *loader) read(r io.Reader) *Assignment {
 	return l.assignment(first.Content[0])
 }
 
-var yamlMessage = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
+var yamlMessage = lazy.Regexp(`^yaml: (?:line (\d+): )?(.*)`)
 
 func (l *loader) syntaxError(text string, err error) *Assignment {
 	line, message := 0, err.Error()
@@ -196,8 +196,8 @@ func listedExercise(into **Exercise) value {
 
 func nearestBuiltin(id string) string {
 	var ids []string
-	for _, e := range Builtin().Exercises {
-		ids = append(ids, e.ID)
+	for _, b := range builtinEntries() {
+		ids = append(ids, b.id)
 	}
 	return spelling.Nearest(id, ids)
 }

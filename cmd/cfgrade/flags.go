@@ -2,17 +2,17 @@ package main
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"github.com/cfgrade/cfgrade/equivalence"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 )
 
-var flagPattern = regexp.MustCompile(`(?s)^--?([A-Za-z][\w-]*)(=.*)?$`)
+var flagPattern = lazy.Regexp(`(?s)^--?([A-Za-z][\w-]*)(=.*)?$`)
 
 // flagsFirst moves a command's flags in front of its arguments, since the
 // parser stops looking for flags at the first argument.

@@ -8,7 +8,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime"
 	"runtime/debug"
 	"syscall"
 	"time"
@@ -65,11 +64,8 @@ const (
 
 func (c exitCode) Error() string { return fmt.Sprintf("exit code %d", int(c)) }
 
-// ballast is never touched, so it takes no memory. It keeps the collector from
-// running every few answers while the live heap is small.
-var ballast = make([]byte, 32<<20)
-
 func main() {
+	calmCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	codes := make(chan exitCode) // the first to arrive counts
 	context.AfterFunc(ctx, func() {
@@ -81,9 +77,7 @@ func main() {
 		}
 	})
 	go func() { codes <- run(ctx, os.Args) }()
-	code := <-codes
-	runtime.KeepAlive(ballast)
-	os.Exit(int(code))
+	os.Exit(int(<-codes))
 }
 
 func run(ctx context.Context, args []string) exitCode {

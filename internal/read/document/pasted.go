@@ -1,11 +1,12 @@
 package document
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
-var fence = regexp.MustCompile("(?m)^```\\w*[ \t]*$")
+var fence = lazy.Regexp("(?m)^```\\w*[ \t]*$")
 
 // Unpasted undoes what copying YAML from a web page adds: fences and no-break
 // spaces. It moves no line or column.

@@ -4,16 +4,16 @@ package pages
 
 import (
 	"html/template"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
 var (
-	quoted       = regexp.MustCompile("“[^“”\n]+”|`[^`\n]+`")
-	escapedArrow = regexp.MustCompile("-{1,3}&gt;")
+	quoted       = lazy.Regexp("“[^“”\n]+”|`[^`\n]+`")
+	escapedArrow = lazy.Regexp("-{1,3}&gt;")
 )
 
 // longestUnbroken is how many characters a quoted word may have and still move

@@ -3,7 +3,6 @@ package classify
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -12,6 +11,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker/internal/require"
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/parse/lr"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
@@ -29,7 +29,7 @@ var Kind = question.QuizOf("classify", func(ctx context.Context, q *question.Qui
 	return askProperties(ctx, q, b)
 })
 
-var lookaheadClass = regexp.MustCompile(`^(ll|lr)([1-9])$`)
+var lookaheadClass = lazy.Regexp(`^(ll|lr)([1-9])$`)
 
 // test checks the grammar of the quiz for one requirement.
 func test(ctx context.Context, q *question.Quiz, name string, k int) (c finding.Check, demand string) {
