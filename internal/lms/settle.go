@@ -74,7 +74,11 @@ func (k *Case) corrected(ctx context.Context, grader *checker.Checker, options c
 	submission := Submission(k.HandedIn)
 	submission.Corrections = map[string]checker.Correction{}
 	for _, o := range rows {
-		if o.Text != "" {
+		switch {
+		case o.Text == "":
+		case o.HasScore: // the comment goes with the score
+			submission.Corrections[o.Exercise] = checker.Correction{Text: o.Text}
+		default:
 			submission.Corrections[o.Exercise] = checker.Correction{Text: o.Text, Comment: o.Comment}
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/lms/submissions"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
@@ -87,6 +88,10 @@ func ReadRoster(path string) (*Roster, error) {
 		p.aliases = slices.DeleteFunc(p.aliases, func(alias string) bool { return alias == "" })
 		r.MarksLateness = r.MarksLateness || p.handedIn
 		r.people = append(r.people, p)
+	}
+	if at := slices.IndexFunc(r.people, func(p *person) bool { return strings.Contains(p.name, "?") }); at >= 0 && table.MayBeLossy {
+		r.Warnings = append(r.Warnings, fmt.Sprintf(`%s: the name %q seems to have lost letters; use the export as it was downloaded, or save it as "CSV UTF-8"`,
+			table.At(r.people[at].Row), r.people[at].name))
 	}
 	if len(r.people) == 0 {
 		return nil, fmt.Errorf("%s: there are no students under the header", table.At(table.Header))

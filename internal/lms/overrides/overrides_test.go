@@ -44,6 +44,7 @@ func TestRead(t *testing.T) {
 		wide + "007,cnf,,,\"'+', '-'\",":             "[007 cnf '+', '-']",
 		wide + "007,cnf,7,5,," + tie:                 "[007 cnf 7 5]",
 		wide + "007,cnf,,,S -> ?," + tie + "-u":      "o.csv:2: the text had signs such as ε",
+		wide + "007,cnf,,,S -> ?,":                   "o.csv:2: the text has a ? that",
 		wide + "007,cnf,1,,,yes":                     `o.csv:2: judged is "yes"`,
 		header + "007,cnf,late,":                     `o.csv:2: "late" is said of a whole submission`,
 		header + "7,cnf,1,":                          `o.csv:2: no student is called "7"`,
@@ -101,24 +102,23 @@ func TestSaveKeepsWhatAPersonTyped(t *testing.T) {
 
 func TestEveryDecisionReadsBack(t *testing.T) {
 	t.Chdir(t.TempDir())
-	for _, path := range []string{"o.csv", "o.xlsx"} {
-		must(t, Create(path))
-		rapid.Check(t, func(t *rapid.T) {
-			text := rapid.StringOf(rapid.RuneFrom([]rune("a1ε=-' \",;|\t\n_.")))
-			o := Override{Key: Key{rapid.SampledFrom(class.Students).Draw(t, "student").ID, Answer, "cnf"}}
-			o.Decision = Decision{
-				Score: float64(rapid.IntRange(0, 1000).Draw(t, "score")) / 100, HasScore: true, Judged: tie,
-				Comment: strings.TrimSpace(text.Draw(t, "comment")), Text: strings.TrimRight(text.Draw(t, "text"), " \t\n"),
-			}
-			f, err := Read(path, class)
-			must(t, err)
-			_, err = f.Save([]Edit{{o.Key, &o}})
-			must(t, err)
-			f, err = Read(path, class)
-			must(t, err)
-			if got := f.Find(o.Key); !Same(got, &o) {
-				t.Fatalf("got %+v", got)
-			}
-		})
-	}
+	must(t, errors.Join(Create("o.csv"), Create("o.xlsx")))
+	rapid.Check(t, func(t *rapid.T) {
+		path := rapid.SampledFrom([]string{"o.csv", "o.csv", "o.csv", "o.xlsx"}).Draw(t, "path") // a workbook is slow
+		text := rapid.StringOf(rapid.RuneFrom([]rune("a1ε=-' \",;|\t\n_.")))
+		o := Override{Key: Key{rapid.SampledFrom(class.Students).Draw(t, "student").ID, Answer, "cnf"}}
+		o.Decision = Decision{
+			Score: float64(rapid.IntRange(0, 1000).Draw(t, "score")) / 100, HasScore: true, Judged: tie,
+			Comment: strings.TrimSpace(text.Draw(t, "comment")), Text: strings.TrimRight(text.Draw(t, "text"), " \t\n"),
+		}
+		f, err := Read(path, class)
+		must(t, err)
+		_, err = f.Save([]Edit{{o.Key, &o}})
+		must(t, err)
+		f, err = Read(path, class)
+		must(t, err)
+		if got := f.Find(o.Key); !Same(got, &o) {
+			t.Fatalf("got %+v", got)
+		}
+	})
 }

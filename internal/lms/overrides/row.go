@@ -88,11 +88,12 @@ func (r reader) readTexts(row spreadsheet.Row, d *Decision) error {
 	if row.Cell(r.text) != "" {
 		d.Text = row.Cells[r.text] // a tree's indentation matters
 	}
-	if row.Cell(r.judged) == "" {
-		return nil
-	}
 	tie, hadUnicode, ok := parseTie(row.Cell(r.judged))
 	switch {
+	case row.Cell(r.judged) == "" && r.table.MayHaveLost(d.Text):
+		return errors.New(`the text has a ? that may have been ε or →; check it, and save the file as "CSV UTF-8"`)
+	case row.Cell(r.judged) == "":
+		return nil
 	case !ok:
 		return fmt.Errorf("judged is %q, which cfgrade did not write; empty the cell", row.Cell(r.judged))
 	case hadUnicode && r.table.MayBeLossy:

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/read/spreadsheet"
 )
 
@@ -40,6 +41,20 @@ func FindPeople(h spreadsheet.Row) People {
 	if p.Names == nil {
 		p.Names = appendFound(nil, student)
 	}
+	return p
+}
+
+// asksWho matches a form's own question, such as "What is your student number?".
+var asksWho = lazy.Regexp(`(?i)^.{0,24}\b(student (id|number|no)|net ?id|user ?name|login|e-?mail|matrikelnummer)\b.{0,24}$`)
+
+func findRespondents(h spreadsheet.Row) People {
+	p := FindPeople(h)
+	const fewestColumns = 3 // fewer may be a title above the header
+	if len(h.Cells) < fewestColumns || len(p.IDs) > 0 {
+		return p
+	}
+	// Only the first, as a later one may ask for a partner's.
+	p.IDs = appendFound(nil, slices.IndexFunc(h.Cells, asksWho.MatchString))
 	return p
 }
 

@@ -49,7 +49,7 @@ func readResponses(n *node, a *assignment, alone bool) (download, bool, error) {
 		return download{}, false, err
 	}
 	t.DropSummaries()
-	r := &responses{Table: t, people: FindPeople(t.Header), download: download{system: Form, warnings: t.Warnings}}
+	r := &responses{Table: t, people: findRespondents(t.Header), download: download{system: Form, warnings: t.Warnings}}
 	r.columns = newAnswerColumns(t, r.people, a)
 	if !r.columns.holdAnswers() {
 		return download{}, false, nil
@@ -67,7 +67,7 @@ func readResponses(n *node, a *assignment, alone bool) (download, bool, error) {
 
 // mayHeadResponses does not trust "id" alone, which is also a terminal.
 func mayHeadResponses(header spreadsheet.Row, a *assignment) bool {
-	people := FindPeople(header)
+	people := findRespondents(header)
 	columns := slices.Concat(people.IDs, people.Names)
 	if slices.Equal(columns, []int{header.Find("id")}) {
 		return slices.ContainsFunc(header.Cells, func(cell string) bool { return len(cell) > 1 && a.Find(cell) != none })
@@ -107,7 +107,9 @@ func (r *responses) readRows() error {
 func (r *responses) whose(row spreadsheet.Row) (id, name string) {
 	name = cleanName(row.Joined(r.people.Names...))
 	for _, column := range r.people.IDs {
-		id = cmp.Or(id, row.Cell(column))
+		if row.Cell(column) != "anonymous" { // Microsoft Forms, without signing in
+			id = cmp.Or(id, row.Cell(column))
+		}
 	}
 	return cmp.Or(id, name), name
 }
@@ -123,7 +125,11 @@ func (r *responses) fill(s *Student, rows []spreadsheet.Row, order attemptOrder)
 		s.Notes = append(s.Notes, "the attempt was never finished")
 	}
 	last, known := order.last(rows)
-	s.Email = last.Cell(r.people.Email)
+	for _, id := range last.Texts(r.people.IDs...) {
+		if strings.Contains(id, "@") {
+			s.Email = id
+		}
+	}
 	if r.system != Canvas {
 		s.Aliases = last.Texts(r.people.IDs...)
 	}
@@ -133,7 +139,7 @@ func (r *responses) fill(s *Student, rows []spreadsheet.Row, order attemptOrder)
 	}
 	for _, a := range answers {
 		s.Files = append(s.Files, a.file())
-		if r.MayBeLossy && lostSign.MatchString(a.text) {
+		if r.MayHaveLost(a.text) {
 			s.Doubts = append(s.Doubts, fmt.Sprintf(`%s has a ? that may have been ε or →, since %s is not Unicode; save it as .xlsx or "CSV UTF-8"`, stem(a.name), r.Path))
 		}
 	}
@@ -161,7 +167,10 @@ func (r *responses) fill(s *Student, rows []spreadsheet.Row, order attemptOrder)
 
 func (r *responses) areOnePerson(rows []spreadsheet.Row) bool {
 	signature := func(row spreadsheet.Row) string {
-		return strings.ToLower(cmp.Or(row.Cell(r.people.Email), row.Joined(r.people.Names...)))
+		if email := row.Cell(r.people.Email); strings.Contains(email, "@") {
+			return strings.ToLower(email)
+		}
+		return strings.ToLower(row.Joined(r.people.Names...))
 	}
 	return !slices.ContainsFunc(rows, func(row spreadsheet.Row) bool { return signature(row) != signature(rows[0]) })
 }
@@ -174,12 +183,8 @@ func lineList(rows []spreadsheet.Row) string {
 	return strings.Join(lines, ", ")
 }
 
-var (
-	// lostSign is a ? where no question would end and no EBNF option stand.
-	lostSign = lazy.Regexp(`(?m)(^|[\s|>{,=])\?|^\s*[A-Z][\w']*\?\s*\S`)
-	// formulaError is what a spreadsheet makes of an answer that starts with = or -.
-	formulaError = lazy.Regexp(`^(#[A-ZÄÖÜ¿¡/0]+[?!]|#N/A|Err:\d+)$`)
-)
+// formulaError is what a spreadsheet makes of an answer that starts with = or -.
+var formulaError = lazy.Regexp(`^(#[A-ZÄÖÜ¿¡/0]+[?!]|#N/A|Err:\d+)$`)
 
 // A cellAnswer is a cell that is not empty, with the name of its file.
 type cellAnswer struct{ name, text string }

@@ -18,8 +18,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/outline"
 )
 
-// maxWitnesses is how many students are asked whether they do without a file.
-const maxWitnesses = 15
+// A trial reads all the files of some students, to see whether they do without one.
+const maxTrials, maxWitnesses = 20, 15
 
 // A sharedFile has the same name and content for most of the class.
 type sharedFile struct {
@@ -29,9 +29,18 @@ type sharedFile struct {
 
 func (d *download) dropStarterFiles(a *assignment) {
 	var dropped []string
+	trials := 0
 	for _, shared := range d.sharedFiles(a) {
-		if !shared.isSpare(a) {
-			continue
+		seeming := a.answered([]File{shared.File}, func(string) bool { return true })
+		if len(a.exercises) == 1 { // any file passes for the answer to a lone exercise
+			seeming = a.answered([]File{shared.File}, formalText.MatchString)
+		}
+		// One that answers nothing needs no trial of its own, once others have shown that there is a template.
+		if seeming != nil || dropped == nil {
+			trials++
+			if trials > maxTrials || !shared.isSpare(a, seeming) {
+				continue
+			}
 		}
 		dropped = append(dropped, shared.Name)
 		for _, s := range shared.holders {
@@ -86,11 +95,10 @@ func (d *download) sharedFiles(a *assignment) (all []sharedFile) {
 
 // isSpare reports whether most holders answer something in their other files,
 // and there whatever this one seems to answer.
-func (f sharedFile) isSpare(a *assignment) bool {
-	seeming := a.answered([]File{f.File})
+func (f sharedFile) isSpare(a *assignment, seeming []string) bool {
 	witnesses, without := f.holders[:min(len(f.holders), maxWitnesses)], 0
 	for _, s := range witnesses {
-		own := a.answered(s.without(f.Name))
+		own := a.answered(s.without(f.Name), formalText.MatchString)
 		if len(own) > 0 && !slices.ContainsFunc(seeming, func(id string) bool { return !slices.Contains(own, id) }) {
 			without++
 		}
@@ -98,8 +106,8 @@ func (f sharedFile) isSpare(a *assignment) bool {
 	return 2*without > len(witnesses)
 }
 
-// answered returns the exercises that have a text in files.
-func (a *assignment) answered(files []File) (ids []string) {
+// answered returns the exercises for which files have a text that counts.
+func (a *assignment) answered(files []File, counts func(text string) bool) (ids []string) {
 	var texts []outline.File
 	for _, f := range files {
 		if text, err := f.Text(); err == nil {
@@ -107,7 +115,7 @@ func (a *assignment) answered(files []File) (ids []string) {
 		}
 	}
 	for id, answer := range outline.Match(a.outline, texts).Answers {
-		if answer.Err == nil {
+		if answer.Err == nil && counts(answer.Text) {
 			ids = append(ids, id)
 		}
 	}

@@ -47,7 +47,7 @@ func (r Row) Texts(columns ...int) []string {
 
 // Joined returns the words in these columns, such as the parts of a name.
 func (r Row) Joined(columns ...int) string {
-	return strings.Join(strings.Fields(strings.Join(r.Texts(columns...), " ")), " ")
+	return strings.Join(strings.Fields(mended(strings.Join(r.Texts(columns...), " "))), " ")
 }
 
 // Find returns the column headed by the first of names that r has, or -1.
@@ -155,22 +155,6 @@ func FromSheet(path, sheet string, rows []Row, isHeader func(Row) bool) (*Table,
 		t.add(row)
 	}
 	return t, nil
-}
-
-// IsASCII reports whether every code page can hold text.
-func IsASCII(text string) bool { return !strings.ContainsFunc(text, isBeyondASCII) }
-
-func isBeyondASCII(r rune) bool { return r > unicode.MaxASCII }
-
-func wordBeyondASCII(text string) string {
-	const longest = 30
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !isBeyondASCII(r) && !unicode.IsLetter(r) }) {
-		if !IsASCII(word) {
-			runes := []rune(word)
-			return string(runes[:min(len(runes), longest)])
-		}
-	}
-	return ""
 }
 
 func (t *Table) trimHeader() {

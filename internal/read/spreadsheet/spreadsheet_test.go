@@ -139,3 +139,11 @@ func TestDropSummaries(t *testing.T) {
 		}
 	}
 }
+
+func TestNamesAreMended(t *testing.T) {
+	for name, want := range map[string]string{"ZoÃ«": "Zoë", "Ð\u0090Ð½Ð½Ð°": "Анна", "Zoë": "Zoë", "JOÃO": "JOÃO", "李伟": "李伟"} {
+		if got := (Row{Cells: []string{name}}).Joined(0); got != want {
+			t.Errorf("%q became %q, want %q", name, got, want)
+		}
+	}
+}

@@ -3,6 +3,7 @@ package tablefile
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -102,10 +103,14 @@ func TestRefusedWorkbooks(t *testing.T) {
 	for line := 5; line < 200; line++ {
 		fmt.Fprintf(&far, `<row r="%d"><c r="XFD%d"><v>1</v></c></row>`, line, line)
 	}
+	var huge bytes.Buffer
+	z := zip.NewWriter(&huge)
+	_, err := z.CreateRaw(&zip.FileHeader{Name: "xl/workbook.xml", UncompressedSize64: maxUnpacked + 1})
+	must(t, errors.Join(err, z.Close()))
 	for want, data := range map[string][]byte{
 		"t.xlsx: the workbook is damaged;":    plain[:len(plain)/2],
 		"t.xlsx: the workbook is damaged":     repacked(t, plain, func(s string) string { return s[:strings.Index(s, `<row r="4"`)] }),
-		"t.xlsx: the workbook unpacks to":     repacked(t, plain, func(s string) string { return s + strings.Repeat(" ", maxUnpacked) }),
+		"t.xlsx: the workbook unpacks to":     huge.Bytes(),
 		"t.xlsx: the workbook has more than":  repacked(t, plain, func(s string) string { return strings.Replace(s, "</sheetData>", far.String()+"</sheetData>", 1) }),
 		"t.xlsx: this is an old Excel":        []byte("\xd0\xcf\x11\xe0"),
 		"t.xlsx:4: this row has a cell in a ": workbook(t, func(book *excelize.File) { must(t, book.SetCellStr("Sheet1", "C4", "a")) }),
@@ -135,5 +140,33 @@ func TestRewriteWorkbook(t *testing.T) {
 	must(t, err)
 	if got, want := describe(data), "{3 [id value text]} [{4 [b  ]} {5 [c 7.5 ]} {6 [007  =ε]}]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestFormulas(t *testing.T) {
+	data := repacked(t, workbook(t, func(*excelize.File) {}), func(s string) string {
+		return strings.Replace(s, "</sheetData>", `<row r="4"><c r="A4"><f>1+1</f><v>2</v></c><c r="B4"><f>&gt; a S b</f><v/></c></row>`+
+			`<row r="5"><c r="A5"><v>3</v></c><c r="B5" t="str"><f>""</f><v></v></c></row></sheetData>`, 1)
+	})
+	if got, want := describe(data), "{3 [id value]} [{4 [2 => a S b]} {5 [3 ]}]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func BenchmarkRead(b *testing.B) {
+	book := excelize.NewFile()
+	for line := range 5000 {
+		name, _ := excelize.CoordinatesToCellName(1, line+1)
+		cells := []string{fmt.Sprint(line), "name", "", "", "", "", "", "", "", "S -> a S b | ε"}
+		if line == 0 {
+			cells = strings.Fields("id b c d e f g h i j")
+		}
+		_ = book.SetSheetRow("Sheet1", name, &cells)
+	}
+	packed, _ := book.WriteToBuffer()
+	for b.Loop() {
+		if table, err := parse(packed.Bytes()); err != nil || len(table.Rows) != 4999 {
+			b.Fatal(err)
+		}
 	}
 }

@@ -129,6 +129,14 @@ func readSheets(book *excelize.File) (sheets []sheet, err error) {
 		}
 		sheets = append(sheets, sheet{name, rows})
 	}
+	if !hasFormulas(book) {
+		return sheets, nil
+	}
+	for _, s := range sheets {
+		if err := showUncomputed(book, s.name, s.rows); err != nil {
+			return nil, err
+		}
+	}
 	return sheets, nil
 }
 
@@ -165,6 +173,40 @@ func readRows(book *excelize.File, name string, room *int) (rows []spreadsheet.R
 		return nil, errDamaged
 	}
 	return rows, nil
+}
+
+// hasFormulas spares most workbooks the slow look at each empty cell.
+func hasFormulas(book *excelize.File) (found bool) {
+	for _, part := range book.Pkg.Range {
+		content, _ := part.([]byte)
+		found = found || bytes.Contains(content, []byte("</f>"))
+	}
+	return found
+}
+
+// showUncomputed gives back what was typed in a cell whose formula was never
+// worked out. A script that writes the answer "=> a S b" makes such a cell.
+func showUncomputed(book *excelize.File, sheet string, rows []spreadsheet.Row) error {
+	for _, row := range rows {
+		for i, text := range row.Cells {
+			if text != "" {
+				continue
+			}
+			name, _ := excelize.CoordinatesToCellName(i+1, row.Line) // the library has read that cell
+			formula, err := book.GetCellFormula(sheet, name)
+			if err != nil {
+				return errDamaged
+			}
+			if formula == "" {
+				continue
+			}
+			// A formula whose result is the empty text is marked as one that gives text.
+			if kind, _ := book.GetCellType(sheet, name); kind != excelize.CellTypeFormula {
+				row.Cells[i] = "=" + formula
+			}
+		}
+	}
+	return nil
 }
 
 // Excel counts days from 1900. These are the years 1990 and 2100.
