@@ -38,7 +38,7 @@ func TestExamplesAndDifferencesAreTheOracles(t *testing.T) {
 	const bound = 4
 	other := grammartest.Read("S -> a S b | a | b S")
 	otherWords := grammartest.Words(other, bound)
-	grammartest.ForAll(t, 300, func(g *grammar.Grammar) error {
+	grammartest.ForRandom(t, 500, func(g *grammar.Grammar) error {
 		b, words := grammartest.Unlimited(), grammartest.Words(g, bound)
 		has := func(w grammar.Word) bool { return words[grammartest.Key(w)] > 0 }
 		s := NewScale(g, bound, b)

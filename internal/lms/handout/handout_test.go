@@ -2,6 +2,9 @@ package handout
 
 import (
 	"bytes"
+	"fmt"
+	"math"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
@@ -9,6 +12,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/testkit/grammartest"
 )
 
 func handOut(t *testing.T, yaml string) (data []byte, notes string) {
@@ -93,13 +97,42 @@ func TestAgreesWithTheAssignment(t *testing.T) {
 			full, partial := grader(t, []byte(yaml)), grader(t, data)
 			for _, answer := range grammars {
 				want, got := full(answer), partial(answer)
-				if got.Status != want.Status || slices.ContainsFunc(got.Checks, func(c checker.Check) bool {
+				if got.Status != want.Status || got.Arithmetic != want.Arithmetic || slices.ContainsFunc(got.Checks, func(c checker.Check) bool {
 					return c.Proved || !slices.Equal(c.Missing, want.Checks[0].Missing) || !slices.Equal(c.Extra, want.Checks[0].Extra)
 				}) {
 					t.Errorf("%s, answered by %s:\n got %+v\nwant %+v", yaml, answer, got, want)
 				}
 			}
 		}
+	}
+}
+
+func TestScoresAsTheAssignmentDoes(t *testing.T) {
+	random, scores := rand.New(rand.NewPCG(1, 2)), map[float64]bool{}
+	for _, c := range []struct{ keys, solution string }{
+		{"", "S -> a S b S | b S a S | ε"},
+		{"max_length: 60", "S -> a S a | b S b | a | b | ε"}, // the handout holds less
+		{"require: [unambiguous]", "S -> ( S ) S | [ S ] S | ε"},
+		{"require: [ll1]", "V -> n | [ L ]\nL -> V R\nR -> , V R | ε"},
+		{"", "S -> A B\nA -> a | b\nB -> c | c c"},
+	} {
+		yaml := fmt.Sprintf("title: HW\nround_to: 0.5\nexercises:\n  - id: one\n    solution: %q\n    %s", c.solution, c.keys)
+		data, _ := handOut(t, yaml)
+		full, partial := grader(t, []byte(yaml)), grader(t, data)
+		for slips := range 24 {
+			g := grammartest.Read(c.solution)
+			for range 1 + slips%3 {
+				g = grammartest.Mutant(g, random)
+			}
+			want, got := full(g.String()), partial(g.String())
+			if got.Score != want.Score || got.Arithmetic != want.Arithmetic || math.Mod(got.Score, 0.5) != 0 {
+				t.Errorf("%s, answered by\n%s\n got %s\nwant %s", c.solution, g, got.Arithmetic, want.Arithmetic)
+			}
+			scores[got.Score] = true
+		}
+	}
+	if len(scores) < 6 {
+		t.Errorf("only the scores %v occur", scores)
 	}
 }
 

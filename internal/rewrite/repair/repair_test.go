@@ -102,9 +102,9 @@ func TestRepairs(t *testing.T) {
 		{"S -> a S b", anbn, "1 false; + S -> ε"},
 		{"S -> a S b | ε", "S -> a S b | a b", "1 false; - S -> ε; + S -> a b"},
 		{"S -> ε", anbn, "2 true; + S -> a S b"},
-		{"S -> b b b b | ε", anbn, "2 true; - S -> b b b b; + S -> a S b"},
+		{"S -> S S S S | ε", anbn, "2 true; - S -> S S S S; + S -> a S b"},
 		{"S -> A B\nA -> a A\nB -> b B", "S -> a S | S b | ε", "2 false; + A -> ε; + B -> ε"},
-		{"S -> a S b | A | B\nA -> a A | ε\nB -> b B | ε", unequal, "2 false; - A -> ε; + A -> a; - B -> ε; + B -> b"},
+		{"S -> a S b | A | B\nA -> a A | ε\nB -> b B | ε", unequal, "2 false; - S -> B; + S -> b B; - A -> ε; + A -> a"},
 		{"S -> b b | b b b", unequal, ""},
 	} {
 		if got := repairOf(c.answer, c.language); got != c.want {
