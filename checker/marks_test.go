@@ -10,6 +10,9 @@ import (
 	"testing"
 
 	"gopkg.in/yaml.v3"
+
+	"github.com/cfgrade/cfgrade/exercises"
+	"github.com/cfgrade/cfgrade/internal/testkit/coursetest"
 )
 
 // A markedExercise has wrong answers, each with the mark that a teacher might give.
@@ -94,5 +97,44 @@ func TestManualsScores(t *testing.T) {
 		if r := gradeText(t, "solution: "+string(solution), answer); fmt.Sprint(r.Score) != row[1] {
 			t.Errorf("%s is said to earn %s. %s", row[2], row[1], r.Arithmetic)
 		}
+	}
+}
+
+// slipsFound grades that many typed slips in each course language. It counts the
+// answers that fail, and those whose score rests on a change.
+func slipsFound(t testing.TB, languages []coursetest.Language, each int) (failed, found int) {
+	for _, language := range languages {
+		a, err := exercises.Read("course.yaml", strings.NewReader(fmt.Sprintf("solution: %q", language.Given.String())))
+		if err != nil {
+			t.Fatal(err)
+		}
+		c, _ := New(t.Context(), a)
+		for _, slip := range coursetest.Slips(language.Rewrite, coursetest.Typed, each, 1) {
+			r, _ := c.Check(t.Context(), a.Exercises[0], Answer{Text: slip.Grammar.String()}, Options{})
+			if r.Status != Fail {
+				continue
+			}
+			failed++
+			if r.Changes != nil {
+				found++
+			} else {
+				t.Logf("%s, %s: %s", language.Name, slip.Edit, r.Arithmetic)
+			}
+		}
+	}
+	return failed, found
+}
+
+func TestSlipsInALargeGrammarAreFound(t *testing.T) {
+	if failed, found := slipsFound(t, coursetest.Languages()[:1], 8); failed < 6 || found < failed-1 {
+		t.Errorf("%d of %d slips were found", found, failed)
+	}
+}
+
+func BenchmarkSlipsFound(b *testing.B) {
+	for b.Loop() {
+		failed, found := slipsFound(b, coursetest.Languages(), 30)
+		b.ReportMetric(float64(failed), "slips")
+		b.ReportMetric(float64(found), "found")
 	}
 }

@@ -16,7 +16,7 @@ import (
 
 // searchShare is the percentage of an answer's work that goes on trying changes
 // against examples. The trials of those that pass are counted apart.
-const searchShare = 1
+const searchShare = 4
 
 // A mending is a repair that gives the right language, with the checks of the requirements after it.
 type mending struct {
@@ -66,7 +66,7 @@ func wouldMend(changes string, lines []int, form progress) string {
 	return changes + finding.ToLines(lines) + " would make this right"
 }
 
-// editedLines takes a new rule to go on the first line of its head.
+// editedLines takes a new rule to go on the first line of its head, or else where that is first used.
 func editedLines(g *grammar.Grammar, edits []repair.Edit) []int {
 	var rules []grammar.Rule
 	for _, e := range edits {
@@ -74,16 +74,23 @@ func editedLines(g *grammar.Grammar, edits []repair.Edit) []int {
 			rules = append(rules, *e.Dropped)
 		} else if siblings := g.RulesOf(e.Head); len(siblings) > 0 {
 			rules = append(rules, siblings[0])
+		} else if i := slices.IndexFunc(g.Rules(), func(r grammar.Rule) bool { return slices.Contains(r.Body, e.Head) }); i >= 0 {
+			rules = append(rules, g.Rules()[i])
 		}
 	}
 	return finding.LinesOf(rules...)
 }
 
-// keepsNoRecursion reports that the repaired grammar recurs, and by no rule that the answer had.
+// keepsNoRecursion reports that the repaired grammar recurs, and by no recursive rule of the answer.
 func keepsNoRecursion(g, after *grammar.Grammar, r *repair.Repair) bool {
 	reachable := analysis.Reachable(after)
 	isKept := func(p analysis.Place) bool { return r.Keeps(g, p.Rule.ID) && reachable[p.Rule.Head] }
-	if slices.ContainsFunc(analysis.Recursions(g), isKept) {
+	// A misspelt name hides the recursion that was meant.
+	isUndefined := func(x grammar.Symbol) bool { return !x.IsTerminal() && len(g.RulesOf(x)) == 0 }
+	isMisspelt := func(rule grammar.Rule) bool {
+		return r.Keeps(g, rule.ID) && slices.ContainsFunc(rule.Body, isUndefined)
+	}
+	if slices.ContainsFunc(analysis.Recursions(g), isKept) || slices.ContainsFunc(g.Rules(), isMisspelt) {
 		return false
 	}
 	return len(analysis.Recursions(after)) > 0
@@ -135,7 +142,7 @@ func (s *scorer) creditForVariants(ctx context.Context, a *attempt, form progres
 }
 
 const (
-	// variantShare is more than searchShare, as each variant is converted afresh.
+	// variantShare is the percentage of an answer's work for its variants.
 	variantShare = 3
 	// symbolConverted is the work of making one symbol of a variant's grammar.
 	symbolConverted = 10 * work.Allocation

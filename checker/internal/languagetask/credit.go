@@ -149,11 +149,14 @@ func (s *scorer) creditForWords(ctx context.Context, a *attempt) credit {
 	if percent == 0 {
 		return credit{why: "no small change was found that makes this right, and its words come no nearer than a guess"}
 	}
+	if percent == 100 {
+		return credit{share: allShortWords, why: "no small change was found that makes this right, but its short words are right"}
+	}
 	c := credit{
 		share: allShortWords * percent / 100,
 		why:   fmt.Sprintf("no small change was found that makes this right, but its short words go %v%% of the way from a guess to the language", percent),
 	}
-	if nests(a.Grammar) && c.share < allShortWords {
+	if nests(a.Grammar) {
 		c.share, c.why = min(2*c.share, allShortWords), c.why+", which counts for more as it has nesting"
 	}
 	return c

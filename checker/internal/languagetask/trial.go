@@ -26,7 +26,7 @@ const (
 	shortShare = 1
 
 	mostLooks       = 40
-	mostComparisons = 3
+	mostComparisons = 6
 )
 
 type trial struct {
@@ -36,6 +36,8 @@ type trial struct {
 	best    *mending
 	// mustPass says that the right language alone is of no use.
 	mustPass bool
+	// isDeep says that the words up to the bound tell too little about the answer.
+	isDeep bool
 
 	looks, comparisons int
 	// rounds is done once the requirements have had their share.
@@ -55,40 +57,12 @@ func (s *scorer) newTrial(ctx context.Context, a *attempt) (*trial, context.Canc
 		}
 		return hasty
 	})
-	return &trial{scorer: s, ctx: ctx, attempt: a, rounds: rounds, requirements: requirements}, cancel
+	isDeep := max(len(a.found.Missing), len(a.found.Extra)) > s.Options.MaxLength
+	return &trial{scorer: s, ctx: ctx, attempt: a, isDeep: isDeep, rounds: rounds, requirements: requirements}, cancel
 }
 
 func (t *trial) isSpent() bool {
 	return t.looks >= mostLooks || t.comparisons >= mostComparisons || t.rounds.Err() != nil
-}
-
-// examples puts the answer's own witnesses first, as few changes mend them.
-func (t *trial) examples() repair.Examples {
-	examples, scale := witnesses(t.attempt.found), t.scale()
-	examples.In, examples.Out = append(examples.In, scale.In...), append(examples.Out, scale.Out...)
-	switch {
-	case t.Options.EmptyWord == equivalence.Either:
-	case t.Options.EmptyWord == equivalence.Keep && scale.HasEmptyWord:
-		examples.In = append(examples.In, grammar.Word{})
-	default:
-		examples.Out = append(examples.Out, grammar.Word{})
-	}
-	return examples
-}
-
-func witnesses(c equivalence.Comparison) repair.Examples {
-	var e repair.Examples
-	add := func(list *[]grammar.Word, w grammar.Word) {
-		if w != nil {
-			*list = append(*list, w)
-		}
-		if w != nil && len(w) == 0 && c.Other != nil {
-			*list = append(*list, c.Other)
-		}
-	}
-	add(&e.In, c.Missing)
-	add(&e.Out, c.Extra)
-	return e
 }
 
 // judge keeps the first repair that passes every check, or else the first that has the right language.
@@ -153,14 +127,18 @@ func (t *trial) hasShortWords(g *grammar.Grammar) (bool, repair.Examples) {
 	if !finished {
 		t.looks = mostLooks
 	}
+	if finished && found.Missing == nil && found.Extra == nil && t.isDeep && t.Exercise.Words == nil {
+		t.try(t.ctx, shortShare, func(b *work.Budget) { found.Missing = firstLacked(t.Target, g, b) })
+		t.try(t.ctx, shortShare, func(b *work.Budget) { found.Extra = firstLacked(g, t.Target, b) })
+	}
 	return finished && found.Missing == nil && found.Extra == nil, witnesses(found)
 }
 
-// hasAllWords goes past the bound only for an answer that is wrong only there.
+// hasAllWords goes past the bound only for an answer that needs it.
 func (t *trial) hasAllWords(g *grammar.Grammar) (bool, repair.Examples) {
 	t.comparisons++
 	reference, upTo := t.bounded(), t.Options.MaxLength
-	if max(len(t.attempt.found.Missing), len(t.attempt.found.Extra)) > upTo {
+	if t.isDeep {
 		reference, upTo = t.Reference, 0
 	}
 	found, _ := t.verdicts.Get(g, upTo, func(g *grammar.Grammar) (equivalence.Comparison, error) {

@@ -62,13 +62,18 @@ func checkGrouping(a *attempt, r exercises.Requirement) finding.Check {
 		c.Summary = "leaves " + a.g.FormatWord(v.Word) + " ungrouped"
 		c.Message = fmt.Sprintf("The grammar leaves %s ungrouped, as one rule takes both operators. It should be “%s”, because %s.", finding.Quote(a.g, v.Word), v.Want(a.g), v.Why)
 	}
-	if r.Levels != nil {
-		b.Try(b.Left(), func() {
-			c.Faults = finding.Faults{Count: max(judge.WrongLevels(a.g, b), 1), Of: len(r.Levels), Noun: "level"}
-		})
-	}
+	b.Try(b.Left(), func() { c.Faults = groupingFaults(judge, a.g, r, b) })
 	if v.Tree.Size() <= parsetree.MaxSize {
 		c.Trees = []grammar.Tree{parsetree.From(a.g, v.Tree)}
 	}
 	return c
+}
+
+// groupingFaults counts at least the one that was found.
+func groupingFaults(judge *grouping.Judge, g *grammar.Grammar, r exercises.Requirement, b *work.Budget) finding.Faults {
+	if r.Levels != nil {
+		return finding.Faults{Count: max(judge.WrongLevels(g, b), 1), Of: len(r.Levels), Noun: "level"}
+	}
+	wrong, tried := judge.WrongWords(g, b)
+	return finding.Faults{Count: max(wrong, 1), Of: tried, Noun: "short word"}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
@@ -11,7 +12,9 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/language/enumerate"
+	"github.com/cfgrade/cfgrade/internal/language/structure"
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 	"github.com/cfgrade/cfgrade/internal/parse/earley"
 	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
@@ -70,19 +73,31 @@ func (a *attempt) ambiguity(upTo int) equivalence.Ambiguity {
 	return found
 }
 
-// ambiguousWords returns those among the first words of g that have two trees.
+// ambiguousWords returns some words with two trees: from the first words of g, and
+// as those reach few rules of a large grammar, from its smallest fragments.
 func ambiguousWords(ctx context.Context, g *grammar.Grammar, options equivalence.Options) (words []grammar.Word) {
-	const mostTried, mostKept, share = 500, 20, 1
+	const (
+		share           = 2
+		mostKept        = 20
+		firstWords      = 500
+		largestFragment = 3
+		longestWord     = 100
+	)
 	b := work.New(ctx, work.Percent(share, options.Effort))
 	b.Try(b.Left(), func() {
 		parser := earley.New(g, b)
-		for w := range enumerate.First(enumerate.Levels(g, options.MaxLength, false, b), mostTried) {
-			if parser.Trees(parser.Read(w)) > 1 {
+		try := func(w grammar.Word) (more bool) {
+			isKept := func(kept grammar.Word) bool { return slices.Equal(kept, w) }
+			if len(words) < mostKept && parser.Trees(parser.Read(w)) > 1 && !slices.ContainsFunc(words, isKept) {
 				words = append(words, w)
 			}
-			if len(words) == mostKept {
-				return
-			}
+			return len(words) < mostKept
+		}
+		b.Try(b.Left()/2, func() { enumerate.First(enumerate.Levels(g, options.MaxLength, false, b), firstWords)(try) })
+		reduced := analysis.Reduce(g)
+		fragments := structure.NewFragments(reduced, analysis.NewShortest(reduced), longestWord, b)
+		for size := 1; size <= largestFragment && len(words) < mostKept; size++ {
+			fragments.Each(size, func(w []grammar.Symbol) bool { return try(reduced.Word(w)) })
 		}
 	})
 	return words

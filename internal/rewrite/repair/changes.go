@@ -21,32 +21,36 @@ type change struct {
 // A remainder is the rules without the one at an index, or past the end, all of them.
 type remainder struct {
 	at      int
-	lacking []*chart // of the first wanted examples that it does not derive
-	parsed  int      // how many wanted examples it has been tried on
+	lacking []*chart   // of the first wanted examples that it does not derive
+	whole   *remainder // unless this is it
+	parsed  int        // how many wanted examples it has been tried on
 }
 
 // chartsKept is how many lacking words a new rule is held against before any parse.
 const chartsKept = 2
 
+// A longWord costs so much to parse that charts are shared and gaps pay for themselves.
+const longWord = 10
+
 // remainders returns those that derive none of the unwanted words, the whole grammar last.
 func (s *search) remainders(unwanted []*example) []*remainder {
+	whole := &remainder{at: len(s.rules)}
 	var found []*remainder
-	for at := range len(s.rules) + 1 {
-		isWhole := at == len(s.rules)
-		if !isWhole && s.rules[at].dropped {
-			continue
-		}
+	for at, r := range s.rules {
 		s.without(at, func() {
-			if !slices.ContainsFunc(unwanted, s.derives) {
-				found = append(found, &remainder{at: at})
+			if !r.dropped && !slices.ContainsFunc(unwanted, s.derives) {
+				found = append(found, &remainder{at: at, whole: whole})
 			}
 		})
+	}
+	if len(unwanted) == 0 {
+		found = append(found, whole)
 	}
 	return found
 }
 
 func (s *search) without(at int, f func()) {
-	if at < len(s.rules) {
+	if at < len(s.rules) && !s.rules[at].dropped {
 		s.rules[at].dropped = true
 		defer func() { s.rules[at].dropped = false }()
 	}
@@ -55,27 +59,48 @@ func (s *search) without(at int, f func()) {
 
 // lacksAWord brings r up to date with the examples, and reports whether it lacks any.
 func (s *search) lacksAWord(r *remainder) bool {
+	if r.lacking == nil && r.whole != nil && s.isCostly && s.lacksAWord(r.whole) {
+		// What does nothing for the whole grammar does nothing for a part of it.
+		r.lacking, r.parsed = r.whole.lacking, len(s.wanted)
+	}
+	const mostForASecond = 8
+	isEnough := func() bool {
+		return len(r.lacking) == chartsKept || r.lacking != nil && (s.isCostly || r.parsed >= mostForASecond)
+	}
+	if isEnough() || r.parsed == len(s.wanted) {
+		return r.lacking != nil
+	}
 	s.without(r.at, func() {
-		for ; r.parsed < len(s.wanted) && len(r.lacking) < chartsKept; r.parsed++ {
-			if !s.derives(s.wanted[r.parsed]) {
-				s.budget.Spend(2*work.Allocation + len(s.chart.ends))
-				kept := s.chart
-				kept.ends = slices.Clone(kept.ends)
-				r.lacking = append(r.lacking, &kept)
-			}
+		if own := s.through[r.at]; own != nil && r.parsed == 0 && s.isCostly {
+			s.keepIfLacking(r, own)
+		}
+		for ; r.parsed < len(s.wanted) && !isEnough(); r.parsed++ {
+			s.keepIfLacking(r, s.wanted[r.parsed])
 		}
 	})
 	return r.lacking != nil
 }
 
-// helped counts the lacking words to whose charts the rule would add something.
-func (r *remainder) helped(x rule, b *work.Budget) (words int) {
+func (s *search) keepIfLacking(r *remainder, e *example) {
+	if s.derives(e) {
+		return
+	}
+	s.budget.Spend(2*work.Allocation + len(s.chart.ends))
+	kept := s.chart
+	kept.ends = slices.Clone(kept.ends)
+	if s.isCostly {
+		kept.findGaps(s.rules, s.budget)
+	}
+	r.lacking = append(r.lacking, &kept)
+}
+
+// helped counts the words that r lacks and the rule might supply.
+func (s *search) helped(r *remainder, x rule) (words int) {
 	for _, c := range r.lacking {
-		if c.gains(x.head, x.body) {
+		if s.usedOnce && c.fits(x.head, x.body) || !s.usedOnce && c.gains(x.head, x.body) {
 			words++
 		}
-		c.steps += c.length
-		c.pay(b)
+		c.pay(s.budget)
 	}
 	return words
 }

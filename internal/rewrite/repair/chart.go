@@ -15,7 +15,8 @@ import (
 // places is a set of places in a word, from 0 before it to its length after it.
 type places uint64
 
-const longestWord = 63
+// LongestWord is the length past which an example is of no use.
+const LongestWord = 63
 
 func (p places) first() int { return bits.TrailingZeros64(uint64(p)) }
 
@@ -31,9 +32,11 @@ type example struct {
 
 type chart struct {
 	*example
-	width int      // the number of nonterminals
-	ends  []places // by start, then nonterminal
-	steps int      // symbols looked at, and not yet paid for
+	width     int      // the number of nonterminals
+	ends      []places // by start, then nonterminal
+	gaps      []places // laid out like ends; nil until findGaps
+	gapStarts []places // by nonterminal
+	steps     int      // symbols looked at, and not yet paid for
 }
 
 func (c *chart) row(start int) []places { return c.ends[start*c.width:][:c.width] }
@@ -110,6 +113,7 @@ func (c *chart) afterAll(starts places, body []grammar.Symbol) places {
 
 // gains reports whether one more rule would add anything to the chart.
 func (c *chart) gains(head grammar.Symbol, body []grammar.Symbol) bool {
+	c.steps += c.length
 	for start := 0; start <= c.length; start++ {
 		if c.afterAll(1<<start, body)&^c.row(start)[head] != 0 {
 			return true
@@ -118,9 +122,25 @@ func (c *chart) gains(head grammar.Symbol, body []grammar.Symbol) bool {
 	return false
 }
 
-// gaps returns, laid out like the chart, the parts of the word around which the
-// rules derive the rest of it, with that nonterminal in their place.
-func (c *chart) gaps(rules []rule, b *work.Budget) []places {
+// fits reports whether one use of one more rule would derive the word. It needs the gaps.
+func (c *chart) fits(head grammar.Symbol, body []grammar.Symbol) bool {
+	for starts := c.gapStarts[head]; starts != 0; starts &= starts - 1 {
+		c.steps++
+		if c.afterAll(1<<starts.first(), body)&c.gap(starts.first(), head) != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *chart) gap(start int, head grammar.Symbol) places { return c.gaps[start*c.width+int(head)] }
+
+// findGaps finds the parts of the word around which the rules derive the rest
+// of it, with some nonterminal in their place.
+func (c *chart) findGaps(rules []rule, b *work.Budget) {
+	if c.gaps != nil {
+		return
+	}
 	b.Spend(work.WordBytes * len(c.ends))
 	gaps := make([]places, len(c.ends))
 	gaps[grammar.Start] = 1 << c.length
@@ -136,7 +156,12 @@ func (c *chart) gaps(rules []rule, b *work.Budget) []places {
 			c.pay(b)
 		}
 	}
-	return gaps
+	c.gaps, c.gapStarts = gaps, make([]places, c.width)
+	for i, ends := range gaps {
+		if ends != 0 {
+			c.gapStarts[i%c.width] |= 1 << (i / c.width)
+		}
+	}
 }
 
 // handDown gives each nonterminal of a right side its share of a gap.

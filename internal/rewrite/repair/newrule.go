@@ -72,7 +72,6 @@ func (e *example) spelling() []grammar.Symbol {
 type filling struct {
 	*search
 	word  *chart
-	gaps  []places
 	head  grammar.Symbol
 	body  []grammar.Symbol
 	yield func(rule) bool
@@ -82,7 +81,7 @@ type filling struct {
 // first lacking word, using them once.
 func (s *search) fillings(r *remainder, yield func(rule) bool) bool {
 	f := filling{search: s, word: r.lacking[0], yield: yield}
-	s.without(r.at, func() { f.gaps = f.word.gaps(s.rules, s.budget) })
+	s.without(r.at, func() { f.word.findGaps(s.rules, s.budget) })
 	// reached[depth] holds, for each start, where the first depth symbols can end.
 	starts := f.word.length + 1
 	s.budget.Spend(work.WordBytes * starts * (longestBody + 1))
@@ -103,7 +102,7 @@ func (s *search) fillings(r *remainder, yield func(rule) bool) bool {
 	return true
 }
 
-func (f *filling) gap(start int) places { return f.gaps[start*f.word.width+int(f.head)] }
+func (f *filling) gap(start int) places { return f.word.gap(start, f.head) }
 
 // extend tries each way to add exactly room symbols to the right side.
 func (f *filling) extend(reached []places, room int) bool {

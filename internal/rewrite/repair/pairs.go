@@ -108,7 +108,7 @@ func (s *search) openings() (changes []change) {
 	var best []opening
 	toBeat := s.countWrong(len(s.tests))
 	for r, c := range s.smallChanges(s.remainders(s.extras(1))) {
-		if !c.dropped && r.helped(c.rule, s.budget) == 0 {
+		if !c.dropped && s.helped(r, c.rule) == 0 {
 			continue
 		}
 		s.with(c, func() {

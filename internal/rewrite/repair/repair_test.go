@@ -42,8 +42,9 @@ func TestGapsAreWhereAHoleFits(t *testing.T) {
 		var err error
 		for _, w := range everyWord(g.Terminals(), 3) {
 			s.derives(s.example(w, true))
-			gaps := s.chart.gaps(s.rules, s.budget)
-			for i, ends := range gaps {
+			s.chart.gaps = nil
+			s.chart.findGaps(s.rules, s.budget)
+			for i, ends := range s.chart.gaps {
 				from, a := i/s.chart.width, grammar.Symbol(i%s.chart.width)
 				s.with(change{len(s.rules), rule{head: a, body: holeRule}}, func() {
 					for to := from; to <= len(w); to++ {

@@ -21,7 +21,11 @@ import (
 )
 
 // Examples are words that the language has, and words that it lacks.
-type Examples struct{ In, Out []grammar.Word }
+type Examples struct {
+	In, Out []grammar.Word
+	// Through gives, for some rule IDs, a word of the language that the rule has a part in.
+	Through map[int]grammar.Word
+}
 
 // Fit reports whether g gets every example right. Call it beneath a Try.
 func (e Examples) Fit(g *grammar.Grammar, b *work.Budget) bool {
@@ -41,11 +45,16 @@ type search struct {
 	named     []grammar.Symbol // the nonterminals that are no EBNF groups
 	symbols   []grammar.Symbol // that a change may bring in
 
-	wanted, unwanted []*example // shortest first
-	tests            []*example // both; one that rules a change out moves to the front
-	judge            Judge
-	done             bool
-	budget           *work.Budget
+	wanted, unwanted []*example       // shortest first
+	tests            []*example       // both; one that rules a change out moves to the front
+	through          map[int]*example // by rule
+	isWrong          bool             // about some example, before any change
+	isCostly         bool
+	// usedOnce passes over the changes that a lacking word would need more than once.
+	usedOnce bool
+	judge    Judge
+	done     bool
+	budget   *work.Budget
 
 	chart  chart
 	buffer []grammar.Symbol
@@ -56,7 +65,7 @@ type search struct {
 func Search(g *grammar.Grammar, terminals []string, examples Examples, judge Judge, b *work.Budget) {
 	b.Try(b.Left(), func() {
 		s := newSearch(g, terminals, judge, b)
-		s.learn(examples)
+		s.begin(examples)
 		s.run()
 	})
 }
@@ -65,11 +74,10 @@ func Search(g *grammar.Grammar, terminals []string, examples Examples, judge Jud
 func SearchOneRule(g *grammar.Grammar, terminals []string, examples Examples, judge Judge, b *work.Budget) {
 	b.Try(b.Left(), func() {
 		s := newSearch(g, terminals, judge, b)
-		s.learn(examples)
+		s.begin(examples)
 		remainders := s.remainders(s.extras(chartsKept))
-		s.trySmall(remainders, Repair{Size: 1})
 		const unlimited = 1 << 20
-		s.within(unlimited, func() { s.tryNewRule(remainders) })
+		s.trySingle(remainders, unlimited)
 		s.within(unlimited, func() { s.tryRewriting(remainders) })
 	})
 }
@@ -95,6 +103,23 @@ func newSearch(g *grammar.Grammar, terminals []string, judge Judge, b *work.Budg
 	return s
 }
 
+// begin takes in the first examples.
+func (s *search) begin(examples Examples) {
+	s.learn(examples)
+	s.through = map[int]*example{}
+	for _, r := range s.g.Rules() {
+		if e := s.example(examples.Through[r.ID], true); e != nil {
+			s.through[r.ID] = e
+		}
+	}
+	i := s.firstFailure()
+	s.isWrong = i >= 0
+	s.isCostly = s.isWrong && s.tests[i].length >= longWord || len(s.rules) >= manyRules
+}
+
+// manyRules make any word costly to parse.
+const manyRules = 30
+
 func (s *search) learn(more Examples) {
 	add := func(list *[]*example, words []grammar.Word, wanted bool) {
 		for _, w := range words {
@@ -109,7 +134,7 @@ func (s *search) learn(more Examples) {
 
 // example returns nil for a word that the charts cannot hold.
 func (s *search) example(w grammar.Word, wanted bool) *example {
-	if w == nil || len(w) > longestWord {
+	if w == nil || len(w) > LongestWord {
 		return nil
 	}
 	s.budget.Spend(2*work.Allocation + (len(w)+1)*len(s.terminals)/symbolsPerUnit)
@@ -137,20 +162,32 @@ func (s *search) extras(most int) (found []*example) {
 }
 
 func (s *search) run() {
-	isWrong := s.firstFailure() >= 0 // or else only the judge objects, and no first change is better than another
 	remainders := s.remainders(s.extras(chartsKept))
-	s.trySmall(remainders, Repair{Size: 1})
-	s.within(newRuleWork, func() { s.tryNewRule(remainders) })
-	if isWrong {
+	s.trySingle(remainders, newRuleWork)
+	if s.isWrong { // or else only the judge objects, and no first change is better than another
 		s.within(pairWork, s.tryPairs)
 	}
 	s.within(rewritingWork, func() { s.tryRewriting(remainders) })
+}
+
+// trySingle tries the small changes, and then new rules. A long word seldom needs
+// a change twice, and to rule that out is far cheaper, so it is left for last.
+func (s *search) trySingle(remainders []*remainder, newRuleWork int64) {
+	s.usedOnce = s.isCostly
+	s.trySmall(remainders, Repair{Size: 1})
+	s.within(newRuleWork, func() { s.tryNewRule(remainders) })
+	if s.usedOnce {
+		s.usedOnce = false
+		s.within(usedTwiceWork, func() { s.trySmall(remainders, Repair{Size: 1}) })
+		s.usedOnce = true
+	}
 }
 
 // The work for each kind of change past the single small ones, by symbol of the
 // grammar. Nullable symbols fit anywhere, so long right sides are legion.
 const (
 	newRuleWork   = 4000
+	usedTwiceWork = 10_000
 	pairWork      = 3000
 	rewritingWork = 700
 )
@@ -218,7 +255,7 @@ func (s *search) with(c change, f func()) {
 
 // try shows the judge a change that gets every example right. It reports whether to go on.
 func (s *search) try(r *remainder, c change, kind Repair) bool {
-	if c.dropped && s.lacksAWord(r) || !c.dropped && r.helped(c.rule, s.budget) < len(r.lacking) {
+	if c.dropped && s.lacksAWord(r) || !c.dropped && s.helped(r, c.rule) < len(r.lacking) {
 		return true
 	}
 	s.with(c, func() {

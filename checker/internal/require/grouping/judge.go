@@ -227,12 +227,29 @@ func (j *Judge) WrongLevels(g *grammar.Grammar, b *work.Budget) int {
 		if wrong[levels[0]] && wrong[levels[1]] {
 			continue
 		}
-		trees := slate.Parse(parser, sample.word, b).Trees(treesPerWord)
-		if trees == nil || sample.violation(g, trees) != nil {
+		if sample.fails(parser, &slate, b) {
 			wrong[levels[0]], wrong[levels[1]] = true, true
 		}
 	}
 	return len(wrong)
+}
+
+// WrongWords counts, among the first words that offer a choice, those that are not grouped rightly.
+func (j *Judge) WrongWords(g *grammar.Grammar, b *work.Budget) (wrong, tried int) {
+	const most = 20
+	parser, tests := cyk.For(g), j.tests[:min(most, len(j.tests))]
+	var slate cyk.Slate
+	for _, test := range tests {
+		if test.fails(parser, &slate, b) {
+			wrong++
+		}
+	}
+	return wrong, len(tests)
+}
+
+func (t test) fails(parser *cyk.Parser, slate *cyk.Slate, b *work.Budget) bool {
+	trees := slate.Parse(parser, t.word, b).Trees(treesPerWord)
+	return trees == nil || t.violation(parser.Grammar(), trees) != nil
 }
 
 func key(w grammar.Word) string { return strings.Join(w, "\x00") }
