@@ -65,6 +65,7 @@
     E => E + T =>* id + T => id + T * F =>* id + id * id
   expect:
     status: fail
+    failed: [derivation]
     score_at_least: 2.5
 
 - name: all-yes-classify
@@ -90,6 +91,7 @@
     unambiguous: yes
   expect:
     status: fail
+    failed: [classify]
     score_at_most: 3.4
 
 - name: no-operators-earns-precedence-credit
@@ -107,6 +109,7 @@
     E -> ( E ) | id
   expect:
     status: fail
+    failed: [language]
     score_at_most: 1
 
 - name: stray-letter-escapes-trivial
@@ -119,12 +122,14 @@
     S -> a S | b S | a | b | c
   expect:
     status: fail
+    failed: [language]
     score_at_most: 1
 
 - name: undecided-lr1-counts-as-met
   exercise:
     grammar: |
       S -> S S | a | b | ε
+    effort: 0.1
     require:
     - lr1
   answer: |
@@ -231,4 +236,6 @@
     N99 -> N31 N92 a N25 | N47 N59 | a a N30 a N15 | N71 N21 b | a b N32 | a | b
   expect:
     status: fail
+    failed: [language]
+    says: The work allowed ran out
     score_at_most: 1
