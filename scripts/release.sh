@@ -4,7 +4,7 @@
 #	scripts/release.sh [FOLDER [OS/ARCH...]]
 #
 # FOLDER is dist by default. Each archive holds the program, the manual and the
-# licences of all that the program includes. The bare Linux binaries are static,
+# licences of the modules in the program. The bare Linux binaries are static,
 # so they serve as the --binary of `cfgrade export gradescope` and `export prairielearn`.
 set -eu
 
@@ -18,6 +18,7 @@ cd "$root"
 stage=$(mktemp -d)
 embedded=internal/app/site/engine.wasm.gz
 trap 'rm -rf "$stage" "$root/$embedded"' EXIT
+trap 'exit 130' INT TERM
 export CGO_ENABLED=0
 
 # modules OS ARCH PACKAGE lists the folder of each module that the package includes, after its path.
@@ -39,6 +40,10 @@ licences() {
 		find "$folder" -maxdepth 1 -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' -o -iname 'patents*' \) -exec cp {} "$3/$path/" \;
 		[ -n "$(ls "$3/$path")" ] || { echo "$path has no licence file" >&2 && exit 1; }
 	done
+	# PDFium is no module, but comes compiled inside one. Its runtime has the same licence.
+	mkdir "$3/pdfium"
+	cp scripts/pdfium-notice.txt "$3/pdfium/NOTICE"
+	cp "$3/github.com/tetratelabs/wazero/LICENSE" "$3/pdfium/"
 	chmod -R u+w "$3"
 }
 
