@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // withoutMargins drops running heads and page numbers, which would otherwise
@@ -15,15 +17,17 @@ func withoutMargins(pages [][]entry, sheets []Page) {
 		heads[head(entries, sheets[i])]++
 		feet[unnumbered(foot(entries, sheets[i]), i+1)]++
 	}
+	// A line that only a few pages begin or end with is part of the text.
+	isRunning := func(count int) bool { return count > 1 && 3*count >= 2*len(pages) }
 	for i, entries := range pages {
 		top, bottom := head(entries, sheets[i]), foot(entries, sheets[i])
 		number := strconv.Itoa(i + 1)
 		// The first page keeps its head, which may name the student or the exercise.
-		if top == number || top != "" && i > 0 && heads[top] > 1 {
+		if top == number || top != "" && i > 0 && isRunning(heads[top]) {
 			pages[i] = pages[i][1:]
 		}
 		isNumber := strings.Trim(bottom, "-– ") == number
-		if len(pages[i]) > 0 && (isNumber || bottom != "" && feet[unnumbered(bottom, i+1)] > 1) {
+		if len(pages[i]) > 0 && (isNumber || bottom != "" && isRunning(feet[unnumbered(bottom, i+1)])) {
 			pages[i] = pages[i][:len(pages[i])-1]
 		}
 	}
@@ -49,7 +53,10 @@ func foot(entries []entry, sheet Page) string {
 
 func ifApart(e entry, distance float64) string {
 	const leastDistance = 1.8 // ems
-	if e.line == nil || hasArrow(e.line.text()) || distance != 0 && distance < leastDistance*e.line.size {
+	if e.line == nil || !blocks.CouldBeHeading(e.line.text()) {
+		return ""
+	}
+	if distance != 0 && distance < leastDistance*e.line.size {
 		return ""
 	}
 	return e.line.text()
