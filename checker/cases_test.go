@@ -33,6 +33,9 @@ type verdictCase struct {
 	}
 }
 
+// refused is the status of a case whose exercise must not load.
+const refused Status = "error"
+
 func TestVerdicts(t *testing.T) {
 	files, _ := filepath.Glob("testdata/verdicts/*.yaml")
 	if len(files) == 0 {
@@ -63,6 +66,16 @@ func (c verdictCase) run(t *testing.T) {
 	text, err := yaml.Marshal(&c.Exercise)
 	if err != nil {
 		t.Fatal(err)
+	}
+	if c.Expect.Status == refused {
+		a, err := exercises.Read("case.yaml", bytes.NewReader(text))
+		if err == nil {
+			_, err = New(t.Context(), a)
+		}
+		if err == nil || !strings.Contains(err.Error(), c.Expect.Says) {
+			t.Errorf("got %v, want a refusal that says %q", err, c.Expect.Says)
+		}
+		return
 	}
 	r, want := c.grade(t, string(text)), c.Expect
 	var failed, said []string

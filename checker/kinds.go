@@ -6,17 +6,25 @@ import (
 	"github.com/cfgrade/cfgrade/checker/internal/question/classify"
 	"github.com/cfgrade/cfgrade/checker/internal/question/cyktable"
 	"github.com/cfgrade/cfgrade/checker/internal/question/derivation"
+	"github.com/cfgrade/cfgrade/checker/internal/question/describe"
 	"github.com/cfgrade/cfgrade/checker/internal/question/firstfollow"
 	"github.com/cfgrade/cfgrade/checker/internal/question/ll1table"
 	"github.com/cfgrade/cfgrade/checker/internal/question/members"
+	"github.com/cfgrade/cfgrade/checker/internal/question/membership"
+	"github.com/cfgrade/cfgrade/checker/internal/question/pdarun"
 	"github.com/cfgrade/cfgrade/checker/internal/question/symbols"
 	"github.com/cfgrade/cfgrade/checker/internal/question/tree"
 	"github.com/cfgrade/cfgrade/checker/internal/question/writegrammar"
+	"github.com/cfgrade/cfgrade/checker/internal/question/writepda"
 )
 
 // kinds holds every kind of question.
 var kinds = []question.Kind{
 	writegrammar.Kind,
+	writepda.Kind,
+	describe.Kind,
+	pdarun.Kind,
+	membership.Kind,
 	derivation.Kind,
 	tree.Kind,
 	ambiguousword.Kind,

@@ -51,8 +51,8 @@ func (a *Audit) warn(key, format string, args ...any) {
 func (c *Checker) auditSolution(ctx context.Context, a *Audit) {
 	e := a.Exercise
 	var answer Answer
-	if e.Solution != nil {
-		answer = Answer{Text: e.Solution.Text, FirstLine: e.Solution.Line}
+	if model := e.ModelAnswer(); model != nil {
+		answer = Answer{Text: model.Text, FirstLine: model.Line}
 	} else if solved, err := c.Solve(ctx, e); err == nil {
 		answer.Text = solved.Answer
 	} else {

@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/cfgrade/cfgrade/checker/internal/languagetask"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/checker/internal/require"
 	"github.com/cfgrade/cfgrade/exercises"
@@ -60,6 +61,9 @@ func prepareOne(ctx context.Context, e *exercises.Exercise) (marker question.Mar
 	}
 	if e.About != nil {
 		return prepareAbout(ctx, e)
+	}
+	if err := languagetask.CheckTarget(ctx, e); err != nil {
+		return nil, err
 	}
 	return prepareKinds(ctx, e)
 }

@@ -35,9 +35,14 @@ type Exercise struct {
 	File              string // where it was written
 	Line              int
 
-	// Grammar and Regex are what students are given; at most one is set.
+	// Grammar, Regex and PDA are what students are given; at most one is set.
 	// Solution is the model answer, which students must never see.
-	Grammar, Regex, Solution *Source
+	Grammar, Regex, PDA, Solution *Source
+	// Description is the key language: the target in set notation, which students see.
+	Description *Source
+	Examples    Examples
+	// Accept is "" if unstated. It is for the answer if that is an automaton, and else for PDA.
+	Accept Acceptance
 	// Words stands in for Solution in a handout: the language up to MaxLength.
 	Words *Source
 	// About, if set, is the earlier exercise whose answer takes the place of Grammar.
@@ -67,6 +72,12 @@ type Source struct {
 	Line    int
 	Grammar *grammar.Grammar
 	Notes   []grammar.Note
+	// Bound, unless 0, says that Grammar has only the words up to that length.
+	Bound int
+	// Automaton is the pushdown automaton that Text holds, if it does, as it was read.
+	Automaton string
+
+	terminals []string // if Grammar may lack some
 }
 
 // Language returns the source that defines the exercise's language.
@@ -74,7 +85,12 @@ func (e *Exercise) Language() *Source {
 	if e.About != nil && e.Grammar == nil {
 		return e.About.Language()
 	}
-	for _, s := range []*Source{e.Grammar, e.Regex, e.Solution} {
+	order := []*Source{e.Grammar, e.Regex, e.PDA, e.Description, e.Solution}
+	if e.Description != nil && e.Description.Bound > 0 {
+		// A solution that agrees with the description as far as that is listed goes further.
+		order = []*Source{e.Grammar, e.Regex, e.PDA, e.Solution, e.Description}
+	}
+	for _, s := range order {
 		if s != nil {
 			return s
 		}

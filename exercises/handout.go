@@ -29,7 +29,10 @@ func (a *Assignment) Handout(words func(*Exercise) (*grammar.Grammar, int, error
 		if e.Grammar != nil && mayHaveComment.MatchString(e.Grammar.Text) {
 			added = append(added, word("grammar"), block(e.Grammar.Grammar.String()+"\n"))
 		}
-		if e.Language() == e.Solution {
+		if e.PDA != nil && mayHaveComment.MatchString(e.PDA.Text) {
+			added = append(added, word("pda"), block(e.PDA.Automaton+"\n"))
+		}
+		if e.Language() == e.Solution && e.Description == nil {
 			g, bound, err := words(e)
 			if err != nil {
 				return nil, err
@@ -43,7 +46,11 @@ func (a *Assignment) Handout(words func(*Exercise) (*grammar.Grammar, int, error
 			}
 			added = append(added, word("max_length"), plain(strconv.Itoa(bound)), word("words"), block(automatonText(g, e.Terminals)))
 		}
-		list.Content = append(list.Content, e.node(added, "solution"))
+		secret := []string{"solution"}
+		if !e.Question.AnsweredWithLanguage() {
+			secret = append(secret, "examples") // they could be the very words that are asked for
+		}
+		list.Content = append(list.Content, e.node(added, secret...))
 	}
 	return a.encode(list)
 }
@@ -56,14 +63,17 @@ var mayHaveComment = regexp.MustCompile(`[#%;]|//|/\*|\(\*|--`)
 func (a *Assignment) YAML() ([]byte, error) {
 	list := &yaml.Node{Kind: yaml.SequenceNode}
 	for _, e := range a.Exercises {
-		list.Content = append(list.Content, e.node(nil, ""))
+		list.Content = append(list.Content, e.node(nil))
 	}
 	return a.encode(list)
 }
 
-// node returns e as it was written, with some keys added or replaced and one left out.
-func (e *Exercise) node(added []*yaml.Node, without string) *yaml.Node {
-	skip := map[string]bool{without: true, "version": true, "id": true}
+// node returns e as it was written, with some keys added or replaced and some left out.
+func (e *Exercise) node(added []*yaml.Node, without ...string) *yaml.Node {
+	skip := map[string]bool{"version": true, "id": true}
+	for _, key := range without {
+		skip[key] = true
+	}
 	for i := 0; i < len(added); i += 2 {
 		skip[added[i].Value] = true
 	}

@@ -40,6 +40,10 @@ func (e *Exercise) fields() []field {
 		optional("points", number(&e.Points, 0, 10_000), "Full marks. Default 10."),
 		optional("grammar", source(&e.Grammar), "The grammar given to students. Its language is the target."),
 		optional("regex", source(&e.Regex), "The regular expression given to students. Its language is the target."),
+		optional("pda", source(&e.PDA), "The pushdown automaton given to students. Its language is the target."),
+		optional("language", source(&e.Description), "The target in set notation, such as {a^n b^n | n >= 0}. Students see it."),
+		optional("examples", examples(&e.Examples), "Words that the target must have and must lack."),
+		optional("accept", choice(&e.Accept, ByFinalState, ByEmptyStack, ByBoth), "How an automaton accepts. Default final-state."),
 		optional("solution", source(&e.Solution), "A model answer, never shown. With nothing given, it defines the language."),
 		optional("terminals", list(&e.Terminals, symbol), "Settles how symbols split, and allows capitals as terminals."),
 		optional("require", list(&e.Require, requirement), "What the answer must be, besides having the right language."),
@@ -73,7 +77,7 @@ func source(into **Source) value {
 		s, ok := l.scalar(key, n)
 		switch {
 		case !ok:
-		case n.Style&yaml.FoldedStyle != 0 && key != "regex":
+		case n.Style&yaml.FoldedStyle != 0 && key != "regex" && key != "language":
 			l.errorf(n, "write %s: | with a bar, because > joins the lines into one", key)
 		case strings.TrimSpace(s) == "":
 			l.errorf(n, "%s is empty; fill it in, or remove the key", key)

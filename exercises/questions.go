@@ -13,12 +13,12 @@ type Question struct {
 	// Also holds the rest of a list such as ask: [first, follow].
 	Also []string
 
-	Word       string   // derivation, parse-tree, cyk-table: as the instructor typed it
+	Word       string   // derivation, parse-tree, cyk-table, run: as the instructor typed it
 	Order      string   // derivation: leftmost, rightmost or any
 	Evidence   string   // ambiguous-word: none, derivations or trees
 	In, Out    int      // members
 	Set        string   // symbols: nullable, generating, reachable or useless
-	Of         []string // first, follow: nil for every nonterminal
+	Of         []string // first, follow: nil for every nonterminal; membership: the words
 	Properties []string // classify: names of requirements
 	Smallest   string   // classify: ll or lr
 	EndMarker  bool     // classify: the convention for LR(0)
@@ -27,8 +27,12 @@ type Question struct {
 	Kernels    bool     // lr-items: kernel items are enough
 }
 
-// AskGrammar is the usual kind of question: write a grammar.
-const AskGrammar = "grammar"
+// The kinds of question that are answered with a language.
+const (
+	AskGrammar  = "grammar" // the usual one
+	AskPDA      = "pda"
+	AskDescribe = "describe"
+)
 
 // A kind is what the format knows of one value of ask.
 type kind struct {
@@ -39,6 +43,8 @@ type kind struct {
 	// anyTarget says that the language alone matters, so that it need not be
 	// given as a grammar.
 	anyTarget bool
+	// needsAutomaton says that it asks about a given automaton.
+	needsAutomaton bool
 	// ownGrammar says that it can be asked about the student's own grammar.
 	ownGrammar bool
 	// family is shared by the kinds that students answer in one place, so that
@@ -51,7 +57,11 @@ func (q *Question) kinds() map[string]kind {
 	word := required("word", text(&q.Word), "It is the word asked about.")
 	of := optional("of", list(&q.Of, symbol), "The nonterminals asked about. Default: all.")
 	return map[string]kind{
-		AskGrammar: {answeredWithLanguage: true, anyTarget: true, ownGrammar: true},
+		AskGrammar:   {answeredWithLanguage: true, anyTarget: true, ownGrammar: true},
+		AskPDA:       {answeredWithLanguage: true, anyTarget: true, ownGrammar: true},
+		AskDescribe:  {answeredWithLanguage: true, anyTarget: true},
+		"run":        {needsAutomaton: true, keys: []field{word, skipSteps(&q.SkipSteps)}},
+		"membership": {anyTarget: true, keys: []field{required("of", list(&q.Of, text), "It lists the words asked about.")}},
 		"derivation": {ownGrammar: true, keys: []field{
 			word,
 			optional("order", choice(&q.Order, "leftmost", "rightmost", "any"), "Which nonterminal each step rewrites. Default any."),

@@ -76,6 +76,7 @@ func (r *Requirement) options() map[string][]field {
 		"bnf":       {optional("alternatives", boolean(&r.Alternatives), "false forbids the bar too.")},
 		"max-rules": n, "max-nonterminals": n,
 		"matches-solution": nil,
+		"deterministic":    nil,
 	}
 }
 

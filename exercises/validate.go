@@ -99,8 +99,10 @@ func (l *loader) readSources(e *Exercise) {
 	}{
 		{"grammar", e.Grammar, func(s *Source) error { return s.readGrammar(grammar.Context{Terminals: e.Terminals}) }},
 		{"regex", e.Regex, func(s *Source) error { return s.readRegex(e.Terminals) }},
-		{"words", e.Words, func(s *Source) error { return s.readWords(e.Terminals) }},
-		{"solution", e.Solution, func(s *Source) error { return s.readGrammar(e.Context()) }},
+		{"pda", e.PDA, func(s *Source) error { return s.readAutomaton(e, e.givenAcceptance()) }},
+		{"language", e.Description, func(s *Source) error { return s.readDescription(e) }},
+		{"words", e.Words, func(s *Source) error { s.Bound = e.MaxLength; return s.readWords(e.Terminals) }},
+		{"solution", e.Solution, func(s *Source) error { return s.readSolution(e) }},
 	} {
 		if s.source == nil {
 			continue
@@ -113,20 +115,22 @@ func (l *loader) readSources(e *Exercise) {
 			l.errors = append(l.errors, errorf(l.file, line, "cannot read the %s: %s", s.key, message))
 			return
 		}
-		for _, t := range s.source.Grammar.Terminals() {
+		if s.source.terminals == nil {
+			s.source.terminals = s.source.Grammar.Terminals()
+		}
+		for _, t := range s.source.terminals {
 			if declared && !slices.Contains(e.Terminals, t) {
 				l.errors = append(l.errors, e.Errorf(s.key, "the %s uses %q, which is not among the terminals; add it, or correct the %s", s.key, t, s.key))
 			}
 		}
 		if e.Terminals == nil {
-			e.Terminals = s.source.Grammar.Terminals()
+			e.Terminals = s.source.terminals
 		}
 	}
 }
 
 func (s *Source) readGrammar(c grammar.Context) (err error) {
-	// Blank lines in front make the reader's positions lines of the file.
-	s.Grammar, s.Notes, err = grammar.Read(strings.Repeat("\n", s.Line-1)+s.Text, c)
+	s.Grammar, s.Notes, err = grammar.Read(s.placed(), c)
 	return err
 }
 
@@ -146,13 +150,17 @@ func (l *loader) checkCombination(e *Exercise) {
 	case e.Grammar != nil && e.Regex != nil:
 		fail("regex", "give students a grammar or a regex, not both")
 	case e.Language() == nil:
-		fail("", "this exercise has no language; give it a grammar, a regex or a solution")
+		fail("", "this exercise has no language; give it a language, a grammar, a regex, a pda or a solution")
 	case e.Words != nil && (e.Language() != e.Words || e.MaxLength == 0):
 		fail("words", "words belongs in a handout, with max_length and nothing else to define the language; export the handout again")
 	}
 	if ask := e.Question.Ask; !e.Question.AnsweredWithLanguage() {
-		isGiven := e.Grammar != nil || e.States("about") || traits()[ask].anyTarget && e.Regex != nil
-		if !isGiven {
+		switch k := traits()[ask]; {
+		case k.needsAutomaton && e.PDA == nil:
+			fail("ask", "ask: %s needs a pda to ask about", ask)
+		case k.anyTarget && e.Given() == nil && !e.States("about"):
+			fail("ask", "ask: %s needs a grammar to ask about, or a language, a regex or a pda", ask)
+		case !k.needsAutomaton && !k.anyTarget && e.Grammar == nil && !e.States("about"):
 			fail("ask", "ask: %s needs a grammar to ask about", ask)
 		}
 		for _, key := range []string{"require", "solution"} {
@@ -164,6 +172,7 @@ func (l *loader) checkCombination(e *Exercise) {
 			fail("empty_word", "empty_word applies only where students write a grammar or FIRST sets; remove it, or remove ask: %s", ask)
 		}
 	}
+	l.checkTargets(e)
 	for i, r := range e.Require {
 		if slices.ContainsFunc(e.Require[:i], func(q Requirement) bool { return q.Name == r.Name }) {
 			l.errors = append(l.errors, errorf(l.file, r.Line, "%s is required twice; keep one of them", r.Name))

@@ -20,15 +20,18 @@ func (t *Task) Audit(ctx context.Context) question.Audit {
 	a := &audit{exercise: t.Exercise}
 	e, g := t.Exercise, analysis.Reduce(t.Target)
 	a.MaxLength = t.Options.MaxLength
-	if e.Grammar != nil {
-		if m, err := t.Mark(ctx, e.Grammar.Text); err == nil && finding.AllPassed(m.Checks) {
-			a.warn("grammar", "the given grammar already meets the task, so handing it back earns full marks; change it, or require more")
+	for _, given := range e.Given() {
+		if m, err := t.Mark(ctx, given); err == nil && finding.AllPassed(m.Checks) {
+			a.warn(question.LanguageKey(e), "the given %s already meets the task, so handing it back earns full marks; change it, or require more", question.LanguageKey(e))
 		}
-	} else if e.Regex == nil && e.Prompt == "" {
+	}
+	if e.Given() == nil && e.Prompt == "" {
 		a.warn("", "students are given nothing; describe the language under prompt")
 	}
-	if len(g.Rules()) == 0 {
-		a.warn(languageKey(e), "the language is empty; does each recursion have a rule that ends it?")
+	if len(g.Rules()) == 0 && t.target.IsConverted() {
+		a.warn(question.LanguageKey(e), "the language is empty")
+	} else if len(g.Rules()) == 0 {
+		a.warn(question.LanguageKey(e), "the language is empty; does each recursion have a rule that ends it?")
 	}
 	emptyWordIsOpen := !e.States("empty_word") && analysis.Nullable(g)[grammar.Start]
 	for _, r := range e.Require {
@@ -37,8 +40,12 @@ func (t *Task) Audit(ctx context.Context) question.Audit {
 			break
 		}
 	}
-	if e.Words == nil {
+	switch {
+	case t.target.Bound == 0:
 		t.auditBound(a, g)
+	case e.Words == nil:
+		a.warn("language", "no grammar was found for this language, so answers are compared only up to length %d and never proved. "+
+			"If it is context-free, add a solution", t.target.Bound)
 	}
 	return a.Audit
 }
@@ -64,12 +71,12 @@ func (t *Task) auditBound(a *audit, g *grammar.Grammar) {
 		if n >= analysis.VeryLong {
 			length = "over a trillion"
 		}
-		a.warn("max_length", "words up to length %d never use %s, whose shortest word has length %s; raise max_length", bound, finding.AsWritten(g, last), length)
+		part := finding.AsWritten(g, last)
+		if t.target.IsConverted() {
+			part = "a part of the " + question.LanguageKey(t.Exercise)
+		}
+		a.warn("max_length", "words up to length %d never use %s, whose shortest word has length %s; raise max_length", bound, part, length)
 	}
-}
-
-func languageKey(e *exercises.Exercise) string {
-	return map[*exercises.Source]string{e.Solution: "solution", e.Regex: "regex", e.Grammar: "grammar"}[e.Language()]
 }
 
 type audit struct {

@@ -10,6 +10,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/language/stated"
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
@@ -18,25 +19,32 @@ import (
 const CheckName = "language"
 
 // Parties names the two sides of a comparison in messages.
-type Parties struct{ Grammar, Language string }
+type Parties struct {
+	Answer, Language string
+}
 
-var studentAndTarget = Parties{"Your grammar", "the language"}
-
-// Check words the outcome of comparing g with a language.
-func Check(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison, options equivalence.Options, p Parties) finding.Check {
+// Check words the outcome of comparing an answer with a language.
+func Check(ctx context.Context, answer stated.Language, found equivalence.Comparison, options equivalence.Options, p Parties) finding.Check {
 	var c finding.Check
 	switch found.Verdict {
 	case equivalence.Proved:
-		c = finding.Holds(fmt.Sprintf("%s derives exactly %s. Proved for every length: %s.", p.Grammar, p.Language, found.Reason))
+		method := ": " + found.Reason
+		if answer.IsConverted() {
+			method = "" // it would speak of rules that the student never wrote
+		}
+		c = finding.Holds(fmt.Sprintf("%s %s exactly %s. Proved for every length%s.", p.Answer, answer.Wording().Has, p.Language, method))
 	case equivalence.Checked:
-		agrees := fmt.Sprintf("%s agrees with %s on every word up to length %d", p.Grammar, p.Language, found.Length)
+		agrees := fmt.Sprintf("%s agrees with %s on every word up to length %d", p.Answer, p.Language, found.Length)
+		if answer.IsConverted() {
+			found.Coverage.Rules = 0
+		}
 		c = finding.Checked(agrees, found.Length, found.Coverage.Listed, found.Coverage.Rules, "both grammars")
 	case equivalence.Undecided:
 		c = finding.RanOut("There is no difference%s, but the work allowed ran out "+finding.Where(found.Length, found.Coverage.Bound)+".", found.Length)
 	case equivalence.Refuted:
-		c = difference(g, found, options.EmptyWord, p)
+		c = difference(answer, found, options.EmptyWord, p)
 		b := work.New(ctx, work.Percent(evidenceShare, options.Effort))
-		b.Try(b.Left(), func() { explainDifference(&c, g, b) })
+		b.Try(b.Left(), func() { explainDifference(&c, answer, b) })
 	}
 	c.Name, c.Length = CheckName, new(found.Length)
 	return c
@@ -46,15 +54,16 @@ func Check(ctx context.Context, g *grammar.Grammar, found equivalence.Comparison
 // illustrating a witness that is already confirmed.
 const evidenceShare = 5
 
-func difference(g *grammar.Grammar, found equivalence.Comparison, convention equivalence.EmptyWord, p Parties) finding.Check {
+func difference(answer stated.Language, found equivalence.Comparison, convention equivalence.EmptyWord, p Parties) finding.Check {
+	g, say := answer.Grammar, answer.Wording()
 	c := finding.Check{Status: finding.Failed, Missing: found.Missing, Extra: found.Extra, Other: found.Other}
 	var summaries, sentences []string
 	if w := found.Missing; w != nil {
 		summaries = append(summaries, "misses "+g.FormatWord(w))
-		sentences = append(sentences, fmt.Sprintf("%s cannot derive %s, which is in %s.", p.Grammar, finding.Quote(g, w), p.Language))
+		sentences = append(sentences, fmt.Sprintf("%s %s %s, which is in %s.", p.Answer, say.Lacks, finding.Quote(g, w), p.Language))
 		if len(w) == 0 && c.Other != nil {
 			summaries[len(summaries)-1] += " and " + g.FormatWord(c.Other)
-			sentences = append(sentences, "Nor can it derive "+finding.Quote(g, c.Other)+".")
+			sentences = append(sentences, say.Nor+" "+finding.Quote(g, c.Other)+".")
 		}
 	}
 	if w := found.Extra; w != nil {
@@ -63,10 +72,10 @@ func difference(g *grammar.Grammar, found equivalence.Comparison, convention equ
 		if len(w) == 0 && convention == equivalence.Drop {
 			why = "which this exercise leaves out"
 		}
-		sentences = append(sentences, fmt.Sprintf("%s derives %s, %s.", p.Grammar, finding.Quote(g, w), why))
+		sentences = append(sentences, fmt.Sprintf("%s %s %s, %s.", p.Answer, say.Has, finding.Quote(g, w), why))
 		if len(w) == 0 && c.Other != nil {
 			summaries[len(summaries)-1] += " and " + g.FormatWord(c.Other)
-			sentences = append(sentences, fmt.Sprintf("It also derives %s, which is not in %s.", finding.Quote(g, c.Other), p.Language))
+			sentences = append(sentences, fmt.Sprintf("It also %s %s, which is not in %s.", say.Has, finding.Quote(g, c.Other), p.Language))
 		}
 	}
 	if found.OnlyEmptyWord {
@@ -74,12 +83,31 @@ func difference(g *grammar.Grammar, found equivalence.Comparison, convention equ
 	}
 	if sentences == nil {
 		summaries, sentences = []string{"wrong language"}, []string{found.Reason}
+		if answer.IsConverted() {
+			sentences = []string{fmt.Sprintf("%s differs from %s, but only in words too long to write out.", p.Answer, p.Language)}
+		}
 	}
 	c.Summary, c.Message = strings.Join(summaries, "; "), strings.Join(sentences, " ")
 	return c
 }
 
-func explainDifference(c *finding.Check, g *grammar.Grammar, b *work.Budget) {
+// explainRuns shows what an automaton does with each witness.
+func explainRuns(c *finding.Check, answer stated.Language, b *work.Budget) {
+	if c.Missing != nil {
+		c.Details, _ = answer.Explain(c.Missing, b)
+	}
+	if c.Extra != nil {
+		details, lines := answer.Explain(c.Extra, b)
+		c.Details, c.Lines = append(c.Details, details...), lines
+	}
+}
+
+func explainDifference(c *finding.Check, answer stated.Language, b *work.Budget) {
+	if answer.IsConverted() {
+		explainRuns(c, answer, b)
+		return
+	}
+	g := answer.Grammar
 	parser := cyk.For(g)
 	missing := c.Missing
 	if missing != nil && len(missing) == 0 {
@@ -128,6 +156,10 @@ func rulesIn(g *grammar.Grammar, t *cyk.Tree, rules []grammar.Rule) []grammar.Ru
 	return rules
 }
 
-func (t *Task) compare(ctx context.Context, g *grammar.Grammar) (equivalence.Comparison, error) {
-	return t.comparisons.Get(g, 0, func(g *grammar.Grammar) (equivalence.Comparison, error) { return t.Reference.Compare(ctx, g) })
+func (t *Task) compare(ctx context.Context, answer stated.Language) (equivalence.Comparison, error) {
+	if answer.Bound > 0 {
+		return Compare(ctx, t.target, answer, t.Options)
+	}
+	found, err := t.comparisons.Get(answer.Grammar, 0, func(g *grammar.Grammar) (equivalence.Comparison, error) { return t.Reference.Compare(ctx, g) })
+	return probed(ctx, found, t.target, answer, t.Options), err
 }

@@ -20,12 +20,12 @@ import (
 func (t *Task) TryWord(ctx context.Context, answer, word string) (finding.Check, bool) {
 	found := finding.Unsettled("This word takes too much work. Try a shorter one.")
 	b := work.New(ctx, work.Percent(require.Share, 1)) // effort is for grades
-	b.Try(b.Left(), func() { found = t.try(answer, word, b) })
+	b.Try(b.Left(), func() { found = t.try(ctx, answer, word, b) })
 	return found, true
 }
 
-func (t *Task) try(answer, typed string, b *work.Budget) finding.Check {
-	read, unreadable := t.form.Read(answer, t.Exercise)
+func (t *Task) try(ctx context.Context, answer, typed string, b *work.Budget) finding.Check {
+	read, unreadable := t.read(ctx, answer)
 	g := read.Grammar
 	symbols, err := notation.Split(typed, t.Exercise.Terminals, nil)
 	if err != nil && unreadable == nil {
@@ -45,9 +45,9 @@ func (t *Task) try(answer, typed string, b *work.Budget) finding.Check {
 		c.Message = "ε does not count in this exercise."
 	case len(w) == 0 && t.Options.EmptyWord == equivalence.Drop:
 		c.Message, settled = "ε is left out in this exercise.", true
-	case t.Exercise.Words != nil && len(w) > t.Options.MaxLength:
+	case !t.target.Knows(w):
 		c.Message = fmt.Sprintf("This handout holds the language only up to length %d, so it cannot tell about %s.", t.Options.MaxLength, finding.Quote(t.Target, w))
-	case cyk.For(t.Target).Parse(w, b).Accepts():
+	case t.target.Has(w, b):
 		c.Message, wanted, settled = finding.Quote(t.Target, w)+" is in the language.", true, true
 	default:
 		c.Message, settled = finding.Quote(t.Target, w)+" is not in the language.", true
@@ -55,14 +55,20 @@ func (t *Task) try(answer, typed string, b *work.Budget) finding.Check {
 	if unreadable != nil {
 		return c
 	}
-	parser := cyk.For(g)
-	chart := parser.Parse(w, b)
-	if settled && chart.Accepts() == wanted {
+	has := read.Stated.Has(w, b)
+	if settled && has == wanted {
 		c.Status, c.Proved = finding.Passed, true
 	} else if settled {
 		c.Status = finding.Failed
 	}
-	if !chart.Accepts() {
+	if say := read.Stated.Wording(); read.Converted {
+		c.Message += fmt.Sprintf(" Your %s %s %s.", say.Noun, map[bool]string{true: say.Has, false: say.Lacks}[has], finding.Quote(g, w))
+		c.Details, _ = read.Stated.Explain(w, b)
+		return c
+	}
+	parser := cyk.For(g)
+	chart := parser.Parse(w, b)
+	if !has {
 		c.Message += " Your grammar does not derive it."
 		c.Details = []string{"In your grammar, " + explain.Rejection(parser, w, b) + "."}
 		return c

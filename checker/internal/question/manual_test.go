@@ -15,6 +15,11 @@ func TestSampleAnswersOfTheManualPass(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	automata, err := os.ReadFile("../../../docs/automata.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	page = append(page, automata...)
 	shown := map[string]bool{exercises.AskGrammar: true}
 	for _, m := range regexp.MustCompile("(?s)```yaml\n(.*?)```\\s*```text\n(.*?)```").FindAllStringSubmatch(string(page), -1) {
 		r := questiontest.Grade(t, m[1], m[2])
@@ -22,6 +27,9 @@ func TestSampleAnswersOfTheManualPass(t *testing.T) {
 			t.Fatalf("%s is %s: %s", m[2], r.Status, questiontest.Feedback(r))
 		}
 		shown[r.Checks[0].Name] = true
+		if ask := regexp.MustCompile(`ask: (\S+)`).FindStringSubmatch(m[1]); ask != nil {
+			shown[ask[1]] = true
+		}
 	}
 	for _, kind := range exercises.QuestionNames() {
 		if !shown[kind] {

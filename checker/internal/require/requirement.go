@@ -10,6 +10,7 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/language/pda"
 	"github.com/cfgrade/cfgrade/internal/rewrite/transform"
 )
 
@@ -25,6 +26,8 @@ type requirement struct {
 	// check may spend a.budget freely: running out makes the check undecided.
 	// Its messages say "the grammar", as they also serve analyze.
 	check func(a *attempt, r exercises.Requirement) finding.Check
+	// checkAutomaton takes the place of check in a requirement on an automaton.
+	checkAutomaton func(*pda.Automaton, *work.Budget) finding.Check
 	// solve, if set, rewrites a grammar so that it meets the requirement.
 	solve func(*grammar.Grammar, exercises.Requirement, *work.Budget) (transform.Result, error)
 	// stage says when a worked answer applies solve.
@@ -83,6 +86,7 @@ var requirements = []requirement{
 	maxNonterminals,
 	maxRules,
 	matchesSolution,
+	deterministic,
 }
 
 // Share is the percentage of an answer's work that one check may use.

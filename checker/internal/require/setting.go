@@ -37,10 +37,13 @@ func Standalone(options equivalence.Options) *Setting { return &Setting{Options:
 func NewSetting(ctx context.Context, e *exercises.Exercise) (*Setting, error) {
 	s := &Setting{
 		Exercise:    e,
-		Options:     equivalence.Options{MaxLength: e.MaxLength, Effort: e.Effort, EmptyWord: e.EmptyWord, WithinBound: e.Words != nil, SkipSimilarity: true},
+		Options:     equivalence.Options{MaxLength: e.MaxLength, Effort: e.Effort, EmptyWord: e.EmptyWord, SkipSimilarity: true},
 		Target:      e.Language().Grammar,
 		judges:      map[string]*grouping.Judge{},
 		ambiguities: &memo.Cache[equivalence.Ambiguity]{},
+	}
+	if bound := e.Language().Bound; bound > 0 {
+		s.Options.MaxLength, s.Options.WithinBound = bound, true
 	}
 	s.forbidsLeftRecursion = slices.ContainsFunc(e.Require, func(r exercises.Requirement) bool { return findRequirement(r.Name).forbidsLeftRecursion })
 	for _, r := range e.Require {

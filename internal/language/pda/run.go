@@ -159,3 +159,12 @@ func (a *Automaton) Leads(from, to Configuration, budget *work.Budget) bool {
 	})}
 	return newTracer(between, budget).parser.Parse(from.Input[:read], budget).Accepts()
 }
+
+// AcceptsFrom reports whether some run accepts that goes through c.
+func (a *Automaton) AcceptsFrom(c Configuration, budget *work.Budget) bool {
+	// A symbol keeps the stack from being empty before that of c is in place.
+	start, under := unused("start", append(a.States(), c.State)), unused("under", append(a.StackSymbols(), c.Stack...))
+	from := &Automaton{Start: start, Bottom: under, Final: a.Final, Accept: a.Accept}
+	from.Moves = append(slices.Clip(a.Moves), Move{From: start, To: c.State, Pop: Stack{under}, Push: c.Stack})
+	return newTracer(from, budget).parser.Parse(c.Input, budget).Accepts()
+}

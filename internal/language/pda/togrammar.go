@@ -18,6 +18,12 @@ func (a *Automaton) Grammar(budget *work.Budget) *grammar.Grammar {
 	return g.Spelled(terminals, budget)
 }
 
+// RawGrammar is like Grammar, but quicker and with a larger result.
+func (a *Automaton) RawGrammar(budget *work.Budget) *grammar.Grammar {
+	terminals := a.Terminals()
+	return construct(a, budget).bare(terminals).Reduced(budget).Spelled(terminals, budget)
+}
+
 func (c *construction) bare(terminals []string) *bare.Grammar {
 	g := &bare.Grammar{Letters: len(terminals)}
 	for _, productions := range c.productions {

@@ -46,6 +46,9 @@ func Make(ctx context.Context, a *exercises.Assignment) (data []byte, notes []st
 		if isBuiltin(e) {
 			builtin = append(builtin, e.ID)
 		}
+		if e.ModelAnswer() == nil {
+			continue
+		}
 		result, err := grader.Check(ctx, handout.Find(e.ID), checker.Answer{Text: e.Solution.Text}, checker.Options{})
 		if err != nil {
 			return nil, nil, err

@@ -8,7 +8,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/exercises"
@@ -43,7 +42,7 @@ func workable(ctx context.Context, e *exercises.Exercise, bound int) (*grammar.G
 			if exact := language.Words(n); exact != wordset.None {
 				words, word = store.Union(words, exact), store.First(exact)
 			}
-			if _, ok := states(store, words); !ok {
+			if _, ok := store.States(words, maxTransitions); !ok {
 				return
 			}
 			upTo, longest = append(upTo, words), append(longest, word)
@@ -51,7 +50,7 @@ func workable(ctx context.Context, e *exercises.Exercise, bound int) (*grammar.G
 	})
 	// A long bound comes down in long steps.
 	for length := len(upTo) - 1; length >= 1 && ctx.Err() == nil; length -= 1 + length/30 {
-		if words := automaton(store, upTo[length]); checks(ctx, e, words, length, longest[length]) {
+		if words := store.Grammar(upTo[length]); checks(ctx, e, words, length, longest[length]) {
 			return words, length, nil
 		}
 	}
@@ -84,42 +83,6 @@ func withExtraWord(g *grammar.Grammar) *grammar.Grammar {
 			body[i] = b.Import(g, s)
 		}
 		b.Add(b.Import(g, r.Head), body, r.Pos)
-	}
-	return b.Grammar()
-}
-
-// states lists the sets beneath words, breadth first, unless there are too many
-// transitions between them.
-func states(store *wordset.Store, words wordset.Set) ([]wordset.Set, bool) {
-	all, seen, transitions := []wordset.Set{words}, map[wordset.Set]bool{words: true}, 0
-	for i := 0; i < len(all); i++ {
-		for _, next := range store.Transitions(all[i]) {
-			transitions++
-			if transitions > maxTransitions {
-				return nil, false
-			}
-			if !seen[next] {
-				all, seen[next] = append(all, next), true
-			}
-		}
-	}
-	return all, true
-}
-
-// automaton returns a right-linear grammar with a nonterminal for each state.
-func automaton(store *wordset.Store, words wordset.Set) *grammar.Grammar {
-	all, _ := states(store, words)
-	b, symbols := grammar.NewBuilder("Q0"), map[wordset.Set]grammar.Symbol{}
-	for i, set := range all {
-		symbols[set] = b.Nonterminal("Q" + strconv.Itoa(i))
-	}
-	for _, set := range all {
-		if store.HasEpsilon(set) {
-			b.Add(symbols[set], nil, grammar.Position{})
-		}
-		for terminal, next := range store.Transitions(set) {
-			b.Add(symbols[set], []grammar.Symbol{b.Terminal(terminal), symbols[next]}, grammar.Position{})
-		}
 	}
 	return b.Grammar()
 }

@@ -155,7 +155,7 @@ var unreadable = []struct{ name, data, want string }{
 	{"a.jff", jflap("S a")[:70], "cut short"},
 	{"a.jff", jflap(), "no productions"},
 	{"a.jff", jflap("S aB", "aB b"), "not context-free: production 2 is aB -> b"},
-	{"a.jff", "<structure><type>pda</type></structure>", "pushdown automaton, not a grammar"},
+	{"a.jff", "<structure><type>pda</type></structure>", "has no transitions"},
 }
 
 func TestRefusalsSayWhatTheFileIs(t *testing.T) {

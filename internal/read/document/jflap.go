@@ -24,10 +24,13 @@ const maxDeclared = 500
 
 var jflapKinds = map[string]string{
 	"fa": "finite automaton", "fsa": "finite automaton", "editor_panel": "automaton",
-	"pda": "pushdown automaton", "turing": "Turing machine", "turingbb": "Turing machine",
+	"turing": "Turing machine", "turingbb": "Turing machine",
 	"mealy": "Mealy machine", "moore": "Moore machine", "lsystem": "L-system",
 	"re": "regular expression", "regex": "regular expression",
 }
+
+// JFLAP shows an empty field as λ or ε, and students type in what they see.
+var jflapEmpty = []string{"", "λ", "ε", "ϵ", "Λ"}
 
 func isJFLAP(text string) bool { return jflapStart.MatchString(text) }
 
@@ -43,8 +46,15 @@ func jflapText(source string) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("the JFLAP file %w", err)
 	}
-	if kind := cmp.Or(root.attribute("type"), root.find("type").content()); kind != "grammar" {
-		return "", fmt.Errorf("the file is a JFLAP %s, not a grammar; choose Grammar in JFLAP's menu and hand in that file",
+	kind := cmp.Or(root.attribute("type"), root.find("type").content())
+	if inner := root.find("structure"); kind == "editor_panel" && inner.attribute("type") == "pda" {
+		root, kind = inner, "pda"
+	}
+	if kind == "pda" {
+		return jflapPDAText(root)
+	}
+	if kind != "grammar" {
+		return "", fmt.Errorf("the file is a JFLAP %s, not a grammar or a pushdown automaton; choose the one that is asked for in JFLAP's menu, and hand in that file",
 			cmp.Or(jflapKinds[kind], "file of another kind"))
 	}
 	var g jflapGrammar
@@ -102,8 +112,7 @@ func (g *jflapGrammar) text() (string, error) {
 }
 
 func (g *jflapGrammar) body(typed string) string {
-	// JFLAP shows an empty side as λ or ε, and students type in what they see.
-	if slices.Contains([]string{"", "λ", "ε", "ϵ", "Λ"}, typed) {
+	if slices.Contains(jflapEmpty, typed) {
 		return " ε"
 	}
 	var body strings.Builder

@@ -9,14 +9,15 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
+	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/language/enumerate"
+	"github.com/cfgrade/cfgrade/internal/language/stated"
 	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 	"github.com/cfgrade/cfgrade/internal/parse/derive"
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
-	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
@@ -29,13 +30,16 @@ var membersSides = [2]struct {
 var Kind = question.QuizOf("members", func(_ context.Context, q *question.Quiz, b *work.Budget) error {
 	e := q.Exercise
 	q.Grammar = question.Unplaced(q.Grammar, e.Terminals)
-	m := membersQuiz{q.Grammar, cyk.For(q.Grammar), [2]int{e.Question.In, e.Question.Out}, e.Grammar != nil}
+	m := membersQuiz{e, question.Target(e), q.Grammar, [2]int{e.Question.In, e.Question.Out}}
 	if m.wanted == [2]int{} {
 		return e.Errorf("in", "in and out are both 0, so %s asks for nothing", e.ID)
 	}
 	var lines []string
 	for side, wanted := range m.wanted {
 		s := membersSides[side]
+		if m.target.Bound > 0 {
+			s.longest = min(s.longest, m.target.Bound)
+		}
 		words := slices.Collect(enumerate.First(enumerate.Levels(q.Grammar, s.longest, side == 1, b), wanted))
 		if len(words) < wanted {
 			return e.Errorf(s.label, "%s asks for %s %s, but only %d could be found; lower %s", e.ID, phrase.Count(wanted, "word"), s.phrase, len(words), s.label)
@@ -59,10 +63,10 @@ var Kind = question.QuizOf("members", func(_ context.Context, q *question.Quiz, 
 })
 
 type membersQuiz struct {
-	g           *grammar.Grammar
-	parser      *cyk.Parser
-	wanted      [2]int // in, out
-	grammarSeen bool   // false for a regular expression
+	exercise *exercises.Exercise
+	target   stated.Language
+	g        *grammar.Grammar
+	wanted   [2]int // in, out
 }
 
 func (m membersQuiz) commaIsTerminal() bool { return slices.Contains(m.g.Terminals(), ",") }
@@ -120,20 +124,17 @@ func (m membersQuiz) checkWord(w scan.Word, claimed, reasons bool, b *work.Budge
 	if w.Word == nil {
 		return ForeignWord(w)
 	}
-	chart := m.parser.Parse(w.Word, b)
 	switch {
-	case chart.Accepts() == claimed:
+	case m.target.Has(w.Word, b) == claimed:
 		return finding.Holds("")
 	case !reasons:
 		return finding.Check{Status: finding.Failed}
-	case claimed:
-		return NotInLanguage(m.parser, w, b)
 	}
 	c := finding.Wrong(w.Line, "in the language: "+w.Format(m.g), "The word "+finding.Quote(m.g, w.Word)+" is listed as out, but it is in the language.")
-	if tree := chart.Trees(1)[0]; m.grammarSeen && tree.Size() <= parsetree.MaxSize {
-		c.Details = []string{explain.Derivation(m.g, tree.Derivation(m.g, false))}
+	if claimed {
+		c = outside(m.g, w)
 	}
-	c.Word = w.Word
+	c.Word, c.Details = w.Word, question.WhyMember(m.exercise, w.Word, !claimed, b)
 	return c
 }
 
@@ -141,9 +142,12 @@ func ForeignWord(w scan.Word) finding.Check {
 	return finding.Wrong(w.Line, "not made of terminals", "“"+w.Text+"” is not made of the terminals of this exercise.")
 }
 
+func outside(g *grammar.Grammar, w scan.Word) finding.Check {
+	return finding.Wrong(w.Line, "not in the language: "+w.Format(g), "The word "+finding.Quote(g, w.Word)+" is not in the language.")
+}
+
 func NotInLanguage(parser *cyk.Parser, w scan.Word, b *work.Budget) finding.Check {
-	g := parser.Grammar()
-	c := finding.Wrong(w.Line, "not in the language: "+w.Format(g), "The word "+finding.Quote(g, w.Word)+" is not in the language.")
+	c := outside(parser.Grammar(), w)
 	c.Word = w.Word
 	b.Try(b.Left(), func() { c.Details = []string{"Reading from the left: " + explain.Rejection(parser, w.Word, b) + "."} })
 	return c

@@ -12,6 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/language/stated"
 	"github.com/cfgrade/cfgrade/internal/rewrite/regex"
 	"github.com/cfgrade/cfgrade/internal/rewrite/transform"
 )
@@ -31,6 +32,10 @@ func solve(ctx context.Context, t *languagetask.Task) (question.Solution, error)
 		candidates = append(candidates, func(*work.Budget) transform.Result {
 			return transform.Result{Grammar: expr.Grammar(), Steps: expr.Steps()}
 		}, expr.RightLinear)
+	} else if target := question.Target(e); target.Automaton != nil {
+		candidates = append(candidates, func(b *work.Budget) transform.Result { return fromAutomaton(target, b) })
+	} else if target.Description != nil && target.Bound == 0 && e.Solution == nil {
+		candidates = append(candidates, func(*work.Budget) transform.Result { return transform.Result{Grammar: target.Grammar} })
 	}
 	for _, start := range candidates {
 		var result transform.Result
@@ -46,6 +51,24 @@ func solve(ctx context.Context, t *languagetask.Task) (question.Solution, error)
 		return question.Solution{}, errors.New("no textbook method gives an answer to this exercise; write one under the key solution")
 	}
 	return question.Solution{Answer: written(e, e.Solution.Grammar)}, nil
+}
+
+// fromAutomaton is the textbook's construction, with letters for its nonterminals.
+func fromAutomaton(l stated.Language, b *work.Budget) transform.Result {
+	g, meanings := l.Automaton.Explained(b)
+	result := transform.Result{Grammar: g, Steps: []transform.Step{{
+		Title: "Take a nonterminal for each way to get a symbol off the stack",
+		Explanation: "Each derives what the automaton can read on that way. A move gives a rule: what it reads, and then a nonterminal for each symbol " +
+			"that it pushes. Those that derive nothing are left out. " + strings.Join(meanings, ". ") + ".",
+		Grammar: g,
+	}}}
+	if len(l.Grammar.Rules()) < len(g.Rules()) {
+		result.Grammar = l.Grammar
+		result.Steps = append(result.Steps, transform.Step{
+			Title: "Tidy up", Explanation: "Merge nonterminals that have the same rules, substitute those that only abbreviate, and rename the rest.", Grammar: l.Grammar,
+		})
+	}
+	return result
 }
 
 // written prints g, with a line for each rule where bars are forbidden.

@@ -1,0 +1,250 @@
+package membership
+
+// A line is words and then a verdict, or a verdict and then words. What follows a
+// verdict is its reason, unless it is more of the same. Verdicts without words go
+// by their numbers, or else by their order.
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/checker/internal/question"
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+)
+
+// A claim is what an answer says of a word.
+type claim struct {
+	yes, no bool
+	line    int
+}
+
+const (
+	linking  = `(?:(?:it|this|they|these|the|only|following|words?|strings?|that|is|are|was|does|do|can|could|be|an?)\s+)*`
+	language = `(?:\s*(?:(?:of|to|in|by|from)\s+)?(?:the\s+)?(?:language|grammar|automaton|pda|[LGMPS]\b(?:\(\w+\))?))?`
+	member   = `(?:∈|(?:in|members?|elements?|belongs?|accept(?:ed|s)?|generated|derivable|derived|valid|recogni[sz]ed)\b)`
+)
+
+var (
+	denial      = lazy.Regexp(`(?i)^` + linking + `(?:∉|(?:not|isn't|aren't|doesn't|cannot|can't|non)\b[\s-]*` + linking + member + `?|(?:reject(?:ed|s)?|out|outside|invalid)\b)` + language)
+	affirmation = lazy.Regexp(`(?i)^` + linking + member + language)
+	plainWord   = lazy.Regexp(`^(?:\pL+|×)`)
+	marks       = lazy.Regexp(`^(?:[\s:=?|,;.]|-+>?|=>|and\b|are\b)+`)
+	wordLabel   = lazy.Regexp(`(?i)^(?:(?:the\s+)?(?:word|string)\s+|w_?\d*\s*=\s*)`)
+	number      = lazy.Regexp(`^\W*(?:(\d+)|([a-z]))[.):]?\s*$`)
+	anyTick     = strings.NewReplacer("✓", ": yes", "✔", ": yes", "✅", ": yes", "✗", ": no", "✘", ": no", "✖", ": no", "❌", ": no")
+)
+
+func skipMarks(text string) string { return text[len(marks.FindString(text)):] }
+
+// verdictAt reads the verdict that text starts with.
+func verdictAt(text string) (yes bool, rest string, ok bool) {
+	text = strings.TrimPrefix(skipMarks(text), "(")
+	if found := denial.FindString(text); found != "" {
+		return false, text[len(found):], true
+	}
+	if found := affirmation.FindString(text); found != "" {
+		return true, text[len(found):], true
+	}
+	word := plainWord.FindString(text)
+	yes, ok = scan.YesOrNo(word)
+	return yes, text[len(word):], ok
+}
+
+// wordAt reads the longest of the asked words that text starts with, or returns -1.
+func (q *quiz) wordAt(text string) (index int, rest string) {
+	text = strings.TrimSpace(text)
+	text = text[len(wordLabel.FindString(text)):]
+	longest := len(`"the empty string"`)
+	for _, item := range q.items {
+		longest = max(longest, len(item.word.String())+len(item.word)*len(`""`))
+	}
+	for end := min(len(text), longest); end > 0; end-- {
+		cutsWord := chars.IsAlphanumeric(chars.Last(text[:end])) && chars.IsAlphanumeric(chars.First(text[end:]))
+		if cutsWord || text[end-1] == ' ' {
+			continue
+		}
+		w, err := question.ReadWord(text[:end], q.g.Terminals())
+		if err == nil && q.find(w) >= 0 {
+			return q.find(w), text[end:]
+		}
+		if err == nil && len(w) > 0 && chars.IsAlphanumeric(chars.Last(text[:end])) {
+			break // a word that was not asked about
+		}
+	}
+	return -1, text
+}
+
+func (q *quiz) wordsAt(text string) (words []int, rest string) {
+	text = strings.TrimPrefix(strings.TrimSpace(text), "{")
+	for {
+		i, after := q.wordAt(text)
+		if i < 0 && words != nil {
+			i, after = q.wordAt(skipMarks(text))
+		}
+		if i < 0 {
+			return words, strings.TrimPrefix(strings.TrimSpace(text), "}")
+		}
+		words, text = append(words, i), after
+	}
+}
+
+type reading struct {
+	*quiz
+	*scan.Reader
+	claims []claim
+	// lists is which verdicts stood before a list of words.
+	lists claim
+	// heading is the verdict of a label that the lines after it list words for.
+	heading *bool
+	bare    []claim // verdicts without a word or a number
+	passed  []scan.Line
+}
+
+func (c *claim) add(yes bool, line int) {
+	c.yes, c.no = c.yes || yes, c.no || !yes
+	if c.line == 0 {
+		c.line = line
+	}
+}
+
+func (q *quiz) read(r *scan.Reader, text string) ([]claim, error) {
+	a := &reading{quiz: q, Reader: r, claims: make([]claim, len(q.items))}
+	for _, block := range r.Blocks(anyTick.Replace(text), nil) {
+		if block.Rows == nil {
+			a.line(block.Line)
+			continue
+		}
+		rows := block.Rows
+		isAsked := func(cell string) bool { i, rest := q.wordAt(cell); return i >= 0 && rest == "" }
+		if head := rows[0].Cells; len(head) > 1 && isAsked(head[len(head)-1]) && isAsked(head[len(head)-2]) {
+			rows = scan.Transposed(rows)
+		}
+		for _, row := range rows {
+			if first := slices.IndexFunc(row.Cells, isAsked); first >= 0 {
+				a.row(row, first, rows[0])
+			}
+		}
+	}
+	said := slices.ContainsFunc(a.claims, func(c claim) bool { return c.line > 0 })
+	if !said && len(a.bare) == len(q.items) {
+		r.Notef(a.bare[0].line, "The verdicts were taken in the order of the question.")
+		return a.bare, nil
+	}
+	if !said {
+		return nil, scan.Errorf(0, "no verdict on any of the words was found; write a line like “%s” for each", q.claim(q.items[0], true)+" or no")
+	}
+	for i, c := range a.claims {
+		switch {
+		case c.line > 0:
+		case a.lists.yes != a.lists.no && a.passed == nil:
+			a.claims[i].add(a.lists.no, a.lists.line)
+			r.Notef(a.lists.line, "%s is not on the one list, so it was taken to get the other answer.", q.g.FormatWord(q.items[i].word))
+		case a.passed != nil:
+			r.Doubtf(a.passed[0].Number, "cannot find a word and its verdict here; write the word, a colon, and yes or no")
+		}
+	}
+	return a.claims, nil
+}
+
+// row reads a word with its verdict beside it, or a word in a column that a verdict heads.
+func (a *reading) row(row scan.Row, first int, header scan.Row) {
+	for column := first; column < len(row.Cells); column++ {
+		words, _ := a.wordsAt(row.Cells[column])
+		if yes, _, ok := verdictAt(row.Cell(column + 1)); ok && words != nil {
+			a.say(words, yes, row.Line)
+			return
+		}
+		if yes, rest, ok := verdictAt(header.Cell(column)); ok && !strings.Contains(rest, "?") {
+			a.say(words, yes, row.Line)
+		} else if words != nil && row.Cell(column+1) != "" {
+			a.passed = append(a.passed, row.Joined())
+		}
+	}
+}
+
+func (a *reading) say(words []int, yes bool, line int) {
+	for _, i := range words {
+		a.claims[i].add(yes, line)
+	}
+}
+
+func (a *reading) line(l scan.Line) {
+	whole := l.WithMarker().Text
+	mark := l.Marker + scan.ListMark.FindString(l.Text)
+	for _, text := range []string{l.Text[len(scan.ListMark.FindString(l.Text)):], l.Text, whole} {
+		if a.wordsFirst(text, l.Number) || a.verdictFirst(text, mark, l.Number) {
+			return
+		}
+	}
+	a.heading = nil
+	if !a.IsGiven(l.Text) && l.Heading == 0 {
+		a.passed = append(a.passed, l)
+	}
+}
+
+func (a *reading) wordsFirst(text string, line int) (found bool) {
+	for {
+		words, rest := a.wordsAt(text)
+		yes, after, ok := verdictAt(rest)
+		if words != nil && !found && skipMarks(rest) == "" && a.heading != nil {
+			a.say(words, *a.heading, line)
+			a.lists.add(*a.heading, line)
+			return true
+		}
+		// In "ab: yes, aab is not, as ..." a later claim counts only if it is the first on its word.
+		if words == nil || !ok || found && a.claims[words[0]].line > 0 {
+			return found
+		}
+		a.say(words, yes, line)
+		if other, end, ok := verdictAt(strings.TrimPrefix(strings.TrimLeft(after, " /"), "or ")); ok && skipMarks(end) == "" {
+			a.say(words, other, line)
+		}
+		text, found = skipMarks(strings.TrimPrefix(after, ")")), true
+	}
+}
+
+func (a *reading) verdictFirst(text, mark string, line int) (found bool) {
+	for {
+		yes, rest, ok := verdictAt(text)
+		if !ok {
+			return found
+		}
+		words, after := a.wordsAt(skipMarks(rest))
+		_, _, hasOwn := verdictAt(after)
+		switch index := a.numbered(mark); {
+		case words != nil && (!hasOwn || strings.HasPrefix(strings.TrimSpace(rest), ":")):
+			a.say(words, yes, line)
+			if index < 0 {
+				a.lists.add(yes, line)
+			}
+			rest = after
+		case index >= 0:
+			a.say([]int{index}, yes, line)
+			return true
+		case strings.TrimSpace(rest) == ":":
+			a.heading = &yes
+		default:
+			a.bare = append(a.bare, claim{yes, !yes, line})
+		}
+		text, found = rest, true
+	}
+}
+
+// numbered returns the word that a mark such as 2. or (b) stands for, or -1.
+func (a *reading) numbered(mark string) int {
+	m := number.FindStringSubmatch(mark)
+	if m == nil {
+		return -1
+	}
+	index, _ := strconv.Atoi(m[1])
+	if m[2] != "" {
+		index = int(m[2][0]-'a') + 1
+	}
+	if index > len(a.items) {
+		return -1
+	}
+	return index - 1
+}
