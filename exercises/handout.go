@@ -106,7 +106,7 @@ func block(s string) *yaml.Node {
 
 func (a *Assignment) encode(exercises *yaml.Node) ([]byte, error) {
 	for _, e := range a.Exercises {
-		if !validID.MatchString(e.ID) {
+		if !isValidID(e.ID) {
 			return nil, e.Errorf("id", "the file's name %q cannot serve as an id in an export; add one, such as id: cnf-1", e.ID)
 		}
 	}

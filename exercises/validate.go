@@ -6,18 +6,24 @@ package exercises
 import (
 	"cmp"
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/rewrite/regex"
 )
 
 // Ids become file names and headings.
-var validID = regexp.MustCompile(`^[\pL\pN][\pL\pN._ -]{0,63}$`)
+var idCharacters = lazy.Regexp(`^[\pL\pN][\pL\pN._ -]*$`)
+
+func isValidID(id string) bool {
+	const longest = 64
+	return utf8.RuneCountInString(id) <= longest && idCharacters.MatchString(id)
+}
 
 func (l *loader) exercise(n *yaml.Node, pairs []pair, fileName string) *Exercise {
 	e := newExercise(l.file, n.Line)
@@ -38,7 +44,7 @@ func (l *loader) exercise(n *yaml.Node, pairs []pair, fileName string) *Exercise
 	e.ID = cmp.Or(e.ID, fileName)
 	if e.ID == "" {
 		l.errorf(n, "this exercise needs an id, such as id: cnf-1")
-	} else if e.States("id") && !validID.MatchString(e.ID) {
+	} else if e.States("id") && !isValidID(e.ID) {
 		l.errors = append(l.errors, e.Errorf("id", "the id %q must suit a file name: up to 64 letters, digits, dots, dashes and underscores", e.ID))
 	}
 	wellFormed := len(l.errors) == before
@@ -55,7 +61,7 @@ func (l *loader) withBuiltin(pairs []pair) []pair {
 	if use == nil {
 		return pairs
 	}
-	e := Builtin().Find(use.value.Value)
+	e := findBuiltin(use.value.Value)
 	if e == nil {
 		l.errorf(use.value, "there is no built-in exercise %q; did you mean %q?", use.value.Value, nearestBuiltin(use.value.Value))
 		return nil
