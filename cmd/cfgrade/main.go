@@ -14,6 +14,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	_ "github.com/cfgrade/cfgrade/cmd/cfgrade/internal/ballast" // for its effect on the collector
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/internal/base/spelling"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
@@ -65,7 +66,6 @@ const (
 func (c exitCode) Error() string { return fmt.Sprintf("exit code %d", int(c)) }
 
 func main() {
-	calmCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	codes := make(chan exitCode) // the first to arrive counts
 	context.AfterFunc(ctx, func() {

@@ -60,6 +60,7 @@ type Chart struct {
 	word   grammar.Word
 	width  int // uint64s in one set of positions
 	bits   []uint64
+	slate  *Slate
 	budget *work.Budget
 }
 
@@ -68,9 +69,12 @@ func (p *Parser) Parse(w grammar.Word, budget *work.Budget) *Chart {
 	return new(Slate).Parse(p, w, budget)
 }
 
-// A Slate holds one chart at a time, so that many words take the memory of one.
+// A Slate holds one chart and its trees at a time, so that many words take the memory of one.
 // The zero Slate is ready for use, by one goroutine.
-type Slate struct{ bits []uint64 }
+type Slate struct {
+	bits    []uint64
+	builder treeBuilder
+}
 
 // clearedPerUnit is how many uint64s are zeroed in one unit of work.
 const clearedPerUnit = 16
@@ -86,11 +90,12 @@ func (s *Slate) wipe(size int, budget *work.Budget) []uint64 {
 	return s.bits[:size]
 }
 
-// Parse is like that of p, but wipes out the chart that s returned before.
+// Parse is like that of p, but wipes out the chart that s returned before, and its trees.
 func (s *Slate) Parse(p *Parser, w grammar.Word, budget *work.Budget) *Chart {
 	items, width := len(p.form.Nodes), len(w)/64+1
 	budget.Spend(5 * work.Allocation)
-	c := &Chart{parser: p, form: p.form, word: w, width: width, budget: budget}
+	c := &Chart{parser: p, form: p.form, word: w, width: width, budget: budget, slate: s}
+	s.builder.nodes.used, s.builder.children.used = s.builder.nodes.used[:0], s.builder.children.used[:0]
 	c.bits = s.wipe(items*(len(w)+2)*width+width, budget)
 	// The spare row after the chart holds the entries not yet pushed on.
 	fresh := func(x binarized.Item) []uint64 { return c.ends(x, len(w)+1) }
@@ -178,11 +183,10 @@ type entry struct {
 	from, to int
 }
 
-// options lists the ways to derive e: the indexes of a sum's alternatives, or
+// options appends the ways to derive e: the indexes of a sum's alternatives, or
 // the positions at which a pair splits.
-func (c *Chart) options(e entry) []int {
+func (c *Chart) options(options []int, e entry) []int {
 	n := &c.form.Nodes[e.item]
-	var options []int
 	for i, y := range n.Alternatives {
 		if c.has(y, e.from, e.to) {
 			options = append(options, i)
@@ -195,7 +199,7 @@ func (c *Chart) options(e entry) []int {
 			}
 		}
 	}
-	c.budget.Spend(2*work.Allocation + work.Call + len(n.Alternatives) + work.Walk(e.to-e.from))
+	c.budget.Spend(work.Allocation + work.Call + len(n.Alternatives) + work.Walk(e.to-e.from))
 	return options
 }
 

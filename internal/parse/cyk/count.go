@@ -31,7 +31,7 @@ func (c *Chart) count(e entry, known map[entry]count.Count) count.Count {
 	if ok {
 		return total
 	}
-	for _, option := range c.options(e) {
+	for _, option := range c.options(nil, e) {
 		product := count.Of(1)
 		for _, part := range c.parts(e, option) {
 			product = product.Times(c.count(part, known))

@@ -14,8 +14,8 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/binarized"
 )
 
-// nodeBytes covers a Tree, the pointer to it, and its entry and choice.
-const nodeBytes = (4*work.WordBytes + work.SliceBytes) + work.WordBytes + 4*work.WordBytes
+// nodeBytes covers a Tree, and the choices of about two entries.
+const nodeBytes = (4*work.WordBytes + work.SliceBytes) + 2*work.WordBytes
 
 // A Tree is a parse tree for word[From:To].
 type Tree struct {
@@ -31,15 +31,20 @@ func (c *Chart) Trees(limit int) []*Tree {
 		return nil
 	}
 	var trees []*Tree
-	usual := map[entry]int{}
+	b := &c.slate.builder
+	b.chart, b.usual = c, nil
 	for plans := [][]int{nil}; len(trees) < len(plans); {
-		plan := plans[len(trees)]
-		b := treeBuilder{chart: c, usual: usual, plan: plan}
-		trees = append(trees, b.build(entry{binarized.Start, 0, len(c.word)}, nil)[0])
-		for i := len(plan); i < len(b.entries) && len(plans) < limit; i++ {
-			for _, option := range c.options(b.entries[i]) {
-				if option != b.choices[i] && len(plans) < limit {
-					plans = append(plans, append(b.choices[:i:i], option))
+		b.plan, b.choices, b.forks, b.built = plans[len(trees)], b.choices[:0], b.forks[:0], b.built[:0]
+		b.build(entry{binarized.Start, 0, len(c.word)})
+		trees = append(trees, b.built[0])
+		for _, f := range b.forks {
+			if len(plans) == limit {
+				break
+			}
+			for _, option := range c.options(nil, f.entry) {
+				if option != b.choices[f.at] && len(plans) < limit {
+					c.budget.Spend(work.WordBytes * f.at)
+					plans = append(plans, append(b.choices[:f.at:f.at], option))
 				}
 			}
 		}
@@ -49,42 +54,91 @@ func (c *Chart) Trees(limit int) []*Tree {
 
 type treeBuilder struct {
 	chart   *Chart
-	usual   map[entry]int
-	plan    []int // the first choices to make
-	entries []entry
+	usual   map[entry]int // on cycles
+	plan    []int         // the first choices to make
 	choices []int
+	forks   []fork  // past the plan
+	built   []*Tree // those that have no parent yet
+	options []int
+
+	nodes    block[Tree]
+	children block[*Tree]
 }
 
-// build appends the trees of the symbols that e stands for.
-func (b *treeBuilder) build(e entry, trees []*Tree) []*Tree {
+// A fork is an entry with several options, and the place of its choice.
+type fork struct {
+	entry entry
+	at    int
+}
+
+// A block hands out pieces of one array, and starts a larger one when that is full.
+type block[T any] struct{ used []T }
+
+func (b *block[T]) take(n, bytesEach int, budget *work.Budget) []T {
+	if len(b.used)+n > cap(b.used) {
+		const least = 16
+		size := max(n, 2*cap(b.used), least)
+		budget.Spend(size * bytesEach)
+		b.used = make([]T, 0, size)
+	}
+	from := len(b.used)
+	b.used = b.used[:from+n]
+	return b.used[from : from+n : from+n]
+}
+
+// build adds to built the trees of the symbols that e stands for.
+func (b *treeBuilder) build(e entry) {
 	c := b.chart
-	c.budget.Spend(nodeBytes)
+	c.budget.Spend(3 * work.Call)
 	n := &c.form.Nodes[e.item]
 	switch n.Kind {
-	case binarized.Empty:
-		return trees
 	case binarized.Letter:
-		return append(trees, &Tree{Symbol: grammar.Terminal(n.Terminal), From: e.from, To: e.to})
+		b.add(Tree{Symbol: grammar.Terminal(n.Terminal), From: e.from, To: e.to}, len(b.built))
+	case binarized.Pair:
+		middle := b.choose(e)
+		b.build(entry{n.Left, e.from, middle})
+		b.build(entry{n.Right, middle, e.to})
+	case binarized.Sum:
+		choice, first := b.choose(e), len(b.built)
+		b.build(entry{n.Alternatives[choice], e.from, e.to})
+		b.add(Tree{Symbol: grammar.Symbol(e.item), Rule: n.Rules[choice], From: e.from, To: e.to}, first)
 	}
-	var choice int
-	if at := len(b.choices); at < len(b.plan) {
-		choice = b.plan[at]
-	} else {
-		choice = b.usualChoice(e)
-	}
-	b.entries, b.choices = append(b.entries, e), append(b.choices, choice)
-	parts := c.parts(e, choice)
-	if n.Kind == binarized.Pair {
-		return b.build(parts[1], b.build(parts[0], trees))
-	}
-	return append(trees, &Tree{grammar.Symbol(e.item), n.Rules[choice], e.from, e.to, b.build(parts[0], nil)})
 }
 
-func (b *treeBuilder) usualChoice(e entry) int {
+// add makes t the parent of the trees built from that one on.
+func (b *treeBuilder) add(t Tree, first int) {
+	if n := len(b.built) - first; n > 0 {
+		t.Children = b.children.take(n, work.WordBytes, b.chart.budget)
+		copy(t.Children, b.built[first:])
+	}
+	node := &b.nodes.take(1, nodeBytes, b.chart.budget)[0]
+	*node = t
+	b.built = append(b.built[:first], node)
+}
+
+func (b *treeBuilder) choose(e entry) (choice int) {
+	at := len(b.choices)
+	if at < len(b.plan) {
+		choice = b.plan[at]
+	} else {
+		b.options = b.chart.options(b.options[:0], e)
+		choice = b.options[0]
+		if len(b.options) > 1 {
+			b.forks = append(b.forks, fork{e, at})
+		}
+		if b.chart.form.Nodes[e.item].Cycle != nil {
+			choice = b.choiceOnCycle(e)
+		}
+	}
+	b.choices = append(b.choices, choice)
+	return choice
+}
+
+func (b *treeBuilder) choiceOnCycle(e entry) int {
 	c := b.chart
 	cycle := c.form.Nodes[e.item].Cycle
-	if cycle == nil {
-		return c.options(e)[0]
+	if b.usual == nil {
+		b.usual = map[entry]int{}
 	}
 	// Settle the cycle's members one by one, each on members settled before.
 	unsettled := func(part entry) bool {
@@ -98,7 +152,7 @@ func (b *treeBuilder) usualChoice(e entry) int {
 			if !unsettled(member) {
 				continue
 			}
-			for _, option := range c.options(member) {
+			for _, option := range c.options(nil, member) {
 				c.budget.Spend(2*work.Allocation + 3*work.Lookup + work.Step)
 				if !slices.ContainsFunc(c.parts(member, option), unsettled) {
 					b.usual[member] = option
