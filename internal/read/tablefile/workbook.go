@@ -163,7 +163,9 @@ func readRows(book *excelize.File, name string, room *int) (rows []spreadsheet.R
 		}
 		shown = append(shown, make([]string, max(0, len(stored)-len(shown)))...)
 		for i := range stored {
-			stored[i] = cellText(shown[i], stored[i], from1904)
+			if stored[i] != "" {
+				stored[i] = cellText(shown[i], stored[i], from1904)
+			}
 		}
 		if len(stored) > 0 {
 			rows = append(rows, spreadsheet.Row{Line: line, Cells: stored})
