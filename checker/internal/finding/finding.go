@@ -81,6 +81,8 @@ type Check struct {
 type Faults struct {
 	Count, Of int
 	Noun      string // such as "rule"
+	// Steps, where a method has several, counts those that are still to do.
+	Steps int
 }
 
 // A Hint points at one small change that would make an answer pass every check.

@@ -39,24 +39,40 @@ func (s *scorer) creditForChanges(ctx context.Context, a *attempt, form progress
 		return credit{}
 	}
 	g := a.Grammar
+	if analysis.Size(g)-len(g.Rules()) <= m.Size {
+		return credit{} // the changes would write as much as the student did
+	}
 	after := m.Apply(g)
-	c, changes := credit{share: oneChange, lines: editedLines(g, m.Edits(g, after))}, "one change"
-	changesAllRecursion := keepsNoRecursion(g, after, m.Repair)
-	switch {
-	case m.Large, changesAllRecursion && m.Size == 1:
-		c.share, changes = largeChange, "one large change"
-	case changesAllRecursion:
-		c.share, changes = largeChange, "two large changes"
-	case m.Size > 1:
-		c.share, changes = twoChanges, "two changes"
-	}
+	share, changes, but := weigh(g, after, m.Repair)
+	lines := editedLines(g, m.Edits(g, after))
 	form = s.progress(m.checks, false)
-	c.why = wouldMend(changes, c.lines, form)
-	lacksTheIdea := nests(after) && !nests(g) || len(analysis.Recursions(g)) == 0
-	if changesAllRecursion && lacksTheIdea {
-		c.share, c.why = ideaMissing, c.why+", but it lacks the kind of recursion that is needed"
+	return form.after(credit{share, wouldMend(changes, lines, form) + but, lines})
+}
+
+// ampleRecursion is how many recursive rules make one more or less a small matter.
+const ampleRecursion = 3
+
+// weigh returns what a repair leaves of the points, a name for it, and perhaps a reservation.
+func weigh(g, after *grammar.Grammar, r *repair.Repair) (share float64, changes, but string) {
+	kept := recursiveRulesKept(g, after, r)
+	isAllNew := kept == 0 && len(analysis.Recursions(after)) > 0
+	isOne := r.Size == 1 || r.Large
+	isLarge := isAllNew || r.Large && kept < ampleRecursion
+	switch {
+	case isOne && isLarge:
+		share, changes = largeChange, "one large change"
+	case isLarge:
+		share, changes = largeChange, "two large changes"
+	case isOne:
+		share, changes = oneChange, "one change"
+	default:
+		share, changes = twoChanges, "two changes"
 	}
-	return form.after(c)
+	lacksTheIdea := nests(after) && !nests(g) || len(analysis.Recursions(g)) == 0
+	if isAllNew && lacksTheIdea {
+		return ideaMissing, changes, ", but it lacks the kind of recursion that is needed"
+	}
+	return share, changes, ""
 }
 
 func wouldMend(changes string, lines []int, form progress) string {
@@ -81,19 +97,21 @@ func editedLines(g *grammar.Grammar, edits []repair.Edit) []int {
 	return finding.LinesOf(rules...)
 }
 
-// keepsNoRecursion reports that the repaired grammar recurs, and by no recursive rule of the answer.
-func keepsNoRecursion(g, after *grammar.Grammar, r *repair.Repair) bool {
-	reachable := analysis.Reachable(after)
-	isKept := func(p analysis.Place) bool { return r.Keeps(g, p.Rule.ID) && reachable[p.Rule.Head] }
-	// A misspelt name hides the recursion that was meant.
+// recursiveRulesKept counts those that the repair leaves as they are, and in use.
+// A rule with an undefined name counts too, as a misspelling can hide a recursion.
+func recursiveRulesKept(g, after *grammar.Grammar, r *repair.Repair) (kept int) {
+	recurs, reachable := make([]bool, len(g.Rules())), analysis.Reachable(after)
+	for _, p := range analysis.Recursions(g) {
+		recurs[p.Rule.ID] = true
+	}
 	isUndefined := func(x grammar.Symbol) bool { return !x.IsTerminal() && len(g.RulesOf(x)) == 0 }
-	isMisspelt := func(rule grammar.Rule) bool {
-		return r.Keeps(g, rule.ID) && slices.ContainsFunc(rule.Body, isUndefined)
+	for _, rule := range g.Rules() {
+		mayRecur := recurs[rule.ID] || slices.ContainsFunc(rule.Body, isUndefined)
+		if mayRecur && reachable[rule.Head] && r.Keeps(g, rule.ID) {
+			kept++
+		}
 	}
-	if slices.ContainsFunc(analysis.Recursions(g), isKept) || slices.ContainsFunc(g.Rules(), isMisspelt) {
-		return false
-	}
-	return len(analysis.Recursions(after)) > 0
+	return kept
 }
 
 // mend searches for the repair that leaves a's grammar nearest to passing, or returns nil.

@@ -109,10 +109,10 @@ func (s *scorer) score(ctx context.Context, m *question.Marking, answer Answer, 
 }
 
 func (s *scorer) credit(ctx context.Context, a *attempt) credit {
-	if why := s.whyEffortless(ctx, a); why != "" {
+	form := s.progress(a.checks, a.Converted)
+	if why := s.whyEffortless(ctx, a, form); why != "" {
 		return credit{why: why}
 	}
-	form := s.progress(a.checks, a.Converted)
 	var best credit
 	switch {
 	case a.hasRightLanguage():

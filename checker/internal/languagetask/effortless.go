@@ -7,13 +7,15 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/language/prove"
+	"github.com/cfgrade/cfgrade/internal/parse/cyk"
 )
 
 // whyEffortless returns a clause, or "" for an answer that shows some thought.
-func (s *scorer) whyEffortless(ctx context.Context, a *attempt) string {
+func (s *scorer) whyEffortless(ctx context.Context, a *attempt, form progress) string {
 	g := a.Grammar
 	if given := s.given(); given != nil && !a.Converted && s.isPartOfGiven(ctx, g) {
 		if len(g.Rules()) == len(given.Rules()) {
@@ -22,6 +24,9 @@ func (s *scorer) whyEffortless(ctx context.Context, a *attempt) string {
 		if !a.hasRightLanguage() && !given.needsOnlyDeleting {
 			return "this only deletes rules of the given grammar, and loses words by it"
 		}
+	}
+	if a.hasRightLanguage() && form.share == 0 && !a.Converted && s.hasGivenAmbiguity(ctx, g) {
+		return "this is the given grammar in other words, with as many trees for each word"
 	}
 	if a.hasRightLanguage() || a.found.OnlyEmptyWord {
 		return ""
@@ -39,6 +44,33 @@ func (s *scorer) whyEffortless(ctx context.Context, a *attempt) string {
 func (s *scorer) isPartOfGiven(ctx context.Context, g *grammar.Grammar) (isPart bool) {
 	s.try(ctx, searchShare, func(b *work.Budget) { isPart = prove.Embeds(g, s.Exercise.Grammar.Grammar, b) })
 	return isPart
+}
+
+// hasGivenAmbiguity reports that the given grammar is ambiguous, and that g has as
+// many trees as it for the words that show so and for the short ones.
+func (s *scorer) hasGivenAmbiguity(ctx context.Context, g *grammar.Grammar) (same bool) {
+	given, scale := s.given(), s.scale()
+	if given == nil || scale == nil {
+		return false
+	}
+	words := slices.Clone(scale.In)
+	for _, c := range given.checks {
+		if c.Word != nil {
+			words = append(words, c.Word)
+		}
+	}
+	s.try(ctx, shortShare, func(b *work.Budget) {
+		before, after, isAmbiguous := cyk.For(given.Grammar), cyk.For(g), false
+		for _, w := range slices.Backward(words) {
+			trees := before.Parse(w, b).Count()
+			if !trees.Equals(after.Parse(w, b).Count()) {
+				return
+			}
+			isAmbiguous = isAmbiguous || trees.Exceeds(count.Of(1))
+		}
+		same = isAmbiguous
+	})
+	return same
 }
 
 func hasNonterminal(r grammar.Rule) bool {

@@ -66,18 +66,30 @@ func (s *scorer) progress(checks []finding.Check, converted bool) progress {
 	return p
 }
 
-// partlyMet returns the share of a requirement's faults that are gone. They are
-// counted from those of the given grammar, or with none, from all that could be.
+// partlyMet returns the share of a requirement's faults that are gone, or of its steps
+// that are done. They count from the given grammar, or with none, from all that could be.
 func partlyMet(c, given finding.Check) (float64, string) {
-	left, before := c.Faults, given.Faults.Count
-	breaks := phrase.Agree(left.Count, "breaks ", "break ") + c.Name
-	switch {
-	case c.Status != finding.Failed:
+	if c.Status != finding.Failed {
 		return 0, c.Name + " could not be checked"
-	case 0 < left.Count && left.Count < before:
-		return 1 - float64(left.Count)/float64(before), fmt.Sprintf("%s still %s, where %d did", phrase.Count(left.Count, left.Noun), breaks, before)
-	case 0 < left.Count && left.Count < left.Of && given.Status == "":
-		return 1 - float64(left.Count)/float64(left.Of), fmt.Sprintf("%d of %s %s", left.Count, phrase.Count(left.Of, left.Noun), breaks)
+	}
+	left, before := c.Faults, given.Faults
+	breaks := phrase.Agree(left.Count, "breaks ", "break ") + c.Name
+	byFaults, bySteps, byParts := mended(left.Count, before.Count), mended(left.Steps, before.Steps), mended(left.Count, left.Of)
+	switch {
+	case bySteps > byFaults:
+		return bySteps, fmt.Sprintf("%d of the %d steps to %s %s left", left.Steps, before.Steps, c.Name, phrase.Agree(left.Steps, "is", "are"))
+	case byFaults > 0:
+		return byFaults, fmt.Sprintf("%s still %s, where %d did", phrase.Count(left.Count, left.Noun), breaks, before.Count)
+	case byParts > 0 && given.Status == "":
+		return byParts, fmt.Sprintf("%d of %s %s", left.Count, phrase.Count(left.Of, left.Noun), breaks)
 	}
 	return 0, c.Name + " is not met"
+}
+
+// mended is 0 where nothing was counted.
+func mended(left, before int) float64 {
+	if left == 0 || left >= before {
+		return 0
+	}
+	return 1 - float64(left)/float64(before)
 }

@@ -37,13 +37,13 @@ var cnf = requirement{
 			case a.g.IsHelper(r.Head):
 			case slices.ContainsFunc(r.Body, a.g.IsHelper):
 				why = "uses an EBNF operator"
-			case len(r.Body) == 0:
+			case isEmptyRule(r):
 				why = excuse(r)
-			case len(r.Body) == 1 && !r.Body[0].IsTerminal():
+			case isUnitRule(r):
 				why = "is a unit rule"
-			case len(r.Body) > 2:
+			case isLongRule(r):
 				why = fmt.Sprintf("has %d symbols on its right side, not two", len(r.Body))
-			case len(r.Body) == 2 && slices.ContainsFunc(r.Body, grammar.Symbol.IsTerminal):
+			case hasAccompaniedTerminal(r):
 				why = "has a terminal that does not stand alone"
 			case !required.StartOnRight && slices.Contains(r.Body, grammar.Start):
 				why = "has the start symbol on its right side"
@@ -55,6 +55,16 @@ var cnf = requirement{
 		if offences == nil {
 			return finding.Holds("The grammar is in Chomsky normal form.")
 		}
-		return offending(a.g, "not CNF", "not in Chomsky normal form", offences)
+		c := offending(a.g, "not CNF", "not in Chomsky normal form", offences)
+		c.Faults.Steps = stepsLeft(offences, isEmptyRule, isUnitRule, isLongRule, hasAccompaniedTerminal)
+		return c
 	},
+}
+
+func isEmptyRule(r grammar.Rule) bool { return len(r.Body) == 0 }
+func isUnitRule(r grammar.Rule) bool  { return len(r.Body) == 1 && !r.Body[0].IsTerminal() }
+func isLongRule(r grammar.Rule) bool  { return len(r.Body) > 2 }
+
+func hasAccompaniedTerminal(r grammar.Rule) bool {
+	return len(r.Body) > 1 && slices.ContainsFunc(r.Body, grammar.Symbol.IsTerminal)
 }

@@ -37,6 +37,14 @@ var gnf = requirement{
 		if offences == nil {
 			return finding.Holds("The grammar is in Greibach normal form.")
 		}
-		return offending(a.g, "not GNF", "not in Greibach normal form", offences)
+		c := offending(a.g, "not GNF", "not in Greibach normal form", offences)
+		c.Faults.Steps = stepsLeft(offences, isEmptyRule, startsWithNonterminal, hasLaterTerminal)
+		return c
 	},
+}
+
+func startsWithNonterminal(r grammar.Rule) bool { return len(r.Body) > 0 && !r.Body[0].IsTerminal() }
+
+func hasLaterTerminal(r grammar.Rule) bool {
+	return len(r.Body) > 0 && slices.ContainsFunc(r.Body[1:], grammar.Symbol.IsTerminal)
 }

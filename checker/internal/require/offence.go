@@ -26,6 +26,17 @@ func plainRuleOffences(g *grammar.Grammar, fault func(grammar.Rule) string) []of
 	return offences
 }
 
+// stepsLeft counts the kinds of fault that some rule still has. One step of a
+// method removes each, and may well leave more faulty rules than it found.
+func stepsLeft(offences []offence, kinds ...func(grammar.Rule) bool) (steps int) {
+	for _, has := range kinds {
+		if slices.ContainsFunc(offences, func(o offence) bool { return has(o.rule) }) {
+			steps++
+		}
+	}
+	return steps
+}
+
 func nonterminalFaults(g *grammar.Grammar, count int) finding.Faults {
 	return finding.Faults{Count: count, Of: len(g.Nonterminals()), Noun: "nonterminal"}
 }
