@@ -5,9 +5,9 @@ package languagetask
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/base/count"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/language/prove"
@@ -25,10 +25,10 @@ func (s *scorer) whyEffortless(ctx context.Context, a *attempt, form progress) s
 			return "this only deletes rules of the given grammar, and loses words by it"
 		}
 	}
-	if a.hasRightLanguage() && form.share == 0 && !a.Converted && s.hasGivenAmbiguity(ctx, g) {
-		return "this is the given grammar in other words, with as many trees for each word"
-	}
 	if a.hasRightLanguage() || a.found.OnlyEmptyWord {
+		if form.share == 0 && !a.Converted && s.hasGivenTrees(ctx, g) {
+			return "the language was given, and no progress from there shows; " + strings.Join(form.unmet, "; ")
+		}
 		return ""
 	}
 	if !a.Converted && !slices.ContainsFunc(g.Rules(), hasNonterminal) && s.isInfinite() {
@@ -46,9 +46,9 @@ func (s *scorer) isPartOfGiven(ctx context.Context, g *grammar.Grammar) (isPart 
 	return isPart
 }
 
-// hasGivenAmbiguity reports that the given grammar is ambiguous, and that g has as
-// many trees as it for the words that show so and for the short ones.
-func (s *scorer) hasGivenAmbiguity(ctx context.Context, g *grammar.Grammar) (same bool) {
+// hasGivenTrees reports that g has as many trees as the given grammar, for the short
+// words and those at fault. Naming or substituting parts of rules keeps it so.
+func (s *scorer) hasGivenTrees(ctx context.Context, g *grammar.Grammar) (same bool) {
 	given, scale := s.given(), s.scale()
 	if given == nil || scale == nil {
 		return false
@@ -60,15 +60,8 @@ func (s *scorer) hasGivenAmbiguity(ctx context.Context, g *grammar.Grammar) (sam
 		}
 	}
 	s.try(ctx, shortShare, func(b *work.Budget) {
-		before, after, isAmbiguous := cyk.For(given.Grammar), cyk.For(g), false
-		for _, w := range slices.Backward(words) {
-			trees := before.Parse(w, b).Count()
-			if !trees.Equals(after.Parse(w, b).Count()) {
-				return
-			}
-			isAmbiguous = isAmbiguous || trees.Exceeds(count.Of(1))
-		}
-		same = isAmbiguous
+		before, after := cyk.For(given.Grammar), cyk.For(g)
+		same = !slices.ContainsFunc(words, func(w grammar.Word) bool { return !before.Parse(w, b).Count().Equals(after.Parse(w, b).Count()) })
 	})
 	return same
 }
