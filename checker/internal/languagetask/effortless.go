@@ -70,10 +70,10 @@ func hasNonterminal(r grammar.Rule) bool {
 	return slices.ContainsFunc(r.Body, func(x grammar.Symbol) bool { return !x.IsTerminal() })
 }
 
-// isInfinite takes a handout's language to go on if it comes near the bound.
+// isInfinite takes a language that is only listed, as in a handout, to go on if it comes near the bound.
 func (s *scorer) isInfinite() bool {
 	longest, pump := analysis.Longest(s.Target)
-	return pump != nil || s.Exercise.Words != nil && 4*longest > 3*int64(s.Options.MaxLength)
+	return pump != nil || s.Options.WithinBound && 4*longest > 3*int64(s.Options.MaxLength)
 }
 
 // onlyRepeats reports that all recursion is as plain as in A -> a A or A -> A a.

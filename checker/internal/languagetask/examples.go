@@ -38,7 +38,7 @@ func (t *trial) addRuleWords(examples *repair.Examples, b *work.Budget) {
 	shortest := analysis.NewShortest(g)
 	contexts := shortest.Contexts()
 	longest := int64(repair.LongestWord)
-	if t.Exercise.Words != nil {
+	if t.Options.WithinBound {
 		longest = int64(t.Options.MaxLength)
 	}
 	lengthOf := func(r grammar.Rule) int64 {

@@ -127,7 +127,7 @@ func (t *trial) hasShortWords(g *grammar.Grammar) (bool, repair.Examples) {
 	if !finished {
 		t.looks = mostLooks
 	}
-	if finished && found.Missing == nil && found.Extra == nil && t.isDeep && t.Exercise.Words == nil {
+	if finished && found.Missing == nil && found.Extra == nil && t.isDeep && !t.Options.WithinBound {
 		t.try(t.ctx, shortShare, func(b *work.Budget) { found.Missing = firstLacked(t.Target, g, b) })
 		t.try(t.ctx, shortShare, func(b *work.Budget) { found.Extra = firstLacked(g, t.Target, b) })
 	}
