@@ -14,7 +14,23 @@ type Context struct {
 	Terminals []string
 	// Nonterminals are those of the given grammar, start first.
 	Nonterminals []string
+	// Notation settles what brackets and signs are where there are no Terminals to go by.
+	Notation Notation
 }
+
+// A Notation says whether ( ) [ ] { } * + ? are terminals or the operators of EBNF.
+type Notation string
+
+const (
+	// AnyNotation takes them for terminals, unless quotes or a group such as (a|b)* show EBNF.
+	AnyNotation = Notation(notation.GuessMarks)
+	// ClearNotation does the same, but refuses a text in which they look like operators all the same.
+	ClearNotation = Notation(notation.CheckMarks)
+	// EBNF takes them for operators, except where they can only be terminals, as in a + b and (E).
+	EBNF = Notation(notation.EBNFMarks)
+	// BNF takes them for terminals.
+	BNF = Notation(notation.PlainMarks)
+)
 
 // A Note tells the author about a choice the reader made.
 type Note struct {
@@ -39,10 +55,52 @@ func (e *Error) Error() string {
 // or LaTeX. It does not guess: where text has two readings, the error gives
 // both. Its error is an *Error, and its time is linear in the text.
 func Read(text string, context Context) (*Grammar, []Note, error) {
-	read, refusal := notation.Read(text, context.Terminals, context.Nonterminals)
+	read, refusal := notation.Read(text, context.Terminals, context.Nonterminals, notation.Marks(context.Notation))
 	if refusal != nil {
 		return nil, nil, &Error{refusal.Line, refusal.Message}
 	}
+	g, notes := build(read, context)
+	return g, notes, nil
+}
+
+// An Answer is how a student's text was read.
+type Answer struct {
+	Grammar *Grammar // the preferred reading
+	Notes   []Note
+	// Doubt, if set, is about a line that was passed over but may be part of the answer.
+	Doubt *Error
+	// Rivals are the other grammars that the text may be meant as, likeliest first.
+	Rivals []Rival
+}
+
+// A Rival is another reading of an answer.
+type Rival struct {
+	Why     string // how it differs, as in "without the rules from line 7 on"
+	Grammar *Grammar
+}
+
+// ReadAnswer is [Read] for a student's answer, which may restate the given grammar
+// (nil if there is none) and show its working. The last version counts. Rivals may
+// come beside an error too.
+func ReadAnswer(text string, context Context, given *Grammar) (Answer, error) {
+	original := ""
+	if given != nil {
+		original = given.String()
+	}
+	read := notation.ReadAnswer(text, context.Terminals, context.Nonterminals, original)
+	a := Answer{Doubt: (*Error)(read.Doubt)}
+	for _, rival := range read.Rivals {
+		g, _ := build(rival.Grammar, context)
+		a.Rivals = append(a.Rivals, Rival{rival.Why, g})
+	}
+	if read.Refusal != nil {
+		return a, (*Error)(read.Refusal)
+	}
+	a.Grammar, a.Notes = build(read.Preferred, context)
+	return a, nil
+}
+
+func build(read *notation.Grammar, context Context) (*Grammar, []Note) {
 	var notes []Note
 	for _, n := range read.Notes {
 		notes = append(notes, Note(n))
@@ -68,12 +126,12 @@ func Read(text string, context Context) (*Grammar, []Note, error) {
 		}
 	}
 	g := b.Grammar()
-	g.context = &Context{slices.Clone(context.Terminals), slices.Clone(context.Nonterminals)}
+	g.context = &Context{Terminals: slices.Clone(context.Terminals), Nonterminals: slices.Clone(context.Nonterminals)}
 	for _, r := range repeated {
 		notes = append(notes, Note{r.Pos.Line, fmt.Sprintf("An alternative of `%s` is repeated; it counts once.", g.Name(r.Head))})
 	}
 	slices.SortStableFunc(notes, func(a, b Note) int { return a.Line - b.Line })
-	return g, slices.Compact(notes), nil
+	return g, slices.Compact(notes)
 }
 
 // maxRepeatNotes keeps a text that was pasted twice from drowning other notes.

@@ -17,6 +17,11 @@ type Code struct {
 
 var latexDrawings = chars.SetOf("tikzpicture forest picture")
 
+// IsDrawing reports whether the code is in a language for pictures.
+func (c Code) IsDrawing() bool {
+	return latexDrawings[c.Language] || c.Language == "mermaid" || c.Language == "dot" || c.Language == "graphviz"
+}
+
 // A codeFinder takes typed lines in turn.
 type codeFinder struct {
 	codes  []Code

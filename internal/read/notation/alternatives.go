@@ -37,10 +37,21 @@ func (r *reader) withoutClosers(statements []statement) *Remark {
 			closes = !r.exercise.terminals[t.text] || r.quoted[t.text] && ending[t.text] == all
 		case ending[t.text] == all && (all > 1 || !isArrow(s.arrow) || r.quoted[t.text]):
 			closes = true
-		case t.is("."):
-			closes = r.inside["."] == 0
+		case elsewhere, !t.is(".") && alone:
+		case t.is(","):
+			closes = r.shortHeads || ending[","] >= all-1
+		case alone:
+			closes = true
+		case t.gap > 0 && all > 1:
+			if t.is(".") {
+				r.notes.add(t.pos.Line, "`.` is read as a terminal, as it does not end every rule.")
+			}
+		case t.is(".") && i == all-1, ending["."]+ending[";"]+ending[","] >= max(all-1, 2):
+			closes = true
+		case t.is(".") || r.shortHeads && all > 1:
+			return twoReadings(t.pos.Line, t.text, "a terminal", "the end of this rule", "put a terminal in quotes, or drop the mark")
 		default:
-			closes = !alone && r.inside[t.text] == 0 && (t.gap == 0 || t.is(",")) && (r.shortHeads || ending[t.text] >= all-1)
+			closes = t.gap == 0 && ending[";"] >= all-1 && all == 1
 		}
 		if closes {
 			s.body = s.body[:n-1]

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -13,6 +14,8 @@ type habits struct {
 	heads      map[string]tokenKind // how each was written
 	shortHeads bool                 // all are like A, S0 or <name>
 	angleHeads bool
+	// allAngled says that every head is in angle brackets, though some need none.
+	allAngled bool
 	// compact says that some word holds a head and more, as aSb does; spaced,
 	// that some alternative has a space in it.
 	compact, spaced bool
@@ -34,6 +37,8 @@ func surveyHabits(statements []statement) *habits {
 		h.shortHeads = h.shortHeads && (isPlainHead(s.head) || len(s.head.text) == 1 || len(s.head.text) <= 3 && unicode.IsUpper(chars.First(s.head.text)) && !looksLikeWord(s.head.text))
 		h.angleHeads = h.angleHeads || s.head.kind == angledToken
 	}
+	h.allAngled = !slices.ContainsFunc(statements, func(s statement) bool { return s.head.kind != angledToken }) &&
+		slices.ContainsFunc(statements, func(s statement) bool { return IsBareName(s.head.text) })
 	for _, s := range statements {
 		h.hasEpsilon = h.hasEpsilon || len(s.body) == 0 || len(s.body) == 1 && s.body[0].is(".") || isBar(s.body[0]) || isBar(s.body[len(s.body)-1])
 		for i, t := range s.body {

@@ -25,13 +25,22 @@ type layout struct {
 	arrow     string // the class of the arrow that writes rules
 
 	startIsExplicit bool
-	sections        []section
-	alternatives    map[[2]string]bool // head and right side, as typed without spaces
-	doubts          []doubt
+	mentions        []statement // rules that sentences speak of
+	troubles        []trouble
+	alternatives    ruleSet
 	braces          int // open, as after "P = {"
 	after           lineKind
-	blank           bool // since the last line with text
-	inExample       bool
+	blank           bool       // since the last line with text
+	separation      separation // since the last statement
+	stretch         int
+	echoed          string // the right side of the last statement, if an earlier one has it too
+}
+
+// A trouble is a line that may be part of a grammar, but cannot be read as one.
+type trouble struct {
+	*Remark
+	stretch    int
+	isRuleLike bool // it has the arrow of rules, or touches a rule
 }
 
 type lineKind int
@@ -39,22 +48,19 @@ type lineKind int
 const (
 	textLine lineKind = iota
 	ruleLine
-	derivationLine
+	workingLine // of a derivation or a drawn tree
 )
 
-// A doubt is a line that is skipped if it only repeats a rule, and is otherwise an error.
-type doubt struct {
-	shape
-	other string // what it is, if not a rule
-}
-
-func readLayout(text string, e *exercise, n *notes) (*source, *Remark) {
-	tokenLines, err := tokenize(blocks.Parse(text, slices.Collect(maps.Keys(e.terminals))).Lines, e.terminals)
+func readLayout(text string, e *exercise) (*layout, *Remark) {
+	if chars.IsBlank(text) {
+		return nil, problem(0, "the answer is empty; write each rule as A -> x B | y")
+	}
+	tokenLines, err := tokenize(withoutFigures(blocks.Parse(text, slices.Collect(maps.Keys(e.terminals)))), e.terminals)
 	if err != nil {
 		return nil, err
 	}
 	lines := shapes(tokenLines)
-	l := &layout{exercise: e, notes: n, sections: []section{{}}, alternatives: map[[2]string]bool{}}
+	l := &layout{exercise: e, notes: &notes{}, alternatives: ruleSet{}}
 	l.survey(lines)
 	for i, s := range lines {
 		continued := false // by a line that starts with an arrow
@@ -64,25 +70,65 @@ func readLayout(text string, e *exercise, n *notes) (*source, *Remark) {
 				break
 			}
 		}
+		touchesRule := l.after == ruleLine && !l.blank
 		if err := l.take(s, continued); err != nil {
-			return nil, err
+			hasArrow := slices.ContainsFunc(s.tokens, func(t token) bool { return isArrow(t) && arrowClass(t) == l.arrow })
+			isRuleLike := touchesRule || hasArrow && s.arrow != nil || slices.ContainsFunc(s.tokens, isBar)
+			l.troubles = append(l.troubles, trouble{err, l.stretch, isRuleLike})
 		}
-		if len(l.statements) > maxRules {
+		if len(l.statements)+len(l.mentions) > maxRules {
 			return nil, tooManyRules(s.number)
 		}
 	}
-	for _, d := range l.doubts {
-		if !l.repeats(d.head, d.rest) {
-			return nil, twoReadings(d.number, typedText(d.tokens), "a rule", d.other, "write it like the other rules, or put // before it")
+	return l, nil
+}
+
+// withoutFigures puts a line of text in the place of each drawing, and of each table that
+// is no list of rules, provided that rules stand elsewhere.
+func withoutFigures(d *blocks.Document) []blocks.Line {
+	inFigure := map[int]bool{}
+	mark := func(first, last int) {
+		for line := first; line <= last; line++ {
+			inFigure[line] = true
 		}
 	}
-	if len(l.statements) == 0 && (l.start == nil || l.start.kind != angledToken) {
-		if strings.TrimSpace(text) == "" {
-			return nil, problem(0, "the answer is empty; write each rule as A -> x B | y")
+	for _, code := range d.Codes {
+		if code.IsDrawing() {
+			mark(code.First, code.Last)
 		}
-		return nil, problem(0, "there are no rules; write each rule as A -> x B | y")
 	}
-	return &l.source, l.chooseVersion()
+	for _, table := range d.Tables {
+		if !listsRules(table) {
+			mark(table.First, table.Last)
+		}
+	}
+	if len(inFigure) == 0 || !slices.ContainsFunc(d.Lines, func(l blocks.Line) bool { return !inFigure[l.Number] && blocks.HasArrow(l.Text, blocks.RuleArrow) }) {
+		return d.Lines
+	}
+	lines := slices.Clone(d.Lines)
+	for i, l := range lines {
+		if inFigure[l.Number] {
+			lines[i] = blocks.Line{Number: l.Number, Text: "## figure"}
+		}
+	}
+	return lines
+}
+
+// listsRules tells a grammar that is laid out as a table from a table of sets, or a parsing table.
+func listsRules(table blocks.Table) bool {
+	isLabel := func(c blocks.Cell) bool { return strings.Trim(c.Text, "0123456789().") == "" }
+	hasArrow := func(c blocks.Cell) bool { return blocks.HasArrow(c.Text, blocks.RuleArrow) }
+	ruleRows, otherRows := 0, 0
+	for _, row := range table.Rows {
+		row = slices.DeleteFunc(slices.Clone(row), isLabel)
+		switch at := slices.IndexFunc(row, hasArrow); {
+		case at == 0, at == 1 && !chars.IsAlphanumeric(chars.First(row[1].Text)) && row[1].Text[0] != '<':
+			ruleRows++
+		case at > 0:
+			otherRows++
+		}
+	}
+	return ruleRows > otherRows
 }
 
 func (l *layout) isHead(t token) bool { return t.isName() && l.heads[t.text] }
@@ -102,11 +148,10 @@ func (l *layout) take(s shape, continued bool) *Remark {
 	defer func() { l.blank = false }()
 	switch first := s.tokens[0]; {
 	case l.after != ruleLine && len(l.statements) > 0 && first.is("/") && !slices.ContainsFunc(s.tokens, func(t token) bool { return !isBar(t) && !t.isAny(`/\`) }):
-		l.inExample = true // the branches of a drawn tree
+		l.after = workingLine // the branches of a drawn tree
 		return nil
 	case first.isAny("⇓↓⬇⇩") && len(s.tokens) == 1: // between a grammar and what it becomes
-		l.after = textLine
-		l.openSection(nil)
+		l.passOver()
 		return nil
 	case isBar(first) || first.is("/") && l.after == ruleLine && l.exercise.lacks("/") || strings.EqualFold(first.text, "or") && l.continuesWithOr(s):
 		return l.takeAlternatives(s)
@@ -116,10 +161,10 @@ func (l *layout) take(s shape, continued bool) *Remark {
 	if l.isWrapped(s) {
 		return l.extend(s.tokens)
 	}
-	if isDeclaration, err := l.declare(s); err != nil || isDeclaration {
-		l.after = textLine
+	if l.declare(s) {
+		l.after, l.separation = textLine, max(l.separation, byBlank)
 		l.countBraces(s.tokens)
-		return err
+		return nil
 	}
 	if s.arrow == nil {
 		return l.takeText(s)
@@ -129,14 +174,16 @@ func (l *layout) take(s shape, continued bool) *Remark {
 
 func (l *layout) takeComment(s shape) {
 	if s.comment == "" {
-		l.blank = true
+		l.blank, l.separation = true, max(l.separation, byBlank)
 		return
 	}
 	tokens := new(lexer).withoutComments(strings.Trim(chars.Head(s.comment, 200), "/#%*-( "))
 	if c := shapeOf(tokenLine{tokens: tokens}); c.arrow != nil && isArrow(*c.arrow) && len(c.prefix) == 0 {
 		l.notes.add(s.number, "%s is a comment, so it is not read as a rule.", cite(s.comment))
-	} else if mentions(tokens, finalWords) || mentions(tokens, formerWords) || mentions(tokens, optionWords) || mentions(tokens, stepWords) {
-		l.openSection(tokens)
+	} else if l.blank && s.comment[0] == '#' {
+		l.separation = byText // a heading in Markdown
+	} else {
+		l.separation = max(l.separation, byBlank)
 	}
 }
 
@@ -149,7 +196,7 @@ func (l *layout) last() *statement { return &l.statements[len(l.statements)-1] }
 // takeAlternatives takes a line that starts with a bar.
 func (l *layout) takeAlternatives(s shape) *Remark {
 	if l.after != ruleLine {
-		if len(l.statements) > 0 && !l.inExample && len(s.tokens) > 1 && l.isSymbols(s.tokens) {
+		if len(l.statements) > 0 && l.after != workingLine && len(s.tokens) > 1 && l.isSymbols(s.tokens) {
 			return twoReadings(s.number, typedText(s.tokens), "more alternatives for "+cite(l.last().head.text), "text", "start the line with a name and an arrow")
 		}
 		return l.takeText(s)
@@ -165,7 +212,7 @@ func (l *layout) takeAlternatives(s shape) *Remark {
 // takeArrowLine takes a line that starts with an arrow: another alternative, or a step of a derivation.
 func (l *layout) takeArrowLine(s shape) *Remark {
 	if l.after != ruleLine {
-		if l.after == textLine && !l.inExample && len(l.statements) > 0 && arrowClass(s.tokens[0]) == l.arrow && l.isSymbols(s.tokens[1:]) {
+		if l.after == textLine && l.separation != byText && len(l.statements) > 0 && arrowClass(s.tokens[0]) == l.arrow && l.isSymbols(s.tokens[1:]) {
 			return twoReadings(s.number, typedText(s.tokens), "another alternative for "+cite(l.last().head.text), "text", "start the line with a name")
 		}
 		return nil
@@ -226,31 +273,32 @@ func (l *layout) takeText(s shape) *Remark {
 	hasArrow, hasBar := slices.ContainsFunc(tokens, isArrow), slices.ContainsFunc(tokens, isBar)
 	isSymbols := l.isSymbols(tokens)
 	switch first := tokens[0]; {
-	case l.inExample || l.after == derivationLine:
+	case l.after == workingLine && !l.hasProse(tokens):
+		return nil
 	case hasArrow && !l.hasProse(tokens) && (l.arrow == "" || arrowClass(tokens[slices.IndexFunc(tokens, isArrow)]) == l.arrow):
 		return problem(s.number, "%s has no single name before its arrow; write each rule as A -> x B | y", cite(text))
 	case len(tokens) > 1 && isPlainHead(first) && !l.hasProse(tokens) && !tokens[1].isAny(",(") && (hasBar || l.isUsed(first) && l.ruled[first.text] == 0 || tokens[1].isAny("?\ufffd")):
 		return problem(s.number, "%s looks like a rule, but has no arrow; write it with ->", cite(text))
 	case isSymbols && len(l.statements) > 0 && !slices.ContainsFunc(tokens, func(t token) bool { return t.is(",") }) &&
-		(afterRule && !l.blank || hasBar || l.namesHead(tokens) && len(text) > 1):
+		(afterRule && !l.blank || hasBar || afterRule && l.namesHead(tokens) && len(text) > 1):
 		return twoReadings(s.number, text, "part of the rule for "+cite(l.last().head.text), "text", "join it to that rule, or put // before it")
-	case text == "[picture]":
+	case text == blocks.Picture:
 		l.notes.add(s.number, "A picture is not read; only typed rules count.")
-	case hasArrow || (hasBar || mentions(tokens, emptyWords)) && l.namesHead(tokens) || isSymbols && len(l.statements) > 0:
+	case hasArrow || (hasBar || slices.ContainsFunc(tokens, isEpsilonWord)) && l.namesHead(tokens) || isSymbols && len(l.statements) > 0:
 		l.skip(s)
 	}
-	l.passOver(tokens)
+	l.passOver()
 	return nil
 }
 
-// passOver notes what a sentence says about the lines after it.
-func (l *layout) passOver(sentence []token) {
-	if l.after = textLine; slices.ContainsFunc(sentence, func(t token) bool {
-		return t.kind == wordToken && len(t.text) > 1 && !isNumber(t) && !isShortName(t.text) && !l.symbols.spells(t.text)
-	}) {
-		l.inExample = announcesExample(sentence) && len(l.statements) > 0 || l.inExample && !mentions(sentence, finalWords)
-		l.openSection(sentence)
-	}
+func isEpsilonWord(t token) bool {
+	return t.kind == wordToken && len(t.text) > 1 && blocks.IsEpsilon(t.text)
+}
+
+// passOver notes that text parts the rules above from those below.
+func (l *layout) passOver() {
+	l.after, l.separation = textLine, byText
+	l.stretch++
 }
 
 func (l *layout) skip(s shape) {
@@ -309,11 +357,10 @@ func alternativesOf(body []token) [][]token {
 }
 
 func (l *layout) remember(head token, body []token) {
-	for i, a := range alternativesOf(body) {
-		if i > 0 || len(a) > 0 || len(body) == 0 {
-			l.alternatives[[2]string{head.text, squeezed(a)}] = true
-		}
+	if len(body) > 0 && isBar(body[0]) {
+		body = body[1:] // it goes on with the line above
 	}
+	l.alternatives.add(head.text, body)
 }
 
 // repeats reports whether rest, up to a sentence or another arrow, has only alternatives that head has.
@@ -328,5 +375,5 @@ func (l *layout) repeats(head token, rest []token) bool {
 	if n := len(rest); n > 0 && rest[n-1].is(")") && l.exercise.lacks(")") {
 		rest = rest[:n-1]
 	}
-	return !slices.ContainsFunc(alternativesOf(rest), func(a []token) bool { return !l.alternatives[[2]string{head.text, squeezed(a)}] })
+	return !slices.ContainsFunc(alternativesOf(rest), func(a []token) bool { return !l.alternatives[head.text][squeezed(a)] })
 }

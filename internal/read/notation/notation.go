@@ -4,10 +4,12 @@
 //  1. package blocks strips markup and folds look-alike characters;
 //  2. token.go cuts lines into tokens;
 //  3. layout.go tells rules from the text around them, or yacc.go does;
-//  4. symbols.go cuts right sides into symbols, and ebnf.go expands operators.
+//  4. versions.go finds the rules that count, among shown working;
+//  5. symbols.go cuts right sides into symbols, and ebnf.go expands operators.
 //
 // Each stage takes time linear in the text. Where a text has two readings that
-// could earn different grades, the result is an error that gives both.
+// could earn different grades, Read gives an error that names both. ReadAnswer
+// prefers one reading of the layout, and returns the others as rivals.
 package notation
 
 import (
@@ -118,8 +120,10 @@ func (n *notes) add(line int, format string, args ...any) {
 type statement struct {
 	head, arrow token
 	body        []token
-	section     int
-	inSentence  bool // so that words after it may be text
+	separation  separation
+	stretch     int    // how many lines of text came before it
+	sentence    string // the line, if the statement stands in a sentence
+	endsLine    bool   // nothing of that sentence follows the rules
 }
 
 // A source is what the layout stage finds in a text.
@@ -134,26 +138,58 @@ type source struct {
 
 // Read reads a grammar in the light of an exercise's terminals and nonterminals,
 // its start symbol first. Both are empty for a grammar that stands alone.
-func Read(text string, terminals, nonterminals []string) (*Grammar, *Remark) {
-	if len(strings.TrimLeft(text, "\n")) > maxBytes {
+func Read(text string, terminals, nonterminals []string, marks Marks) (*Grammar, *Remark) {
+	e := newExercise(terminals, nonterminals)
+	e.marks = marks
+	return read(text, e)
+}
+
+func read(text string, e *exercise) (*Grammar, *Remark) {
+	if isTooLong(text) {
 		return nil, problem(0, "the text is longer than the limit of %d MiB; hand in the grammar alone", maxBytes>>20)
 	}
-	text = strings.ToValidUTF8(text, "\ufffd")
-	exercise := newExercise(terminals, nonterminals)
-	var n notes
-	read := readLayout
-	if isYacc(text) {
-		read = readYacc
+	if readFile := generatorOf(text); readFile != nil {
+		var n notes
+		src, err := readFile(strings.ToValidUTF8(text, blocks.LostGlyph), e, &n)
+		if err != nil {
+			return nil, err
+		}
+		return src.grammar(e, n)
 	}
-	src, err := read(text, exercise, &n)
+	l, err := readLayout(text, e)
 	if err != nil {
 		return nil, err
 	}
-	rules, err := readSymbols(src, exercise, &n)
+	d := l.lastDraft(nil)
+	if err := d.refusal(); err != nil {
+		return nil, err
+	}
+	if len(d.taken) == 0 {
+		return d.read(nil)
+	}
+	return d.read(d.statements(len(d.restarts) > 0))
+}
+
+// generatorOf returns the reader for the input of a parser generator, or nil for any other text.
+func generatorOf(text string) func(string, *exercise, *notes) (*source, *Remark) {
+	switch {
+	case isYacc(text):
+		return readYacc
+	case isANTLR(text):
+		return readANTLR
+	}
+	return nil
+}
+
+func isTooLong(text string) bool { return len(strings.TrimLeft(text, "\n")) > maxBytes }
+
+// grammar reads the symbols of the statements. It changes them.
+func (src *source) grammar(e *exercise, n notes) (*Grammar, *Remark) {
+	rules, err := readSymbols(src, e, &n)
 	if err != nil {
 		return nil, err
 	}
-	start, err := chooseStart(src, rules, exercise, &n)
+	start, err := chooseStart(src, rules, e, &n)
 	if err != nil {
 		return nil, err
 	}
@@ -166,6 +202,7 @@ type exercise struct {
 	terminals    set               // in plain spelling
 	original     map[string]string // the terminals whose spelling is not plain
 	nonterminals []string
+	marks        Marks
 }
 
 func newExercise(terminals, nonterminals []string) *exercise {

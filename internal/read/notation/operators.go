@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/base/chars"
@@ -12,6 +13,17 @@ const (
 	openers   = "([{"
 	closers   = ")]}"
 	postfixes = "*+?"
+)
+
+// Marks says what is known of the brackets and signs of a grammar that stands alone.
+type Marks string
+
+// With GuessMarks and CheckMarks they are terminals unless quotes or a group show EBNF.
+const (
+	GuessMarks Marks = ""
+	CheckMarks Marks = "clear" // refuses those that look like operators
+	EBNFMarks  Marks = "ebnf"  // operators, wherever they make sense as that
+	PlainMarks Marks = "bnf"   // terminals
 )
 
 // operatorFamilies are the marks that are operators or terminals together.
@@ -29,6 +41,7 @@ type usage struct {
 	// a bracket without its partner. idle is a pair of brackets with no effect.
 	asTerminal, idle *item
 	asOperator       *item // such as (a | b)*
+	asIdiom          *item // as only EBNF has it: stmt*, and term {+ term}
 }
 
 func (it item) isMark(marks string) bool {
@@ -39,7 +52,7 @@ func (it item) endsOperand() bool {
 	return it.kind <= epsilonItem || it.kind == operatorItem || it.kind == markItem && !it.isMark(openers)
 }
 
-func surveyUsage(bodies [][]item) map[string]*usage {
+func (r *reader) surveyUsage(bodies [][]item) map[string]*usage {
 	usages := map[string]*usage{}
 	for _, family := range operatorFamilies {
 		u := &usage{}
@@ -51,7 +64,7 @@ func surveyUsage(bodies [][]item) map[string]*usage {
 		at     int
 		hasBar bool
 	}
-	for _, items := range bodies {
+	for k, items := range bodies {
 		var open []group
 		for i, it := range items {
 			if it.kind == barItem && len(open) > 0 {
@@ -74,12 +87,18 @@ func surveyUsage(bodies [][]item) map[string]*usage {
 					u.asTerminal = &items[i]
 				} else if !infix {
 					u.asOperator = &items[i]
+					if name := items[i-1]; it.gap == 0 && name.kind == nonterminalItem && !isShortName(name.name) {
+						u.asIdiom = &items[i]
+					}
 				}
 			case len(open) == 0 || usages[items[open[len(open)-1].at].name] != u:
 				u.asTerminal = &items[i]
 			default:
 				g := open[len(open)-1]
 				open = open[:len(open)-1]
+				if it.name == "}" && g.at > 0 && i-1 > g.at && items[g.at-1].name == items[i-1].name && items[i-1].name != r.statements[k].head.text {
+					u.asIdiom = &items[g.at]
+				}
 				switch {
 				case isPlainlyGroup(items, g.at, i, g.hasBar):
 					u.asOperator = &items[g.at]
@@ -114,10 +133,13 @@ func isPlainlyGroup(items []item, from, to int, hasBar bool) bool {
 
 func (r *reader) findOperators(bodies [][]item) *Remark {
 	r.operator = set{}
-	if !r.hasOperatorMarks(bodies) {
+	hasMarks := func(items []item) bool {
+		return slices.ContainsFunc(items, func(it item) bool { return it.kind == markItem && IsOperator(it.name) })
+	}
+	if !slices.ContainsFunc(bodies, hasMarks) {
 		return nil
 	}
-	usages := surveyUsage(bodies)
+	usages := r.surveyUsage(bodies)
 	// Whoever quotes punctuation, or every terminal, leaves only operators bare.
 	quotes := len(r.quoted) > 0 && !r.bareTerminals
 	for name := range r.quoted {
@@ -130,7 +152,7 @@ func (r *reader) findOperators(bodies [][]item) *Remark {
 		inExercise := r.exercise.terminals[mark] || r.exercise.terminals[family[len(family)-1:]]
 		var isOperator bool
 		switch {
-		case !u.seen:
+		case !u.seen, r.exercise.marks == PlainMarks:
 		case r.ebnf:
 			isOperator = true
 		case quoted:
@@ -146,7 +168,10 @@ func (r *reader) findOperators(bodies [][]item) *Remark {
 				return twoReadings(u.asOperator.pos.Line, "( ... )", "terminals", "an EBNF group", "put the brackets that are terminals in quotes")
 			}
 		case !r.exercise.known():
-			isOperator = (quotes || grouped) && u.asTerminal == nil && u.idle == nil
+			isOperator = (quotes || grouped || r.exercise.marks == EBNFMarks) && u.asTerminal == nil && u.idle == nil
+			if !isOperator && r.exercise.marks == CheckMarks && u.asIdiom != nil && u.asTerminal == nil {
+				return twoReadings(u.asIdiom.pos.Line, mark, "a terminal", "an EBNF operator", "add notation: ebnf to the exercise, or put the terminal in quotes")
+			}
 			if !isOperator && u.asOperator != nil && u.asTerminal == nil {
 				r.notes.add(u.asOperator.pos.Line, "%s is read as a terminal; to use it as an EBNF operator, put the terminals in quotes.", cite(mark))
 			}
@@ -161,17 +186,6 @@ func (r *reader) findOperators(bodies [][]item) *Remark {
 		}
 	}
 	return nil
-}
-
-func (r *reader) hasOperatorMarks(bodies [][]item) bool {
-	for _, items := range bodies {
-		for _, it := range items {
-			if it.kind == markItem && IsOperator(it.name) {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 func operatorOrTerminal(it *item) *Remark {

@@ -9,17 +9,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
-// What the words of a label or a sentence say about the rules that follow.
 var (
-	exampleWords = chars.SetOf("derivation derivations example examples eg sample test tests testing check checking verify verification trace tree trees")
-	removalWords = chars.SetOf("remove removed removing eliminate eliminated eliminating delete deleted drop dropped replace replaced replacing instead wrong incorrect")
-	formerWords  = chars.SetOf("given original old input before")
-	finalWords   = chars.SetOf("final finally answer result resulting solution therefore hence")
-	optionWords  = chars.SetOf("method option attempt version alternatively approach")
-	stepWords    = chars.SetOf("step after or new another second becomes simplified")
-	emptyWords   = chars.SetOf("empty epsilon lambda ε λ")
-	partWords    = chars.SetOf("rule base recursive recursion case cases inductive also additional plus")
-
 	alphabetNames = chars.SetOf("σ sigma alphabet terminals terminal t vt v_t")
 	// remarkOpeners may stand between a rule and a remark on it.
 	remarkOpeners = "([-:,;.<%#"
@@ -32,8 +22,9 @@ func mentions(tokens []token, words set) bool {
 	return slices.ContainsFunc(tokens, func(t token) bool { return t.kind == wordToken && len(t.text) > 1 && words[strings.ToLower(t.text)] })
 }
 
-func announcesExample(tokens []token) bool {
-	return mentions(tokens, exampleWords) || strings.Contains(strings.ToLower(typedText(tokens)), "e.g")
+// isWord reports whether t is text of any kind, and no mere number or letter of a list.
+func (l *layout) isWord(t token) bool {
+	return t.kind == wordToken && len(t.text) > 2 && !isNumber(t) && !isShortName(t.text) && !l.symbols.spells(t.text)
 }
 
 // isProse reports whether t is a word of a sentence, and no symbol.
@@ -45,6 +36,8 @@ func (l *layout) isProse(t token) bool {
 	switch {
 	case lower == "or" || l.exercise.terminals[lower]:
 		return false
+	case isUnspaced(chars.First(t.text)):
+		return l.exercise.known() && !l.symbols.spells(t.text)
 	case !l.exercise.known():
 		return proseWords[lower] && !l.symbols.spells(t.text)
 	}
@@ -132,7 +125,7 @@ func (l *layout) withoutRemark(body []token) []token {
 		return body
 	case opener.kind == markToken && l.exercise.terminals[opener.text] && !mentions(body[at:], proseWords) && !l.isPhrase(body[at:]) && !isAside:
 		return body
-	case opener.kind == markToken, opener.text == "where", opener.gap == 2 && mentions(body[at:], proseWords):
+	case opener.kind == markToken, opener.text == "where", opener.gap == 2 && mentions(body[at:], proseWords), l.exercise.known() && l.isPhrase(body[at:]):
 		l.notes.add(opener.pos.Line, "%s is taken as a remark, not as part of the rule.", cite(typedText(body[cut:])))
 		return body[:cut]
 	}
@@ -146,24 +139,32 @@ func (l *layout) isTag(tokens []token) bool {
 		(isNumber(name) || name.kind == wordToken && (ruleNumber.MatchString(name.text) || strings.EqualFold(name.text, "ans"))) && !l.symbols.spells(name.text)
 }
 
-// isPhrase reports whether tokens start with two words that no grammar has as terminals.
+// isPhrase reports whether tokens start with words that no grammar has as terminals.
 func (l *layout) isPhrase(tokens []token) bool {
-	return len(tokens) > 1 && !slices.ContainsFunc(tokens[:2], func(t token) bool { return !l.isProse(t) || tokenWords[t.text] })
+	const window = 4
+	words := 0
+	for _, t := range tokens[:min(len(tokens), window)] {
+		if l.isProse(t) && !tokenWords[t.text] {
+			words++
+		}
+	}
+	return words > 1 && !tokenWords[tokens[0].text] || isUnspaced(chars.First(tokens[0].text))
 }
 
 // declare takes what a line says about the start symbol, the alphabet and ε,
 // and reports whether the line does nothing else.
-func (l *layout) declare(s shape) (bool, *Remark) {
+func (l *layout) declare(s shape) bool {
 	if s.arrow != nil && isArrow(*s.arrow) {
 		if t := tupleStart(s.tokens, l.isHead); t != nil && len(s.prefix) > 3 && l.start == nil {
 			l.start = t
 		}
-		return false, nil
+		return false
 	}
 	start, isDeclaration := l.declaration(s)
 	if start != nil {
 		if l.start != nil && l.start.text != start.text && l.startIsExplicit && mentions(s.tokens, startWords) {
-			return false, problem(s.number, "the start symbol could be %s (line %d), or %s; name only one", cite(l.start.text), l.start.pos.Line, cite(start.text))
+			clash := problem(s.number, "the start symbol could be %s (line %d), or %s; name only one", cite(l.start.text), l.start.pos.Line, cite(start.text))
+			l.troubles = append(l.troubles, trouble{Remark: clash})
 		}
 		if explicit := mentions(s.tokens, startWords); explicit || !l.startIsExplicit {
 			l.start, l.startIsExplicit = start, explicit
@@ -172,12 +173,12 @@ func (l *layout) declare(s shape) (bool, *Remark) {
 	text := typedText(s.tokens)
 	if strings.EqualFold(text, EBNFDeclaration) {
 		l.ebnf = true
-		return true, nil
+		return true
 	}
 	if len(text) < 200 && (s.arrow == nil || !isLabel(s.prefix) || !isPlainHead(s.head) && l.ruled[s.head.text] <= 1) {
 		if m := epsilonDeclared.FindStringSubmatch(text); m != nil && chars.IsOne(m[1]) {
 			l.epsilon = m[1]
-			return true, nil
+			return true
 		}
 	}
 	if isDeclaration && s.arrow != nil && alphabetNames[strings.ToLower(s.head.text)] {
@@ -187,7 +188,7 @@ func (l *layout) declare(s shape) (bool, *Remark) {
 			}
 		}
 	}
-	return isDeclaration, nil
+	return isDeclaration
 }
 
 // EBNFDeclaration is a line that makes every unquoted bracket, *, + and ? an operator.

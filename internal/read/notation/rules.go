@@ -9,68 +9,143 @@ import (
 // takeRuleShape takes a line with a name and an arrow. It may be rules, a
 // derivation, or a sentence that mentions a rule.
 func (l *layout) takeRuleShape(s shape, continued bool) *Remark {
-	class := arrowClass(*s.arrow)
 	if !isArrow(*s.arrow) && !l.isLooseRule(s) {
 		return l.takeLooseText(s)
 	}
 	rules, ok := l.severalRules(s)
-	hasRules := l.ruled[s.head.text] > 0
 	hasBar := slices.ContainsFunc(s.rest, isBar)
-	example := l.inExample || len(s.prefix) > 0 && len(l.statements) > 0 && announcesExample(s.prefix)
-	repeats := l.repeats(s.head, s.rest)
-	starred := len(s.rest) > 0 && class == "=>" && s.rest[0].isAny("*+^") && s.rest[0].gap == 0 && (class != l.arrow || !l.exercise.terminals[s.rest[0].text])
 	isChain := !ok || continued || len(rules) > 1 && !hasBar && !rules[1].apart
-
+	class := arrowClass(*s.arrow)
+	isForeignArrow := class != l.arrow && class != strongArrow
 	switch {
-	case starred, isChain && !hasBar && (repeats || class != l.arrow && class == "=>" && l.arrow != "" || example && (hasRules || !isPlainHead(s.head))),
-		(l.after == derivationLine || example) && !hasBar && (class != l.arrow || l.isForm(s)):
+	case l.isDerivation(s, isChain, ok):
 		if class == l.arrow {
 			l.notes.add(s.number, "%s is taken as a derivation, not as a rule.", cite(typedText(s.tokens)))
 		}
-		l.after = derivationLine
-		return nil
-	case len(s.prefix) == 1 && !isLabel(s.prefix) && !isPlainHead(s.head) && l.isUsed(s.prefix[0]) && l.isUsed(s.head) && !hasRules:
+		l.after, l.separation = workingLine, byText
+	case l.hasNameWithSpace(s):
 		name := s.prefix[0].text + " " + s.head.text
 		return twoReadings(s.number, name, "one name", "two symbols", "write a name with spaces as <"+name+">")
 	case !isLabel(s.prefix) && l.isSymbols(s.prefix) && !l.hasProse(s.tokens):
 		return notContextFree(s.number, typedText(s.tokens[:len(s.tokens)-len(s.rest)-1]))
-	case !isLabel(s.prefix) && !isPlainHead(s.head) && !l.isUsed(s.head) && !l.namesHead(s.rest),
-		mentions(s.prefix, removalWords) && len(l.ruled) > 0 && (!isLabel(s.prefix) || !hasBar),
-		!isLabel(s.prefix) && !hasRules && !l.isUsed(s.head) && !hasBar && len(l.statements) > 0,
-		!isPlainHead(s.head) && !hasBar && l.hasProse(s.rest) && (!isLabel(s.prefix) && len(l.ruled) > 0 || l.isAfterLetters(s)):
-		l.skip(s)
-		l.passOver(s.tokens)
-		return nil
-	case !isLabel(s.prefix) && hasRules, repeats && l.hasProse(s.rest):
-		l.doubt(s, "a sentence about one")
-		l.passOver(s.prefix)
-		return nil
+	case l.isSentence(s, ok):
+		l.takeSentence(s)
 	case !ok:
 		return twoReadings(s.number, typedText(s.tokens), "several rules", "a derivation", "write one rule on a line, and an arrow that is a terminal in quotes")
-	case class != l.arrow && class != strongArrow && hasRules && !hasBar, example && !hasBar && l.hasStatement(s.head):
-		l.doubt(s, "a step of a derivation")
-		l.after = derivationLine
-		return nil
+	case isForeignArrow && l.ruled[s.head.text] > 0 && !hasBar:
+		l.skip(s)
+		l.after = workingLine
+		if !l.repeats(s.head, s.rest) {
+			return twoReadings(s.number, typedText(s.tokens), "a rule", "a step of a derivation", likeTheOthers)
+		}
+	default:
+		l.add(s, rules)
 	}
-	l.add(s, rules)
 	return nil
 }
 
-// isAfterLetters recognises "abba -> accepted" below rules for names such as S.
-func (l *layout) isAfterLetters(s shape) bool {
-	return l.exercise.known() && len(l.statements) > 0 && isShortName(l.statements[0].head.text) && !l.isUsed(s.head)
+// isDerivation recognises a line of a sample derivation. It is a chain if it has further
+// arrows, on its line or at the start of the next, and cuts cleanly if they all start rules.
+func (l *layout) isDerivation(s shape, isChain, cutsCleanly bool) bool {
+	class := arrowClass(*s.arrow)
+	isStarred := class == "=>" && len(s.rest) > 0 && s.rest[0].isAny("*+^") && s.rest[0].gap == 0
+	switch {
+	case isStarred && (class != l.arrow || !l.exercise.terminals[s.rest[0].text]):
+		return true
+	case slices.ContainsFunc(s.rest, isBar):
+		return false
+	case l.after == workingLine && (class != l.arrow || l.isForm(s)), l.isForm(s) && l.echoed == squeezed(s.tokens[:len(s.tokens)-len(s.rest)-1]):
+		return true
+	}
+	hasOtherArrow := class != l.arrow && class == "=>" && l.arrow != ""
+	isAfterItsRules := l.alternatives[s.head.text] != nil && !cutsCleanly && !l.hasProse(s.rest) && (l.separation > byNothing || len(s.prefix) > 0)
+	return isChain && (hasOtherArrow || isAfterItsRules || l.repeats(s.head, s.rest))
+}
+
+// hasNameWithSpace recognises "even part -> aa", where a right side has both words.
+func (l *layout) hasNameWithSpace(s shape) bool {
+	return len(s.prefix) == 1 && !isLabel(s.prefix) && !isPlainHead(s.head) && l.isUsed(s.prefix[0]) && l.isUsed(s.head) && l.ruled[s.head.text] == 0
+}
+
+// isSentence reports whether a line with an arrow is prose, though it may speak of rules.
+func (l *layout) isSentence(s shape, cutsCleanly bool) bool {
+	switch {
+	case !isLabel(s.prefix):
+		return true
+	case !l.hasProse(s.rest):
+		return false
+	case !cutsCleanly:
+		return len(s.prefix) > 0 || !slices.ContainsFunc(s.rest, isBar)
+	}
+	isExplained := l.alternatives[s.head.text] != nil && (l.repeats(s.head, s.rest) || l.isProse(s.rest[0]))
+	isResult := !isPlainHead(s.head) && !l.isUsed(s.head) && l.exercise.known() && len(l.statements) > 0 && isShortName(l.statements[0].head.text)
+	return isExplained || isResult && !slices.ContainsFunc(s.rest, isBar) // as in "abba -> accepted"
+}
+
+// takeSentence finds the rules in a sentence. Those that end it count, if they have bars
+// or nothing else gives their head rules. The others are only mentioned.
+func (l *layout) takeSentence(s shape) {
+	l.passOver()
+	rules, endsLine := l.rulesInSentence(s)
+	counts := endsLine && len(rules) > 0 && !isLabel(s.prefix) && (isPlainHead(s.head) || l.isUsed(s.head) || l.namesHead(s.rest))
+	if counts {
+		head := rules[0].head
+		isOnlyRule := l.ruled[head.text] == 0 && (l.isUsed(head) || len(l.statements) == 0 && len(l.ruled) == 0 || head.text == "S")
+		counts = isOnlyRule || slices.ContainsFunc(rules, func(r lineRule) bool { return slices.ContainsFunc(r.body, isBar) })
+	}
+	if counts {
+		l.add(s, rules)
+		return
+	}
+	if len(rules) == 0 {
+		l.skip(s)
+	}
+	for i, r := range rules {
+		r.separation, r.endsLine = byText, endsLine && !s.tokens[len(s.tokens)-1].is(".")
+		if i > 0 {
+			r.separation = byNothing
+		}
+		l.mentions = append(l.mentions, r.statement)
+	}
+}
+
+// rulesInSentence returns each name and arrow with the symbols after them, and whether
+// nothing but rules follows the first.
+func (l *layout) rulesInSentence(s shape) (rules []lineRule, endsLine bool) {
+	sentence, last := chars.Head(typedText(s.tokens), 4*maxName), s.tokens[len(s.tokens)-1]
+	rules, ok := l.severalRules(s)
+	if ok && !last.is(":") && (!l.hasProse(s.rest) || len(rules) == 1 && len(s.prefix) > 0 && s.prefix[len(s.prefix)-1].is("{")) {
+		for i := range rules {
+			rules[i].sentence = sentence
+		}
+		return rules, true
+	}
+	rules = nil
+	for at, t := range s.tokens {
+		head, _, isNamed := nameBefore(s.tokens, at)
+		if !isArrow(t) || arrowClass(t) != l.arrow && l.arrow != "" || !isNamed || !isPlainHead(head) && !l.hasRules(head) {
+			continue
+		}
+		body := s.tokens[at+1:]
+		if end := slices.IndexFunc(body, func(t token) bool { return isArrow(t) || l.isProse(t) || t.text == "and" && l.exercise.lacks("and") }); end >= 0 {
+			body = body[:end]
+			if isArrow(s.tokens[at+1+end]) {
+				body = body[:max(end-1, 0)]
+			}
+		}
+		for len(body) > 0 && body[len(body)-1].isAny(",.:;()}") && !l.exercise.terminals[body[len(body)-1].text] {
+			body = body[:len(body)-1]
+		}
+		if len(body) > 0 {
+			rules = append(rules, lineRule{statement: statement{head: head, arrow: t, body: body, sentence: sentence}})
+		}
+	}
+	return rules, false
 }
 
 func notContextFree(line int, left string) *Remark {
 	return problem(line, "the left side %s is more than one symbol, so the grammar is not context-free; put one nonterminal before each arrow", cite(left))
 }
-
-func (l *layout) doubt(s shape, other string) {
-	l.doubts = append(l.doubts, doubt{s, other})
-	l.skip(s)
-}
-
-func (l *layout) hasStatement(head token) bool { return l.alternatives[[2]string{head.text, "|"}] }
 
 // isForm reports whether a line's left side is a sentential form such as aSb.
 func (l *layout) isForm(s shape) bool {
@@ -98,7 +173,7 @@ func (l *layout) isLooseRule(s shape) bool {
 		// An L that nothing uses is the language: L = a^n b^n.
 		return l.isUsed(s.head) || s.head.text != "L" || hasBar || l.namesHead(s.rest) || l.isSymbols(s.rest)
 	}
-	return needed || l.isSymbols(s.rest) && (hasBar || l.ruled[s.head.text] > 0 || l.namesHead(s.rest) && s.arrow.text != ":")
+	return needed || l.isSymbols(s.rest) && (hasBar || l.ruled[s.head.text] > 0 && l.after == ruleLine && !l.blank)
 }
 
 var labelWords = chars.SetOf("name note notes answer solution grammar cfg rules productions variables nonterminals terminals alphabet language example")
@@ -108,11 +183,11 @@ func isLabelWord(t token) bool { return mentions([]token{t}, labelWords) }
 func (l *layout) takeLooseText(s shape) *Remark {
 	if l.isHead(s.head) && isLabel(s.prefix) && len(s.rest) > 0 {
 		l.skip(s)
-		l.after = textLine
+		l.passOver()
 		return nil
 	}
 	if slices.ContainsFunc(s.rest, isBar) && len(l.statements) > 0 && l.isSymbols(s.rest) {
-		return twoReadings(s.number, typedText(s.tokens), "a rule", "text", "write it like the other rules, or put // before it")
+		return twoReadings(s.number, typedText(s.tokens), "a rule", "text", likeTheOthers)
 	}
 	return l.takeText(s)
 }
@@ -176,20 +251,25 @@ func withoutNumber(body []token) []token {
 	return body
 }
 
+// maxLabel is how many tokens may stand before a rule without making its line a sentence.
+const maxLabel = 4
+
 func (l *layout) add(s shape, rules []lineRule) {
-	if len(s.prefix) > 0 {
-		l.countBraces(s.prefix)
-		l.passOver(s.prefix)
-	}
-	if l.blank && len(l.statements) > 0 && l.last().section == len(l.sections)-1 && s.head.text == l.statements[0].head.text {
-		l.openSection(nil)
+	l.countBraces(s.prefix)
+	if slices.ContainsFunc(s.prefix, l.isWord) {
+		l.passOver()
 	}
 	for _, r := range rules {
-		r.body, r.section = l.withoutSurroundings(r.body), len(l.sections)-1
-		r.inSentence = len(s.prefix) > 4
-		l.statements = append(l.statements, r.statement)
+		r.body, r.separation, r.stretch = l.withoutSurroundings(r.body), l.separation, l.stretch
+		if len(s.prefix) > maxLabel {
+			r.sentence = chars.Head(typedText(s.tokens), maxName)
+		}
+		l.echoed = ""
+		if l.repeats(r.head, r.body) {
+			l.echoed = squeezed(r.body)
+		}
+		l.statements, l.separation = append(l.statements, r.statement), byNothing
 		l.remember(r.head, r.body)
-		l.alternatives[[2]string{r.head.text, "|"}] = true
 	}
-	l.after, l.inExample = ruleLine, false
+	l.after = ruleLine
 }

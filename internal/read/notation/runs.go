@@ -160,7 +160,7 @@ func (r *reader) pieces(run string, line int) ([]piece, *Remark) {
 }
 
 // typesetSigns stand for a terminal where the exercise has only the plain sign.
-var typesetSigns = map[string]string{"×": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!="}
+var typesetSigns = map[string]string{"×": "*", "∧": "^", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!="}
 
 func (r *reader) itemOf(p piece, it item, run string) (item, *Remark) {
 	first := chars.First(p.name)
@@ -206,7 +206,7 @@ func (r *reader) lettersOnly() bool {
 
 // isNonterminalName decides on a name without rules: it is a nonterminal if it is written as the heads are.
 func (r *reader) isNonterminalName(name string) bool {
-	if !unicode.IsUpper(chars.First(name)) {
+	if !unicode.IsUpper(chars.First(name)) || r.allAngled && !r.exercise.known() {
 		return false
 	}
 	if isShortName(name) {

@@ -110,7 +110,7 @@ var ruleLabels = chars.SetOf("P R G")
 func isLabel(prefix []token) bool {
 	n := len(prefix)
 	switch {
-	case n == 0, prefix[n-1].isAny(":={"):
+	case n == 0, prefix[n-1].isAny(":={"), n > 1 && prefix[n-1].isAny("*-•") && prefix[n-2].is(":"):
 		return true
 	case n <= 4 && prefix[n-1].isAny(".)]-"):
 		return !slices.ContainsFunc(prefix, func(t token) bool { return t.kind != markToken && len(t.text) > 4 })

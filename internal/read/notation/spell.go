@@ -40,7 +40,9 @@ func isPlain(s string) bool {
 func IsBareName(name string) bool {
 	core := strings.TrimRight(name, "'")
 	return unicode.IsLetter(chars.First(core)) && chars.Last(core) != '_' && !strings.Contains(core, "__") && isPlain(name) &&
-		!strings.ContainsFunc(core, func(r rune) bool { return !chars.IsAlphanumeric(r) && r != '_' }) &&
+		!strings.ContainsFunc(core, func(r rune) bool {
+			return !chars.IsAlphanumeric(r) && r != '_' || isUnspaced(r) != isUnspaced(chars.First(core))
+		}) &&
 		blocks.EpsilonOf(name) != blocks.SureEpsilon && !looksLikeForm(name) && !strings.EqualFold(name, "or")
 }
 

@@ -62,17 +62,17 @@ func chooseStart(src *source, rules []Rule, e *exercise, n *notes) (string, *Rem
 	return start, nil
 }
 
-func reaches(uses map[string][]string, from, to string) bool {
-	seen := set{from: true}
-	for queue := []string{from}; len(queue) > 0; queue = queue[1:] {
-		for _, next := range uses[queue[0]] {
-			if !seen[next] {
-				seen[next] = true
-				queue = append(queue, next)
-			}
+func reaches(uses map[string][]string, from, to string) bool { return reachable(uses, from)[to] }
+
+func reachable(uses map[string][]string, from ...string) set {
+	seen := set{}
+	for queue := slices.Clone(from); len(queue) > 0; queue = queue[1:] {
+		if !seen[queue[0]] {
+			seen[queue[0]] = true
+			queue = append(queue, uses[queue[0]]...)
 		}
 	}
-	return seen[to]
+	return seen
 }
 
 var (
@@ -84,7 +84,7 @@ var (
 // declaredStart finds the name in "Start: N", "the start symbol is N" and "N is the start symbol".
 func declaredStart(tokens []token, isHead func(token) bool) *token {
 	at := slices.IndexFunc(tokens, func(t token) bool { return t.kind == wordToken && startWords[strings.ToLower(t.text)] })
-	if at < 0 || slices.ContainsFunc(tokens[:at], func(t token) bool { return formerWords[strings.ToLower(t.text)] }) {
+	if at < 0 {
 		return nil
 	}
 	after := at + 1
@@ -130,13 +130,15 @@ func tupleStart(tokens []token, isHead func(token) bool) *token {
 			}
 		}
 	}
-	if len(members) != 4 {
+	isName := func(m []token) bool { return len(m) == 1 && isHead(m[0]) }
+	listsNames := !slices.ContainsFunc(members, func(m []token) bool { return !isName(m) }) && !slices.ContainsFunc(tokens[:open], func(t token) bool { return t.text == "G" })
+	if len(members) != 4 || listsNames {
 		return nil
 	}
 	var found *token
 	for _, m := range members[2:] {
 		// P and R name the rules, even where they are nonterminals too.
-		if len(m) == 1 && isHead(m[0]) && (found == nil || m[0].text != "P" && m[0].text != "R") {
+		if isName(m) && (found == nil || m[0].text != "P" && m[0].text != "R") {
 			found = &m[0]
 		}
 	}

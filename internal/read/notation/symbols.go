@@ -115,7 +115,7 @@ func readSymbols(src *source, e *exercise, n *notes) ([]Rule, *Remark) {
 
 // items reads one right side.
 func (r *reader) items(s statement) ([]item, *Remark) {
-	r.head, r.inSentence = s.head.text, s.inSentence
+	r.head, r.inSentence = s.head.text, s.sentence != ""
 	items := make([]item, 0, len(s.body)+4)
 	at := 0
 	for i, tokens := range alternativesOf(s.body) {

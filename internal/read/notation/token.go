@@ -177,6 +177,8 @@ func (x *lexer) wordLength(s string) int {
 		rest := s[n:]
 		r := chars.First(rest)
 		switch {
+		case n > 0 && len(x.terminals) > 0 && isUnspaced(r) != isUnspaced(chars.First(s)) && (isUnspaced(r) || r < utf8.RuneSelf && r != '_' && r != '\''):
+			return n
 		case chars.IsAlphanumeric(r):
 		case r == '_':
 			// T_+ is a name; the bar in "T_|" and the arrow in "T_->" are not part of one.
@@ -190,6 +192,11 @@ func (x *lexer) wordLength(s string) int {
 		n += len(string(r))
 	}
 	return n
+}
+
+// isUnspaced reports whether r is of a script that puts no spaces between words.
+func isUnspaced(r rune) bool {
+	return r >= 0xe00 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul, unicode.Thai)
 }
 
 // opensQuote tells the quote in f'(' from the prime in E'.

@@ -1,160 +1,245 @@
 package notation
 
-import (
-	"slices"
+// An answer may hold several grammars: the given one, steps of the work, a second
+// attempt. Their union is nobody's answer. This file finds the one that is meant
+// from the rules alone, whatever the words around them say: the last version
+// counts, and a partial rewrite replaces the rules of the heads that it names.
+// It makes one pass over the passages, in time linear in the text.
 
-	"github.com/cfgrade/cfgrade/internal/base/chars"
+import (
+	"maps"
+	"slices"
 )
 
-// An answer may hold several grammars: the given one, steps of the work, a second
-// method. Their union is nobody's answer, so this file finds the one meant, or refuses.
+// A draft is the grammar as it stands after some passages.
+type draft struct {
+	*layout
+	given    ruleSet
+	passages []*passage
 
-// A section is the rules between two sentences, or from where the first head
-// comes again after a blank line.
-type section struct {
-	label []token // the sentences above it
+	rules   ruleSet
+	homes   map[string][]*passage // where each head's rules stand
+	former  ruleSet               // every alternative so far
+	ends    set                   // the heads with an alternative that ends their recursion
+	needed  set                   // the names that the rules of other heads have used
+	start   string
+	isTop   bool // the start was put above an earlier one
+	startAt int  // the line on which the start last changed
+
+	taken     []*passage
+	restarts  []int    // the places of the passages that replaced something
+	unsure    *passage // the first of them that may as well have added
+	ownWork   bool     // something other than the given grammar was taken
+	wholeFrom int      // the line on which the last whole version starts
 }
 
-// maxLabel is how many tokens of a sentence are searched for what it announces.
-const maxLabel = 60
-
-func (l *layout) openSection(label []token) {
-	label = label[:min(len(label), maxLabel)]
-	if n := len(l.sections) - 1; len(l.statements) == 0 || l.last().section < n {
-		// The nearest sentence that says what follows outranks those above it.
-		if says(label) || !says(l.sections[n].label) {
-			l.sections[n].label = label
-		}
-		return
-	}
-	l.sections = append(l.sections, section{label})
-}
-
-func says(label []token) bool {
-	return slices.ContainsFunc([]set{finalWords, formerWords, optionWords, stepWords, removalWords}, func(words set) bool { return mentions(label, words) })
-}
-
-// A version is one whole grammar of the answer.
-type version struct {
-	label      []token
-	statements []statement
-	hasBar     map[string]bool // for each head
-	bodies     map[[2]string]bool
-}
-
-func (v *version) add(statements []statement) {
-	v.statements = append(v.statements, statements...)
-	for _, s := range statements {
-		v.hasBar[s.head.text] = v.hasBar[s.head.text] || slices.ContainsFunc(s.body, isBar)
-		for _, a := range alternativesOf(s.body) {
-			v.bodies[[2]string{s.head.text, squeezed(a)}] = true
+func (l *layout) compose(passages []*passage, given ruleSet) *draft {
+	d := &draft{layout: l, given: given, passages: passages, rules: ruleSet{}, homes: map[string][]*passage{}, former: ruleSet{}, ends: set{}, needed: set{}}
+	alphabets := make([]alphabetUse, len(passages))
+	for i, p := range passages {
+		if len(passages) > 1 && l.exercise.known() {
+			alphabets[i] = l.alphabetOf(p.statements)
 		}
 	}
-}
-
-func (v *version) isFormer() bool {
-	return mentions(v.label, formerWords) && !mentions(v.label, finalWords)
-}
-func (v *version) isFinal() bool { return mentions(v.label, finalWords) }
-
-// isReplacedBy reports whether a section starts another grammar, rather than adding to v.
-func (v *version) isReplacedBy(label []token, statements []statement) bool {
-	redefined, repeated, bothHaveBars := 0, 0, false
-	for _, s := range statements {
-		hadBar, defined := v.hasBar[s.head.text]
-		if !defined {
+	someOwn := slices.ContainsFunc(alphabets, func(use alphabetUse) bool { return use.own && !use.isForeign() })
+	for i, p := range passages {
+		replaces := d.isReplacedBy(p)
+		goesOn := !replaces && !alphabets[i].placeholders && (d.rules[p.first().head.text] != nil || d.needed[p.first().head.text])
+		if someOwn && alphabets[i].isForeign() && !goesOn || d.isQuotedBy(p) {
 			continue
 		}
-		redefined++
-		bothHaveBars = bothHaveBars || hadBar && slices.ContainsFunc(s.body, isBar)
-		for _, a := range alternativesOf(s.body) {
-			if v.bodies[[2]string{s.head.text, squeezed(a)}] {
-				repeated++
-			}
+		if startChanges := d.weighStart(p, replaces); replaces || startChanges {
+			d.restarts = append(d.restarts, i)
 		}
+		d.take(p, replaces)
 	}
-	switch {
-	case label == nil:
-		return repeated > 1 || bothHaveBars && (repeated > 0 || len(v.hasBar) > 1 || redefined < len(statements))
-	case redefined == 0:
-		return mentions(label, optionWords) && mentions(v.label, optionWords) || v.isFormer() && mentions(label, finalWords)
-	case repeated > 0 || v.isFormer():
-		return true
-	}
-	return !mentions(label, partWords) && (bothHaveBars || says(label))
+	return d
 }
 
-func (l *layout) chooseVersion() *Remark {
-	if len(l.statements) == 0 || l.statements[0].section == l.last().section {
-		return nil
+func (d *draft) take(p *passage, replaces bool) {
+	if replaces && d.isWhole(p) {
+		d.wholeFrom = p.first().head.pos.Line
 	}
-	var versions []*version
-	for rest := l.statements; len(rest) > 0; {
-		n := 1
-		for n < len(rest) && rest[n].section == rest[0].section {
-			n++
+	for head, bodies := range p.rules {
+		if d.unsure == nil && d.isGuess(p, head, replaces) {
+			d.unsure = p
 		}
-		label := l.sections[rest[0].section].label
-		if len(versions) == 0 || versions[len(versions)-1].isReplacedBy(label, rest[:n]) {
-			versions = append(versions, &version{label: label, hasBar: set{}, bodies: map[[2]string]bool{}})
+		if replaces || d.rules[head] == nil {
+			d.rules[head], d.homes[head], d.ends[head] = set{}, nil, false
 		}
-		versions[len(versions)-1].add(rest[:n])
-		rest = rest[n:]
+		maps.Copy(d.rules[head], bodies)
+		d.homes[head], d.ends[head] = append(d.homes[head], p), d.ends[head] || p.ends[head]
 	}
-	if len(versions) == 1 {
-		return nil
+	for _, s := range p.statements {
+		d.former.add(s.head.text, s.body)
 	}
-	chosen := meantVersion(versions)
-	if chosen == nil {
-		first, last := versions[0].statements[0].head, versions[len(versions)-1].statements[0].head
-		return problem(last.pos.Line, "the rules from here on could add to those from line %d, or replace them; keep one grammar, or write \"Final answer:\" above a complete one", first.pos.Line)
-	}
-	l.statements = chosen.statements
-	line := chosen.statements[0].head.pos.Line
-	if l.start != nil {
-		if _, ok := chosen.hasBar[l.start.text]; !ok || l.start.pos.Line < versions[1].statements[0].head.pos.Line && chosen != versions[0] && !l.startIsExplicit {
-			l.start = nil
-		}
-	}
-	l.notes.add(line, "The text holds %d grammars; the one that starts on line %d is taken as the answer.", len(versions), line)
-	return nil
+	p.uses(func(name string) { d.needed[name] = true })
+	d.taken, d.ownWork = append(d.taken, p), d.ownWork || !d.isGiven(p)
 }
 
-// meantVersion returns the version that is marked as the answer and complete, or nil.
-func meantVersion(versions []*version) *version {
-	candidates := slices.DeleteFunc(slices.Clone(versions), (*version).isFormer)
-	if len(candidates) == 0 {
-		return nil
-	}
-	chosen := candidates[len(candidates)-1]
-	// Where the last has every rule of the others, adding and replacing agree.
-	differs := func(v *version) bool {
-		for body := range v.bodies {
-			if !chosen.bodies[body] {
-				return true
-			}
-		}
+// isGuess reports whether p could as well do the other thing with the rules of head:
+// add to them, or replace them.
+func (d *draft) isGuess(p *passage, head string, replaces bool) bool {
+	old := d.rules[head]
+	if old == nil {
 		return false
 	}
-	// "Solution 2" is an option, not the last word.
-	if slices.ContainsFunc(candidates, differs) && (!chosen.isFinal() || mentions(chosen.label, optionWords) ||
-		slices.ContainsFunc(chosen.label, isNumber) && !mentions(chosen.label, stepWords) || mentions(chosen.label, rivalWords)) {
-		return nil
+	earlier := d.homes[head][len(d.homes[head])-1]
+	isAfterText := earlier.statements[len(earlier.statements)-1].stretch < p.first().stretch
+	if !replaces {
+		return isAfterText && d.ends[head] && earlier.rules.size() > len(earlier.rules) && p.rules.shared(d.rules) < p.rules.size()
 	}
-	elsewhere := set{}
-	for _, v := range versions {
-		for name := range v.hasBar {
-			if _, here := chosen.hasBar[name]; !here {
-				elsewhere[name] = true
+	losesRules := ruleSet{head: old}.shared(p.rules) < len(old)
+	return losesRules && (!isAfterText || d.wholeFrom != p.first().head.pos.Line)
+}
+
+// isGiven reports whether p only restates rules of the given grammar, each head with all its alternatives.
+func (d *draft) isGiven(p *passage) bool {
+	for head, bodies := range p.rules {
+		if !maps.Equal(bodies, d.given[head]) {
+			return false
+		}
+	}
+	return true
+}
+
+// isWhole reports whether p could stand alone: it needs no rule from before, and is more than one alternative.
+func (d *draft) isWhole(p *passage) bool {
+	isClosed := true
+	p.uses(func(name string) { isClosed = isClosed && (d.rules[name] == nil || p.rules[name] != nil) })
+	return isClosed && (p.rules.size() > 1 || len(d.given) > 0) && p.ends[p.first().head.text]
+}
+
+// isQuotedBy reports whether p only speaks of earlier rules: it explains them, or derives a word with them.
+func (d *draft) isQuotedBy(p *passage) bool {
+	if len(d.taken) == 0 || p.first().separation != byText && !d.isGiven(p) {
+		return false
+	}
+	// Two lines such as S -> aSb and S -> ab also come of removing ε from a given grammar.
+	if p.isDerivation(d.rules, 2+min(len(d.given), 1)) {
+		return true
+	}
+	size := p.rules.size()
+	if p.rules.shared(d.former) < size && p.rules.shared(d.given) < size {
+		return false
+	}
+	isVersion := p.rules[d.start] != nil && d.isWhole(p)
+	switch head := p.first().head.text; {
+	case d.isGiven(p):
+		return d.ownWork && d.rules[head] != nil && (isVersion || p.rules.shared(d.rules) < size)
+	case !d.ownWork:
+		return false
+	}
+	return !isVersion && (p.rules.shared(d.rules) < size || !maps.Equal(d.rules[p.first().head.text], d.given[p.first().head.text]))
+}
+
+// isReplacedBy reports whether p replaces the rules of its heads, rather than adding to them.
+func (d *draft) isReplacedBy(p *passage) bool {
+	var redefined, wasGiven, bothBranch, endless bool
+	for head, bodies := range p.rules {
+		if old := d.rules[head]; old != nil {
+			redefined = true
+			wasGiven = wasGiven || maps.Equal(old, d.given[head])
+			bothBranch = bothBranch || len(old) > 1 && len(bodies) > 1
+			endless = endless || !p.ends[head] || !d.ends[head]
+		}
+	}
+	repeated := p.rules.shared(d.rules)
+	switch {
+	case !redefined:
+		return false
+	case wasGiven:
+		return true
+	case p.first().separation != byText:
+		return repeated > 1 || bothBranch && !endless && (repeated > 0 || p.rules[d.start] != nil && len(d.rules)+len(p.rules) > 2)
+	}
+	return repeated > 0 || !endless && (bothBranch || len(d.given) > 0 && len(p.statements) > 1)
+}
+
+// weighStart decides whether the first head of p becomes the start symbol.
+func (d *draft) weighStart(p *passage, replaces bool) bool {
+	head := p.first().head
+	if len(d.taken) == 0 {
+		d.start = head.text
+		return false
+	}
+	isUsual := func(name string) bool {
+		return name == "S" || len(d.exercise.nonterminals) > 0 && name == d.exercise.nonterminals[0]
+	}
+	isNew := d.rules[head.text] == nil && !d.needed[head.text]
+	isUsed, usesStart := false, false
+	p.uses(func(name string) { isUsed, usesStart = isUsed || name == head.text, usesStart || name == d.start })
+	var takesOver, isTop bool
+	switch {
+	case head.text == d.start || p.first().separation != byText && !replaces && d.ownWork:
+	case isUsual(head.text):
+		takesOver = !d.isTop && !isUsual(d.start)
+	case isNew && p.rules[d.start] != nil:
+		takesOver, isTop = replaces && !isUsed && (usesStart || maps.Equal(p.rules[head.text], p.rules[d.start]) || IsStartName(head.text)), true
+	case isNew && usesStart:
+		takesOver, isTop = len(d.given) == 0 || IsStartName(head.text) || p.rules[head.text][d.start], true
+	case isNew:
+		takesOver = d.isWhole(p) && p.rules.size() > 1 && (!d.ownWork || !isUsual(d.start) && !d.isTop)
+	}
+	if takesOver {
+		d.start, d.isTop, d.startAt = head.text, isTop, d.taken[len(d.taken)-1].first().head.pos.Line
+	}
+	return takesOver
+}
+
+// statements returns the draft's rules, the start's first. With tidy, it leaves out what
+// the start no longer needs, unless the student wrote that beside rules that it does need.
+func (d *draft) statements(tidy bool) []statement {
+	var live []statement
+	var home []*passage // of each live statement
+	isLive := map[*passage]set{}
+	for head, passages := range d.homes {
+		for _, p := range passages {
+			if isLive[p] == nil {
+				isLive[p] = set{}
+			}
+			isLive[p][head] = true
+		}
+	}
+	for _, p := range d.taken {
+		for _, s := range p.statements {
+			if isLive[p][s.head.text] {
+				live, home = append(live, s), append(home, p)
 			}
 		}
 	}
-	for _, s := range chosen.statements {
-		if holdsName(s.body, func(name string) bool { return elsewhere[name] }) {
-			return nil
-		}
+	if tidy && len(d.taken) > 1 {
+		live = d.withoutLeftovers(live, home, isLive)
 	}
-	return chosen
+	at := slices.IndexFunc(live, func(s statement) bool { return s.head.text == d.start })
+	return slices.Concat(live[at:at+1], live[:at], live[at+1:])
 }
 
-var rivalWords = chars.SetOf("another alternative alternate other second or")
+func (d *draft) withoutLeftovers(live []statement, home []*passage, isLive map[*passage]set) []statement {
+	uses := map[string][]string{}
+	for _, s := range live {
+		eachName(s.body, func(name string) { uses[s.head.text] = append(uses[s.head.text], name) })
+	}
+	roots := []string{d.start}
+	for _, name := range append([]string{"S"}, freshStarts...) {
+		if isLive[d.homes[d.start][0]][name] {
+			roots = append(roots, name) // chooseStart may yet prefer it
+		}
+	}
+	if d.layout.start != nil && d.layout.start.pos.Line >= d.startAt {
+		roots = append(roots, d.layout.start.text)
+	}
+	reached, inUse := reachable(uses, roots...), map[*passage]bool{}
+	for i, s := range live {
+		// A passage that was partly replaced is an earlier version.
+		isIntact := len(isLive[home[i]]) == len(home[i].rules)
+		inUse[home[i]] = inUse[home[i]] || reached[s.head.text] && isIntact && (!d.isGiven(home[i]) || !d.ownWork)
+	}
+	var kept []statement
+	for i, s := range live {
+		if reached[s.head.text] || inUse[home[i]] || len(d.restarts) == 0 && home[i].first().separation != byText {
+			kept = append(kept, s)
+		}
+	}
+	return kept
+}

@@ -5,6 +5,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker/internal/languagetask"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // Kind is the question ask: grammar.
@@ -21,9 +22,18 @@ func demand(e *exercises.Exercise) string {
 }
 
 func read(text string, e *exercises.Exercise) (languagetask.Answer, error) {
-	g, notes, err := grammar.Read(text, e.Context())
-	if err != nil {
-		return languagetask.Answer{}, err
+	var given *grammar.Grammar
+	if e.Grammar != nil {
+		given = e.Grammar.Grammar
 	}
-	return languagetask.Answer{Grammar: g, ReadAs: g.String(), Notes: notes}, nil
+	found, err := grammar.ReadAnswer(text, e.Context(), given)
+	answer := languagetask.Answer{Grammar: found.Grammar, Notes: found.Notes}
+	for _, rival := range found.Rivals {
+		answer.Rivals = append(answer.Rivals, blocks.Rival{Why: rival.Why, Text: rival.Grammar.String()})
+	}
+	if err != nil {
+		return answer, err
+	}
+	answer.ReadAs = found.Grammar.String()
+	return answer, nil
 }

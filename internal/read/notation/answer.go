@@ -1,0 +1,173 @@
+package notation
+
+// This file reads a student's answer. Where Read would refuse, it prefers one
+// reading and offers the others as rivals.
+
+import (
+	"fmt"
+	"slices"
+)
+
+// An Answer is the grammars that a text may be meant as.
+type Answer struct {
+	Preferred *Grammar // nil if there is a Refusal
+	Refusal   *Remark
+	// Doubt is about a line that was passed over, and may yet be part of the answer.
+	Doubt  *Remark
+	Rivals []Rival
+}
+
+// A Rival is another reading. Why completes "if it is read ...".
+type Rival struct {
+	Why string
+	*Grammar
+}
+
+// ReadAnswer is Read for an answer to an exercise that gave students the grammar given, if any.
+func ReadAnswer(text string, terminals, nonterminals []string, given string) Answer {
+	e := newExercise(terminals, nonterminals)
+	if isTooLong(text) || generatorOf(text) != nil {
+		g, refusal := read(text, e)
+		return Answer{Preferred: g, Refusal: refusal}
+	}
+	l, refusal := readLayout(text, e)
+	if refusal != nil {
+		return Answer{Refusal: refusal}
+	}
+	s := &search{layout: l, given: ruleSet{}}
+	if original, refusal := readLayout(given, e); refusal == nil {
+		s.original = original.statements
+		s.given = passageOf(s.original).rules
+	}
+	return s.answer()
+}
+
+// A search looks for the readings of one text.
+type search struct {
+	*layout
+	original []statement // of the given grammar
+	given    ruleSet
+	rivals   []Rival
+	seen     set // the readings so far, by the places of their statements
+}
+
+func (s *search) answer() Answer {
+	d := s.lastDraft(s.given)
+	var a Answer
+	var chosen []statement
+	if len(d.taken) > 0 {
+		chosen = d.statements(true)
+	}
+	a.Refusal, a.Doubt = s.weighTroubles(d, chosen)
+	if a.Refusal == nil {
+		a.Preferred, a.Refusal = d.read(chosen)
+	}
+	if len(chosen) > 0 {
+		s.seen = set{placesOf(chosen): true}
+		s.findRivals(d, chosen, a.Preferred)
+	}
+	a.Rivals = s.rivals
+	return a
+}
+
+// weighTroubles refuses a text with a broken rule among the chosen ones. A line that
+// could not be read elsewhere is a doubt, unless a whole version came after it.
+func (s *search) weighTroubles(d *draft, chosen []statement) (refusal, doubt *Remark) {
+	stretches := map[int]bool{}
+	for _, rule := range chosen {
+		stretches[rule.stretch] = true
+	}
+	for _, t := range s.troubles {
+		switch {
+		case len(chosen) == 0, t.isRuleLike && (stretches[t.stretch] || !d.ownWork):
+			return t.Remark, nil
+		case doubt == nil && t.Line > d.wholeFrom:
+			doubt = t.Remark
+		}
+	}
+	return nil, doubt
+}
+
+// maxEarlier is how many earlier versions are offered.
+const maxEarlier = 3
+
+func (s *search) findRivals(d *draft, chosen []statement, preferred *Grammar) {
+	passages := d.passages
+	if mentioned := d.ownMentions(); len(mentioned) > 0 {
+		s.offer(d, slices.Concat(chosen, mentioned), "with the rule in the sentence on line %d", mentioned[0].head.pos.Line)
+	}
+	var own []statement
+	for _, p := range passages {
+		if !d.isGiven(p) && !s.alphabetOf(p.statements).placeholders {
+			own = append(own, p.statements...)
+		}
+	}
+	s.offer(d, own, "with all its rules taken together")
+	s.offer(d, s.completed(chosen), "with the given rules for the names that it leaves out")
+	last := passages[len(passages)-1]
+	if !d.isGiven(last) {
+		s.offer(d, last.statements, "as the rules from line %d alone", last.first().head.pos.Line)
+	}
+	cuts := d.restarts[max(len(d.restarts)-maxEarlier, 0):]
+	for _, cut := range slices.Backward(append(slices.Clone(cuts), len(passages)-1)) {
+		if earlier := s.compose(passages[:cut], s.given); earlier.ownWork {
+			s.offer(earlier, earlier.statements(true), "without the rules from line %d on", passages[cut].first().head.pos.Line)
+		}
+	}
+	s.offer(d, lastOfEachHead(chosen), "with each line replacing the earlier ones for its name")
+	if preferred != nil {
+		s.offerStarts(preferred, chosen[0].head.text)
+	}
+}
+
+func (s *search) offer(d *draft, statements []statement, format string, args ...any) {
+	places := placesOf(statements)
+	if len(statements) == 0 || s.seen[places] {
+		return
+	}
+	s.seen[places] = true
+	if g, refusal := d.read(statements); refusal == nil {
+		s.rivals = append(s.rivals, Rival{fmt.Sprintf(format, args...), g})
+	}
+}
+
+func placesOf(statements []statement) string {
+	var places []byte
+	for _, s := range statements {
+		places = fmt.Append(places, s.head.pos)
+	}
+	return string(places)
+}
+
+// completed puts the chosen rules in the place of the given ones for their heads.
+func (s *search) completed(chosen []statement) []statement {
+	rewritten := passageOf(chosen)
+	isPartial := len(s.original) > 0 && rewritten.rules[s.original[0].head.text] == nil && s.given[chosen[0].head.text] != nil
+	rewritten.uses(func(name string) { isPartial = isPartial || s.given[name] != nil && rewritten.rules[name] == nil })
+	if !isPartial {
+		return nil
+	}
+	return s.compose([]*passage{passageOf(s.original), rewritten}, s.given).statements(true)
+}
+
+// lastOfEachHead is for a rule that is rewritten line by line, each time with its bars.
+func lastOfEachHead(statements []statement) []statement {
+	var kept []statement
+	at := map[string]int{}
+	for _, s := range statements {
+		i, isAgain := at[s.head.text]
+		if isAgain && slices.ContainsFunc(s.body, isBar) && slices.ContainsFunc(kept[i].body, isBar) {
+			kept[i] = s
+			continue
+		}
+		at[s.head.text], kept = len(kept), append(kept, s)
+	}
+	return kept
+}
+
+// offerStarts offers the first head, where a sentence was taken to name another start symbol.
+func (s *search) offerStarts(preferred *Grammar, first string) {
+	if s.start != nil && preferred.Start != first {
+		s.rivals = append(s.rivals, Rival{"with " + cite(first) + " as the start symbol", &Grammar{Start: first, Rules: preferred.Rules}})
+	}
+}
