@@ -75,11 +75,11 @@ func (c *Checker) weighPlace(ctx context.Context, e *exercises.Exercise, answer 
 }
 
 // weighNumbering keeps a number that was matched by place alone from leading to a fail.
-// An answer that is mostly right confirms that the student counts as the assignment does.
+// An answer with the right language, or a pass, confirms that the student counts as the assignment does.
 func (r *run) weighNumbering(s *Student, submission Submission, placed []string) {
 	for i, result := range s.Results {
 		languageIsRight := len(result.Checks) > 1 && result.Checks[0].Status == Passed
-		if placed[i] != "" && (result.Status == Pass || languageIsRight || result.Score > 0 && result.Score >= result.Points/2) {
+		if placed[i] != "" && (result.Status == Pass || languageIsRight) {
 			return
 		}
 	}
