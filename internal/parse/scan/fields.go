@@ -157,6 +157,9 @@ func (r *Reader) SymbolsOf(f Field) (derive.Form, bool) {
 	if alike := r.loose[looseName(f.Text)]; len(alike) == 1 {
 		return alike, true
 	}
+	if strings.Contains(f.Text, "×") && !r.Free("*") {
+		return r.SymbolsOf(Field{Text: strings.ReplaceAll(f.Text, "×", "*")})
+	}
 	// In id_1 + id_2 the numbers only tell the occurrences apart.
 	if strings.Contains(f.Text, "_") && !subscript.MatchString(r.letters) && !strings.ContainsAny(strings.Join(r.nonterminals, ""), "0123456789") {
 		if s := r.split(subscript.ReplaceAllString(f.Text, " ")); len(s.form) > 0 {

@@ -167,6 +167,12 @@ func (r *Reader) addMember(set *Set, f Field, runs, alone bool) *grammar.Error {
 		for _, x := range symbols {
 			set.Add(x)
 		}
+	case !ok && strings.Contains(f.Text, "$") && f.Text != "$" && r.Free("$") && !strings.ContainsFunc(f.Text, chars.IsAlphanumeric): // +$)
+		for _, c := range f.Text {
+			if err := r.addMember(set, Field{Text: string(c)}, false, false); err != nil {
+				return err
+			}
+		}
 	case ok && alone && derive.Leftmost.Next(symbols) < 0:
 		return Errorf(set.Line, "cannot tell whether %s is one member or several; put commas between members", Excerpt(f.Text))
 	case ok && chars.Span(f.Text, chars.IsAlphanumeric) == len(f.Text) || isLetter:

@@ -21,6 +21,9 @@ type Block struct {
 	Ragged bool
 }
 
+// RaggedTable is the doubt about such a table.
+const RaggedTable = "cannot tell which column each cell is in; put | between the cells"
+
 // A Row is one line of a table.
 type Row struct {
 	Line  int

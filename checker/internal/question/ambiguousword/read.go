@@ -7,7 +7,6 @@ import (
 	"github.com/cfgrade/cfgrade/checker/internal/question/tree"
 	"github.com/cfgrade/cfgrade/internal/parse/derive"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
-	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // An ambiguity is a word said to have two trees, and the evidence.
@@ -90,14 +89,13 @@ func wordIn(r *scan.Reader, text string, firstLine int, shown []scan.Word) (scan
 		symbols, remark := r.Leading(bare)
 		isWord := r.Terminals(bare) != nil || r.Terminals(symbols) != nil && r.IsAside(remark) || shown == nil && !r.HasProse(bare)
 		if !isWord && r.HasProse(l.Text) && !r.IsGiven(l.Text) {
-			mentioned = append(mentioned, longestRun(r, l))
+			mentioned = append(mentioned, wordsIn(r, l)...)
 		} else if isWord && l.Number < firstLine && r.Arrows(l.Text) == nil {
 			if w, err := r.Offered(bare, l.Number); err == nil {
 				stated = append(stated, w)
 			}
 		}
 	}
-	mentioned = slices.DeleteFunc(mentioned, func(w scan.Word) bool { return len(w.Word) < 2 })
 	isShown := func(w scan.Word) bool {
 		return slices.ContainsFunc(shown, func(x scan.Word) bool { return slices.Equal(x.Word, w.Word) })
 	}
@@ -115,7 +113,7 @@ func wordIn(r *scan.Reader, text string, firstLine int, shown []scan.Word) (scan
 	case len(mentioned) > 0:
 		w := commonest(mentioned)
 		for _, other := range mentioned[:min(len(mentioned), scan.MostRivals)] {
-			r.Rivalf(r.Grammar.Format(derive.Spell(r.Grammar, other.Word)...), "with the word on line %d", other.Line)
+			r.Rivalf(other.Text, "with the word on line %d", other.Line)
 		}
 		r.Doubtf(w.Line, "cannot tell whether %s is the word; write it on a line of its own", scan.Excerpt(w.Text))
 		return w, nil
@@ -123,36 +121,32 @@ func wordIn(r *scan.Reader, text string, firstLine int, shown []scan.Word) (scan
 	return scan.Word{}, scan.Errorf(0, "there is no word; write it on the first line")
 }
 
-// commonest returns the word that occurs most often, and of those the longest.
-func commonest(words []scan.Word) scan.Word {
+// commonest returns the word that occurs most often, and of those the last.
+func commonest(words []scan.Word) (best scan.Word) {
 	count := map[string]int{}
 	for _, w := range words {
-		count[w.Word.String()]++
-	}
-	return slices.MaxFunc(words, func(x, y scan.Word) int {
-		if more := count[x.Word.String()] - count[y.Word.String()]; more != 0 {
-			return more
+		if count[w.Word.String()]++; best.Word == nil || count[w.Word.String()] >= count[best.Word.String()] {
+			best = w
 		}
-		return len(x.Word) - len(y.Word)
-	})
+	}
+	return best
 }
 
-// longestRun returns the most terminals that stand together in a sentence.
-func longestRun(r *scan.Reader, l scan.Line) (best scan.Word) {
+// wordsIn returns the runs of two or more terminals in a sentence.
+func wordsIn(r *scan.Reader, l scan.Line) (words []scan.Word) {
 	var run derive.Form
-	from := 0
-	for _, f := range append(r.Words(l.Text), scan.Field{Text: blocks.LostGlyph, From: len(l.Text)}) {
+	for _, f := range append(r.Words(l.Text), scan.Field{Quoted: true}) {
 		symbols, _ := r.SymbolsOf(f)
 		if len(symbols) > 0 && !f.Quoted {
 			run = append(run, symbols...)
 			continue
 		}
 		for _, form := range []derive.Form{run, symbols} {
-			if len(form) > len(best.Word) && derive.Leftmost.Next(form) < 0 {
-				best = scan.Word{Word: r.Grammar.Word(form), Text: l.Text[from:max(f.From, f.To)], Line: l.Number}
+			if len(form) > 1 && derive.Leftmost.Next(form) < 0 {
+				words = append(words, scan.Word{Word: r.Grammar.Word(form), Text: r.Grammar.Format(form...), Line: l.Number})
 			}
 		}
-		run, from = nil, max(f.From, f.To)
+		run = nil
 	}
-	return best
+	return words
 }

@@ -1,9 +1,11 @@
 package classify
 
+// A verdict is the name of a property with a yes or no after it, or with a verb
+// and perhaps a "not" before it.
+
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/cfgrade/cfgrade/checker/internal/require"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
@@ -19,141 +21,185 @@ type Verdict struct {
 	Line int
 }
 
-// keysOf returns, as propertyKey gives them, the names of a property and those
-// under which a yes means no.
-func keysOf(property string) (same, opposite []string) {
-	aliases, opposites := require.OtherNames(property)
-	same = []string{propertyKey(property)}
-	for _, name := range aliases {
-		same = append(same, propertyKey(name))
-	}
-	for _, name := range opposites {
-		opposite = append(opposite, propertyKey(name))
-	}
-	return same, opposite
-}
-
-// propertyKey makes LL(1), ll-1 and ll1 the same.
-func propertyKey(name string) string {
-	return strings.Map(func(c rune) rune {
-		if unicode.IsLetter(c) || unicode.IsDigit(c) {
-			return unicode.ToLower(c)
-		}
-		return -1
-	}, name)
+// A name is one way to call a property. Under an opposite one, yes means no.
+type name struct {
+	tokens     []string
+	property   string
+	isOpposite bool
 }
 
 var (
-	yesOrNo    = lazy.Regexp(`(?i)^(.*?\S)?[\s:=?|>–—-]*?(?:^|[\s:=?|>–—-])(?:(yes|y|true|t)|no|n|false|f)\s*(?:$|[|.,;:!(–—-]|\s(?:because|since|as)\b)`)
-	assertion  = lazy.Regexp(`(?i)^\s*(?:(?:and|but|so)\s+)?(?:(?:it|g|the grammar|this grammar)\s+)?(?:is\s+)?(not\s+|isn't\s+)?(?:in\s+)?(.+?)\s*(?:\s(?:because|since|as)\b.*)?\.?$`)
-	hasVerb    = lazy.Regexp(`(?i)\b(is|not|isn't)\b`)
-	questionOf = lazy.Regexp(`(?i)^\s*(?:is\s+(?:it|g|the grammar|this grammar)\s+)?(?:in\s+)?`)
+	token     = lazy.Regexp(`[\p{Latin}\p{Greek}\p{Cyrillic}']+|\d+|\p{Han}|[?,;.]`)
+	negation  = lazy.Regexp(`^(?:not?|non|\pL+n't|cannot|neither|nor|não|nicht|keine?|pas|не|不|非)$`)
+	verb      = lazy.Regexp(`^(?:is|it's|are|be|has|es|é|ist|est|n'est|является|是)$`)
+	filler    = lazy.Regexp(`^(?:an?|in|also|indeed|still|therefore|thus|clearly|una?|uma|eine|gramática|一|个)$`)
+	condition = lazy.Regexp(`^(?:if|whether|why|would|suppose|assume|to|maybe|ob|ли|否|若|\?)$`)
 )
+
+func tokensOf(text string) []string { return token.FindAllString(strings.ToLower(text), -1) }
+
+// namesOf returns the longest first, so that "no left recursion" hides "left recursion".
+func namesOf(properties []string) (names []name) {
+	for _, p := range properties {
+		aliases, opposites := require.OtherNames(p)
+		for i, text := range slices.Concat([]string{p}, aliases, opposites) {
+			names = append(names, name{tokensOf(text), p, i > len(aliases)})
+		}
+	}
+	slices.SortStableFunc(names, func(x, y name) int { return len(y.tokens) - len(x.tokens) })
+	return names
+}
+
+func nameAt(tokens []string, names []name) (name, bool) {
+	for _, n := range names {
+		if len(tokens) >= len(n.tokens) && slices.Equal(tokens[:len(n.tokens)], n.tokens) {
+			return n, true
+		}
+	}
+	return name{}, false
+}
 
 // verdicts reads a yes or no for each of the properties that the answer mentions.
 func (r reader) verdicts(text string, properties []string) (map[string]Verdict, error) {
-	verdicts := map[string]Verdict{}
-	for _, l := range r.namedVerdicts(scan.TicksAsWords(text), properties) {
-		if claim, _, _ := strings.Cut(l.Text, "//"); scan.IsHedge(claim) {
+	verdicts, names := map[string]Verdict{}, namesOf(properties)
+	advice := "write one property a line, like " + properties[0] + ": yes"
+	var asked []name // the properties that wait for a bare yes or no
+	if len(properties) == 1 {
+		asked = []name{{property: properties[0]}}
+	}
+	for _, l := range r.namedLines(scan.TicksAsWords(text), properties, names) {
+		text, _, _ := strings.Cut(r.WithoutListMark(l.Text), "//")
+		if scan.IsHedge(text) {
 			return nil, scan.Errorf(l.Number, "%s says both yes and no; keep one of them", scan.Excerpt(l.Text))
 		}
-		l.Text = nextVerdict.ReplaceAllString(r.WithoutListMark(l.Text), "$1; $2")
-		understood := false
-		// Only the first clause must be a verdict: the rest may give its reason.
-		for clause := range strings.FieldsFuncSeq(strings.ReplaceAll(l.Text, " but ", ";"), func(c rune) bool { return c == ',' || c == ';' }) {
-			property, yes, ok := verdictIn(clause, properties)
-			if !ok {
-				if understood && mentionsAny(clause, properties) {
-					r.Doubtf(l.Number, "cannot tell whether %s is a verdict; write one property a line, like %s: yes", scan.Excerpt(clause), properties[0])
-				}
-				break
-			}
-			if earlier, said := verdicts[property]; said && earlier.Yes != yes {
-				return nil, scan.Errorf(l.Number, "line %d says the opposite about %s; keep one of them", earlier.Line, property)
-			}
-			verdicts[property], understood = Verdict{yes, l.Number}, true
-			if !hasVerb.MatchString(clause) && !yesOrNo.MatchString(strings.TrimSpace(clause)) {
-				r.Doubtf(l.Number, "%s has no yes or no; write one property a line, like %s: yes", scan.Excerpt(clause), property)
-			}
+		tokens := tokensOf(text)
+		claims, open := claimsIn(tokens, names)
+		if yes, isBare := verdictAt(tokens); isBare && len(asked) == 1 {
+			claims, asked = append(claims, claim{asked[0], yes}), nil
+		} else if isBare && claims == nil {
+			r.Doubtf(l.Number, "cannot tell what %s is about; %s", scan.Excerpt(l.Text), advice)
 		}
-		if understood {
-			continue
+		if open != nil {
+			asked = open
 		}
-		unread := scan.Errorf(l.Number, "cannot read %s as a verdict; write one property a line, like %s: yes", scan.Excerpt(l.Text), properties[0])
-		m := yesOrNo.FindStringSubmatch(strings.TrimSpace(l.Text))
-		switch mentioned := mentionsAny(l.Text, properties); {
-		case m != nil && propertyKey(m[1]) != "" && !mentioned: // it is about something that was not asked
-		case m != nil:
-			return nil, unread
-		case mentioned && r.Doubt == nil:
-			r.Doubt = unread
+		for _, c := range claims {
+			yes := c.holds != c.isOpposite
+			if earlier, said := verdicts[c.property]; said && earlier.Yes != yes {
+				return nil, scan.Errorf(l.Number, "line %d says the opposite about %s; keep one of them", earlier.Line, c.property)
+			}
+			verdicts[c.property] = Verdict{yes, l.Number}
+		}
+	}
+	for _, n := range names {
+		mentions := func(l scan.Line) bool {
+			return strings.Contains(" "+strings.Join(tokensOf(l.Text), " "), " "+strings.Join(n.tokens, " "))
+		}
+		if _, given := verdicts[n.property]; !given {
+			if lines := r.Lines(text); slices.ContainsFunc(lines, mentions) {
+				return nil, scan.Errorf(lines[slices.IndexFunc(lines, mentions)].Number, "there is no yes or no for %s; %s", n.property, advice)
+			}
 		}
 	}
 	if len(verdicts) == 0 {
-		return nil, scan.Errorf(0, "there is no verdict; write one property a line, like %s: yes", properties[0])
+		return nil, scan.Errorf(0, "there is no verdict; %s", advice)
 	}
 	return verdicts, nil
 }
 
-var nextVerdict = lazy.Regexp(`(?i)(\b(?:yes|no))\s+([\pL\d()-]+:)`)
-
-// namedVerdicts puts its property before each verdict that is known by its place:
-// under a table's heading, or in a list that has one for each property.
-func (r reader) namedVerdicts(text string, properties []string) (lines []scan.Line) {
-	isVerdict := func(text string) bool { _, ok := scan.YesOrNo(r.Trim(text)); return ok }
-	areProperties := func(cells []string) bool {
-		return mentionsAny(cells[0], properties) && mentionsAny(cells[1], properties)
+// verdictAt reads a yes or no that tokens start with, unlike the "no" of "no cell has two rules".
+func verdictAt(tokens []string) (yes, ok bool) {
+	if len(tokens) == 0 {
+		return false, false
 	}
-	for _, b := range r.Blocks(text, func(cells []string) bool { return areProperties(cells) && !yesOrNo.MatchString(cells[0]) }) {
+	yes, ok = scan.YesOrNo(tokens[0])
+	return yes, ok && (len(tokens) == 1 || tokens[0] == "yes" || slices.Contains([]string{",", ".", ";", "because", "since", "as", "it", "the"}, tokens[1]))
+}
+
+// A claim says that a name holds of the grammar, or does not.
+type claim struct {
+	name
+	holds bool
+}
+
+// claimsIn also returns the names that are only mentioned, as in a question.
+func claimsIn(tokens []string, names []name) (claims []claim, open []name) {
+	from := 0 // where the words start that no earlier name has taken
+	for at := 0; at < len(tokens); at++ {
+		n, ok := nameAt(tokens[at:], names)
+		if !ok {
+			continue
+		}
+		before, end := tokens[from:at], at+len(n.tokens)
+		after := tokens[end:]
+		if len(after) > 0 && after[0] == "?" {
+			after, end, before = after[1:], end+1, []string{"?"}
+		}
+		yes, isAnswered := verdictAt(after)
+		if _, beforeName := nameAt(after[min(1, len(after)):], names); beforeName { // ll1: no slr1: yes
+			yes, isAnswered = scan.YesOrNo(after[0])
+		}
+		holds, isAsserted := assertion(before)
+		isListed := claims != nil && len(before) == 1 && slices.Contains([]string{"and", "or"}, before[0])
 		switch {
-		case b.Rows == nil:
+		case isAnswered:
+			claims, end = append(claims, claim{n, yes}), end+1
+		case isListed:
+			claims = append(claims, claim{n, claims[len(claims)-1].holds})
+		case isAsserted:
+			claims = append(claims, claim{n, holds})
+		default:
+			open = append(open, n)
+		}
+		from, at = end, end-1
+	}
+	return claims, open
+}
+
+// assertion reads the words before a name, such as "it is not an". A condition asserts nothing.
+func assertion(before []string) (holds, ok bool) {
+	holds, isNear := true, true
+	for _, t := range slices.Backward(before) {
+		switch {
+		case condition.MatchString(t):
+			return false, false
+		case strings.Contains(",;.", t):
+			return holds, ok
+		case isNear && negation.MatchString(t):
+			holds, ok = false, true
+		case isNear && verb.MatchString(t):
+			ok = true
+		case negation.MatchString(t) && holds: // I do not think that it is
+			return false, false
+		case !filler.MatchString(t):
+			isNear = false
+		}
+	}
+	return holds, ok
+}
+
+// namedLines puts its property before each verdict that is known by its place:
+// under a table's heading, or in a list that has one for each property.
+func (r reader) namedLines(text string, properties []string, names []name) (lines []scan.Line) {
+	isName := func(cell string) bool {
+		n, ok := nameAt(tokensOf(cell), names)
+		return ok && len(n.tokens) == len(tokensOf(cell))
+	}
+	for _, b := range r.Blocks(text, func(cells []string) bool { return isName(cells[0]) && isName(cells[1]) }) {
+		if b.Rows == nil {
 			lines = append(lines, b.Line)
-		case len(b.Rows) == 2 && len(b.Rows[0].Cells) > 1 && mentionsAny(b.Rows[0].Cells[1], properties):
+		} else if isName(b.Rows[0].Cell(1)) {
 			b.Rows = scan.Transposed(b.Rows)
 		}
 		for _, row := range b.Rows {
-			lines = append(lines, scan.Line{Number: row.Line, Text: row.Cell(0) + ": " + strings.Join(row.Cells[1:], " | ")})
+			lines = append(lines, scan.Line{Number: row.Line, Text: row.Cell(0) + ": " + strings.Join(row.Cells[1:], ", ")})
 		}
 	}
-	if len(lines) == len(properties) && !slices.ContainsFunc(lines, func(l scan.Line) bool { return !isVerdict(l.Text) }) {
-		if len(lines) > 1 {
-			r.Notef(lines[0].Number, "the verdicts were taken in the order %s", strings.Join(properties, ", "))
-		}
+	isWordy := func(l scan.Line) bool { _, ok := scan.YesOrNo(r.Trim(l.Text)); return !ok }
+	if len(lines) > 1 && len(lines) == len(properties) && !slices.ContainsFunc(lines, isWordy) {
+		r.Notef(lines[0].Number, "the verdicts were taken in the order %s", strings.Join(properties, ", "))
 		for i, l := range lines {
 			lines[i].Text = properties[i] + ": " + l.Text
 		}
 	}
 	return lines
-}
-
-func verdictIn(clause string, properties []string) (property string, yes, ok bool) {
-	name := ""
-	if m := yesOrNo.FindStringSubmatch(strings.TrimSpace(clause)); m != nil {
-		name, yes = questionOf.ReplaceAllString(m[1], ""), m[2] != ""
-		if propertyKey(name) == "" && len(properties) == 1 {
-			return properties[0], yes, true
-		}
-	} else if m := assertion.FindStringSubmatch(clause); m != nil && !strings.ContainsAny(m[2], ":=?|") {
-		name, yes = m[2], m[1] == ""
-	}
-	key := propertyKey(name)
-	for _, p := range properties {
-		if same, _ := keysOf(p); slices.Contains(same, key) {
-			return p, yes, true
-		}
-	}
-	for _, p := range properties {
-		if _, opposite := keysOf(p); slices.Contains(opposite, key) {
-			return p, !yes, true
-		}
-	}
-	return "", false, false
-}
-
-func mentionsAny(text string, properties []string) bool {
-	key := propertyKey(text)
-	return slices.ContainsFunc(properties, func(p string) bool {
-		same, opposite := keysOf(p)
-		return slices.ContainsFunc(slices.Concat(same, opposite), func(name string) bool { return strings.Contains(key, name) })
-	})
 }

@@ -19,6 +19,7 @@ var (
 	denial  = lazy.Regexp(`(?i)^\)?\s*(?:(?:tokens?|symbols?|terminals?)\s+)?(?:(?:is|are|does|do|will|would)(?:\s+not|n't)|fails?|is\s+(?:too|insufficient|impossible))\b`)
 	otherK  = lazy.Regexp(`(?i)^\)?\s*\(?(?:[,;/-]|\s|or\b|and\b|to\b|maybe\b)+(?:\d{1,3}\s*(?:$|[.,;)?]|or\b)|(?:more|higher|less|none)\b)`)
 	oneMore = lazy.Regexp(`(?i)^\)?\s*,?\s*n?or\s*$`)
+	deniedK = lazy.Regexp(`(?i)\d\)?[\s:=?|>-]+(?:no|false)\b`)
 	needsK  = lazy.Regexp(`(?i)\b(?:needs?|requires?|takes)\s+(\d{1,3})\s+(?:tokens?|symbols?|terminals?)\b`)
 )
 
@@ -31,7 +32,7 @@ func (r reader) leastK(text, family string) (k, line int, err error) {
 	for _, l := range r.Lines(text) {
 		claim, _, _ := strings.Cut(l.Text, " because ")
 		claim, _, _ = strings.Cut(claim, "//")
-		if m := yesOrNo.FindStringSubmatch(claim); m != nil && m[1] != "" && m[2] == "" { // LL(1): no
+		if deniedK.MatchString(claim) {
 			continue
 		}
 		isSentence := len(slices.DeleteFunc(r.Words(someK.ReplaceAllString(claim, "")), func(f scan.Field) bool { return !r.IsProse(f) })) > 1

@@ -97,12 +97,8 @@ func (c *chain) passOver(line int, text string) {
 
 // line reads a line, or a later part of one that starts with a name and an arrow.
 func (c *chain) line(number int, text string, isLater bool) {
+	text = c.withPlainArrows(text)
 	arrows := c.Arrows(text)
-	if c.Free("=") && !c.HasProse(text) { // a ε b = a b
-		if equated := strings.ReplaceAll(text, " = ", " => "); c.areForms(equated) {
-			text, arrows = equated, c.Arrows(equated)
-		}
-	}
 	if arrows == nil {
 		c.bare(number, text)
 		return
@@ -127,6 +123,24 @@ func (c *chain) line(number int, text string, isLater bool) {
 			c.step(number, part)
 		}
 	}
+}
+
+var labelledShaft = lazy.Regexp(`\s[-=]+(?:\d+|[(\[]\w{1,4}[)\]])([-=]+>)`)
+
+// withPlainArrows takes the numbers out of arrows such as -2->. It also reads a sign
+// such as = as an arrow, if that is no terminal and stands only between forms.
+func (c *chain) withPlainArrows(text string) string {
+	text = labelledShaft.ReplaceAllString(text, " $1")
+	words := strings.Fields(text)
+	for i, word := range words {
+		if (word == "=" || word == ">" || len(word) > 1) && blocks.IsLooseArrow(word) && c.Free(word) && word != "--" {
+			words[i] = "=>"
+		}
+	}
+	if loose := strings.Join(words, " "); strings.Count(loose, "=>") > strings.Count(text, "=>") && c.areForms(loose) {
+		return loose
+	}
+	return text
 }
 
 func (c *chain) areForms(text string) bool {
@@ -300,15 +314,16 @@ func (c *chain) formIn(text string) (form derive.Form, remark string) {
 }
 
 // shorterForm tries text without the start of a remark that happens to be
-// terminals, such as "(1)" or the "a" of "a new pair".
+// terminals: a number such as "(1)", or the "a" of "a new pair".
 func (c *chain) shorterForm(text string, beforeProse bool) (derive.Form, int) {
-	words := c.Words(text)
-	for i := len(words) - 1; i > 0 && i >= len(words)-3; i-- {
-		end, dropped := words[i-1].To, text[words[i-1].To:]
-		isApart := beforeProse && i == len(words)-1 || strings.HasPrefix(dropped, "  ") || scan.ListMark.MatchString(dropped+" ") && strings.ContainsAny(dropped, "0123456789")
-		if form, _ := c.Form(text[:end]); isApart && c.Terminals(dropped) != nil && c.follows(form) {
-			return form, end
-		}
+	end := strings.LastIndexAny(text, " \t")
+	if end < 0 {
+		return nil, 0
+	}
+	last := text[end+1:]
+	isNumber := strings.Trim(last, "()[]0123456789") == "" && (strings.ContainsAny(last, "([") || strings.HasSuffix(text[:end], " "))
+	if form, _ := c.Form(text[:end]); (isNumber && strings.ContainsAny(last, "0123456789") || beforeProse && last == "a") && c.follows(form) {
+		return form, end
 	}
 	return nil, 0
 }

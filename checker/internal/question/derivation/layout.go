@@ -88,6 +88,9 @@ const longestForm = 1000
 // before any other name that starts a rule or a derivation of its own.
 func (c *chain) withoutCitations(text string) (parts []string) {
 	text = c.withoutBracketedRules(text)
+	if colon := strings.LastIndex(text, ":"); colon > 0 && c.Free(":") && c.IsGiven(text[:colon]) && c.areForms(text[colon+1:]) { // Apply A -> a: a B
+		text = text[colon+1:]
+	}
 	arrows := c.Arrows(text)
 	hasSteps := slices.ContainsFunc(arrows, func(a scan.Arrow) bool { return a.Kind != blocks.RuleArrow })
 	from, previous := 0, 0

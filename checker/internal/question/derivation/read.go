@@ -70,7 +70,7 @@ func Read(r *scan.Reader, text string, word derive.Form, order derive.Order) (*D
 	for _, d := range all {
 		rank := 0
 		reaches := slices.Equal(d.Last(), word)
-		for _, holds := range []bool{reaches || len(d.Forms) > 2, !d.opposes(order), reaches} { // weightiest first
+		for _, holds := range []bool{reaches || len(d.Forms) > 2, !d.opposes(order), reaches, len(d.Forms) > 2} { // weightiest first
 			rank *= 2
 			if holds {
 				rank++

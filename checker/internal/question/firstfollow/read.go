@@ -53,7 +53,7 @@ func (g *group) rank(f Function) int {
 
 // read returns the sets of one function. If one nonterminal is asked, a bare set will do.
 func read(s *scan.Reader, text string, function Function, asked []grammar.Symbol) (map[grammar.Symbol]*scan.Set, error) {
-	r := newReader(s, asked)
+	r := &reader{Reader: s, asked: asked, groups: map[string]*group{}}
 	r.collect(text)
 	best := 1
 	for _, st := range r.statements {
@@ -76,7 +76,7 @@ func read(s *scan.Reader, text string, function Function, asked []grammar.Symbol
 	}
 	if slices.ContainsFunc(asked, func(a grammar.Symbol) bool { return sets[a] == nil }) {
 		r.Suspect(slices.DeleteFunc(r.unread, func(l scan.Line) bool {
-			named, _ := functionIn(l.Text)
+			named := functionIn(l.Text)
 			return named != "" && named != function
 		})...)
 	}
@@ -136,6 +136,11 @@ func (r *reader) choose(versions map[grammar.Symbol][]statement, function Functi
 // terminals: ε in FIRST, and the end marker in FOLLOW.
 func (r *reader) settleSigns(sets map[grammar.Symbol]*scan.Set, function Function) *grammar.Error {
 	sign, end := "", analysis.End(r.Grammar)
+	for _, set := range sets {
+		if function == First && set.Empty || function == Follow && set.End != "" {
+			sign = "ε" // so that no other is
+		}
+	}
 	for _, a := range r.asked {
 		set := sets[a]
 		if set != nil && function == First && set.End == "#" {

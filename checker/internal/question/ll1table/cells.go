@@ -80,6 +80,9 @@ func (r reader) entries(v version, first int) (entries []entry, err error) {
 // alternatives reads a rule, with its head or without, and perhaps its number or a remark.
 func (r reader) alternatives(text string, e entry) (entries []entry, ok bool) {
 	e.Head = e.Row
+	if words := r.Fields(text, r.FreeOf("=:")); len(words) > 2 && words[0].Text == r.Grammar.Name(e.Row) && words[1].Is(r.FreeOf("=:")) { // A = a B
+		text = strings.TrimLeft(text[words[1].From:], "=:>")
+	}
 	arrows := r.Arrows(text)
 	if arrows != nil {
 		label, name := r.Trailing(r.WithoutListMark(text[:arrows[0].From]))

@@ -82,7 +82,7 @@ func read(s *scan.Reader, text string) ([]entry, error) {
 	last := versions[0]
 	r.offer(last, 0, "with the rules numbered from %d", 0)
 	if last.ragged {
-		r.Doubtf(last.line, "cannot tell which column each cell is in; put | between the cells")
+		r.Doubtf(last.line, scan.RaggedTable)
 	}
 	rows := map[grammar.Symbol]bool{}
 	for _, c := range last.cells {
@@ -199,6 +199,8 @@ func (r reader) gridRows(header scan.Row, rows []scan.Row, v *version) {
 				v.err = cmp.Or(v.err, scan.Errorf(row.Line, "this row starts with %s, which is not a nonterminal; %s", scan.Excerpt(head), r.advice()))
 			case header.Cell(i) == "":
 				v.err = cmp.Or(v.err, scan.Errorf(row.Line, `this row has more cells than the heading; put a cell that holds a comma in quotes, and write a bar in a cell as \|`))
+			case r.HasProse(header.Cell(i)) && !r.IsGiven(row.Cells[i]): // such as FIRST
+				v.ragged = true
 			default:
 				v.err = cmp.Or(v.err, scan.Errorf(header.Line, "the heading %s is not a terminal; %s", scan.Excerpt(header.Cell(i)), r.advice()))
 			}

@@ -21,6 +21,9 @@ func (r *reader) outlineNode(l scan.Line) (symbols derive.Form, column int, ok b
 	at := len(text) - len(label)
 	const tabWidth = 4
 	column = l.Column(at) + (tabWidth-1)*strings.Count(text[:at], "\t")
+	if len(label) > 2 && label[0] == '[' && label[len(label)-1] == ']' && r.Free("[") && r.Terminals(label[1:len(label)-1]) != nil {
+		label = label[1 : len(label)-1]
+	}
 	name, remark := r.Leading(label)
 	symbols, ok = r.Form(name)
 	// Several symbols on one line must be leaves, or a child could belong to any.
