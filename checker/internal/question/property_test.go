@@ -56,6 +56,19 @@ func swapLists(_ *rapid.T, answer string) string {
 	return strings.NewReplacer("in:", "out:", "out:", "in:").Replace(answer)
 }
 
+// inHomework puts an answer among prose, and beneath the grammar that it is about.
+func inHomework(t *rapid.T, g *grammar.Grammar, answer string) string {
+	prose := rapid.SampledFrom([]string{
+		"", "Here is what I found.", "下面是答案", "Aquí está mi respuesta:", "Решение задачи", "## Lösung", "Name: Jo Li", "Done, thank you!",
+	})
+	var rules []string
+	for _, r := range g.Rules() {
+		rules = append(rules, g.FormatRule(r))
+	}
+	given := rapid.SampledFrom([]string{"", g.String(), strings.Join(rules, "\n")}).Draw(t, "given")
+	return strings.Join([]string{prose.Draw(t, "first"), given, prose.Draw(t, "second"), answer, prose.Draw(t, "last")}, "\n\n")
+}
+
 func TestWorkedAnswersPassAndChangedOnesFail(t *testing.T) {
 	for _, kind := range []struct {
 		keys  string // with WORD for a word of the language
@@ -106,8 +119,14 @@ func TestWorkedAnswersPassAndChangedOnesFail(t *testing.T) {
 					rt.Fatalf("%v\n%s\n%s is %s: %s", g, keys, solution.Answer, r.Status, questiontest.Feedback(r))
 				}
 				changed := kind.spoil(rt, solution.Answer)
-				if r, _ := c.Check(t.Context(), e, checker.Answer{Text: changed}, checker.Options{}); r.Status != checker.Fail || r.Score >= r.Points {
-					rt.Fatalf("%v\n%s\n%s is %s: %s", g, keys, changed, r.Status, questiontest.Feedback(r))
+				wrong, _ := c.Check(t.Context(), e, checker.Answer{Text: changed}, checker.Options{})
+				if wrong.Status != checker.Fail || wrong.Score >= wrong.Points {
+					rt.Fatalf("%v\n%s\n%s is %s: %s", g, keys, changed, wrong.Status, questiontest.Feedback(wrong))
+				}
+				which := rapid.IntRange(0, 1).Draw(rt, "which")
+				text, score := inHomework(rt, g, []string{solution.Answer, changed}[which]), []float64{wrong.Points, wrong.Score}[which]
+				if r, _ := c.Check(t.Context(), e, checker.Answer{Text: text}, checker.Options{}); r.Waiting() || r.Score != score {
+					rt.Fatalf("%s\n%s is %s with %v, not %v: %s", keys, text, r.Status, r.Score, score, questiontest.Feedback(r))
 				}
 			})
 			if asked*6 < drawn {

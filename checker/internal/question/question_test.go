@@ -45,7 +45,7 @@ func TestCellsThatShareALine(t *testing.T) {
 		{"M[S,a] = aSb; M[S,b] = -; M[S,$] = ε", "6.67: M[S, b] lacks"},
 	}...)
 	questiontest.Replies(t, "S -> a ; | b", "ask: ll1-table", []questiontest.Reply{
-		{"M[S,a] = S -> a ;  M[S,b] = S -> b", "unreadable: ends a rule or parts two cells"},
+		{"M[S,a] = S -> a ;  M[S,b] = S -> b", "pass"},
 		{"M[S,a] = S -> a ;, M[S,b] = S -> b", "pass"},
 		{"M[S,a] = S -> a ;\nM[S,$] =      M[S,b] = S -> b", "unreadable: empty or the same as the next"},
 	}...)

@@ -121,8 +121,11 @@ func (r *Reader) Rules(text string) (head grammar.Symbol, bodies []derive.Form) 
 	return head, bodies
 }
 
-// IsGiven reports whether text only restates rules of the grammar.
+// IsGiven reports whether text only restates rules of the grammar, or its start symbol.
 func (r *Reader) IsGiven(text string) bool {
+	if strings.TrimSpace(text) == "Start: "+r.Grammar.Format(grammar.Start) {
+		return true
+	}
 	head, bodies := r.Rules(text)
 	return bodies != nil && !slices.ContainsFunc(bodies, func(body derive.Form) bool { return !derive.IsRule(r.Grammar, head, body) })
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/chars"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
@@ -62,7 +63,10 @@ var (
 func (r *Reader) IsAside(text string) bool {
 	text = r.Trim(text)
 	closer := Closers[chars.Head(text, 1)]
-	return text == "" || comment.MatchString(text) || closer != "" && strings.HasSuffix(text, closer) && (r.Free(closer) || r.HasProse(text))
+	if closer != "" && strings.HasSuffix(text, closer) {
+		return r.Free(closer) || r.HasProse(text) || ListMark.MatchString(text+" ") && r.Terminals(text) == nil
+	}
+	return text == "" || comment.MatchString(text)
 }
 
 // IsRemark reports whether text, after some symbols, can be a remark on them
@@ -77,15 +81,24 @@ func (r *Reader) IsRemark(text string) bool {
 // Suspect raises the Doubt if a line that was passed over names symbols. Readers
 // call it where the answer lacks a part, which that line may hold.
 func (r *Reader) Suspect(lines ...Line) {
+	if r.Doubt == nil {
+		r.Doubt = r.Suspicion(lines...)
+	}
+}
+
+// Suspicion returns that doubt, or nil.
+func (r *Reader) Suspicion(lines ...Line) *grammar.Error {
+	const marks = ",.:;(){}="
+	namesSymbols := func(f Field) bool {
+		form, _ := r.SymbolsOf(f)
+		return len(form) > 0 && f.Text != "a" && !f.Is(marks)
+	}
 	for _, l := range lines {
-		namesSymbols := func(f Field) bool {
-			form, _ := r.SymbolsOf(f)
-			return len(form) > 0 && f.Text != "a"
-		}
-		if r.Doubt == nil && !r.IsGiven(l.Text) && slices.ContainsFunc(r.Fields(l.Text, ",.:;(){}="), func(f Field) bool { return !f.Is(",.:;(){}=") && namesSymbols(f) }) {
-			r.Doubtf(l.Number, "cannot tell whether %s is part of the answer; put // before a remark", Excerpt(l.Text))
+		if slices.ContainsFunc(r.Fields(l.Text, marks), namesSymbols) && !r.IsGiven(l.Text) {
+			return Errorf(l.Number, "cannot tell whether %s is part of the answer; put // before a remark", Excerpt(l.Text))
 		}
 	}
+	return nil
 }
 
 // ListMark matches the start of an item, such as "Step 1:" or "(a)".

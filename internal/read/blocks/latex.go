@@ -157,6 +157,9 @@ func (x *latex) plain(l Line) Line {
 }
 
 func hasLatexCommand(text string) bool {
+	if strings.Contains(text, `$\{`) {
+		return true
+	}
 	for _, after := range strings.Split(text, `\`)[1:] {
 		name := after[:chars.Span(after, isASCIILetter)]
 		if _, ok := latexSymbols[name]; ok || latexWrappers[name] || latexHeadings[name] > 0 {

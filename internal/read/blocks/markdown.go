@@ -86,7 +86,7 @@ func (m *markdown) tag(match []string, inRow bool) (int, string) {
 		for _, attribute := range htmlSpan.FindAllStringSubmatch(match[0], 2) {
 			spans[attribute[1]], _ = strconv.Atoi(attribute[2])
 		}
-		return n, spanSignals(spans["col"], spans["row"])
+		return n, string(cellStart) + spanSignals(spans["col"], spans["row"])
 	case name == "del" || name == "strike" || name == "s":
 		m.hiddenUntil = "</" + name + ">"
 	}

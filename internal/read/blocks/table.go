@@ -26,12 +26,13 @@ const (
 	tableEnd       = '\x15'
 	wider          = '\x16' // the open cell spans one more column
 	taller         = '\x17' // and one more row
+	cellStart      = '\x18' // in HTML, which may leave the cell before it open
 )
 
 // maxSpan keeps a small text from making a huge table.
 const maxSpan = 32
 
-func isSignal(r rune) bool { return r >= tableStart && r <= taller }
+func isSignal(r rune) bool { return r >= tableStart && r <= cellStart }
 
 func withoutSignals(text string) string {
 	return strings.Map(func(r rune) rune {
@@ -106,6 +107,10 @@ func (f *tableFinder) takeByte(c byte, line int) {
 		f.columns = min(f.columns+1, maxSpan)
 	case taller:
 		f.rows = min(f.rows+1, maxSpan)
+	case cellStart:
+		if f.line > 0 {
+			f.endCell(line)
+		}
 	case cellEnd:
 		f.endCell(line)
 	case rowEnd:

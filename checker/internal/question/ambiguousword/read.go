@@ -88,9 +88,11 @@ func wordIn(r *scan.Reader, text string, firstLine int, shown []scan.Word) (scan
 		bare := r.WithoutLabel(r.WithoutListMark(l.Text))
 		symbols, remark := r.Leading(bare)
 		isWord := r.Terminals(bare) != nil || r.Terminals(symbols) != nil && r.IsAside(remark) || shown == nil && !r.HasProse(bare)
-		if !isWord && r.HasProse(l.Text) && !r.IsGiven(l.Text) {
+		switch {
+		case r.IsGiven(l.Text):
+		case !isWord && r.HasProse(l.Text):
 			mentioned = append(mentioned, wordsIn(r, l)...)
-		} else if isWord && l.Number < firstLine && r.Arrows(l.Text) == nil {
+		case isWord && l.Number < firstLine && r.Arrows(l.Text) == nil:
 			if w, err := r.Offered(bare, l.Number); err == nil {
 				stated = append(stated, w)
 			}

@@ -17,7 +17,7 @@ func TestClassifications(t *testing.T) {
 		{"ll1: no\nslr1: no\nunambiguous: no", "0"},
 		{"ll1: no\nslr1: no\nunambiguous: yes", "5"},
 		{"ll1: no\nll1: yes", "unreadable: the opposite"},
-		{"LL(1)\nno\nslr1: yes\nunambiguous: yes", "unreadable: line 2"},
+		{"LL(1)\nno\nslr1: yes\nunambiguous: yes", "pass"},
 		{"SLR(1), unambiguous", "unreadable: no yes or no"},
 		{"ll1: no\nlr0: no\nslr1: yes\nunambiguous: yes", "pass"},
 		{"ll1: maybe\nslr1: yes\nunambiguous: yes", "unreadable: line 1"},

@@ -1,6 +1,7 @@
 package derivation_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
@@ -56,4 +57,16 @@ func TestRulesBesideADerivationAreNotSteps(t *testing.T) {
 		{"S => aS\nbS => abS => ab", "pass: going on here"},
 		{"S, aSbS, abS, ab", "unreadable: => between the steps"},
 	}...)
+}
+
+// A word processor breaks a long derivation at any space.
+func TestLineBreaksDoNotMatter(t *testing.T) {
+	const keys = "ask: derivation, word: (id+id)*id, order: rightmost"
+	words := strings.Fields("E => T => T * F => T * id => F * id => ( E ) * id => ( E + T ) * id => ( E + F ) * id => " +
+		"( E + id ) * id => ( T + id ) * id => ( F + id ) * id => ( id + id ) * id")
+	var replies []questiontest.Reply
+	for i := range words {
+		replies = append(replies, questiontest.Reply{strings.Join(words[:i], " ") + "\n" + strings.Join(words[i:], " "), "pass"})
+	}
+	questiontest.Replies(t, questiontest.Expressions, keys, replies...)
 }

@@ -95,25 +95,39 @@ func (c *chain) withoutCitations(text string) (parts []string) {
 	hasSteps := slices.ContainsFunc(arrows, func(a scan.Arrow) bool { return a.Kind != blocks.RuleArrow })
 	from, previous := 0, 0
 	for i, arrow := range arrows {
-		before := strings.TrimRight(text[previous:arrow.From], " \t")
-		words := c.Words(before)
-		if len(words) > 1 {
-			name := words[len(words)-1]
-			rest, gap := before[:words[len(words)-2].To], before[words[len(words)-2].To:name.From]
-			_, isHead := c.Nonterminal(name.Text)
-			_, followsSymbol := c.SymbolsOf(words[len(words)-2])
-			isApart := !followsSymbol || len(gap) > 1 || gap == "\t" || gap != "" && hasSteps && arrow.Kind == blocks.RuleArrow
-			form, _ := c.Leading(c.WithoutListMark(rest + " "))
-			whole, _ := c.Form(before)
-			isOnlyTag := i > 0 && arrowTag.FindString(rest+" ") != "" && len(words) == 2
-			goesOn := len(gap) <= 2 && gap != "\t" && whole != nil && c.current != nil && slices.Equal(whole, c.current.Last())
-			if isHead && isApart && !isOnlyTag && !goesOn && (form != "" && (i > 0 || followsSymbol || !c.HasProse(rest)) || i > 0 && c.HasProse(rest)) {
-				parts, from = append(parts, text[from:previous+name.From]), previous+name.From
-			}
+		before, mayCite := strings.TrimRight(text[previous:arrow.From], " \t"), arrow.Kind == blocks.RuleArrow || i == len(arrows)-1
+		isOtherArrow := hasSteps && arrow.Kind == blocks.RuleArrow
+		if name := c.ownHead(before, i > 0, isOtherArrow); name > 0 && (mayCite || before[name:] == c.Grammar.Format(grammar.Start) || c.HasProse(before)) {
+			parts, from = append(parts, text[from:previous+name]), previous+name
 		}
 		previous = arrow.To
 	}
 	return append(parts, text[from:])
+}
+
+// ownHead returns where the last word of text starts, if it is a nonterminal that
+// belongs to the arrow after it and not to the form before. Otherwise it returns 0.
+func (c *chain) ownHead(text string, afterArrow, isOtherArrow bool) int {
+	words := c.Words(text)
+	if len(words) < 2 {
+		return 0
+	}
+	neighbour, name := words[len(words)-2], words[len(words)-1]
+	if _, ok := c.Nonterminal(name.Text); !ok {
+		return 0
+	}
+	rest, gap := text[:neighbour.To], text[neighbour.To:name.From]
+	_, followsSymbol := c.SymbolsOf(neighbour)
+	isApart := !followsSymbol || len(gap) > 1 || gap == "\t" || gap == " " && isOtherArrow
+	whole, _ := c.Form(text)
+	isSlip := gap == "  " && c.current != nil && slices.Equal(whole, c.current.Last())
+	isTag := afterArrow && len(words) == 2 && arrowTag.MatchString(rest+" ")
+	form, _ := c.Leading(c.WithoutListMark(rest + " "))
+	isLabel := !afterArrow && (form == "" || !followsSymbol && c.HasProse(rest)) || form == "" && !c.HasProse(rest)
+	if !isApart || isSlip || isTag || isLabel {
+		return 0
+	}
+	return name.From
 }
 
 func (c *chain) withoutBracketedRules(text string) string {

@@ -17,6 +17,7 @@ type Derivation struct {
 	// Err is about a step that cannot be read, and Doubt about one that may be misread.
 	Err, Doubt *grammar.Error
 	called     derive.Order // by its title or its arrows, or blank
+	isStated   bool         // whether each of its lines is a rule of the grammar
 	after      []scan.Line  // what follows its last form and was not read
 }
 
@@ -64,7 +65,7 @@ func (d *Derivation) opposes(order derive.Order) bool {
 // Read returns the derivation that is meant as the one of word in that order. A
 // text may hold others, of other words or in the other order. Of equals the last counts.
 func Read(r *scan.Reader, text string, word derive.Form, order derive.Order) (*Derivation, error) {
-	all := find(r, text, append(derive.Form{}, word...))
+	all := All(r, text)
 	var best *Derivation
 	bestRank, ties := -1, 0
 	for _, d := range all {
@@ -102,13 +103,10 @@ func Read(r *scan.Reader, text string, word derive.Form, order derive.Order) (*D
 }
 
 // All returns every derivation in text. A lone rule with -> is none.
-func All(r *scan.Reader, text string) []*Derivation { return find(r, text, nil) }
-
-// find also takes a lone rule that leads from the start symbol to word.
-func find(r *scan.Reader, text string, word derive.Form) []*Derivation {
-	c := &chain{Reader: r, word: word}
+func All(r *scan.Reader, text string) []*Derivation {
+	c := &chain{Reader: r}
 	for _, l := range inReadingOrder(r, text) {
-		for i, part := range c.withoutCitations(l.Text) {
+		for i, part := range c.withoutCitations(c.unbulleted(l)) {
 			c.line(l.Number, part, i > 0)
 		}
 	}

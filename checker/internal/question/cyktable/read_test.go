@@ -1,0 +1,15 @@
+package cyktable_test
+
+import (
+	"testing"
+
+	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
+)
+
+func TestHabitsOfHomework(t *testing.T) {
+	questiontest.Replies(t, "S -> A B | B C\nA -> B A | a\nB -> C C | b\nC -> A B | a", "ask: cyk-table, word: baaba", []questiontest.Reply{
+		{"| 5 | S,A,C | | | | |\n|-|-|-|-|-|-|\n| 4 | ∅ | S,A,C | | | |\n| 3 | ∅ | B | B | | |\n| 2 | S,A | B | S,C | S,A | |\n| 1 | B | A,C | A,C | B | A,C |\n| | b | a | a | b | a |\n\nAs S ∈ X[1,5], the word is accepted.", "pass"},
+		{"\\begin{tabular}{|c|c|c|c|c|}\n\\cline{1-1}\n$\\{S,A,C\\}$ \\\\ \\cline{1-2}\n- & $\\{S,A,C\\}$ \\\\\n- & $\\{B\\}$ & $\\{B\\}$ \\\\\n$\\{S,A\\}$ & $\\{B\\}$ & $\\{S,C\\}$ & $\\{S,A\\}$ \\\\\n$\\{B\\}$ & $\\{A,C\\}$ & $\\{A,C\\}$ & $\\{B\\}$ & $\\{A,C\\}$ \\\\ \\hline\n\\multicolumn{1}{c}{b} & a & a & b & a\n\\end{tabular}", "pass"},
+		{"Tabla:\n\n| | b | a | a | b | a |\n|-|-|-|-|-|-|\n| j=1 | B | A,C | A,C | B | A,C |\n| j=2 | S,A | B | S,C | S,A | |\n| j=3 | - | B | B | | |\n| j=4 | - | S,A,C | | | |\n| j=5 | **S**,A,C | | | | |", "pass"},
+	}...)
+}

@@ -1,0 +1,104 @@
+package derivation
+
+// Where a step can be cut from its marks and remarks in several ways, the way that
+// follows from the form before is taken.
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/parse/derive"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
+)
+
+var (
+	// What may stand on an arrow: a star, the order, or the number of a rule.
+	arrowTag = lazy.Regexp(`^(?:(?:[_^](?:\{[^{}]*\}|\([^()]*\)|\pL+|[\d.]+|\S)|[*+])+|\s*(?i:lmd?|rmd?)\b|[lrLRG]\s|\d+\s|\s*[(\[{]\s*(?:(?:\pL+ ?)?\d+\pL?|(?i:lmd?|rmd?))\s*[)\]}])`)
+	marking  = lazy.Regexp(`\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}`)
+)
+
+var labelledShaft = lazy.Regexp(`\s[-=]+(?:\d+|[(\[]\w{1,4}[)\]])([-=]+>)`)
+
+// withPlainArrows takes the numbers out of arrows such as -2->. It also reads a sign
+// such as = as an arrow, if that is no terminal and stands only between forms.
+func (c *chain) withPlainArrows(text string) string {
+	text = labelledShaft.ReplaceAllString(text, " $1")
+	words := strings.Fields(text)
+	for i, word := range words {
+		if blocks.IsLooseArrow(word) && c.Free(word) && strings.Trim(word, "-:") != "" {
+			words[i] = "=>"
+		}
+	}
+	if loose := strings.Join(words, " "); strings.Count(loose, "=>") > strings.Count(text, "=>") && c.areForms(loose) {
+		return loose
+	}
+	return text
+}
+
+func (c *chain) areForms(text string) bool {
+	return !slices.ContainsFunc(blocks.SplitAtArrows(text, blocks.AnyArrow), func(part string) bool {
+		_, ok := c.Form(c.Trim(part))
+		return !ok && strings.TrimSpace(part) != ""
+	})
+}
+
+// formIn returns the form that text starts with and the remark after it, or nil.
+func (c *chain) formIn(text string) (form derive.Form, remark string) {
+	texts := []string{text}
+	if tag := arrowTag.FindString(text); tag != "" {
+		texts = append(texts, text[len(tag):])
+		// In "=>* a" the star is on the arrow, also where it is a terminal.
+		if first, _ := c.Form(tag); len(first) == 0 || !c.Begins(first[0]) || tag == "*" && strings.HasPrefix(texts[1], " ") {
+			slices.Reverse(texts)
+		}
+	}
+	if unmarked := c.unmarked(texts[0]); unmarked != texts[0] {
+		texts = append(texts, unmarked)
+	}
+	for _, text := range texts {
+		symbols, rest := c.Leading(text)
+		each, ok := c.Form(symbols)
+		switch {
+		case ok && c.follows(each) && c.IsRemark(rest):
+			return each, rest
+		case ok && c.IsRemark(rest) && (form == nil || !c.IsAside(remark) && c.IsAside(rest)):
+			form, remark = each, rest
+		}
+		if shorter, n := c.shorterForm(symbols, c.HasProse(rest)); shorter != nil {
+			return shorter, text[strings.Index(text, symbols)+n:]
+		}
+	}
+	if form == nil && c.Free("e") && len(text) < longestForm { // for ε, as in a e b
+		if each, _ := c.Form(strings.ReplaceAll(c.Trim(text), "e", " ε ")); each != nil && c.follows(each) {
+			return each, ""
+		}
+	}
+	return form, remark
+}
+
+// shorterForm tries text without the start of a remark that happens to be
+// terminals: a number such as "(1)", or the "a" of "a new pair".
+func (c *chain) shorterForm(text string, beforeProse bool) (derive.Form, int) {
+	end := strings.LastIndexAny(text, " \t")
+	if end < 0 {
+		return nil, 0
+	}
+	last := text[end+1:]
+	isNumber := strings.Trim(last, "()[]0123456789") == "" && (strings.ContainsAny(last, "([") || strings.HasSuffix(text[:end], " "))
+	if form, _ := c.Form(text[:end]); (isNumber && strings.ContainsAny(last, "0123456789") || beforeProse && last == "a") && c.follows(form) {
+		return form, end
+	}
+	return nil, 0
+}
+
+// unmarked drops the brackets with which a[S]b or a(aSb)b shows what is rewritten.
+func (c *chain) unmarked(text string) string {
+	return marking.ReplaceAllStringFunc(text, func(marked string) string {
+		inside := marked[1 : len(marked)-1]
+		if _, ok := c.Form(inside); ok && c.Free(marked[:1]) && c.Free(marked) {
+			return " " + inside + " "
+		}
+		return marked
+	})
+}

@@ -1,0 +1,36 @@
+package derivation_test
+
+import (
+	"testing"
+
+	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
+)
+
+func TestHabitsOfHomework(t *testing.T) {
+	questiontest.Replies(t, questiontest.Expressions, "ask: derivation, word: id+id*id, order: leftmost", []questiontest.Reply{
+		{"E => E+T => T+T => F+T => id+T => id+T*F => id+F*F => id+id*F => id+id*id", "pass"},
+		{"**E** ⇒ **E** + T ⇒ **T** + T ⇒ **F** + T ⇒ id + **T** ⇒ id + **T** * F ⇒ id + **F** * F ⇒ id + id * **F** ⇒ id + id * id", "pass"},
+		{"<u>E</u> ⇒ <u>E</u> + T ⇒ <u>T</u> + T ⇒ <u>F</u> + T ⇒ id + <u>T</u> ⇒ id + <u>T</u> \\* F ⇒ id + <u>F</u> \\* F ⇒ id + id \\* <u>F</u> ⇒ id + id \\* id", "pass"},
+		{"E -1-> E+T -2-> T+T -4-> F+T -6-> id+T -3-> id+T*F -4-> id+F*F -6-> id+id*F -6-> id+id*id", "pass"},
+		{"E =(1)=> E+T =(2)=> T+T =(4)=> F+T =(6)=> id+T =(3)=> id+T*F =(4)=> id+F*F =(6)=> id+id*F =(6)=> id+id*id", "pass"},
+		{"$E \\overset{1}{\\Rightarrow} E+T \\underset{lm}{\\Rightarrow} T+T \\xrightarrow{T \\to F} F+T \\stackrel{6}{\\Longrightarrow} \\mathbf{id}+T \\implies id+T*F \\Rightarrow id+F \\ast F \\Rightarrow id+id*F \\Rightarrow id+id*id$", "pass"},
+		{"$E \\Rightarrow E+T \\Rightarrow T+T \\Rightarrow F+T \\Rightarrow id+T \\Rightarrow id+T\\times F \\Rightarrow id+F \\times F \\Rightarrow id+id\\times F \\Rightarrow id+id\\times id$", "pass"},
+		{"解：句子id+id*id的最左推导为：E⇒E+T⇒T+T⇒F+T⇒id+T⇒id+T*F⇒id+F*F⇒id+id*F⇒id+id*id。\n最右推导为：E⇒E+T⇒E+T*F⇒E+T*id⇒E+F*id⇒E+id*id⇒T+id*id⇒F+id*id⇒id+id*id", "pass"},
+		{"| Leftmost | Rightmost |\n|--|--|\n| E | E |\n| E+T | E+T |\n| T+T | E+T*F |\n| F+T | E+T*id |\n| id+T | E+F*id |\n| id+T*F | E+id*id |\n| id+F*F | T+id*id |\n| id+id*F | F+id*id |\n| id+id*id | id+id*id |", "pass"},
+		{"| Rule | Sentential form |\n|--|--|\n| - | E |\n| E → E+T | E+T |\n| E → T | T+T |\n| T → F | F+T |\n| F → id | id+T |\n| T → T*F | id+T*F |\n| T → F | id+F*F |\n| F → id | id+id*F |\n| F → id | id+id*id |", "pass"},
+		{"Rule   Form\n-      E\n1      E + T\n2      T + T\n4      F + T\n6      id + T\n3      id + T * F\n4      id + F * F\n6      id + id * F\n6      id + id * id", "pass"},
+		{"1. Start with E\n2. Apply E → E + T: E + T\n3. Apply E → T: T + T\n4. Apply T → F: F + T\n5. Apply F → id: id + T\n6. Apply T → T * F: id + T * F\n7. Apply T → F: id + F * F\n8. Apply F → id: id + id * F\n9. Apply F → id: id + id * id", "pass"},
+		{"\\begin{align*}\nE &\\Rightarrow E+T && (E \\to E+T)\\\\\n&\\Rightarrow T+T && \\text{by } E \\to T\\\\\n&\\Rightarrow F+T \\tag{4}\\\\\n&\\Rightarrow id+T \\\\ &\\Rightarrow id+T*F \\\\ &\\Rightarrow id+F*F \\\\ &\\Rightarrow id+id*F \\\\ &\\Rightarrow id+id*id.\n\\end{align*}", "pass"},
+		{"\\begin{array}{rcll}\nE &\\Rightarrow& E+T & (1)\\\\\n&\\Rightarrow& T+T & (2)\\\\\n&\\Rightarrow& F+T \\\\\n&\\Rightarrow& id+T \\\\ &\\Rightarrow& id+T*F \\\\ &\\Rightarrow& id+F*F \\\\ &\\Rightarrow& id+id*F \\\\ &\\Rightarrow& id+id*id\n\\end{array}", "pass"},
+		{"E → E + T (1)\n→ T + T (2)\n→ F + T (4)\n→ id + T (6)\n→ id + T * F (3)\n→ id + F * F (4)\n→ id + id * F (6)\n→ id + id * id (6)\n\nHence E =>* id + id * id.", "pass"},
+		{"E => E+T => T+T => F+T => id+T => id+T*F => id+F*F => id+id*F => id+id*id\n\nSo $E \\Rightarrow^* id+id*id$ and the string is in the language.", "pass"},
+		{"E => E+T => T+T => F+T => id+T => id+T*F => id+F*F => id+id*F => id+id*id, where we replace the leftmost one each time", "pass"},
+		{"E > E+T > T+T > F+T > id+T > id+T*F > id+F*F > id+id*F > id+id*id", "pass"},
+		{"E = E+T\n= T+T\n= F+T\n= id+T\n= id+T*F\n= id+F*F\n= id+id*F\n= id+id*id", "pass"},
+		{"Leftmost:\nE => E+T => E+T*F => E+T*id => E+F*id => E+id*id => T+id*id => F+id*id => id+id*id\nRightmost:\nE => E+T => T+T => F+T => id+T => id+T*F => id+F*F => id+id*F => id+id*id", "5: Step 2"},
+		{"E => E+T => T+T => id+T => id+T*F => id+F*F => id+id*F => id+id*id\nEach step replaces the leftmost of E, T and F.", "7.5: Step 3"},
+		{"E => E+T => T+T => F+T => id+T => id+T*F => id+F*F => id+id*F => id+id*id+id", "8.75: Step 8"},
+		{"E => E+T => T+T => F+T => id+T => id+T*F => id+F*F => id+id*F => id+id*id  id", "8.75: Step 8"},
+		{"E => E+T => T+T => F+T => id+T => id+T*F => id+F*F => id+id*F => id+id*id => id", "8.89: Step 9"},
+	}...)
+}

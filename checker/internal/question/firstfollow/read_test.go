@@ -1,0 +1,71 @@
+package firstfollow_test
+
+import (
+	"testing"
+
+	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
+)
+
+const predictive = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id"
+
+func TestHabitsOfHomework(t *testing.T) {
+	questiontest.Replies(t, predictive, "ask: first", []questiontest.Reply{
+		{"FIRST(E) = FIRST(T) = FIRST(F) = { ( , id }\nFIRST(E’) = { +, Є }\nFIRST(T’) = { *, Є }", "pass"},
+		{"First(E)：{(，id}\nFirst(E')：{+，ε}\nFirst(T)：{(、id}\nFirst(T')={*，ε}；First(F)={(，id}。", "pass"},
+		{"Production | FIRST | FOLLOW\n--|--|--\nE –> TE’ | { id, ( } | { $, ) }\nE’ –> +TE’/ε | { +, ε } | { $, ) }\nT –> FT’ | { id, ( } | { +, $, ) }\nT’ –> *FT’/ε | { *, ε } | { +, $, ) }\nF –> id/(E) | { id, ( } | { *, +, $, ) }", "pass"},
+		{"      First        Follow\nE     (, id        $, )\nE'    +, ε         $, )\nT     (, id        +, $, )\nT'    *, ε         +, $, )\nF     (, id        *, +, $, )", "pass"},
+		{"Anfang(E) = {(, id}\nAnfang(E') = {+, ε}\nAnfang(T) = {(, id}\nAnfang(T') = {*, ε}\nAnfang(F) = {(, id}\nFolge(E) = {$, )}\nFolge(E') = {$, )}\nFolge(T) = {+, $, )}", "pass"},
+		{"| Pass | E | E' | T | T' | F |\n|-|-|-|-|-|-|\n| 0 | ∅ | ∅ | ∅ | ∅ | ∅ |\n| 1 | ∅ | +, ε | ∅ | *, ε | (, id |\n| 2 | (, id | +, ε | (, id | *, ε | (, id |", "pass"},
+		{"### FIRST\n- **E**: `(`, `id`\n- **E'**: `+`, `ε`\n- **T**: `(`, `id`\n- **T'**: `*`, `ε`\n- **F**: `(`, `id`\n### FOLLOW\n- **E**: `$`, `)`", "pass"},
+		{"E的FIRST集为{(, id}\nE'的FIRST集为{+, ε}\nT的FIRST集为{(, id}\nT'的FIRST集为{*, ε}\nF的FIRST集为{(, id}", "pass"},
+		{"First of E = {(, id}\nFirst of E' = {+, ε}\nThe first set of T is {(, id}\nFIRST T' = {*, ε}\nFIRST_1(F) = {(, id}", "pass"},
+		{"$\\mathrm{FIRST}(E) = \\left\\{ (, \\mathbf{id} \\right\\}$\n$\\operatorname{FIRST}\\left(E^{\\prime}\\right)=\\{+, \\varepsilon\\}$\n$FIRST(T)=\\lbrace (, id \\rbrace$\nFIRST($T'$) = {*, $\\epsilon$}\n\\textsc{First}(F) = \\{(, id\\}", "pass"},
+		{"FIRST(F) = {(, id}\nFIRST(T) = FIRST(F)\nFIRST(E) = FIRST(T)\nFIRST(E') = {+} U {ε}\nFIRST(T') = {*, ε}\n\nLL(1) check: FIRST(E') ∩ FOLLOW(E') = {} and FIRST(+TE') = {+}", "pass"},
+		{"FIRST(E) = FIRST(T) = FIRST(F) = { ( , id }\nFIRST(E') = { +, ε }\nFIRST(T') = { *, ε }\nFOLLOW(T) = (FIRST(E') - {ε}) ∪ FOLLOW(E) = {+, ), $}\nFIRST(T') - {ε} = {*}\nFOLLOW(F) = FIRST(T') = {*, +, ), $}", "pass"},
+		{"FIRST(E) = FIRST(T) = FIRST(F) = { ( , id }\nFIRST(E') = { +, ε }\nFIRST(T') = { *, ε }\nFor FOLLOW(T) we take FIRST(E') without epsilon = {+}", "pass"},
+		{"FIRST(E) = {(, id}\nFIRST(T) = {(, id}\nFIRST(F) = {(, id}\nFIRST(E') = {+}\nFIRST(T') = {*}\nBoth E' and T' are nullable.", "8: FIRST(E') lacks ε"},
+		{"FIRST(E) = {(, id, num}\nFIRST(T) = {(, id}\nFIRST(F) = {(, id}\nFIRST(E') = {+, ε}\nFIRST(T') = {*, ε}", "unreadable: cannot read “num” as a member of a set"},
+		{"FIRST(E) = {(, id}\nFIRST(T) = {(, id}\nFIRST(F) = {(, id}\nFIRST(E') = {+, -}\nFIRST(T') = {*, /}", "unreadable: cannot read “/” as a member of a set"},
+		{"FIRST(E) = {(, id}\nFIRST(T) = {(, id}\nFIRST(F) = {(, id}\nFIRST(E') = {+, -}\nFIRST(T') = {*, ε}", "unreadable: cannot read “-” as a member of a set"},
+		{"FIRST(E) = {(, id}\nFIRST(T) = {(, id}\nFIRST(F) = {(, id}\nFIRST(E') = {+, &}\nFIRST(T') = {*, &}", "pass"},
+	}...)
+	questiontest.Replies(t, predictive, "ask: follow", []questiontest.Reply{
+		{"FOLLOW(E) = FOLLOW(E') = {), $}\nFOLLOW(T) = FOLLOW(T') = {+, ), $}\nFOLLOW(F) = {+, *, ), $}", "pass"},
+		{"FOLLOW(E) = {$, )}   FOLLOW(E') = {$, )}\nFOLLOW(T) = {+, $, )}   FOLLOW(T') = {+, $, )}\nFOLLOW(F) = {*, +, $, )}", "pass"},
+		{"FOLLOW(E) = $ )\nFOLLOW(E') = $ )\nFOLLOW(T) = + $ )\nFOLLOW(T') = + $ )\nFOLLOW(F) = * + $ )", "pass"},
+		{"FOLLOW(E) = {$}\nFOLLOW(E) = {$, )}\nFOLLOW(E') = FOLLOW(E)\nFOLLOW(T) = {+} ∪ FOLLOW(E)\nFOLLOW(T') = FOLLOW(T)\nFOLLOW(F) = FIRST(T') \\ {ε} ∪ FOLLOW(T)", "unreadable: this gives one set in terms of another"},
+		{"FOLLOW(E) = {§, )}\nFOLLOW(E') = {§, )}\nFOLLOW(T) = {+, §, )}\nFOLLOW(T') = {+, §, )}\nFOLLOW(F) = {*, +, §, )}", "pass"},
+		{"FOLLOW(E) = {$)}\nFOLLOW(E') = {$)}\nFOLLOW(T) = {+$)}\nFOLLOW(T') = {+$)}\nFOLLOW(F) = {*+$)}", "pass"},
+		{"FOLLOW(E) = {ε, )}\nFOLLOW(E') = {ε, )}\nFOLLOW(T) = {+, ε, )}\nFOLLOW(T') = {+, ε, )}\nFOLLOW(F) = {*, +, ε, )}", "4.05: FOLLOW(E) lacks $"},
+	}...)
+}
+
+func TestConventions(t *testing.T) {
+	const optional, with, without = "S -> A b\nA -> a | ε", "S: a, b\nA: a, ε", "S: a, b\nA: a"
+	questiontest.Replies(t, optional, "ask: first, empty_word: drop", questiontest.Reply{without, "pass"}, questiontest.Reply{with, "6.67: holds only terminals"})
+	questiontest.Replies(t, optional, "ask: first, empty_word: either", []questiontest.Reply{{with, "pass"}, {without, "pass"}, {"S: a, b, ε\nA: a, ε", "5: FIRST(S) should not have ε"}}...)
+	questiontest.Replies(t, optional, "ask: [first, follow], empty_word: drop", questiontest.Reply{"| | FIRST | FOLLOW |\n|-|-|-|\n| S | a b | $ |\n| A | a | b |", "pass"})
+	questiontest.Replies(t, optional+"\nU -> A c", "ask: follow", []questiontest.Reply{
+		{"S: $\nA: b\nU: ∅", "pass"},
+		{"S: $\nA: b, c\nU: ∅", "pass"},
+		{"S: $\nA: c\nU: ∅", "6.67: FOLLOW(A) lacks b"},
+	}...)
+	questiontest.Replies(t, "P -> S \"$\"\nS -> a S | b", "ask: follow", []questiontest.Reply{
+		{"P: {}\nS: $", "pass"},
+		{"P: $\nS: EOF", "pass"},
+		{"S: $", "pass"},
+		{"P: $\nS: {}", "0: FOLLOW(S) lacks $"},
+	}...)
+}
+
+func TestSetsAmongWorking(t *testing.T) {
+	questiontest.Replies(t, "S -> a S b | ε", "ask: first", []questiontest.Reply{
+		{"FIRST(S) = FIRST(aSb) ∪ FIRST(ε)\n= {a} ∪ {ε}\n= {a, ε}", "pass"},
+		{"FIRST(S) = {FIRST(aSb), FIRST(ε)} = {a, ε}", "pass"},
+		{"| | 开始符号 | 后继符号 |\n|-|-|-|\n| S | a, ε | b, $ |", "pass"},
+		{"FIRST(S) = {a, ε}\nOr maybe:\nFIRST(S) = {a}", "review: earlier versions"},
+		{"FIRST(S) = {a, $}", "review: the end marker as ε"},
+		{"FIRST(S) = {a, \ufffd}", "unreadable"},
+	}...)
+	questiontest.Replies(t, "S -> A , A + A\nA -> a", "ask: follow, of: [A]", questiontest.Reply{"FOLLOW(A) = + , $", "review"}, questiontest.Reply{"FOLLOW(A) = $ + , ", "pass"})
+}

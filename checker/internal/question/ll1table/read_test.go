@@ -1,0 +1,22 @@
+package ll1table_test
+
+import (
+	"testing"
+
+	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
+)
+
+func TestHabitsOfHomework(t *testing.T) {
+	questiontest.Replies(t, "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id", "ask: ll1-table", []questiontest.Reply{
+		{"| NT | id | + | * | ( | ) | $ |\n|-|-|-|-|-|-|-|\n| **E** | E→TE' | | | E→TE' | synch | synch |\n| **E'** | | E'→+TE' | | | E'→ε | E'→ε |\n| **T** | T→FT' | synch | | T→FT' | synch | synch |\n| **T'** | | T'→ε | T'→*FT' | | T'→ε | T'→ε |\n| **F** | F→id | synch | synch | F→(E) | synch | synch |", "pass"},
+		{"        id        +          *          (         )        $\nE     E->TE'                          E->TE'\nE'              E'->+TE'                        E'->ε    E'->ε\nT     T->FT'                          T->FT'\nT'              T'->ε      T'->*FT'             T'->ε    T'->ε\nF     F->id                           F->(E)", "pass"},
+		{"\tid\t+\t*\t(\t)\t$\nE\tTE'\t\t\tTE'\nE'\t\t+TE'\t\t\tε\tε\nT\tFT'\t\t\tFT'\nT'\t\tε\t*FT'\t\tε\tε\nF\tid\t\t\t(E)", "pass"},
+		{"(1) E -> TE'\n(2) E' -> +TE'\n(3) E' -> ε\n(4) T -> FT'\n(5) T' -> ε\n(6) T' -> *FT'\n(7) F -> id\n(8) F -> (E)\n\n| | id | + | * | ( | ) | $ |\n|-|-|-|-|-|-|-|\n|E|1|||1|||\n|E'||2|||3|3|\n|T|4|||4|||\n|T'||5|6||5|5|\n|F|7|||8|||", "pass"},
+		{"M[E, id] = M[E, (] = E -> TE'\nM[E', +] = E' -> +TE'\nM[E', )] = M[E', $] = E' -> ε\nM[T, id] = T -> FT'\nM[T, (] = T -> FT'\nM[T', +] = M[T', )] = M[T', $] = T' -> ε\nM[T', *] = T' -> *FT'\nM[F, id] = F -> id\nM[F, (] = F -> (E)\nNo cell has two rules, so it is LL(1).", "pass"},
+		{"+----+--------+----------+----------+--------+-------+-------+\n|    | id     | +        | *        | (      | )     | $     |\n+----+--------+----------+----------+--------+-------+-------+\n| E  | E->TE' |          |          | E->TE' |       |       |\n| E' |        | E'->+TE' |          |        | E'->e | E'->e |\n| T  | T->FT' |          |          | T->FT' |       |       |\n| T' |        | T'->e    | T'->*FT' |        | T'->e | T'->e |\n| F  | F->id  |          |          | F->(E) |       |       |\n+----+--------+----------+----------+--------+-------+-------+", "pass"},
+		{"| | FIRST | FOLLOW | id | + | * | ( | ) | $ |\n|-|-|-|-|-|-|-|-|-|\n|E|(, id|$, )|TE'|||TE'|||\n|E'|+, ε|$, )||+TE'|||ε|ε|\n|T|(, id|+,$,)|FT'|||FT'|||\n|T'|*, ε|+,$,)||ε|*FT'||ε|ε|\n|F|(,id|*,+,$,)|id|||(E)|||", "pass"},
+		{"| | id | + | * | ( | ) | $ |\n|-|-|-|-|-|-|-|\n|E|TE',1|||TE',1|||\n|E'||+TE',2|||ε,3|ε,3|\n|T|FT',4|||FT',4|||\n|T'||ε,6|*FT',5||ε,6|ε,6|\n|F|id,8|||(E),7|||\n|id|pop||||||\n|$||||||acc|", "pass"},
+		{"| | id | + | * | ( | ) | $ |\n|-|-|-|-|-|-|-|\n|E|E = TE'|||E = TE'|||\n|E'||E' = +TE'|||E' = ε|E' = ε|\n|T|T ::= FT'|||T := FT'|||\n|T'||T':ε|T' → *FT'||ε|ε|\n|F|id|||(E)|||", "pass"},
+		{"| | id | + | * | ( | ) | $ |\n|-|-|-|-|-|-|-|\n|E|TE'|||TE'|||\n|E'||+TE'|||ε|ε|\n|T|FT'|||FT'|||\n|T'||ε|*FT'||ε|ε|\n|F|id|3||(E)|||", "9.29: M[F, +] should not have E' -> ε"},
+	}...)
+}

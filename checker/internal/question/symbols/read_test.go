@@ -1,0 +1,17 @@
+package symbols_test
+
+import (
+	"testing"
+
+	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
+)
+
+func TestHabitsOfHomework(t *testing.T) {
+	questiontest.Replies(t, "S -> A B c\nA -> a | ε\nB -> A A | b", "ask: symbols, set: nullable", []questiontest.Reply{
+		{"可空的非终结符：A、B", "pass"},
+		{"A -> ε so A is nullable.\nB -> AA so B is nullable.\nNullable = {A, B}", "pass"},
+		{"| | nullable | FIRST |\n|-|-|-|\n| S | no | a b c |\n| A | yes | a |\n| B | yes | a b |", "pass"},
+		{"Step 1: {A}\nStep 2: {A, B}\nStep 3: {A, B}", "pass"},
+		{"V = {S, A, B}\nI do not know", "0: S is not nullable, but the answer lists it"},
+	}...)
+}

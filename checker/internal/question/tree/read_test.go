@@ -1,0 +1,20 @@
+package tree_test
+
+import (
+	"testing"
+
+	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
+)
+
+func TestHabitsOfHomework(t *testing.T) {
+	questiontest.Replies(t, questiontest.Expressions, "ask: parse-tree, word: id+id*id", []questiontest.Reply{
+		{"```\n          E\n        / | \\\n       E  +  T\n       |    /|\\\n       T   T * F\n       |   |   |\n       F   F   id\n       |   |\n       id  id\n```", "pass"},
+		{"```dot\ndigraph G {\n E1 [label=\"E\"]; E2 [label=\"E\"]; p [label=\"+\"]; m [label=\"*\"];\n E1 -> E2; E1 -> p; E1 -> T1; E2 -> T2 -> F1 -> id1; T1 -> {T3 m F3}; T3 -> F2 -> id2; F3 -> id3\n}\n```", "pass"},
+		{"E\n├─ E\n│  └─ T\n│     └─ F\n│        └─ id\n├─ +\n└─ T\n   ├─ T\n   │  └─ F\n   │     └─ id\n   ├─ *\n   └─ F\n      └─ id", "pass"},
+		{"<E>\n-<E>\n--<T>\n---<F>\n----[id]\n-[+]\n-<T>\n--<T>\n---<F>\n----[id]\n--[*]\n--<F>\n---[id]", "pass"},
+		{"\\begin{tikzpicture}\n\\Tree [.E [.E [.T [.F \\textbf{id} ] ] ] + [.T [.T [.F id ] ] $*$ [.F id ] ] ]\n\\end{tikzpicture}", "pass"},
+		{"```mermaid\ngraph TD\nA[E] --> B[E]\nA --> C[\"+\"]\nA --> D[T]\nB --> B1[T] --> B2[F] --> B3[id]\nD --> D1[T] & D2[\"*\"] & D3[F]\nD1 --> G[F] --> H[id]\nD3 --> I[id]\n```", "pass"},
+		{"     E\n  E  +  T\n  T   T * F\n  F   F   id\n  id  id", "unreadable: there is no tree"},
+		{"```\n          E\n        / | \\\n       E  +  T\n       |    /|\\\n       id  T * F\n           |   |\n           F   id\n           |\n           id\n```", "6.25: One E has the children id, but E -> id is not"},
+	}...)
+}
