@@ -2,15 +2,15 @@ package exercises
 
 import "strings"
 
-// GivenText returns what students are given, fit to hand out, or "" if the
-// prompt alone tells them the language. It is never the solution.
+// GivenText returns what [Exercise.Given] does, as one text that is fit to hand
+// out: a grammar with comments is printed without them.
 func (e *Exercise) GivenText() string {
-	given := e.Language()
-	switch {
-	case e.About != nil, given == nil, given == e.Solution, given == e.Words:
-		return ""
-	case given == e.Grammar && mayHaveComment.MatchString(given.Text):
-		return given.Grammar.String()
+	texts := e.Given()
+	for i, text := range texts {
+		if e.Grammar != nil && text == e.Grammar.Text && mayHaveComment.MatchString(text) {
+			text = e.Grammar.Grammar.String()
+		}
+		texts[i] = strings.Trim(text, "\n")
 	}
-	return strings.Trim(given.Text, "\n")
+	return strings.Join(texts, "\n\n")
 }

@@ -111,14 +111,7 @@ func (b *Bundle) questionHTML() string {
 // task returns an exercise as students see it.
 func (b *Bundle) task(e *exercises.Exercise) string {
 	parts := []string{fmt.Sprintf("%s (%g %s)", cmp.Or(e.Title, e.ID), e.Points, map[bool]string{true: "point", false: "points"}[e.Points == 1]), prompt.AsText(e.Prompt)}
-	switch {
-	case e.Grammar != nil:
-		parts = append(parts, e.Grammar.Grammar.String()) // as read, and so without comments
-	case e.Regex != nil:
-		parts = append(parts, e.Regex.Text)
-	default:
-		parts = append(parts, "Terminals: "+strings.Join(e.Terminals, " "))
-	}
+	parts = append(parts, cmp.Or(e.GivenText(), "Terminals: "+strings.Join(e.Terminals, " ")))
 	var text []string
 	for _, part := range append(parts, strings.Join(b.grader.Demands(e), "\n")) {
 		part = strings.TrimSpace(part)
