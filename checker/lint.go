@@ -28,7 +28,7 @@ func Lint(ctx context.Context, a *exercises.Assignment) ([]Audit, error) {
 	c, faults := prepare(ctx, a)
 	audits := make([]Audit, len(a.Exercises))
 	for i, e := range a.Exercises {
-		audits[i].Exercise = e
+		audits[i].Exercise, audits[i].Warnings = e, e.CutShort()
 		if faults[i] != nil {
 			audits[i].Fault = faults[i]
 			continue

@@ -3,6 +3,7 @@ package exercises
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -143,7 +144,20 @@ func (l *loader) syntaxError(text string, err error) *Assignment {
 		before, _, _ := strings.Cut(text, "*"+name)
 		line = strings.Count(before, "\n") + 1
 	}
-	return l.failf(max(line, 1), `this is not valid YAML (%s). Indent with spaces, start a grammar with "grammar: |", and quote symbols such as "*"`, message)
+	line = max(line, 1)
+	return l.failf(line, "this is not valid YAML (%s). %s", message, yamlAdvice(text, line))
+}
+
+// freeText matches a line on which a key is followed by text that YAML may take for its own markup.
+var freeText = lazy.Regexp(`^[\s-]*(title|prompt|language|regex|word|grammar|solution|pda): +[^\s|>]`)
+
+func yamlAdvice(text string, line int) string {
+	if lines := strings.Split(text, "\n"); line <= len(lines) {
+		if m := freeText.FindStringSubmatch(lines[line-1]); m != nil {
+			return fmt.Sprintf(`Write "%s: |", and its text indented on the next line, so that YAML leaves it alone`, m[1])
+		}
+	}
+	return `Indent with spaces, start a grammar with "grammar: |", and quote symbols such as "*"`
 }
 
 func (l *loader) assignment(root *yaml.Node) *Assignment {

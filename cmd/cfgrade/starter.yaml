@@ -12,14 +12,20 @@ exercises:
     require: [cnf]
     points: 10
 
-  # Students get only the prompt. The solution defines the language, and is never shown.
+  # Students get the language. One that set notation cannot state goes in words under
+  # prompt, with a grammar under solution, which students never see.
   - id: twice
     title: Write a grammar
-    prompt: Write a grammar for the words with n a's and then 2n b's, for any n ≥ 0.
-    solution: |
-      S -> a S b b | ε
+    prompt: |
+      Each word has $n$ a's, and then **twice** as many b's.
+    language: '{a^n b^(2n) | n >= 0}'
     require: [unambiguous]
 
   # A built-in exercise, from cfgrade list. Other keys replace its own.
   - use: expr-1
     points: 5
+
+  # The key ask sets another kind of question. To add this one, take out the # signs.
+  # - id: automaton
+  #   ask: pda  # or parse-tree, first, ll1-table, lr-table, cyk-table and more
+  #   language: '{w c w^R | w in {a,b}*}'

@@ -141,7 +141,7 @@ func (p part) rank() int {
 	switch {
 	case p.Err != nil:
 		return 2
-	case p.mightAnswer() && p.Guess == "" && p.Place == "":
+	case p.mightAnswer() && p.Guess == "" && p.Place == "" && !p.isPicture():
 		return 4
 	case p.mightAnswer():
 		return 3
@@ -150,6 +150,10 @@ func (p part) rank() int {
 	}
 	return 0
 }
+
+// isPicture reports whether a part has a picture and no rules or moves, as a report
+// does that shows an automaton whose file is handed in too.
+func (p part) isPicture() bool { return strings.Contains(p.Text, blocks.Picture) && !hasArrow(p.Text) }
 
 // answerMarks are what sets, trees, tables and lists of words have and a covering note lacks.
 var answerMarks = lazy.Regexp(`(?im)[=|{ελ]|\b(in|out|l[lr]\(?\d\)?) *:|^\W*\pL\d? *[(:]|\[\pL |\\begin\{(tikz|forest|tabular)`)

@@ -57,6 +57,7 @@ var cases = []struct {
 	files           []string
 	want            string
 }{
+	{"a report with a picture of the file", two, []string{"report.md", "## cnf-1\nL = {a}\n[picture]", "cnf-1.jff", "S->a"}, "S->a; -; 1"},
 	{"names", two, []string{"CNF_01.TXT", "S->a", "gnf1.jff", "S->b"}, "S->a; S->b; 0"},
 	{"an id among other words", two, []string{"hw3_cnf-1_final (2).txt", "S->a", "gnf-1.txt.txt", "S->b"}, "S->a; S->b; 0"},
 	{"an id inside another", "cnf,cnf-2", []string{"my cnf-2.txt", "S->b"}, "-; S->b; 0"},
