@@ -12,6 +12,8 @@ import (
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/exercises"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/language/stated"
 	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
@@ -48,36 +50,61 @@ func only(c *cli.Context, a *exercises.Assignment) (*exercises.Assignment, error
 // An unreadableError is a file that opens but holds no grammar that can be read.
 type unreadableError struct{ error }
 
-// readGrammar reads a grammar file, and passes the reader's notes on to
-// standard error.
-func readGrammar(c *cli.Context, path string, context grammar.Context) (*grammar.Grammar, error) {
+// A textFile is what a file holds, with the name that it has in messages.
+type textFile struct{ name, text string }
+
+func readText(c *cli.Context, path string) (textFile, error) {
 	input := c.App.Reader
 	if path == "-" {
 		path = standardInput
 	} else {
 		f, err := os.Open(path)
 		if err != nil {
-			return nil, fileError(path, err)
+			return textFile{}, fileError(path, err)
 		}
 		defer f.Close()
 		input = f
 	}
 	data, err := io.ReadAll(io.LimitReader(input, document.MaxBytes+1))
 	if err != nil {
-		return nil, fileError(path, err)
+		return textFile{}, fileError(path, err)
 	}
 	text, err := document.Text(path, data)
 	if err != nil {
-		return nil, unreadableError{fileError(path, err)}
+		return textFile{}, unreadableError{fileError(path, err)}
 	}
-	g, notes, err := grammar.Read(text, context)
+	return textFile{path, text}, nil
+}
+
+// report passes a reader's notes on to standard error, and places its error in f.
+func (f textFile) report(c *cli.Context, notes []grammar.Note, err error) error {
 	if bad, ok := errors.AsType[*grammar.Error](err); ok {
-		return nil, unreadableError{&exercises.Error{File: path, Line: bad.Line, Message: bad.Message}}
+		return unreadableError{&exercises.Error{File: f.name, Line: bad.Line, Message: bad.Message}}
 	}
 	for _, note := range notes {
-		warn(c.App.ErrWriter, (&exercises.Error{File: path, Line: note.Line, Message: note.Message}).Error())
+		warn(c.App.ErrWriter, (&exercises.Error{File: f.name, Line: note.Line, Message: note.Message}).Error())
 	}
-	return g, err
+	return err
+}
+
+func readGrammar(c *cli.Context, path string, context grammar.Context) (*grammar.Grammar, error) {
+	f, err := readText(c, path)
+	if err != nil {
+		return nil, err
+	}
+	g, notes, err := grammar.Read(f.text, context)
+	return g, f.report(c, notes, err)
+}
+
+// readLanguage reads a grammar, an automaton or a description. One that has no
+// grammar is listed up to maxLength.
+func readLanguage(c *cli.Context, path string, terminals []string, maxLength int) (stated.Language, textFile, error) {
+	f, err := readText(c, path)
+	if err != nil {
+		return stated.Language{}, f, err
+	}
+	l, notes, err := stated.Read(f.text, terminals, maxLength, work.New(c.Context, work.Percent(stated.Share, c.Float64("effort"))))
+	return l, f, f.report(c, notes, err)
 }
 
 func fileError(path string, err error) error {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/language/stated"
 	"github.com/cfgrade/cfgrade/internal/render/display"
 	"github.com/cfgrade/cfgrade/internal/render/grammartools"
 )
@@ -19,7 +20,8 @@ func parseCommand() *cli.Command {
 	return &cli.Command{
 		Name: "parse", Category: exploring, Usage: "show a word's trees, derivations and CYK table", ArgsUsage: "FILE WORD",
 		Description: `WORD is split into the terminals of the grammar in FILE, so aab and "id + id"
-both work. Write ε or "" for the empty word.
+both work. Write ε or "" for the empty word. If FILE holds a pushdown automaton,
+a run is shown instead, and for a language in set notation only the verdict.
 
 The exit code is 0 if the word is in the language, 1 if it is not, and 3 if the
 work allowed ran out first.`,
@@ -36,14 +38,18 @@ func parse(c *cli.Context) error {
 	if err := wantArgs(c, 2, -1); err != nil {
 		return err
 	}
-	g, err := readGrammar(c, c.Args().First(), grammar.Context{})
+	l, _, err := readLanguage(c, c.Args().First(), nil, 1)
 	if err != nil {
 		return err
 	}
+	g := l.WithAllTerminals()
 	w, err := grammartools.ReadWord(g, strings.Join(c.Args().Tail(), " "))
 	if err != nil {
 		warn(c.App.ErrWriter, "the word is not in the language: "+err.Error())
 		return exitFailed
+	}
+	if l.IsConverted() {
+		return testWord(c, l, w)
 	}
 	table := c.Bool("table") || !c.IsSet("table") && len(w) <= longestTable
 	found, err := grammartools.ParseWord(g, w, c.Int("trees"), table, toolBudget(c))
@@ -51,6 +57,17 @@ func parse(c *cli.Context) error {
 		return gaveUp(c, err)
 	}
 	if err := display.Parse(c.App.Writer, found); err != nil || !found.Count.IsZero() {
+		return err
+	}
+	return exitFailed
+}
+
+func testWord(c *cli.Context, l stated.Language, w grammar.Word) error {
+	found, err := grammartools.TestWord(l, w, toolBudget(c))
+	if err != nil {
+		return gaveUp(c, err)
+	}
+	if err := display.Membership(c.App.Writer, found); err != nil || found.IsIn {
 		return err
 	}
 	return exitFailed

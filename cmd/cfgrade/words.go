@@ -2,11 +2,11 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/render/display"
 	"github.com/cfgrade/cfgrade/internal/render/grammartools"
 )
@@ -20,7 +20,7 @@ const (
 
 func wordsCommand() *cli.Command {
 	return &cli.Command{
-		Name: "words", Category: exploring, Usage: "list a grammar's shortest words", ArgsUsage: "FILE",
+		Name: "words", Category: exploring, Usage: "list the shortest words of a grammar, automaton or description", ArgsUsage: "FILE",
 		Description: `The words come one a line, shortest first, and within a length in dictionary
 order. The exit code is 3 if the work allowed ran out before the list was complete.`,
 		Flags: []cli.Flag{
@@ -38,10 +38,6 @@ func words(c *cli.Context) error {
 	if err := wantArgs(c, 1, 1); err != nil {
 		return err
 	}
-	g, err := readGrammar(c, c.Args().First(), grammar.Context{})
-	if err != nil {
-		return err
-	}
 	n, maxLength, outside := defaultWords, longestWord, c.Bool("outside")
 	if c.IsSet("max-length") {
 		n, maxLength = math.MaxInt, c.Int("max-length")
@@ -49,16 +45,29 @@ func words(c *cli.Context) error {
 		maxLength = usualLength
 	}
 	n = cmp.Or(c.Int("count"), n)
+	l, _, err := readLanguage(c, c.Args().First(), nil, maxLength)
+	if err != nil {
+		return err
+	}
+	g, wanted := l.WithAllTerminals(), maxLength
+	if l.Bound > 0 {
+		maxLength = l.Bound
+	}
 	var exhausted error
 	if c.Bool("totals") {
 		totals, stopped := grammartools.Totals(g, maxLength, outside, toolBudget(c))
 		exhausted, err = stopped, display.Totals(c.App.Writer, totals)
+		n = math.MaxInt
 	} else {
 		found, stopped := grammartools.Words(g, n, maxLength, outside, toolBudget(c))
 		exhausted, err = stopped, display.Words(c.App.Writer, g, found)
-		if stopped == nil && len(found) < n && !c.IsSet("max-length") {
-			warn(c.App.ErrWriter, grammartools.Ending(g, maxLength, outside))
+		n -= len(found)
+		if stopped == nil && n > 0 && !c.IsSet("max-length") && maxLength == wanted {
+			warn(c.App.ErrWriter, grammartools.Ending(g, maxLength, outside || l.Bound > 0))
 		}
+	}
+	if exhausted == nil && n > 0 && maxLength < wanted {
+		exhausted = fmt.Errorf("this description could be listed only up to length %d", maxLength)
 	}
 	if err == nil && exhausted != nil {
 		return gaveUp(c, exhausted)

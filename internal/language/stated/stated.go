@@ -85,6 +85,25 @@ func (l Language) Terminals() []string {
 	return l.Grammar.Terminals()
 }
 
+// WithAllTerminals returns Grammar with every terminal that was written, also those that no word has.
+func (l Language) WithAllTerminals() *grammar.Grammar {
+	if len(l.Terminals()) == len(l.Grammar.Terminals()) {
+		return l.Grammar
+	}
+	b := grammar.NewBuilder(l.Grammar.Name(grammar.Start))
+	for _, name := range l.Terminals() {
+		b.Terminal(name)
+	}
+	for _, r := range l.Grammar.Rules() {
+		body := slices.Clone(r.Body)
+		for i, x := range body {
+			body[i] = b.Import(l.Grammar, x)
+		}
+		b.Add(b.Import(l.Grammar, r.Head), body, r.Pos)
+	}
+	return b.Grammar()
+}
+
 // String prints the language as it was read.
 func (l Language) String() string {
 	switch {

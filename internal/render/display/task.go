@@ -55,17 +55,15 @@ func Tasks(w io.Writer, c *checker.Checker) error {
 func task(page *terminal.Page, c *checker.Checker, e *exercises.Exercise) {
 	page.Heading(fmt.Sprintf("%s (%s %s)", heading(e), phrase.Number(e.Points), map[bool]string{true: "point", false: "points"}[e.Points == 1]))
 	prompt.Print(page, 2, e.Prompt)
-	for _, given := range []*exercises.Source{e.Grammar, e.Regex} {
-		if given != nil {
-			page.Gap()
-			page.Block(4, given.Text)
-		}
+	for _, given := range e.Given() {
+		page.Gap()
+		page.Block(4, given)
 	}
 	page.Gap()
 	for _, demand := range c.Demands(e) {
 		page.Labelled(2, "", "- ", demand)
 	}
-	if e.Grammar == nil && e.Regex == nil {
+	if e.Grammar == nil && e.Regex == nil && e.PDA == nil {
 		page.Labelled(2, "", "- ", "Its terminals are "+set(e.Terminals)+".")
 	}
 }
