@@ -193,3 +193,27 @@ func TestDeskInBrowser(t *testing.T) {
 	tab.Expect(`text("#empty p").split(".")[0]`, "Nothing waits")
 	class.expectUpload("ann 6", "bob 6", "cy 4.5", "dee 0", "eve 6", "fay 5.5", "gus 3", "hal 1", "ian 5.5", "ida 6")
 }
+
+func TestDeskSettlesFilesAndEqualTexts(t *testing.T) {
+	const subject = `text("#subject")`
+	tab := browsertest.Open(t)
+	class := newDeskClass(t, map[string]string{"ann.txt": "-> ->", "bob.txt": "-> ->", "cy.txt": ""})
+	url, _ := class.review()
+	tab.Go(url)
+	tab.Expect(`text("#left")`, "3 left")
+	tab.Press("w")
+	tab.Expect(subject+` + text("#others span")`, "ann · equalAlso for 1 other student with the same text")
+
+	// A row that was typed meanwhile is shown, and is not overwritten unseen.
+	class.write("overrides.csv", "student,exercise,score\nann,equal,1\n")
+	tab.Press("s2" + kb.Enter)
+	tab.Expect(`text("#refused").includes("was changed meanwhile") + all("#score")[0].value`, "true1")
+	tab.Press(kb.Escape + "o")
+	tab.Expect(`all("#alike")[0].checked`, "true")
+	tab.Press("s3" + kb.Enter)
+
+	tab.Expect(subject+` + text("#save span")`, "cyThese are the right files")
+	tab.Press(kb.Enter)
+	tab.Expect(`text("#left")`, "0 left")
+	class.expectUpload("ann 3", "bob 3", "cy 0")
+}

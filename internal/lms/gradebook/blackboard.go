@@ -38,7 +38,7 @@ func (f *blackboard) person(row spreadsheet.Row) (*person, error) {
 }
 
 func (f *blackboard) column(want columnName) (*Column, error) {
-	candidates := columnsLike(f.Table, blackboardItem, 1)
+	candidates := columnsLike(f.Table, blackboardItem)
 	c, err := want.choose(candidates)
 	if err != nil {
 		return nil, err

@@ -43,7 +43,7 @@ func (f *brightspace) person(row spreadsheet.Row) (*person, error) {
 }
 
 func (f *brightspace) column(want columnName) (*Column, error) {
-	candidates := columnsLike(f.Table, brightspaceItem, 1)
+	candidates := columnsLike(f.Table, brightspaceItem)
 	c, err := want.choose(candidates)
 	if err != nil {
 		return nil, err

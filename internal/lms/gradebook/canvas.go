@@ -56,7 +56,7 @@ func (f *canvas) person(row spreadsheet.Row) (*person, error) {
 }
 
 func (f *canvas) column(want columnName) (*Column, error) {
-	candidates := columnsLike(f.Table, canvasAssignment, 1)
+	candidates := columnsLike(f.Table, canvasAssignment)
 	c, err := want.choose(candidates)
 	if err != nil {
 		return nil, err

@@ -47,11 +47,11 @@ func newColumn(t *spreadsheet.Table, index int, title string) *Column {
 	}
 }
 
-// columnsLike returns the columns whose header matches, titled by that group of the pattern.
-func columnsLike(t *spreadsheet.Table, header *lazy.Pattern, title int) (columns []*Column) {
+// columnsLike returns the columns whose header matches, titled by the pattern's first group.
+func columnsLike(t *spreadsheet.Table, header *lazy.Pattern) (columns []*Column) {
 	for i := range t.Header.Cells {
 		if m := header.FindStringSubmatch(t.Header.Cell(i)); m != nil {
-			columns = append(columns, newColumn(t, i, m[title]))
+			columns = append(columns, newColumn(t, i, m[1]))
 		}
 	}
 	return columns

@@ -25,7 +25,7 @@ func newMoodleGradebook(t *spreadsheet.Table) *moodleGradebook {
 }
 
 func (f *moodleGradebook) column(want columnName) (*Column, error) {
-	candidates := columnsLike(f.Table, moodleItem, 1)
+	candidates := columnsLike(f.Table, moodleItem)
 	// A title such as "HW 4: Grammars" has a colon of its own.
 	for _, c := range candidates {
 		whole := c.header[:strings.LastIndex(c.header, "(")]

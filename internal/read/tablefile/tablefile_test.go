@@ -109,7 +109,7 @@ func TestRefusedWorkbooks(t *testing.T) {
 	must(t, errors.Join(err, z.Close()))
 	for want, data := range map[string][]byte{
 		"t.xlsx: the workbook is damaged;":    plain[:len(plain)/2],
-		"t.xlsx: the workbook is damaged":     repacked(t, plain, func(s string) string { return s[:strings.Index(s, `<row r="4"`)] }),
+		"t.xlsx: the workbook is damaged":     repacked(t, plain, func(s string) string { return strings.Split(s, `<row r="4"`)[0] }),
 		"t.xlsx: the workbook unpacks to":     huge.Bytes(),
 		"t.xlsx: the workbook has more than":  repacked(t, plain, func(s string) string { return strings.Replace(s, "</sheetData>", far.String()+"</sheetData>", 1) }),
 		"t.xlsx: this is an old Excel":        []byte("\xd0\xcf\x11\xe0"),
