@@ -26,6 +26,7 @@ var ErrChanged = errors.New("the file was changed meanwhile")
 // Replace puts data in place of old, unless the file at path holds anything
 // else. It looks at the last moment, when only the rename is left.
 func Replace(path string, old, data []byte) error {
+	defer lockFolder(filepath.Dir(path))()
 	write := func(w io.Writer) error {
 		_, err := w.Write(data)
 		return err
