@@ -78,8 +78,9 @@ type credit struct {
 	lines []int // that why names
 }
 
+// orBetter takes the zero credit for none at all.
 func (c credit) orBetter(other credit) credit {
-	if other.share > c.share {
+	if other.share > c.share || c.why == "" {
 		return other
 	}
 	return c
@@ -121,48 +122,39 @@ func (s *scorer) credit(ctx context.Context, a *attempt) credit {
 		best = form.after(credit{share: onlyEmptyWord, why: "the language is right but for the empty word"})
 	}
 	if best.share < oneChange {
-		byChanges := s.creditForChanges(ctx, a, form)
-		if best.why == "" {
-			best = byChanges
-		}
-		best = best.orBetter(byChanges)
+		best = best.orBetter(s.creditForChanges(ctx, a, form))
 	}
-	if !a.hasRightLanguage() && best.share < allShortWords*form.share || best.why == "" {
-		byWords := form.after(s.creditForWords(ctx, a))
-		if best.why == "" {
-			return byWords
-		}
-		best = best.orBetter(byWords)
+	if best.why == "" || best.share < allShortWords*form.share {
+		best = best.orBetter(form.after(s.creditForWords(ctx, a)))
 	}
 	return best
 }
 
 // creditForWords measures the short words from the best effortless answer upward.
 func (s *scorer) creditForWords(ctx context.Context, a *attempt) credit {
-	share := s.measure(ctx, a.Grammar).Share
-	if given := s.given(); given != nil && !a.Converted {
-		if free := given.stubShare(); free < 1 {
-			share = max(0, share-free) / (1 - free)
-		}
+	const noChange = "no small change was found that makes this right, "
+	found := s.measure(ctx, a.Grammar)
+	share := found.Share
+	if given := s.given(); given != nil && given.stubShare() < 1 {
+		share = max(0, share-given.stubShare()) / (1 - given.stubShare())
 	}
 	percent := math.Round(100 * share)
-	if percent == 0 {
-		return credit{why: "no small change was found that makes this right, and its words come no nearer than a guess"}
+	switch {
+	case found.Lengths == 0:
+		return credit{why: noChange + "and there are no short words to measure it by"}
+	case percent == 0:
+		return credit{why: noChange + "and its words come no nearer than a guess"}
+	case percent == 100:
+		return credit{share: allShortWords, why: noChange + "but its short words are right"}
 	}
-	if percent == 100 {
-		return credit{share: allShortWords, why: "no small change was found that makes this right, but its short words are right"}
-	}
-	c := credit{
-		share: allShortWords * percent / 100,
-		why:   fmt.Sprintf("no small change was found that makes this right, but its short words go %v%% of the way from a guess to the language", percent),
-	}
+	c := credit{share: allShortWords * percent / 100}
+	c.why = fmt.Sprintf("%sbut its short words go %v%% of the way from a guess to the language", noChange, percent)
 	if nests(a.Grammar) {
 		c.share, c.why = min(2*c.share, allShortWords), c.why+", which counts for more as it has nesting"
 	}
 	return c
 }
 
-// measure finds no likeness where the work runs out.
 func (s *scorer) measure(ctx context.Context, g *grammar.Grammar) likeness.Likeness {
 	found, _ := s.likenesses.Get(g, 0, func(g *grammar.Grammar) (found likeness.Likeness, err error) {
 		if scale := s.scale(); scale != nil {

@@ -1,7 +1,7 @@
 package languagetask
 
 // A changed grammar that gets the examples right goes on trial: first on all the
-// short words, then on every word up to the bound, and then on the requirements.
+// short words, then on the requirements, and then on every word up to the bound.
 // Each stage has a limit of its own, which does not count remembered findings as
 // free, so other answers cannot decide how far a search gets.
 
@@ -127,11 +127,12 @@ func (t *trial) hasShortWords(g *grammar.Grammar) (bool, repair.Examples) {
 	if !finished {
 		t.looks = mostLooks
 	}
-	if finished && found.Missing == nil && found.Extra == nil && t.isDeep && !t.Options.WithinBound {
+	isRightSoFar := func() bool { return finished && found.Missing == nil && found.Extra == nil }
+	if isRightSoFar() && t.isDeep && !t.Options.WithinBound {
 		t.try(t.ctx, shortShare, func(b *work.Budget) { found.Missing = firstLacked(t.Target, g, b) })
 		t.try(t.ctx, shortShare, func(b *work.Budget) { found.Extra = firstLacked(g, t.Target, b) })
 	}
-	return finished && found.Missing == nil && found.Extra == nil, witnesses(found)
+	return isRightSoFar(), witnesses(found)
 }
 
 // hasAllWords goes past the bound only for an answer that needs it.
@@ -144,5 +145,8 @@ func (t *trial) hasAllWords(g *grammar.Grammar) (bool, repair.Examples) {
 	found, _ := t.verdicts.Get(g, upTo, func(g *grammar.Grammar) (equivalence.Comparison, error) {
 		return reference.Compare(t.ctx, g)
 	})
+	if found.Verdict == equivalence.Undecided {
+		t.comparisons = mostComparisons // the next would cost as much, and tell as little
+	}
 	return agrees(found), witnesses(found)
 }

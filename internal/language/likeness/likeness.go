@@ -47,6 +47,14 @@ func NewScale(g *grammar.Grammar, bound int, b *work.Budget) *Scale {
 	s := &Scale{store: wordset.NewStore(b)}
 	language := enumerate.New(binarized.New(analysis.Reduce(g)), s.store, b)
 	s.HasEmptyWord = language.Words(0) != wordset.None
+	b.Try(b.Left()/2, func() { s.list(language, bound) })
+	s.addGuesses(b)
+	s.addExamples()
+	s.store.Freeze()
+	return s
+}
+
+func (s *Scale) list(language *enumerate.Language, bound int) {
 	for lengths := 0; len(s.levels) < bound && lengths < mostLengths; {
 		words := language.Words(len(s.levels) + 1)
 		s.levels = append(s.levels, level{words: words})
@@ -54,13 +62,9 @@ func NewScale(g *grammar.Grammar, bound int, b *work.Budget) *Scale {
 			lengths++
 		}
 		if lengths > 1 && s.store.Count(words).Exceeds(count.Of(mostWords)) {
-			break
+			return
 		}
 	}
-	s.addGuesses(b)
-	s.addExamples()
-	s.store.Freeze()
-	return s
 }
 
 // each calls visit with each level and g's words of that length, while it returns true.
@@ -92,9 +96,11 @@ type Likeness struct {
 	// IsGuess reports that the grammar takes in a whole guess where the language
 	// does not, at the longest length that has words.
 	IsGuess bool
+	// Lengths counts those that have words, and that the work allowed to be compared.
+	Lengths int
 }
 
-// Measure compares g with the language. Call it beneath a Try.
+// Measure compares g with the language, as far as the work reaches.
 //
 // The share is that of the words in both among those in either. But it is no more
 // than g's share of the right words, less its share of a guess's wrong ones.
@@ -103,7 +109,7 @@ func (s *Scale) Measure(g *grammar.Grammar, b *work.Budget) Likeness {
 	var found Likeness
 	var inBoth, right mean
 	var wrong [2]mean
-	s.each(g, b, func(store *wordset.Store, l level, got wordset.Set) bool {
+	compare := func(store *wordset.Store, l level, got wordset.Set) bool {
 		shared := store.Intersect(l.words, got)
 		inBoth.add(store, shared, store.Union(l.words, got))
 		if l.words == wordset.None {
@@ -114,8 +120,10 @@ func (s *Scale) Measure(g *grammar.Grammar, b *work.Budget) Likeness {
 			wrong[i].add(store, store.Intersect(surplus, got), surplus)
 		}
 		found.IsGuess = l.takesInAGuess(store, got)
+		found.Lengths++
 		return true
-	})
+	}
+	b.Try(b.Left(), func() { s.each(g, b, compare) })
 	found.Share = max(0, min(inBoth.value(), right.value()-wrong[0].value(), right.value()-wrong[1].value()))
 	return found
 }

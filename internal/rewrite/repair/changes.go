@@ -29,8 +29,11 @@ type remainder struct {
 // chartsKept is how many lacking words a new rule is held against before any parse.
 const chartsKept = 2
 
-// A longWord costs so much to parse that charts are shared and gaps pay for themselves.
-const longWord = 10
+// From these sizes on, a parse costs so much that charts are shared and gaps pay for themselves.
+const (
+	longWord  = 10
+	manyRules = 30
+)
 
 // remainders returns those that derive none of the unwanted words, the whole grammar last.
 func (s *search) remainders(unwanted []*example) []*remainder {

@@ -49,7 +49,7 @@ type search struct {
 	tests            []*example       // both; one that rules a change out moves to the front
 	through          map[int]*example // by rule
 	isWrong          bool             // about some example, before any change
-	isCostly         bool
+	isCostly         bool             // its words are long, or its rules many
 	// usedOnce passes over the changes that a lacking word would need more than once.
 	usedOnce bool
 	judge    Judge
@@ -116,9 +116,6 @@ func (s *search) begin(examples Examples) {
 	s.isWrong = i >= 0
 	s.isCostly = s.isWrong && s.tests[i].length >= longWord || len(s.rules) >= manyRules
 }
-
-// manyRules make any word costly to parse.
-const manyRules = 30
 
 func (s *search) learn(more Examples) {
 	add := func(list *[]*example, words []grammar.Word, wanted bool) {
@@ -211,7 +208,6 @@ func (s *search) trySmall(remainders []*remainder, kind Repair) {
 	}
 }
 
-// tryNewRule adds a rule. It finds recursive ones last, as they count for more.
 func (s *search) tryNewRule(remainders []*remainder) {
 	for _, r := range remainders {
 		if r.at < len(s.rules) || !s.lacksAWord(r) {
