@@ -19,6 +19,10 @@ const (
 
 	// itemCost covers the bytes of an item and of its share of the lookahead graph.
 	itemCost = 100
+	// stateCost covers a state's own bytes, and its kernel as a key.
+	stateCost = 2 * itemCost
+	// reduceCost is for each symbol of the grammar: five passes find its useful rules and copy them.
+	reduceCost = 5 * work.Allocation
 )
 
 var augmentedBody = []grammar.Symbol{grammar.Start}
@@ -56,7 +60,7 @@ type automaton struct {
 }
 
 func newAutomaton(g *grammar.Grammar, budget *work.Budget) *automaton {
-	budget.Spend(20 * analysis.Size(g))
+	budget.Spend(reduceCost * analysis.Size(g))
 	a := &automaton{g: analysis.Reduced(g), budget: budget}
 	a.states = append(make([]state, 0, 16), state{kernel: []dotted{{augmented, 0}}, parent: none})
 	opened := slices.Repeat([]int32{none}, len(a.g.Nonterminals()))
@@ -139,7 +143,7 @@ func (a *automaton) connect(s int32, known map[string]int32) {
 		}
 		to, ok := known[string(key)]
 		if !ok {
-			a.budget.Spend(2 * itemCost)
+			a.budget.Spend(stateCost)
 			to = int32(len(a.states))
 			known[string(key)] = to
 			kernel := make([]dotted, len(group))

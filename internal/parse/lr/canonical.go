@@ -10,8 +10,12 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/bitset"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/parse/lookahead"
 )
+
+// hashedPerUnit is how many bytes of a key are built and hashed in one unit of work.
+const hashedPerUnit = 4
 
 type canonicalState struct {
 	core   int32
@@ -44,7 +48,7 @@ func (a *automaton) canonical(k int) *Conflict {
 			for _, it := range moving {
 				key = slots[it.slot].AppendKey(key)
 			}
-			a.budget.Spend(4 + len(key)/4)
+			a.budget.Spend(2*work.Lookup + len(key)/hashedPerUnit)
 			if seen[string(key)] {
 				continue
 			}
@@ -52,7 +56,7 @@ func (a *automaton) canonical(k int) *Conflict {
 			kernel := make([]bitset.Set, len(moving))
 			for i, it := range moving {
 				kernel[i] = slots[it.slot]
-				a.budget.Spend(24 + 8*len(kernel[i]))
+				a.budget.Spend(work.SliceBytes + work.WordBytes*len(kernel[i]))
 			}
 			a.budget.Spend(itemCost + len(key))
 			states = append(states, canonicalState{to, kernel, at})

@@ -9,7 +9,13 @@ import (
 	"slices"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+)
+
+const (
+	visitCost      = 5 * work.WordBytes // a visit of three words, in a queue that grows
+	scannedPerUnit = 4                  // items
 )
 
 func (a *automaton) explain(c *clash) *Conflict {
@@ -47,7 +53,7 @@ func (a *automaton) stackBefore(c *clash) []grammar.Symbol {
 	first := a.firstSets()
 	for at := 0; at < len(visits); at++ { //nolint:intrange // the queue grows
 		v := visits[at]
-		a.budget.Spend(40 + len(a.states[v.state].items)/4)
+		a.budget.Spend(visitCost + len(a.states[v.state].items)/scannedPerUnit)
 		for _, it := range a.states[v.state].items {
 			switch {
 			case it.slot != v.slot:

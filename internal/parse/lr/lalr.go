@@ -8,6 +8,7 @@ package lr
 import (
 	"github.com/cfgrade/cfgrade/internal/base/bitset"
 	"github.com/cfgrade/cfgrade/internal/base/graph"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 )
 
@@ -15,7 +16,7 @@ func (a *automaton) mergedLookaheads() reduceOn {
 	first := a.firstSets()
 	columns := len(a.g.Terminals()) + 1
 	words := bitset.Words(columns)
-	a.budget.Spend(int(a.slots) * 8 * words)
+	a.budget.Spend(int(a.slots) * work.WordBytes * words)
 	sets := bitset.Many(int(a.slots), columns)
 	sets[0].Add(analysis.End(a.g).Index())
 	includes := make([][]int32, a.slots)

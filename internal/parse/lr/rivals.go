@@ -24,7 +24,7 @@ func Rivals(g *grammar.Grammar, budget *work.Budget) (rivals [][2]Action) {
 				}
 				pair := [2]dotted{reduction.dotted, other.dotted}
 				if clashes && reduction.rule != augmented && other.rule != augmented && !seen[pair] {
-					budget.Spend(2 * itemCost)
+					budget.Spend(rivalsCost)
 					seen[pair], rivals = true, append(rivals, [2]Action{a.action(reduction), a.action(other)})
 				}
 			}
@@ -32,3 +32,6 @@ func Rivals(g *grammar.Grammar, budget *work.Budget) (rivals [][2]Action) {
 	}
 	return rivals
 }
+
+// rivalsCost covers a pair of items, as a key and as actions.
+const rivalsCost = 2 * itemCost

@@ -21,6 +21,9 @@ import (
 // The questions ask: first and ask: follow.
 var FirstKind, FollowKind = setsQuestion("first", First), setsQuestion("follow", Follow)
 
+// reasonCost is for each symbol of the grammar, which is searched once for the reason behind a member.
+const reasonCost = 5 * work.Allocation
+
 // A setsQuiz asks for FIRST or FOLLOW sets. Their members are the terminals and
 // one more, which has the number of the end marker but in FIRST stands for ε.
 type setsQuiz struct {
@@ -126,7 +129,7 @@ func (s setsQuiz) solve(b *work.Budget) question.Solution {
 			if t := grammar.Terminal(i); s.has(a, t) {
 				members = append(members, s.member(t))
 				if given < question.MostReasons {
-					b.Spend(20 * analysis.Size(s.Grammar))
+					b.Spend(reasonCost * analysis.Size(s.Grammar))
 					reasons = append(reasons, s.why(a, t))
 				}
 			}

@@ -20,13 +20,16 @@ import (
 	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
+// cellCost is for finding and printing one cell, or one rule in it.
+const cellCost = 5 * work.Allocation
+
 // Kind is the question ask: ll1-table.
 var Kind = question.QuizOf("ll1-table", func(_ context.Context, q *question.Quiz, b *work.Budget) error {
 	if err := q.NeedPlainRules(); err != nil {
 		return err
 	}
 	g, table := q.Grammar, ll.NewTable(q.Grammar, b)
-	b.Spend(20 * (len(g.Terminals()) + 1) * (len(g.Rules()) + len(g.Nonterminals())))
+	b.Spend(cellCost * (len(g.Terminals()) + 1) * (len(g.Rules()) + len(g.Nonterminals())))
 	sets := explain.Sets{Grammar: g, First: table.First, Follow: table.Follow}
 	q.Demanded = []string{
 		fmt.Sprintf("Fill in the LL(1) table, with %s for the end of the input. A cell with a conflict holds all its rules.", explain.Terminal(g, analysis.End(g))),

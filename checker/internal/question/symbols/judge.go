@@ -44,6 +44,9 @@ var symbolSets = map[string]symbolSet{
 	}},
 }
 
+// reasonCost is for each symbol of the grammar: a reason may take five analyses of it.
+const reasonCost = 5 * 5 * work.Allocation
+
 // Kind is the question ask: symbols.
 var Kind = question.QuizOf("symbols", func(_ context.Context, q *question.Quiz, b *work.Budget) error {
 	g, name := q.Grammar, q.Exercise.Question.Set
@@ -62,7 +65,7 @@ var Kind = question.QuizOf("symbols", func(_ context.Context, q *question.Quiz, 
 			members = append(members, g.Format(a))
 		}
 		if i < finding.MaxListed {
-			b.Spend(100 * analysis.Size(g))
+			b.Spend(reasonCost * analysis.Size(g))
 			q.Solution.Steps = append(q.Solution.Steps, question.Step{Title: claim(a), Explanation: phrase.Sentence(set.why(g, a))})
 		}
 	}
