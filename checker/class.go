@@ -138,6 +138,11 @@ func (r *run) result(e *exercises.Exercise, found outline.Work, corrections map[
 		}
 		return result
 	}
+	if !ok {
+		if result, shared := r.besideAnother(e, found); shared {
+			return result
+		}
+	}
 	result := newResult(e, answer)
 	result.Status, result.Message = Missing, "No answer was found."
 	if ok {

@@ -9,10 +9,14 @@ import (
 	"github.com/cfgrade/cfgrade/checker/internal/question/describe"
 	"github.com/cfgrade/cfgrade/checker/internal/question/firstfollow"
 	"github.com/cfgrade/cfgrade/checker/internal/question/ll1table"
+	"github.com/cfgrade/cfgrade/checker/internal/question/lrconflict"
+	"github.com/cfgrade/cfgrade/checker/internal/question/lritems"
+	"github.com/cfgrade/cfgrade/checker/internal/question/lrtable"
 	"github.com/cfgrade/cfgrade/checker/internal/question/members"
 	"github.com/cfgrade/cfgrade/checker/internal/question/membership"
 	"github.com/cfgrade/cfgrade/checker/internal/question/pdarun"
 	"github.com/cfgrade/cfgrade/checker/internal/question/symbols"
+	"github.com/cfgrade/cfgrade/checker/internal/question/trace"
 	"github.com/cfgrade/cfgrade/checker/internal/question/tree"
 	"github.com/cfgrade/cfgrade/checker/internal/question/writegrammar"
 	"github.com/cfgrade/cfgrade/checker/internal/question/writepda"
@@ -35,4 +39,8 @@ var kinds = []question.Kind{
 	ll1table.Kind,
 	cyktable.Kind,
 	classify.Kind,
+	lritems.Kind,
+	lrtable.Kind,
+	lrconflict.Kind,
+	trace.Kind,
 }

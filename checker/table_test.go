@@ -37,9 +37,13 @@ func TestFeedbackLevelLimitsTheMarks(t *testing.T) {
 
 func TestFilledGridIsAnAnswer(t *testing.T) {
 	for keys, rows := range map[string][][]string{
-		"ask: first":     {{"a, ε"}},
-		"ask: follow":    {{"b, $"}},
-		"ask: ll1-table": {{"a S b", "ε", "ε"}},
+		"ask: first":                        {{"a, ε"}},
+		"ask: follow":                       {{"b, $"}},
+		"ask: ll1-table":                    {{"a S b", "ε", "ε"}},
+		"ask: [first, follow]":              {{"a, ε", "b, $"}},
+		"ask: cyk-table, word: ab":          {{"", "S"}},
+		"ask: lr-table, parser: slr1":       {{"s2", "r2", "r2", "1"}, {"", "", "acc"}, {"s2", "r2", "r2", "3"}, {"", "s4"}, {"", "r1", "r1"}},
+		"ask: trace, parser: ll1, word: ab": {{"S$", "ab$"}, {"aSb$", "ab$"}, {"Sb$", "b$"}, {"b$", "b$"}, {"$", "$"}},
 	} {
 		c, e, _ := questiontest.Prepare(t, questiontest.Exercise("S -> a S b | ε", keys))
 		grid := c.Grid(e)

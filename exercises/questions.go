@@ -56,6 +56,9 @@ type kind struct {
 func (q *Question) kinds() map[string]kind {
 	word := required("word", text(&q.Word), "It is the word asked about.")
 	of := optional("of", list(&q.Of, symbol), "The nonterminals asked about. Default: all.")
+	parser := func(others ...string) field {
+		return required("parser", choice(&q.Parser, append(others, "lr0", "slr1", "lalr1", "lr1")...), "It names the kind of parser, such as slr1.")
+	}
 	return map[string]kind{
 		AskGrammar:   {answeredWithLanguage: true, anyTarget: true, ownGrammar: true},
 		AskPDA:       {answeredWithLanguage: true, anyTarget: true, ownGrammar: true},
@@ -82,6 +85,13 @@ func (q *Question) kinds() map[string]kind {
 		"follow":    {ownGrammar: true, family: "sets", keys: []field{of}},
 		"ll1-table": {ownGrammar: true},
 		"cyk-table": {ownGrammar: true, keys: []field{word}},
+		"lr-items": {ownGrammar: true, family: "lr", keys: []field{
+			parser(),
+			optional("kernels", boolean(&q.Kernels), "The kernel of each state is enough. Default false."),
+		}},
+		"lr-table":    {ownGrammar: true, family: "lr", keys: []field{parser()}},
+		"lr-conflict": {ownGrammar: true, keys: []field{parser()}},
+		"trace":       {ownGrammar: true, keys: []field{parser("ll1", "shift-reduce"), word, skipSteps(&q.SkipSteps)}},
 		"classify": {ownGrammar: true, keys: []field{
 			optional("properties", list(&q.Properties, symbol), "The requirements to answer yes or no about."),
 			optional("smallest", choice(&q.Smallest, "ll", "lr"), "Ask for the least k that suits the grammar."),

@@ -16,15 +16,16 @@ type Requirement struct {
 	Weight float64
 	Line   int
 
-	UpTo         int     // unambiguous, ambiguous: 0 if unstated
-	K            int     // ll, lr
-	EndMarker    bool    // lr0, lr
-	N            int     // max-rules, max-nonterminals
-	StartOnRight bool    // cnf
-	Indirect     bool    // left-factored
-	Alternatives bool    // bnf
-	If, Else     string  // nearest-else
-	Levels       []Level // precedence, loosest first
+	UpTo         int      // unambiguous, ambiguous: 0 if unstated
+	K            int      // ll, lr
+	EndMarker    bool     // lr0, lr
+	N            int      // max-rules, max-nonterminals
+	StartOnRight bool     // cnf
+	Indirect     bool     // left-factored
+	Alternatives bool     // bnf
+	If, Else     string   // nearest-else
+	Except       []string // ebnf
+	Levels       []Level  // precedence, loosest first
 }
 
 // NewRequirement returns the named requirement with its default options.
@@ -74,6 +75,7 @@ func (r *Requirement) options() map[string][]field {
 		"lr":           {required("k", whole(&r.K, 0, maxLookahead), lookahead), endMarker(&r.EndMarker)},
 		"right-linear": nil, "left-linear": nil,
 		"bnf":       {optional("alternatives", boolean(&r.Alternatives), "false forbids the bar too.")},
+		"ebnf":      {optional("except", list(&r.Except, symbol), "Nonterminals that may stay recursive at an end, such as a statement.")},
 		"max-rules": n, "max-nonterminals": n,
 		"matches-solution": nil,
 		"deterministic":    nil,

@@ -45,3 +45,17 @@ exercises:
       Statement -> Block
     require:
       - bnf: {alternatives: false}
+
+  - id: ebnf-4
+    title: From recursion to repetition
+    topic: EBNF
+    level: medium
+    prompt: Let braces do the work of the recursive rules, and square brackets that of the ε-rule.
+    grammar: |
+      Sum -> Sum "+" Term | Term
+      Term -> Sign "n"
+      Sign -> "-" | ε
+    solution: |
+      Sum -> Term { "+" Term }
+      Term -> [ "-" ] "n"
+    require: [ebnf]

@@ -11,17 +11,16 @@ import (
 )
 
 func TestSampleAnswersOfTheManualPass(t *testing.T) {
-	page, err := os.ReadFile("../../../docs/questions.md")
-	if err != nil {
-		t.Fatal(err)
+	var page []byte
+	for _, name := range []string{"questions.md", "automata.md", "parsers.md"} {
+		text, err := os.ReadFile("../../../docs/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		page = append(page, text...)
 	}
-	automata, err := os.ReadFile("../../../docs/automata.md")
-	if err != nil {
-		t.Fatal(err)
-	}
-	page = append(page, automata...)
 	shown := map[string]bool{exercises.AskGrammar: true}
-	for _, m := range regexp.MustCompile("(?s)```yaml\n(.*?)```\\s*```text\n(.*?)```").FindAllStringSubmatch(string(page), -1) {
+	for _, m := range regexp.MustCompile("(?s)```yaml\n([^`]*)```\\s*```text\n(.*?)```").FindAllStringSubmatch(string(page), -1) {
 		r := questiontest.Grade(t, m[1], m[2])
 		if r.Status != checker.Pass || len(r.Notes) > 0 {
 			t.Fatalf("%s is %s: %s", m[2], r.Status, questiontest.Feedback(r))

@@ -152,9 +152,12 @@ func (q *Quiz) Nonterminals() []grammar.Symbol {
 	return all
 }
 
-// NeedPlainRules refuses EBNF, on whose steps and tables courses do not agree.
+// HasOperators reports whether the grammar is written in EBNF.
+func (q *Quiz) HasOperators() bool { return len(q.Nonterminals()) < len(q.Grammar.Nonterminals()) }
+
+// NeedPlainRules refuses EBNF, on whose tables courses do not agree.
 func (q *Quiz) NeedPlainRules() error {
-	if len(q.Nonterminals()) < len(q.Grammar.Nonterminals()) {
+	if q.HasOperators() {
 		return q.Exercise.Errorf("grammar", "ask: %s needs a grammar without EBNF operators; cfgrade transform --to bnf gives one", q.Exercise.Question.Ask)
 	}
 	return nil
@@ -162,16 +165,23 @@ func (q *Quiz) NeedPlainRules() error {
 
 // Word reads the word that is asked about, for a grammar with plain rules.
 func (q *Quiz) Word() (grammar.Word, error) {
+	if err := q.NeedPlainRules(); err != nil {
+		return nil, err
+	}
+	return q.word()
+}
+
+func (q *Quiz) word() (grammar.Word, error) {
 	w, err := scan.NewReader(q.Grammar).Word(q.Exercise.Question.Word)
 	if bad, ok := errors.AsType[*grammar.Error](err); ok {
 		return nil, q.Exercise.Errorf("word", "%s", bad.Message)
 	}
-	return w, q.NeedPlainRules()
+	return w, nil
 }
 
 // Goal returns the word that is asked about, with a tree for it.
 func (q *Quiz) Goal(b *work.Budget) (*derive.Goal, *cyk.Tree, error) {
-	w, err := q.Word()
+	w, err := q.word()
 	if err != nil {
 		return nil, nil, err
 	}

@@ -73,6 +73,7 @@ var requirements = []requirement{
 	epsilonFree,
 	unitFree,
 	bnf,
+	ebnf,
 	cnf,
 	gnf,
 	rightLinear,

@@ -26,7 +26,23 @@ type Goal struct {
 
 // NewGoal prepares for a word over the terminals of g.
 func NewGoal(g *grammar.Grammar, w grammar.Word, budget *work.Budget) *Goal {
-	word := Spell(g, w)
+	return newGoal(g, Spell(g, w), AnyOrder, budget)
+}
+
+// Leads reports whether steps in that order lead from one form to another.
+func Leads(g *grammar.Grammar, from, to Form, order Order, budget *work.Budget) bool {
+	return newGoal(g, to, order, budget).Distance(from, budget) < Never
+}
+
+// mayRewrite reports whether steps in this order may have made form[from:to] of one
+// nonterminal. A leftmost derivation has rewritten nothing after the first that is left.
+func (o Order) mayRewrite(form Form, from, to int) bool {
+	next := o.Next(form)
+	return next < 0 || o == AnyOrder || o == Leftmost && from <= next || o == Rightmost && to > next
+}
+
+// newGoal prepares for any form, which is to be reached in that order.
+func newGoal(g *grammar.Grammar, word Form, order Order, budget *work.Budget) *Goal {
 	goal := &Goal{Word: word}
 	table := func() []int32 {
 		size := (len(word) + 1) * (len(word) + 1)
@@ -35,6 +51,11 @@ func NewGoal(g *grammar.Grammar, w grammar.Word, budget *work.Budget) *Goal {
 	}
 	for range g.Nonterminals() {
 		goal.steps = append(goal.steps, table())
+	}
+	for i, x := range word {
+		if !x.IsTerminal() {
+			goal.steps[x][goal.span(i, i+1)] = 0
+		}
 	}
 	nothing := table()
 	for i := range len(word) + 1 {
@@ -49,6 +70,7 @@ func NewGoal(g *grammar.Grammar, w grammar.Word, budget *work.Budget) *Goal {
 	}
 	for from := len(word); from >= 0; from-- {
 		for to := from; to <= len(word); to++ {
+			mayRewrite := order.mayRewrite(word, from, to)
 			for span, changed := goal.span(from, to), true; changed; {
 				changed = false
 				for _, r := range slices.Backward(g.Rules()) {
@@ -57,7 +79,12 @@ func NewGoal(g *grammar.Grammar, w grammar.Word, budget *work.Budget) *Goal {
 						rest := suffixes[r.ID][i+1]
 						suffixes[r.ID][i][span] = goal.before(x, from, to, rest[goal.span(0, to):])
 					}
-					if n := 1 + suffixes[r.ID][0][span]; n < goal.steps[r.Head][span] {
+					// An EBNF group is written out within the step that brings it.
+					n, isGroup := suffixes[r.ID][0][span], g.IsHelper(r.Head)
+					if !isGroup {
+						n++
+					}
+					if (mayRewrite || isGroup) && n < goal.steps[r.Head][span] {
 						goal.steps[r.Head][span], changed = n, true
 					}
 				}

@@ -67,9 +67,9 @@ func Replacements(from, to Form) []int {
 // which must be one of the Replacements.
 func Replacement(from, to Form, at int) Form { return to[at : at+1+len(to)-len(from)] }
 
-// IsRule reports whether g has the rule head -> body.
+// IsRule reports whether g has the rule head -> body, or one with EBNF operators that stands for it.
 func IsRule(g *grammar.Grammar, head grammar.Symbol, body Form) bool {
-	return !head.IsTerminal() && slices.ContainsFunc(g.RulesOf(head), func(r grammar.Rule) bool { return slices.Equal(r.Body, body) })
+	return !head.IsTerminal() && slices.ContainsFunc(g.RulesOf(head), func(r grammar.Rule) bool { return Matches(g, r.Body, body) })
 }
 
 // Steps returns the Replacements that one rule makes, in that order. There can

@@ -34,7 +34,10 @@ func RuleSeparator(g *grammar.Grammar) string {
 }
 
 // LL1 prints the LL(1) table.
-func LL1(g *grammar.Grammar, table *ll.Table) string {
+func LL1(g *grammar.Grammar, table *ll.Table) string { return FilledLL1(g, table).Markdown() }
+
+// FilledLL1 lays out the LL(1) table.
+func FilledLL1(g *grammar.Grammar, table *ll.Table) *Table {
 	t := BlankLL1(g)
 	for a, row := range t.Rows {
 		for i := range row.Cells {
@@ -43,7 +46,7 @@ func LL1(g *grammar.Grammar, table *ll.Table) string {
 			}
 		}
 	}
-	return t.Markdown()
+	return t
 }
 
 // BlankCYK has a row for each start and a column for each end, both counted from 1.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
 )
@@ -29,6 +30,9 @@ func Check(page *terminal.Page, indent int, c checker.Check) {
 	for _, detail := range c.Details {
 		page.Paragraph(indent, detail)
 	}
+	if cells := wrongCells(c.Table); len(cells) > 1 {
+		page.Paragraph(indent, "The wrong cells are "+phrase.List(cells)+".")
+	}
 	if c.Derivation != nil {
 		page.Paragraph(indent, "The extra word is derived like this:")
 		Derivation(page, indent+2, c.Derivation)
@@ -38,6 +42,21 @@ func Check(page *terminal.Page, indent int, c checker.Check) {
 		parsetree.Draw(page, indent, c.Trees...)
 		page.Gap()
 	}
+}
+
+// wrongCells names each marked cell by its row and column.
+func wrongCells(t *checker.Table) (cells []string) {
+	if t == nil {
+		return nil
+	}
+	for _, row := range t.Rows {
+		for i, cell := range row.Cells {
+			if cell.Wrong {
+				cells = append(cells, fmt.Sprintf("[%s, %s]", row.Heading, t.Columns[i+1]))
+			}
+		}
+	}
+	return cells
 }
 
 // Derivation adds sentential forms to a page: on one line if they fit, and

@@ -24,6 +24,12 @@ import (
 // longestCYKWord has a table of 820 cells, which is more than anyone fills in.
 const longestCYKWord = 40
 
+// What printing a cell's label costs, and looking one member up in the chart.
+const (
+	labelCost  = 12 * work.Allocation
+	memberCost = 5 * work.Lookup
+)
+
 // Kind is the question ask: cyk-table.
 var Kind = question.QuizOf("cyk-table", func(ctx context.Context, q *question.Quiz, b *work.Budget) error {
 	w, err := q.Word()
@@ -42,6 +48,7 @@ var Kind = question.QuizOf("cyk-table", func(ctx context.Context, q *question.Qu
 		q.Cautionf("the grammar is not in Chomsky normal form, which the usual CYK algorithm needs; a cell is taken to hold every nonterminal that derives its part of the word")
 	}
 	q.Solution, q.Judge = table.solve(b), table.judge
+	q.Blank = func() *tabletext.Table { return tabletext.BlankCYK(w) }
 	return nil
 })
 
@@ -59,7 +66,7 @@ func (c cykQuiz) solve(b *work.Budget) question.Solution {
 		for from, to := 0, length; to <= len(c.word); from, to = from+1, to+1 {
 			for _, a := range c.nonterminals {
 				if c.chart.Derives(a, from, to) {
-					b.Spend(10 * length * length * len(c.g.RulesOf(a)))
+					b.Spend(memberCost * length * length * len(c.g.RulesOf(a)))
 					reasons = append(reasons, whyInCell(c.g, c.chart, a, from, to))
 				}
 			}
@@ -83,13 +90,14 @@ func (c cykQuiz) judge(r *scan.Reader, text string, b *work.Budget) (question.Ma
 	var best tableReading
 	var fewest *question.Tally
 	var readAs []string
+	var shown *tabletext.Table
 	for _, reading := range readings {
-		t, lines := c.compare(reading, b)
+		t, lines, marked := c.compare(reading, b)
 		if fewest == nil || t.Faults() < fewest.Faults() {
-			best, fewest, readAs = reading, t, lines
+			best, fewest, readAs, shown = reading, t, lines, marked
 		}
 	}
-	m := fewest.Marking(readAs, "member", "Every cell is right.")
+	m := fewest.Marking(readAs, "member", "Every cell is right.").WithTable(shown)
 	if best.Layout == "" {
 		return m, nil
 	}
@@ -120,16 +128,18 @@ func (c cykQuiz) recognisable(reading tableReading) bool {
 }
 
 // compare goes in the order of the algorithm, so the first fault rests on no other.
-func (c cykQuiz) compare(reading tableReading, b *work.Budget) (t *question.Tally, readAs []string) {
-	t = &question.Tally{}
+func (c cykQuiz) compare(reading tableReading, b *work.Budget) (t *question.Tally, readAs []string, shown *tabletext.Table) {
+	t, shown = &question.Tally{}, tabletext.BlankCYK(c.word)
 	for length := 1; length <= len(c.word); length++ {
 		for from, to := 0, length; to <= len(c.word); from, to = from+1, to+1 {
-			b.Spend(50 + 10*len(c.nonterminals))
+			b.Spend(labelCost + memberCost*len(c.nonterminals))
 			name, set := cellLabel(from, to), reading.Cells[span{From: from, To: to}]
 			if set == nil {
 				set = &scan.Set{}
 			}
-			readAs = append(readAs, name+" = "+tabletext.Braces(set.Members(c.g)))
+			cell, faultsBefore := &shown.Rows[from].Cells[to-1], t.Faults()
+			cell.Text = tabletext.Braces(set.Members(c.g))
+			readAs = append(readAs, name+" = "+cell.Text)
 			name += fmt.Sprintf(", for %s,", finding.Quote(c.g, c.word[from:to]))
 			for _, a := range c.nonterminals {
 				listed := slices.Contains(set.Symbols, a)
@@ -142,7 +152,10 @@ func (c cykQuiz) compare(reading tableReading, b *work.Budget) (t *question.Tall
 					return question.WrongMember(set.Line, name, stray, true, "A cell holds only nonterminals of the grammar.")
 				})
 			}
+			if t.Faults() > faultsBefore {
+				shown.Mark(cell)
+			}
 		}
 	}
-	return t, readAs
+	return t, readAs, shown
 }

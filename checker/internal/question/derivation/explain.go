@@ -6,10 +6,23 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
+	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/parse/derive"
 )
 
-// whyWrongStep says what is wrong with a step, in words that can follow "step 3".
+// whyWrong says what is wrong with a step, in words that can follow "step 3".
+func (p Pace) whyWrong(g *grammar.Grammar, from, to derive.Form, b *work.Budget) string {
+	next := p.Order.Next(from)
+	switch {
+	case !p.SkipSteps || next < 0 || len(derive.Steps(g, from, to, derive.AnyOrder)) > 0:
+		return whyWrongStep(g, from, to, p.Order)
+	case derive.Leads(g, from, to, derive.AnyOrder, b):
+		return fmt.Sprintf("follows the rules, but a %s derivation must rewrite %s of the new form first", p.Order, occurrence(g, to, p.Order.Next(to)))
+	}
+	return "cannot be made by any number of rules"
+}
+
+// whyWrongStep is whyWrong for a step that should apply one rule.
 func whyWrongStep(g *grammar.Grammar, from, to derive.Form, order derive.Order) string {
 	next := order.Next(from)
 	if next < 0 {

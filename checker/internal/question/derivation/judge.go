@@ -28,17 +28,24 @@ var Kind = question.QuizOf("derivation", func(_ context.Context, q *question.Qui
 	if order != derive.AnyOrder {
 		kind = string(order) + " derivation"
 	}
+	pace, each := Pace{order, q.Exercise.Question.SkipSteps}, "one rule"
+	if pace.SkipSteps {
+		each = "one rule or several"
+	}
 	q.Demanded = []string{
 		fmt.Sprintf("Give a %s of %s.", kind, finding.Quote(g, g.Word(goal.Word))),
-		fmt.Sprintf("Start with %s, apply one rule in each step, and put => between the steps.", g.Format(grammar.Start)),
+		fmt.Sprintf("Start with %s, apply %s in each step, and put => between the steps.", g.Format(grammar.Start), each),
+	}
+	if q.HasOperators() {
+		q.Demanded = append(q.Demanded, "Write a rule's repetitions and options out in the step that applies it, or copy them and write them out later.")
 	}
 	q.Solution.Answer = explain.Derivation(g, tree.Derivation(g, order == derive.Rightmost))
 	q.Judge = func(r *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
-		d, err := Read(r, text, goal.Word, order)
+		d, err := readWithGroups(r, text, goal.Word, order)
 		if err != nil {
 			return question.Marking{}, err
 		}
-		c, right, steps := Check(g, d, goal, order, b)
+		c, right, steps := pace.Check(g, d, goal, b)
 		if c.Status == finding.Passed {
 			c.Message = fmt.Sprintf("This is a %s of %s.", kind, finding.Quote(g, g.Word(goal.Word)))
 		}
@@ -47,9 +54,28 @@ var Kind = question.QuizOf("derivation", func(_ context.Context, q *question.Qui
 	return nil
 })
 
+// A Pace says what one step may do.
+type Pace struct {
+	Order     derive.Order
+	SkipSteps bool
+}
+
+func (p Pace) allows(g *grammar.Grammar, from, to derive.Form, b *work.Budget) bool {
+	b.Spend(len(from) * len(g.Rules()))
+	return len(derive.Steps(g, from, to, p.Order)) > 0 || unfolds(g, from, to, p.Order) || p.SkipSteps && derive.Leads(g, from, to, p.Order, b)
+}
+
+// fewestToShow is the length of the shortest derivation that must show a form between its ends.
+const fewestToShow = 3
+
+// Check is Pace.Check for one rule in each step.
+func Check(g *grammar.Grammar, d *Derivation, goal *derive.Goal, order derive.Order, b *work.Budget) (c finding.Check, right, steps int) {
+	return Pace{Order: order}.Check(g, d, goal, b)
+}
+
 // Check finds the first fault of d, and counts its steps. A right step
 // counts only if it comes nearer to the word than any before, so detours gain nothing.
-func Check(g *grammar.Grammar, d *Derivation, goal *derive.Goal, order derive.Order, b *work.Budget) (c finding.Check, right, steps int) {
+func (p Pace) Check(g *grammar.Grammar, d *Derivation, goal *derive.Goal, b *work.Budget) (c finding.Check, right, steps int) {
 	c = finding.Holds("")
 	faults := 0
 	fail := func(fault func() finding.Check) {
@@ -68,12 +94,11 @@ func Check(g *grammar.Grammar, d *Derivation, goal *derive.Goal, order derive.Or
 	nearest, lost := needed, false
 	for i, to := range d.Forms[1:] {
 		from, line, step := d.Forms[i], d.Lines[i+1], fmt.Sprintf("step %d", i+1)
-		b.Spend(len(from) * len(g.Rules()))
 		distance := goal.Distance(to, b)
 		switch {
-		case len(derive.Steps(g, from, to, order)) == 0:
+		case !p.allows(g, from, to, b):
 			fail(func() finding.Check {
-				return finding.Wrong(line, step+" is wrong", fmt.Sprintf("Step %d, %s, %s.", i+1, explain.Derivation(g, d.Forms[i:i+2]), whyWrongStep(g, from, to, order)))
+				return finding.Wrong(line, step+" is wrong", fmt.Sprintf("Step %d, %s, %s.", i+1, explain.Derivation(g, d.Forms[i:i+2]), p.whyWrong(g, from, to, b)))
 			})
 		case distance == derive.Never && !lost:
 			fail(func() finding.Check {
@@ -81,6 +106,8 @@ func Check(g *grammar.Grammar, d *Derivation, goal *derive.Goal, order derive.Or
 					fmt.Sprintf("Step %d, %s, follows a rule, but %s cannot be derived from there.", i+1, explain.Derivation(g, d.Forms[i:i+2]), word),
 					whyDeadEnd(g, to, goal.Word)...)
 			})
+		case distance < nearest && p.SkipSteps:
+			right += nearest - distance
 		case distance < nearest:
 			right++
 		}
@@ -89,6 +116,12 @@ func Check(g *grammar.Grammar, d *Derivation, goal *derive.Goal, order derive.Or
 	if faults == 0 && !slices.Equal(d.Last(), goal.Word) {
 		c = finding.Wrong(d.Lines[len(d.Lines)-1], "unfinished", fmt.Sprintf("The derivation stops at %s, before it reaches %s.", g.Format(d.Last()...), word),
 			"Its steps are right so far. It needs at least "+phrase.Count(goal.Distance(d.Last(), b), "more step")+".")
+	}
+	if showsOnlyEnds := len(d.Forms) == 2 && needed >= fewestToShow; p.SkipSteps && showsOnlyEnds && c.Status == finding.Passed {
+		return finding.Wrong(d.Lines[1], "no step is shown", "The derivation shows only its two ends. Steps may be joined, but not all of them."), 0, needed
+	}
+	if shown := len(d.Forms) - 1; p.SkipSteps && faults > 0 { // one long step must not outweigh the wrong ones
+		right = min(right, needed*max(0, shown-faults)/max(shown, 1))
 	}
 	return c, right, max(needed, right+faults)
 }

@@ -25,6 +25,9 @@ var Kind = question.QuizOf("parse-tree", func(_ context.Context, q *question.Qui
 	}
 	g := q.Grammar
 	q.Demanded = []string{"Give a parse tree of " + finding.Quote(g, g.Word(goal.Word)) + ".", Notation}
+	if q.HasOperators() {
+		q.Demanded = append(q.Demanded, "A node's children are a right side with its repetitions and options written out. The operators get no nodes.")
+	}
 	q.Solution = question.Solution{
 		Steps:  []question.Step{{Title: "Derive the word", Explanation: "Each step gives one node its children.", Text: explain.Derivation(g, tree.Derivation(g, false))}},
 		Answer: derive.Parsed(g, tree).Format(g),

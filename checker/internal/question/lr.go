@@ -1,0 +1,131 @@
+package question
+
+// What the questions about LR parsers share.
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/checker/internal/finding"
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+	"github.com/cfgrade/cfgrade/internal/parse/itemsets"
+)
+
+// Automata returns the automaton for each way to augment the grammar, the usual one first.
+func (q *Quiz) Automata(parser itemsets.Parser, b *work.Budget) ([]*itemsets.Automaton, error) {
+	if err := q.NeedPlainRules(); err != nil {
+		return nil, err
+	}
+	if slices.Contains(analysis.Useful(q.Grammar), false) {
+		q.Cautionf("the grammar has useless symbols; their rules count here, as in the usual construction, though parser generators drop them")
+	}
+	var all []*itemsets.Automaton
+	// The exercise's own copy knows the order in which the rules were written.
+	for _, g := range itemsets.Augment(q.Exercise.Language().Grammar) {
+		all = append(all, itemsets.Build(g, parser, b))
+	}
+	return all, nil
+}
+
+// mostStates is several times what anyone works out by hand.
+const mostStates = 300
+
+// NeedFewStates refuses an automaton that nobody could write out.
+func (q *Quiz) NeedFewStates(a *itemsets.Automaton) error {
+	if len(a.States) > mostStates {
+		return q.Exercise.Errorf("grammar", "the %v automaton has %d states, and at most %d can be asked for; choose a smaller grammar", a.Parser, len(a.States), mostStates)
+	}
+	return nil
+}
+
+// StartRuleDemand says how the grammar is augmented.
+func (q *Quiz) StartRuleDemand(g *itemsets.Augmented) string {
+	switch {
+	case q.Exercise.About != nil:
+		return "Add a new start rule, like S' -> S."
+	case g.OwnStartRule:
+		return "The grammar has its start rule already."
+	}
+	return fmt.Sprintf("Add the start rule %s.", g.Rule(itemsets.StartRule))
+}
+
+// NumberingDemand says what the numbers of rules mean.
+func (q *Quiz) NumberingDemand(g *itemsets.Augmented) string {
+	const unless = ", unless you list them with numbers of your own."
+	if q.Exercise.About != nil {
+		return "Rules are numbered from 1 in the order in which you wrote them" + unless
+	}
+	return "The rules are numbered " + strings.Join(g.RuleList()[1:], "  ") + unless
+}
+
+// AugmentStep is the first step of every worked answer about an LR parser.
+func AugmentStep(g *itemsets.Augmented) Step {
+	return Step{
+		Title:       "Augment the grammar, and number its rules",
+		Explanation: fmt.Sprintf("The parser accepts where it would reduce by %s.", g.Rule(itemsets.StartRule)),
+		Text:        strings.Join(g.RuleList(), "\n"),
+	}
+}
+
+// ItemSetsStep is the step that builds the automaton.
+func ItemSetsStep(a *itemsets.Automaton) Step {
+	how := "I0 is the closure of the start item. Moving the dot over one symbol gives the kernel of another state, and its closure the rest."
+	if a.Parser.HasLookaheads() {
+		how += " The closure of [A -> α . B β, a] gives the items of B the lookaheads FIRST(β a)."
+	}
+	if a.Parser == itemsets.LALR1 {
+		how += " States that differ only in their lookaheads are merged."
+	}
+	return Step{Title: "Build the item sets", Explanation: how, Text: a.Collection(false)}
+}
+
+// A Choice keeps the best of several readings of one answer. An answer that
+// is wrong in every reading is wrong in the student's.
+type Choice struct {
+	best   Marking
+	faults int
+	found  bool
+	doubt  *grammar.Error
+	err    error
+}
+
+// Offer considers one reading. Earlier ones win a tie. doubt, if set, is about
+// something that this reading left out.
+func (c *Choice) Offer(m Marking, faults int, doubt *grammar.Error) {
+	better := m.Credit > c.best.Credit || m.Credit == c.best.Credit && faults < c.faults
+	if !c.IsRight() && (!c.found || better || faults == 0) {
+		c.best, c.faults, c.doubt, c.found = m, faults, doubt, true
+	}
+}
+
+// Refuse notes why one way of reading failed.
+func (c *Choice) Refuse(err error) {
+	if c.err == nil {
+		c.err = err
+	}
+}
+
+// IsRight reports whether a reading has no fault, so that no other need be tried.
+func (c *Choice) IsRight() bool { return c.found && c.faults == 0 }
+
+// Best returns the marking of the best reading.
+func (c *Choice) Best() (Marking, error) {
+	switch {
+	case !c.found:
+		return Marking{}, c.err
+	case c.doubt != nil && finding.AnyFailed(c.best.Checks):
+		return c.best, c.doubt
+	}
+	return c.best, nil
+}
+
+// FirstOf says after a message how many faults there are, if there are several.
+func FirstOf(c finding.Check, faults int) finding.Check {
+	if faults > 1 {
+		c.Message += fmt.Sprintf(" That is the first of %d faults.", faults)
+	}
+	return c
+}

@@ -1,0 +1,280 @@
+package lrconflict
+
+// An answer is read a sentence at a time. A sentence may name a kind of conflict
+// with its terminals, or deny one; the items that follow belong to it.
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/parse/itemsets"
+	"github.com/cfgrade/cfgrade/internal/parse/lrscan"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
+)
+
+type kind string
+
+const (
+	shiftReduce  kind = "shift/reduce"
+	reduceReduce kind = "reduce/reduce"
+)
+
+// A claim is one conflict that the student names. Any part may be left out.
+type claim struct {
+	kind      kind
+	terminals []grammar.Symbol
+	items     []lrscan.Mention
+	line      int
+}
+
+type answer struct {
+	claims []*claim
+	none   int // the line that says there is no conflict, or 0
+	doubt  *grammar.Error
+}
+
+type reader struct {
+	*lrscan.Reader
+	answer
+	parser   itemsets.Parser
+	groups   []*claim // the items of each paragraph or state, without a kind
+	group    *claim   // that takes the next item
+	offTopic bool     // the text is about another parser
+	denied   map[kind]int
+}
+
+const advice = "write its kind and terminal, like shift/reduce on a, or none if there is no conflict"
+
+func read(scanner *lrscan.Reader, parser itemsets.Parser) (*answer, error) {
+	r := &reader{Reader: scanner, parser: parser, denied: map[kind]int{}}
+	for _, l := range r.Document.Lines {
+		r.line(l)
+	}
+	if len(r.denied) == len([]kind{shiftReduce, reduceReduce}) && r.claims == nil {
+		r.none = r.denied[shiftReduce]
+	}
+	if r.claims == nil && r.none == 0 {
+		r.claims = r.cells()
+	}
+	r.attachItems()
+	if r.doubt == nil {
+		r.doubt = r.Doubt
+	}
+	switch {
+	case r.none > 0 && r.claims != nil:
+		return nil, scan.Errorf(r.none, "this says that there is no conflict, but line %d names one; keep one of the two", r.claims[0].line)
+	case r.none == 0 && r.claims == nil:
+		return nil, scan.Errorf(0, "no conflict is named; %s", advice)
+	}
+	return &r.answer, nil
+}
+
+// crowdedCell is ACTION[7, a] = s4/r1.
+var crowdedCell = lazy.Regexp(`(?i)[\[(]\s*` + lrscan.StatePattern + `\s*,\s*(\S+?)\s*[\])]\s*[=:]\s*\{?([sr])\d+\s*[/,]\s*([sr])\d`)
+
+// cells reads conflicts that are given as cells of the table.
+func (r *reader) cells() (claims []*claim) {
+	for _, l := range r.Document.Lines {
+		for _, m := range crowdedCell.FindAllStringSubmatch(l.Text, -1) {
+			c := &claim{kind: shiftReduce, terminals: r.terminalList(m[1]), line: l.Number}
+			if strings.EqualFold(m[2]+m[3], "rr") {
+				c.kind = reduceReduce
+			}
+			claims = append(claims, c)
+		}
+	}
+	return claims
+}
+
+// ruleMark stands for a rule or an item in a sentence.
+const ruleMark = " \x00 "
+
+var (
+	sentenceEnd = lazy.Regexp(`[.;。]\s+|,?\s(?i:but|whereas|while|however)\b`)
+	stateLabel  = lazy.Regexp(`^[\s|]*` + lrscan.StatePattern + `\s*(?:[:=|]|$)`)
+)
+
+func (r *reader) line(l blocks.Line) {
+	mentions := r.Mentions(l.Number, l.Text)
+	rest := lrscan.Blanked(l.Text, mentions, ruleMark)
+	items := slices.DeleteFunc(mentions, func(m lrscan.Mention) bool {
+		endsSentence := strings.HasSuffix(m.Text, ".") && !strings.HasSuffix(m.Text, " .") && r.PlainWords(rest) > 2 && m.To == len(strings.TrimRight(l.Text, " "))
+		return m.Dot == lrscan.NoDot || endsSentence && m.Rule == lrscan.NoRule
+	})
+	if l.IsBlank() || stateLabel.MatchString(l.Text) {
+		r.group = nil
+	}
+	before := len(r.claims)
+	for _, sentence := range sentenceEnd.Split(rest, -1) {
+		r.sentence(l.Number, sentence)
+	}
+	if len(r.claims) > before && len(items) == 0 || r.PlainWords(rest) > 2 && r.group != nil && r.group.line < l.Number && len(r.group.items) > 1 {
+		r.group = nil
+	}
+	if len(items) == 0 || r.offTopic {
+		return
+	}
+	if r.group == nil {
+		r.group = &claim{line: l.Number}
+		r.groups = append(r.groups, r.group)
+	}
+	r.group.items = append(r.group.items, items...)
+}
+
+var (
+	parserName = lazy.Regexp(`(?i)\b(?:(SLR|LALR|CLR|LL)\s*(?:\(?\s*\d\s*\)?)?|LR\s*\(?\s*([01])\s*\)?)`)
+	twoMoves   = lazy.Regexp(`(\pL+)(\d*)\s*(?:[/\\_-]+|\s(?i:vs\.?\s)?)\s*(\pL+)(\d*)|\b([SR])(R)\b|(移[进入進])(归约|规约)`)
+	denial     = lazy.Regexp(`(?i)\b(?:no|not|none|never|neither|nor|without|zero|free|sin|sem|pas|aucun|kein\pL*|nessun\pL*|não|нет)\b|n't|没有|不存在|无|^\s*0 `)
+	conflict   = lazy.Regexp(`(?i)[ck]onfl|конфл|冲突|衝突`)
+	bareNone   = lazy.Regexp(`(?i)^(?:[\pL ]+:)?[\s\pP]*(?:there (?:is|are) )?(?:none|nothing|ninguno|nenhum|aucun|keine?r?|nessuno|无|没有)(?:[\pP]|\s*$)`)
+	isInClass  = lazy.Regexp(`(?i)\b(?:is|es|est|ist|é|è)\s+(?:an?\s+|indeed\s+|therefore\s+|thus\s+)?(?:SLR|LALR|CLR|LR)`)
+)
+
+// followTopic notes which parser the text speaks of. It stays the same until another is named.
+func (r *reader) followTopic(sentence string) {
+	names := parserName.FindAllStringSubmatch(sentence, -1)
+	if names == nil {
+		return
+	}
+	r.offTopic = !slices.ContainsFunc(names, func(m []string) bool {
+		named := map[string]itemsets.Parser{"SLR": itemsets.SLR1, "LALR": itemsets.LALR1, "CLR": itemsets.LR1, "0": itemsets.LR0, "1": itemsets.LR1}
+		return named[strings.ToUpper(m[1]+m[2])] == r.parser
+	})
+	// The states of one parser are built from the item sets of another.
+	if strings.Contains(strings.ToLower(sentence), "item") || !conflict.MatchString(sentence) && !isInClass.MatchString(sentence) && len(strings.Fields(sentence)) > 3 {
+		r.offTopic = false
+	}
+}
+
+func (r *reader) sentence(line int, text string) {
+	r.followTopic(text)
+	kinds := r.kindsIn(text)
+	if r.offTopic {
+		if kinds != nil && r.doubt == nil {
+			r.doubt = scan.Errorf(line, "cannot tell whether this conflict is meant for the %v table; %s", r.parser, advice)
+		}
+		return
+	}
+	for i, k := range kinds {
+		from, to := 0, len(text)
+		if i > 0 {
+			from = kinds[i-1].to
+		}
+		if i+1 < len(kinds) {
+			to = kinds[i+1].from
+		}
+		carried := i > 0 && r.denied[kinds[i-1].kind] == line && r.PlainWords(text[from:k.from]) <= 2
+		if deniesNext(text[from:k.from]) || carried || deniedAfter.MatchString(text[k.to:to]) {
+			r.denied[k.kind] = line
+			continue
+		}
+		c := &claim{kind: k.kind, line: line, terminals: r.cuedTerminals(text[k.to:to])}
+		if c.terminals == nil && i == 0 {
+			c.terminals = r.cuedTerminals(text[:k.from])
+		}
+		if c.terminals == nil && len(kinds) == 1 {
+			c.terminals = r.loneTerminals(line, text[:k.from]+" "+text[k.to:])
+		} else if c.terminals == nil {
+			c.terminals = r.loneTerminals(line, text[k.to:to])
+		}
+		r.claims = append(r.claims, c)
+	}
+	if kinds == nil {
+		r.withoutKind(line, text)
+	}
+}
+
+var deniedAfter = lazy.Regexp(`(?i)^(?:\s*confl\pL*)?\s*[:=-]\s*(?:none|no|0)\s*\.?$`)
+
+// deniesNext reports whether one of the last few words of text is a negation.
+func deniesNext(text string) bool {
+	const reach = 3 // as in "not have any"
+	text = text[strings.LastIndexAny(text, ",:()")+1:]
+	words := strings.Fields(text)
+	return denial.MatchString(strings.Join(words[max(0, len(words)-reach):], " "))
+}
+
+func (r *reader) withoutKind(line int, text string) {
+	at := conflict.FindStringIndex(text)
+	switch {
+	case bareNone.MatchString(text),
+		at != nil && (deniesNext(text[:at[0]]) || deniedAfter.MatchString(text[at[0]:]) || strings.Contains(text[at[0]:], "-free")),
+		at == nil && isInClass.MatchString(text) && !denial.MatchString(text) && r.PlainWords(text) < longSentence:
+		if r.claims == nil || !stateNumber.MatchString(text) && !strings.Contains(text, "other") {
+			r.none = line
+		}
+	case len(r.claims) > 0 && r.claims[len(r.claims)-1].terminals == nil:
+		r.claims[len(r.claims)-1].terminals = r.cuedTerminals(text)
+	}
+}
+
+// longSentence is more words than a verdict has. A longer one may only quote a definition.
+const longSentence = 9
+
+type namedKind struct {
+	kind     kind
+	from, to int
+}
+
+func (r *reader) kindsIn(text string) []namedKind {
+	var all []namedKind
+	for at := 0; at < len(text); {
+		m := twoMoves.FindStringSubmatchIndex(text[at:])
+		if m == nil {
+			break
+		}
+		group := func(n int) string { return text[at+max(m[2*n], 0) : at+max(m[2*n+1], 0)] }
+		first, second := group(1)+group(5)+group(7), group(3)+group(6)+group(8)
+		shifts := lrscan.MeansShift(first) && lrscan.MeansReduce(second) || lrscan.MeansReduce(first) && lrscan.MeansShift(second)
+		isCell := group(2) != "" // s4/r1, in a table
+		switch {
+		case isCell || !shifts && (!lrscan.MeansReduce(first) || !lrscan.MeansReduce(second)):
+			at += m[0] + len(first)
+			continue
+		case shifts:
+			all = append(all, namedKind{shiftReduce, at + m[0], at + m[1]})
+		default:
+			all = append(all, namedKind{reduceReduce, at + m[0], at + m[1]})
+		}
+		at += m[1]
+	}
+	return all
+}
+
+// attachItems gives each claim the items that stand nearest. Many more groups of
+// items than claims are the whole automaton, shown as working.
+func (r *reader) attachItems() {
+	r.mergeRepeats()
+	groups := slices.DeleteFunc(r.groups, func(g *claim) bool { return len(g.items) < 2 })
+	switch {
+	case r.none > 0 || len(groups) == 0:
+	case r.claims == nil:
+		r.claims = groups
+		if len(groups) > 2 && r.doubt == nil {
+			r.doubt = scan.Errorf(groups[0].line, "cannot tell which of these item sets is said to have a conflict; %s", advice)
+		}
+	case len(r.claims) == 1 && len(groups) == 1 || len(groups) == len(r.claims):
+		for i, c := range r.claims {
+			c.items = groups[i].items
+		}
+	case r.doubt == nil && !slices.ContainsFunc(r.claims, func(c *claim) bool { return c.terminals != nil }):
+		r.doubt = scan.Errorf(r.claims[0].line, "cannot tell which items this conflict is between; %s", advice)
+	}
+}
+
+// mergeRepeats drops a kind without terminals that only repeats another claim, as a heading or a summary does.
+func (r *reader) mergeRepeats() {
+	var kept []*claim
+	r.Budget.Spend(len(r.claims) * len(r.claims))
+	for i, c := range r.claims {
+		repeats := slices.ContainsFunc(r.claims, func(other *claim) bool { return other.kind == c.kind && other.terminals != nil }) ||
+			slices.ContainsFunc(r.claims[:i], func(other *claim) bool { return other.kind == c.kind })
+		if c.terminals != nil || !repeats {
+			kept = append(kept, c)
+		}
+	}
+	r.claims = kept
+}

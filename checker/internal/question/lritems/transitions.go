@@ -1,0 +1,79 @@
+package lritems
+
+// Transitions may be left out, so one that is written in an unknown way is passed over.
+
+import (
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/parse/lrscan"
+)
+
+const stateGroup = `(` + lrscan.StatePattern + `)`
+
+var (
+	// gotoCall is goto(I0, a) under any name, and then the name of the state, if that follows.
+	gotoCall = lazy.Regexp(`[\pL_-]*\s*[(\[]\s*` + stateGroup + `\s*,\s*(\S+?)\s*[)\]](?:\s*(?:=>?|->|:|\pL{2} )\s*` + stateGroup + `)?`)
+	// nameBefore is the start of I1 = goto(I0, a).
+	nameBefore = lazy.Regexp(`^[\s*>-]*` + stateGroup + `\s*[=:(\s]+(?:\pL+[\s(]+)?$`)
+
+	// I0 --a--> I1
+	labelledArrow = lazy.Regexp(`^` + stateGroup + `\s*[-=]+\s*(\S+?)\s*[-=]+>\s*` + stateGroup + `$`)
+	// I0 -> I1 on a
+	arrowThenLabel = lazy.Regexp(`^` + stateGroup + `\s*[-=]+>\s*` + stateGroup + `(?:\s*:|\s+\pL+\s)\s*(\S+)$`)
+	// on a goto 1, a -> I1, a: shift 1; but not a: reduce 1
+	fromCurrent = lazy.Regexp(`^(?:\pL{2,}\s+)?(\S+?)(?:\s*(?:[-=]+>|:)\s*|,?\s+)((?:\pL+,?\s+){0,5}?` + lrscan.StatePattern + `)$`)
+	lastName    = lazy.Regexp(`\pL?_?\d\S*$`)
+)
+
+// gotoCalls reads each goto(I0, a) of text. The last may head the items that follow.
+func (r *reader) gotoCalls(line int, text string) (found bool) {
+	for _, at := range gotoCall.FindAllStringSubmatchIndex(text, -1) {
+		on, ok := r.Symbol(text[at[4]:at[5]])
+		if !ok {
+			continue
+		}
+		from, _, _ := lrscan.StateName(text[at[2]:at[3]])
+		r.open(line)
+		r.current.entry = &transition{from: from, on: on, line: line}
+		if m := nameBefore.FindStringSubmatch(text[:at[0]]); m != nil && !found {
+			r.name(m[1])
+		} else if at[6] >= 0 {
+			r.name(text[at[6]:at[7]])
+		}
+		found = true
+	}
+	return found
+}
+
+// arrowTransitions reads a line that is one transition, or several between commas.
+func (r *reader) arrowTransitions(line int, text string) (found bool) {
+	if r.arrowTransition(line, text) {
+		return true
+	}
+	for part := range strings.FieldsFuncSeq(text, func(c rune) bool { return c == ',' || c == ';' }) {
+		found = r.arrowTransition(line, strings.TrimSpace(part)) || found
+	}
+	return found
+}
+
+func (r *reader) arrowTransition(line int, text string) bool {
+	var from, on, to string
+	if m := labelledArrow.FindStringSubmatch(text); m != nil {
+		from, on, to = m[1], m[2], m[3]
+	} else if m := arrowThenLabel.FindStringSubmatch(text); m != nil {
+		from, to, on = m[1], m[2], m[3]
+	} else if m := fromCurrent.FindStringSubmatch(text); m != nil && !strings.HasPrefix(strings.ToLower(m[2]), "r") {
+		from, on, to = r.current.name, m[1], lastName.FindString(m[2])
+	}
+	x, isSymbol := r.Symbol(on)
+	_, isRuleBody := r.Symbols(to)
+	if !isSymbol || isRuleBody && !x.IsTerminal() && r.current.name == "" {
+		return false
+	}
+	t := transition{on: x, line: line}
+	t.from, _, _ = lrscan.StateName(from)
+	t.to, _, _ = lrscan.StateName(to)
+	r.transitions = append(r.transitions, t)
+	return true
+}

@@ -1,0 +1,207 @@
+package trace
+
+// A trace is a table with a column that holds what is left of the word.
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/parse/lrscan"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
+)
+
+type reader struct {
+	*lrscan.Reader
+	parser      *parser
+	freeFillers string
+}
+
+func newReader(scanner *lrscan.Reader, p *parser) *reader {
+	r := &reader{Reader: scanner, parser: p}
+	r.freeFillers = strings.Map(r.ifFree, fillers)
+	return r
+}
+
+func (r *reader) isTopDown() bool { return r.parser.isTopDown() }
+
+// left returns how much of the word text leaves to be read, if it is an end of the word.
+func (r *reader) left(text string) (n int, ok bool) {
+	terminals, ok := r.symbols(text)
+	word := r.parser.word
+	return len(terminals), ok && text != "" && len(terminals) <= len(word) && slices.Equal(terminals, word[len(word)-len(terminals):])
+}
+
+// inputColumn returns the column that best counts down the word, or -1.
+func (r *reader) inputColumn(t blocks.Table) int {
+	best, most := -1, 0
+	for column := range lrscan.Width(t.Rows) {
+		score, others := 0, 0
+		for _, cells := range t.Rows {
+			text := lrscan.Text(cells, column)
+			if n, ok := r.left(text); ok {
+				score += 1 + n
+			} else if symbols, ok := r.symbols(text); text != "" && (!ok || slices.ContainsFunc(symbols, isNonterminal)) {
+				others++
+			}
+		}
+		isInput := score > min(1, len(r.parser.word)) && 2*others <= len(t.Rows)
+		if isInput && score >= most {
+			best, most = column, score
+		}
+	}
+	return best
+}
+
+// withLookaheadJoined returns t and its input column. If the column before that has
+// the next terminal, and it only the rest, the two become one.
+func (r *reader) withLookaheadJoined(t blocks.Table) (blocks.Table, int) {
+	column := r.inputColumn(t)
+	if column < 1 {
+		return t, column
+	}
+	joined := t
+	joined.Rows = slices.Clone(t.Rows)
+	hasWord, grows := false, 0
+	for i, cells := range t.Rows {
+		if len(cells) <= column {
+			continue
+		}
+		cell := blocks.Cell{Text: cells[column-1].Text + " " + cells[column].Text, Line: cells[column].Line}
+		joined.Rows[i] = slices.Concat(cells[:column-1], []blocks.Cell{cell}, cells[column+1:])
+		alone, _ := r.left(cells[column].Text)
+		hasWord = hasWord || alone == len(r.parser.word)
+		if together, ok := r.left(cell.Text); ok && together == alone+1 {
+			grows++
+		}
+	}
+	if hasWord || 2*grows < len(t.Rows)-1 {
+		return t, column
+	}
+	return joined, column - 1
+}
+
+// traces returns each trace of the answer, as the ways to cut it into cells.
+func (r *reader) traces() [][]blocks.Table {
+	var all [][]blocks.Table
+	for _, t := range r.Document.Tables {
+		column := r.inputColumn(t)
+		if column < 0 || !r.hasStack(t) {
+			continue
+		}
+		if len(all) > 0 && r.continues(all[len(all)-1][0], t, column) {
+			last := &all[len(all)-1][0]
+			last.Rows, last.Last = slices.Concat(last.Rows, t.Rows), t.Last
+		} else {
+			all = append(all, []blocks.Table{t})
+		}
+	}
+	if all != nil {
+		return all
+	}
+	if typed := r.typed(); typed != nil {
+		return [][]blocks.Table{typed}
+	}
+	return nil
+}
+
+// tablesWithoutRules returns the tables that are too wide to be a list of numbered rules.
+func (r *reader) tablesWithoutRules() []blocks.Table {
+	const numberAndRule = 2
+	return slices.DeleteFunc(slices.Clone(r.Document.Tables), func(t blocks.Table) bool { return lrscan.Width(t.Rows) <= numberAndRule })
+}
+
+func (r *reader) hasStack(t blocks.Table) bool {
+	for range r.readings(t) {
+		return true
+	}
+	return false
+}
+
+// continues reports whether next is the rest of a trace that a page break has cut.
+func (r *reader) continues(t, next blocks.Table, column int) bool {
+	before, ok := r.left(lrscan.Text(t.Rows[len(t.Rows)-1], column))
+	for _, cells := range next.Rows {
+		if after, isRow := r.left(lrscan.Text(cells, column)); isRow {
+			return ok && after <= before && after < len(r.parser.word)
+		}
+	}
+	return false
+}
+
+var (
+	wideGap = lazy.Regexp(`\s{2,}|\t|\|`)
+	// tuple is a configuration such as (0 2, b c $), perhaps with an action after it.
+	tuple     = lazy.Regexp(`^[^(\[]{0,12}?[(\[](.*,.*)[)\]]\s*([^(\[]*)$`)
+	turnstile = lazy.Regexp(`(?:⊢|\|--?)(?:[_^](?:\{[^}]*\}|\S+))?`)
+)
+
+// typed cuts the lines that no markup calls a table, in each way that gives a trace.
+func (r *reader) typed() []blocks.Table {
+	lines := r.Document.Lines
+	atGaps := func(text string) []string { return wideGap.Split(strings.Trim(text, " \t|"), -1) }
+	atSpaces := func(n int) func(string) []string {
+		return func(text string) []string { return strings.SplitN(strings.Join(strings.Fields(text), " "), " ", n) }
+	}
+	var cuts []blocks.Table
+	if rows := r.rowLines(lines, atGaps); rows != nil {
+		cuts = append(cuts, blocks.Columns(rows), lrscan.Cut(rows, atGaps))
+	}
+	atMarker := func(text string) []string { // E + • n $, and then perhaps the action
+		at := strings.IndexAny(text, strings.Map(r.ifFree, ".•·▸►↑"))
+		if at < 0 {
+			return []string{text}
+		}
+		return append([]string{text[:at]}, atGaps(text[at+len(string(chars.First(text[at:]))):])...)
+	}
+	for _, cut := range []func(string) []string{atMarker, lrscan.Separated(','), lrscan.Separated(';'), atSpaces(columns), atSpaces(columns + 1)} {
+		cuts = append(cuts, lrscan.Cut(r.rowLines(lines, cut), cut))
+	}
+	cuts = append(cuts, lrscan.Cut(oneTupleEach(lines), tupleCells))
+	return slices.DeleteFunc(cuts, func(t blocks.Table) bool { return r.inputColumn(t) < 0 || !r.hasStack(t) })
+}
+
+// rowLines returns the longest run of lines that begins and ends with a row of a trace.
+func (r *reader) rowLines(lines []blocks.Line, cut func(string) []string) []blocks.Line {
+	var best, run []blocks.Line
+	rows, most := 0, 0
+	for _, l := range lines {
+		cells := cut(l.WithMarker().Text)
+		isRow := slices.ContainsFunc(cells, func(text string) bool {
+			terminals, ok := r.symbols(text)
+			return ok && strings.TrimSpace(text) != "" && !slices.ContainsFunc(terminals, isNonterminal)
+		})
+		switch {
+		case l.IsBlank() || blocks.IsRuler(l.Text):
+		case isRow && r.PlainWords(cells[0]) == 0 && (len(cells) > 1 || rows > 0):
+			run, rows = append(run, l), rows+1
+			if rows > most {
+				best, most = run, rows
+			}
+		case len(cells) > 1 && rows > 0 && r.PlainWords(cells[0]) == 0:
+			run = append(run, l)
+		default:
+			run, rows = nil, 0
+		}
+	}
+	return best
+}
+
+func oneTupleEach(lines []blocks.Line) []blocks.Line {
+	var all []blocks.Line
+	for _, l := range lines {
+		for _, text := range turnstile.Split(l.Text, -1) {
+			all = append(all, blocks.Line{Number: l.Number, Text: text})
+		}
+	}
+	return all
+}
+
+func tupleCells(text string) []string {
+	m := tuple.FindStringSubmatch(strings.TrimSpace(text))
+	if m == nil {
+		return nil
+	}
+	return append(strings.Split(m[1], ","), m[2])
+}

@@ -1,0 +1,307 @@
+package trace
+
+// Columns are known by what they hold, so their headings and their order do not matter.
+
+import (
+	"iter"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/parse/lrscan"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
+)
+
+// A reading is the rows of a trace under one guess at its columns.
+type reading struct {
+	rows    []row
+	topLeft bool           // the top of the stack is written first
+	doubt   *grammar.Error // about a cell that could not be read
+}
+
+func (r *reading) doubtf(line int, format string, args ...any) {
+	if r.doubt == nil {
+		r.doubt = scan.Errorf(line, format, args...)
+	}
+}
+
+// numbers returns those by which the actions name rules.
+func (r *reading) numbers() (used []int) {
+	for _, each := range r.rows {
+		if each.action.rules == nil {
+			used = append(used, each.action.numbers...)
+		}
+	}
+	return used
+}
+
+func isNonterminal(x grammar.Symbol) bool { return !x.IsTerminal() }
+
+// A layout says which column holds what. One that is absent is -1.
+type layout struct {
+	symbols, states, inTurn int
+	loose                   bool
+}
+
+// A sheet is the rows of a table that hold configurations.
+type sheet struct {
+	cells [][]blocks.Cell
+	input int
+}
+
+// count returns how many cells of a column are not blank and pass the test.
+func (s sheet) count(column int, test func(string) bool) (n int) {
+	for _, cells := range s.cells {
+		if text := lrscan.Text(cells, column); text != "" && test(text) {
+			n++
+		}
+	}
+	return n
+}
+
+func (s sheet) mostly(column int, test func(string) bool) bool {
+	return 2*s.count(column, test) > len(s.cells) || 2*s.count(column, test) == len(s.cells) && lrscan.Text(s.cells[0], column) == ""
+}
+
+// isCounter reports whether a column numbers the rows.
+func (s sheet) isCounter(column int) bool {
+	steps, previous := 0, 0
+	for _, cells := range s.cells {
+		n, err := strconv.Atoi(strings.Trim(lrscan.Text(cells, column), "().:"))
+		if err == nil && n == previous+1 {
+			steps++
+		}
+		previous = n
+	}
+	return 2*steps > len(s.cells)
+}
+
+// withoutHeadings drops the rows above the first configuration, and those that repeat them.
+func (r *reader) withoutHeadings(t blocks.Table) sheet {
+	t, input := r.withLookaheadJoined(t)
+	s := sheet{input: input}
+	headings := map[string]bool{}
+	for _, cells := range t.Rows {
+		text := lrscan.Text(cells, s.input)
+		if _, ok := r.symbols(text); s.cells == nil && (!ok || text == "") {
+			headings[text] = text != ""
+		} else if !headings[text] {
+			s.cells = append(s.cells, cells)
+		}
+	}
+	return s
+}
+
+// layouts returns the ways to take columns for the stack. None leaves out a column that is one.
+func (r *reader) layouts(s sheet) []layout {
+	var symbolColumns, terminalColumns []int
+	var all []layout
+	statesColumn := -1
+	for column := range lrscan.Width(s.cells) {
+		if column == s.input || s.isCounter(column) {
+			continue
+		}
+		hasNonterminal := false
+		if s.mostly(column, func(text string) bool {
+			symbols, ok := r.symbols(text)
+			hasNonterminal = hasNonterminal || slices.ContainsFunc(symbols, isNonterminal)
+			return ok
+		}) {
+			if hasNonterminal {
+				symbolColumns = append(symbolColumns, column)
+			} else {
+				terminalColumns = append(terminalColumns, column)
+			}
+		}
+		if r.isTopDown() {
+			continue
+		}
+		for _, loose := range []bool{false, true} {
+			if r.takesTurns(s, column, loose) {
+				all = append(all, layout{-1, -1, column, loose})
+				break
+			}
+		}
+		if statesColumn < 0 && s.holdsStates(column) {
+			statesColumn = column
+		}
+	}
+	if symbolColumns == nil && (!r.parser.inLanguage || all == nil && statesColumn < 0) { // nothing may have been reduced
+		symbolColumns = terminalColumns
+	}
+	for _, column := range symbolColumns {
+		if len(all) == 0 || all[0].inTurn == column || all[0].inTurn < 0 {
+			l := layout{column, statesColumn, -1, false}
+			if statesColumn == column {
+				l.states = -1
+			}
+			all = append(all, l)
+		}
+	}
+	if statesColumn >= 0 && (symbolColumns == nil || slices.Equal(symbolColumns, []int{statesColumn})) {
+		all = append(all, layout{-1, statesColumn, -1, false})
+	}
+	return all
+}
+
+func (r *reader) takesTurns(s sheet, column int, loose bool) bool {
+	both := 0
+	readable := s.mostly(column, func(text string) bool {
+		stack, ok := r.inTurn(text, loose)
+		if ok && len(stack.symbols) > 0 && len(stack.states) > 1 {
+			both++
+		}
+		return ok
+	})
+	_, startIsPlain := r.inTurn(lrscan.Text(s.cells[0], column), loose)
+	return readable && both > 0 && (startIsPlain || loose) && !s.holdsStates(column)
+}
+
+// holdsStates reports whether a column has lists of states that keep the first row's at one end.
+func (s sheet) holdsStates(column int) bool {
+	first, ok := states(lrscan.Text(s.cells[0], column))
+	if !ok || len(first) == 0 {
+		return false
+	}
+	return s.mostly(column, func(text string) bool {
+		names, ok := states(text)
+		return ok && len(names) > 0 && (strings.HasPrefix(names[0], first[0]) || names[len(names)-1] == first[len(first)-1])
+	})
+}
+
+// readings yields each way to read the table.
+func (r *reader) readings(t blocks.Table) iter.Seq[reading] {
+	return func(yield func(reading) bool) {
+		s := r.withoutHeadings(t)
+		if s.cells == nil {
+			return
+		}
+		for _, l := range r.layouts(s) {
+			found := r.read(s, l)
+			if len(found.rows) == 0 {
+				continue
+			}
+			turned := reading{slices.Clone(found.rows), true, found.doubt}
+			for i := range turned.rows {
+				turned.rows[i].stack = turned.rows[i].stack.reversed()
+			}
+			if !yield(found) || !yield(turned) {
+				return
+			}
+		}
+	}
+}
+
+// actionColumn returns the column that names the most moves, or -1.
+func (r *reader) actionColumn(s sheet, l layout) int {
+	best, most := -1, 0
+	for column := range lrscan.Width(s.cells) {
+		if slices.Contains([]int{s.input, l.symbols, l.states, l.inTurn}, column) || s.isCounter(column) {
+			continue
+		}
+		if n := s.count(column, func(text string) bool { return r.action(0, text).kinds != 0 }); n > most {
+			best, most = column, n
+		}
+	}
+	return best
+}
+
+func (r *reader) read(s sheet, l layout) reading {
+	var found reading
+	actions := r.actionColumn(s, l)
+	runTogether := l.states >= 0 && s.count(l.states, func(text string) bool { return len(stateInList.FindAllString(strings.Split(text, "(")[0], 2)) > 1 }) == 0 &&
+		s.count(l.states, func(text string) bool { return strings.HasPrefix(text, "(") }) == 0
+	nextOnly := s.count(s.input, func(text string) bool {
+		terminals, _ := r.symbols(text)
+		return len(terminals) > 1
+	}) == 0
+	var below []string
+	for i, cells := range s.cells {
+		next := row{line: cells[min(s.input, len(cells)-1)].Line}
+		stackText := strings.TrimSpace(lrscan.Text(cells, l.states) + "  " + lrscan.Text(cells, l.symbols) + lrscan.Text(cells, l.inTurn))
+		next.texts = [columns]string{stackText, lrscan.Text(cells, s.input), lrscan.Text(cells, actions)}
+		next.action = r.action(next.line, next.texts[actionColumn])
+		r.addRuleColumn(&next, cells, actions)
+		var stackOK, inputOK bool
+		next.stack, stackOK = r.stack(cells, l)
+		next.input.terminals, inputOK = r.symbols(next.texts[inputColumn])
+		next.input.shown = next.texts[inputColumn] != ""
+		next.input.nextOnly = nextOnly
+		if runTogether {
+			height := -1
+			if next.stack.hasSymbols {
+				height = len(next.stack.symbols)
+			}
+			next.stack.states = splitStates(lrscan.Text(cells, l.states), below, height)
+			below = next.stack.states
+		}
+		isLast, isBlank := i == len(s.cells)-1, stackText == "" && !next.input.shown
+		switch {
+		case i > 0 && isBlank && next.texts[actionColumn] == "":
+		case i > 0 && len(found.rows) > 0 && (isBlank || isLast && (!stackOK || !inputOK) && r.isVerdict(next)):
+			r.addToLast(&found, next)
+		case i == 0 && r.isTopDown() && stackOK && len(next.stack.symbols) == 0: // the start symbol is yet to be pushed
+		default:
+			if !stackOK {
+				next.stack.garbled = true
+				found.doubtf(next.line, "cannot read %s as a stack; write symbols of the grammar or numbers of states, with spaces between them", scan.Excerpt(stackText))
+			}
+			if !inputOK {
+				next.input.terminals = []grammar.Symbol{r.End()}
+				found.doubtf(next.line, "cannot read %s as the input that is left; write its terminals out in full", scan.Excerpt(next.texts[inputColumn]))
+			}
+			found.rows = append(found.rows, next)
+		}
+	}
+	if runTogether && l.symbols < 0 && len(r.parser.automaton.States) > len("0123456789") {
+		found.doubtf(s.cells[0][0].Line, "cannot tell where one state of a stack ends and the next begins; put spaces between them")
+	}
+	return found
+}
+
+// isVerdict reports whether a row only says how the run ends, or shows S' on the stack.
+func (r *reader) isVerdict(last row) bool {
+	kinds := r.action(last.line, strings.Join(last.texts[:], " ")).kinds
+	return kinds&(accept|reject) != 0 || strings.Contains(last.texts[stackColumn], r.NewStart)
+}
+
+// addToLast takes a row without a configuration for more of the action above it.
+func (r *reader) addToLast(found *reading, more row) {
+	last := &found.rows[len(found.rows)-1]
+	last.texts[actionColumn] = strings.TrimSpace(last.texts[actionColumn] + "\n" + more.texts[actionColumn])
+	last.action = r.action(last.line, last.texts[actionColumn])
+	if verdict := r.action(more.line, strings.Join(more.texts[:], " ")).kinds & (accept | reject); last.action.kinds != 0 {
+		last.action.kinds |= verdict
+	}
+}
+
+// addRuleColumn adds a rule that stands alone in another column than the action's.
+func (r *reader) addRuleColumn(to *row, cells []blocks.Cell, actions int) {
+	for column, c := range cells {
+		rules := r.Mentions(c.Line, c.Text)
+		standsAlone := len(rules) == 1 && rules[0].Dot == lrscan.NoDot && rules[0].Text == c.Text && !blocks.HasArrow(c.Text, blocks.StepArrow)
+		if column != actions && standsAlone && to.action.rules == nil && to.action.kinds&apply != 0 {
+			to.action.rules = []int{rules[0].Rule}
+			to.texts[actionColumn] += " " + c.Text
+		}
+	}
+}
+
+func (r *reader) stack(cells []blocks.Cell, l layout) (stack, bool) {
+	if l.inTurn >= 0 {
+		text := lrscan.Text(cells, l.inTurn)
+		s, ok := r.inTurn(text, l.loose)
+		if ok && len(s.states) == 0 {
+			s.states = []string{""}
+		}
+		s.garbled = !ok
+		return s, ok || r.isGarbled(text)
+	}
+	s := stack{hasSymbols: l.symbols >= 0, hasStates: l.states >= 0}
+	var symbolsOK, statesOK bool
+	s.symbols, symbolsOK = r.symbols(lrscan.Text(cells, l.symbols))
+	s.states, statesOK = states(lrscan.Text(cells, l.states))
+	return s, symbolsOK && statesOK
+}

@@ -1,0 +1,85 @@
+package trace_test
+
+import (
+	"testing"
+
+	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
+)
+
+const nested = "S -> a S b | c"
+
+func TestBottomUp(t *testing.T) {
+	questiontest.Replies(t, nested, "ask: trace, parser: slr1, word: acb", []questiontest.Reply{
+		{"$ acb$ shift\n$a cb$ shift\n$ac b$ reduce\n$aS b$ shift\n$aSb $ reduce\n$S $ accept", "pass"},
+		{"0,acb$\n0a2,cb$\n0a2c3,b$\n0a2S4,b$\n0a2S4b5,$\n0S1,$", "pass"},
+		{"(0, acb$) ⊢ (0 2, cb$) ⊢ (0 2 3, b$) ⊢ (0 2 4, b$) ⊢ (0 2 4 5, $) ⊢ (0 1, $)", "pass"},
+		{"|acb|ε|\n|cb|a|\n|b|ca|\n|b|Sa|\n|ε|bSa|\n|ε|S|", "pass"},
+		{"|0|acb#||\n|02|cb#|s2|\n|023|b#|s3|\n|024|b#|r2|\n|0245|#|s5|\n|01|#|r1|\n|01|#|acc|", "pass"},
+		{"|0|acb$|s2|\n|0 a 2|cb$|s3|\n|0 a 2 c 3|b$|r2|\n|0 a 2 S|b$|goto 4|\n|0 a 2 S 4|b$|s5|\n|0 a 2 S 4 b 5|$|r1|\n|0 S|$|goto 1|\n|0 S 1|$|acc|", "pass"},
+		{"|[0]|acb$|s2|\n|[0]a[2]|cb$|s3|\n|[0]a[2]c[3]|b$|r2, goto 4|\n|[0]a[2]S[4]|b$|s5|\n|[0]a[2]S[4]b[5]|$|r1|", "pass"},
+		{"|0|a|cb$|s2|\n|0 2|c|b$|s3|\n|0 2 3|b|$|r2|\n|0 2 4|b|$|s5|\n|0 2 4 5|$||r1|\n|0 1|$||acc|", "pass"},
+		{"|0|a|s2|\n|0 2|c|s3|\n|0 2 3|b|r2|\n|0 2 4|b|s5|\n|0 2 4 5|$|r1|\n|0 1|$|acc|", "pass"},
+		{"|$|acb$|shift|\n|$a|cb$|shift|\n|$ac|b$|S->c|\n|$aS|b$|shift|\n|$aSb|$|S->aSb|\n|$S|$|S'->S|\n|$S'|$|accept|", "pass"},
+		{". a c b $\na . c b $\na c . b $\na S . b $\na S b . $\nS . $", "pass"},
+		{"|0|acb$|s2|\n|0 2|cb$|s3|\n|0 2 3|b$|r1|\n|0 2 4|b$|s5|\n|0 2 4 5|$|r1|\n|0 1|$|acc|", "8.33: In row 3 the action is r1, but should be reduce S -> c."},
+		{"|0|acb$|s2|\n|0 2|cb$|s3|\n|0 2 3|b$|r2|\n|0 2 1|b$|s5|\n|0 2 1 5|$|r1|\n|0 1|$|acc|", "8.33: that number means another state"},
+		{"|0|acb$|s2|\n|0 2|cb$|s7|\n|0 2 3|b$|r2|\n|0 2 4|b$|s5|\n|0 2 4 5|$|r1|\n|0 1|$|acc|", "8.33: where row 2 has state 7"},
+		{"|$|acb$|\n|$a|cb$|\n|$aS|b$|\n|$aSb|$|\n|$S|$|", "8.33: A row is missing before row 3: the one with the stack $ a c and the input b $."},
+		{"|$|acb$|\n|$a|cb$|\n|$ac|b$|", "5: The trace stops early."},
+		{"|$|acb$|\n|$a|cb$|\n|$ac|b$|\n|$aS|b$|\n|$aSb|$|", "8.33: stops early"},
+		{"|$|acb$|\n|$a|cb$|\n|$aX|b$|\n|$aS|b$|\n|$aSb|$|\n|$S|$|", "unreadable: line 3"},
+		{"S => aSb => acb", "unreadable: there is no trace"},
+	}...)
+	questiontest.Replies(t, nested, "ask: trace, parser: shift-reduce, word: acb, skip_steps: true", []questiontest.Reply{
+		{"|$|acb$|shift, shift|\n|$ac|b$|reduce S->c, shift|\n|$aSb|$|reduce S->aSb|\n|$S|$|accept|", "pass"},
+		{"|$|acb$|\n|$aSb|$|\n|$aS|b$|\n|$S|$|", "7.5"},
+		{"|$|acb$|\n|$S|$|", "3.33: only its two ends"},
+	}...)
+}
+
+func TestAnyParseOfAnAmbiguousGrammar(t *testing.T) {
+	for _, parser := range []string{"shift-reduce", "lalr1"} {
+		questiontest.Replies(t, "E -> E + E | n", "ask: trace, word: n+n+n, parser: "+parser, []questiontest.Reply{
+			{"|$|n+n+n|\n|n|+n+n|\n|E|+n+n|\n|E+|n+n|\n|E+n|+n|\n|E+E|+n|\n|E|+n|\n|E+|n|\n|E+n|$|\n|E+E|$|\n|E|$|", "pass"},
+			{"|$|n+n+n|\n|n|+n+n|\n|E|+n+n|\n|E+|n+n|\n|E+n|+n|\n|E+E|+n|\n|E+E+|n|\n|E+E+n|$|\n|E+E+E|$|\n|E+E|$|\n|E|$|", "pass"},
+		}...)
+	}
+}
+
+func TestWordsOutsideTheLanguage(t *testing.T) {
+	questiontest.Replies(t, nested, "ask: trace, parser: slr1, word: acc", []questiontest.Reply{
+		{"|$|acc$|shift|\n|$a|cc$|shift|\n|$ac|c$|error|", "pass"},
+		{"|$|acc$|shift|\n|$a|cc$|shift|\n|$ac|c$|accept|", "6.67: should be error"},
+		{"|$|acc$|shift|\n|$a|cc$|shift|\n|$ac|c$||", "6.67: does not say"},
+		{"|$|acc$|shift|\n|$a|cc$|shift|\n|$ac|c$|reduce|\n|$aS|c$|error|", "7.5"},
+		{"|$|acc$|shift|\n|$a|cc$|error|", "3.33"},
+	}...)
+	questiontest.Replies(t, nested, "ask: trace, parser: shift-reduce, word: acc", []questiontest.Reply{
+		{"|$|acc$|shift|\n|$a|cc$|shift|\n|$ac|c$|reduce|\n|$aS|c$|shift|\n|$aSc|$|reduce|\n|$aSS|$|error|", "pass"},
+	}...)
+}
+
+func TestTopDown(t *testing.T) {
+	questiontest.Replies(t, nested, "ask: trace, parser: ll1, word: acb", []questiontest.Reply{
+		{"|Matched|Stack|Input|Action|\n||S$|acb$||\n||aSb$|acb$|output S->aSb|\n|a|Sb$|cb$|match a|\n|a|cb$|cb$|output S->c|\n|ac|b$|b$|match c|\n|acb|$|$|match b|", "pass"},
+		{"|1|#S|acb#|1|\n|2|#bSa|acb#|pop|\n|3|#bS|cb#|2|\n|4|#bc|cb#|pop|\n|5|#b|b#|pop|\n|6|#|#|done|", "pass"},
+		{"|$|acb$|push S|\n|$S|acb$|M[S,a] = S->aSb|\n|$bSa|acb$|match|\n|$bS|cb$|S->c|\n|$bc|cb$|match|\n|$b|b$|match|\n|$|$|match|\n|||accept|", "pass"},
+		{"|$S|acb$|S->c|\n|$bSa|acb$|match|\n|$bS|cb$|S->c|\n|$bc|cb$|match|\n|$b|b$|match|\n|$|$|accept|", "8.33: M[S, a] has S -> a S b"},
+		{"|$S|acb$|S->aSb|\n|$bSa|acb$|match b|\n|$bS|cb$|S->c|\n|$bc|cb$|match|\n|$b|b$|match|\n|$|$|accept|", "8.33: should be match a"},
+	}...)
+}
+
+func TestAwkwardSymbols(t *testing.T) {
+	for text, word := range map[string]string{
+		"S -> 0 S 1 | 1 0":                         "0 0 1 0 1 1",
+		"S -> ( L ) | x\nL -> S R\nR -> , S R | ε": "( x , ( x ) )",
+		"Z -> E $\nE -> n R\nR -> - n R | ε":       "n - n $",
+		"S -> s r | a S | g":                       "a a s r",
+		"S -> a S | ε":                             "ε",
+		`S -> "[" S "]" | "|" | "."`:               `[ [ "|" ] ]`,
+	} {
+		for _, parser := range []string{"ll1", "shift-reduce", "lr0", "lr1"} {
+			questiontest.Replies(t, text, "ask: trace, parser: "+parser+", word: '"+word+"'")
+		}
+	}
+}

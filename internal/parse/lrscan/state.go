@@ -1,0 +1,40 @@
+package lrscan
+
+import (
+	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+)
+
+// StatePattern matches the name of a state, with or without a word or letter before
+// it: 4, I4, I_4, State 4, and for merged states 36, 3-6 or I_3_6.
+const StatePattern = `(?:\pL{1,12}[ _#]{0,2}\pL?_?)?\d{1,6}(?:[-_+&]\d{1,3}){0,5}'?`
+
+var (
+	stateName  = lazy.Regexp(`^[(\[]?\s*(?:\pL+ )?(\pL*)[ _#]*(\d+(?:[-_+,/&]\s?\pL?\d+)*'?)\s*[)\]]?[:.]?$`)
+	letterName = lazy.Regexp(`^(?:(\pL{2,}) )?(\p{Lu})[:.]?$`)
+)
+
+// StateName reads text as the name of a state. It returns the name without what
+// comes before the number, and the word or letter right before it in lower case.
+func StateName(text string) (name, prefix string, ok bool) {
+	text = strings.TrimSpace(text)
+	m := stateName.FindStringSubmatch(text)
+	if m == nil {
+		m = letterName.FindStringSubmatch(text)
+		if m == nil {
+			return "", "", false
+		}
+		return m[2], strings.ToLower(m[1]), true
+	}
+	name = strings.Map(func(c rune) rune {
+		if c == '\'' || c >= '0' && c <= '9' {
+			return c
+		}
+		return -1
+	}, m[2])
+	if len(name) > 1 && name[0] == '0' && len(name) == len(m[2]) { // 07 is 7
+		name = name[1:]
+	}
+	return name, strings.ToLower(m[1]), true
+}
