@@ -144,10 +144,14 @@ func (r *reader) typed() []blocks.Table {
 	atSpaces := func(n int) func(string) []string {
 		return func(text string) []string { return strings.SplitN(strings.Join(strings.Fields(text), " "), " ", n) }
 	}
-	var cuts []blocks.Table
+	isNoTrace := func(t blocks.Table) bool { return r.inputColumn(t) < 0 || !r.hasStack(t) }
 	if rows := r.rowLines(lines, atGaps); rows != nil {
-		cuts = append(cuts, blocks.Columns(rows), lrscan.Cut(rows, atGaps))
+		// Columns that gaps show are not cut in any other way.
+		if cuts := slices.DeleteFunc([]blocks.Table{blocks.Columns(rows), lrscan.Cut(rows, atGaps)}, isNoTrace); len(cuts) > 0 {
+			return cuts
+		}
 	}
+	var cuts []blocks.Table
 	atMarker := func(text string) []string { // E + • n $, and then perhaps the action
 		at := strings.IndexAny(text, strings.Map(r.ifFree, ".•·▸►↑"))
 		if at < 0 {
@@ -159,7 +163,7 @@ func (r *reader) typed() []blocks.Table {
 		cuts = append(cuts, lrscan.Cut(r.rowLines(lines, cut), cut))
 	}
 	cuts = append(cuts, lrscan.Cut(oneTupleEach(lines), tupleCells))
-	return slices.DeleteFunc(cuts, func(t blocks.Table) bool { return r.inputColumn(t) < 0 || !r.hasStack(t) })
+	return slices.DeleteFunc(cuts, isNoTrace)
 }
 
 // rowLines returns the longest run of lines that begins and ends with a row of a trace.
