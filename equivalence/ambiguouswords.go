@@ -30,13 +30,7 @@ func (s *ambiguitySearch) byStructure(longest int, b *work.Budget) (found gramma
 			})
 		}
 	}
-	sift := func(w []grammar.Symbol) bool {
-		isNews := len(w) > s.Length && (found == nil || len(w) < len(found))
-		if isNews && reader.TreesOf(w) > 1 {
-			found = g.Word(w)
-		}
-		return true
-	}
+	sift := shortestWhere(g, s.Length, &found, b, func(w []grammar.Symbol) bool { return reader.TreesOf(w) > 1 })
 	fragments := func(size int) func() {
 		return func() {
 			if p.fragments.Each(size, sift) && s.Coverage.Rules == size-1 {

@@ -98,7 +98,7 @@ func (c *comparer) atEveryLength(words *enumeration) {
 	words.advance(glanceLength, glance)
 	c.Length = words.reached
 	if !words.differs() {
-		c.untilSettled(byStructure.everyRule, func() { c.accept(proofs().Quickly()) })
+		c.untilSettled(byStructure.glance, func() { c.accept(proofs().Quickly()) })
 	} else if r.options.SkipSimilarity {
 		words.skipOtherSide(proofs)
 	}

@@ -62,12 +62,15 @@ func (s *structureSearch) step(parts int64, f func()) {
 	s.suspects = [2]grammar.Word{}
 }
 
-// everyRule tries every rule of both grammars in every place.
-func (s *structureSearch) everyRule() {
-	for size := 1; size <= leastFragment; size++ {
-		s.step(1, func() { s.fragments(size) })
+// everyRule tries every rule of both grammars in every place, on that part of the work.
+func (s *structureSearch) everyRule(parts int64) {
+	for size := s.Coverage.Rules + 1; size <= leastFragment; size++ {
+		s.step(parts, func() { s.fragments(size) })
 	}
 }
+
+// glance is enough for the grammar of a real language. A larger one had better get its proof first.
+func (s *structureSearch) glance() { s.everyRule(8) }
 
 // firstWalk finds nearly every slip that is left, sooner than a proof gives up.
 func (s *structureSearch) firstWalk() { s.step(3, func() { s.walk(0) }) }
@@ -75,6 +78,7 @@ func (s *structureSearch) firstWalk() { s.step(3, func() { s.walk(0) }) }
 // further spends the rest of the work on larger fragments and deeper walks,
 // each of which finds slips that the other cannot.
 func (s *structureSearch) further() {
+	s.everyRule(1)
 	s.step(2, func() { s.fragments(leastFragment + 1) })
 	s.step(2, func() { s.walk(1) })
 	s.step(2, func() { s.fragments(largestFragment) })
@@ -94,14 +98,22 @@ func (s *structureSearch) fragments(size int) {
 
 // sift returns a visitor of the words of one side, which keeps the shortest that the other lacks.
 func (s *structureSearch) sift(side int) structure.Visit {
-	g, suspect := s.sides[side].parser.Grammar(), &s.suspects[side]
+	g := s.sides[side].parser.Grammar()
 	other := structure.NewReader(s.sides[1-side].parser, g)
+	return shortestWhere(g, s.Length, &s.suspects[side], s.budget, func(w []grammar.Symbol) bool { return other.TreesOf(w) == 0 })
+}
+
+// shortestWhere returns a visitor that keeps the shortest word that passes the
+// test, of those past the length that is covered. Once it has one, it looks
+// only a little further for a shorter.
+func shortestWhere(g *grammar.Grammar, covered int, found *grammar.Word, b *work.Budget, test func([]grammar.Symbol) bool) structure.Visit {
+	var deadline int64
 	return func(w []grammar.Symbol) bool {
-		isNews := len(w) > s.Length && (*suspect == nil || len(w) < len(*suspect))
-		if isNews && other.TreesOf(w) == 0 {
-			*suspect = g.Word(w)
+		isNews := len(w) > covered && (*found == nil || len(w) < len(*found))
+		if isNews && test(w) {
+			*found, deadline = g.Word(w), b.Used()+glance
 		}
-		return true
+		return *found == nil || b.Used() < deadline
 	}
 }
 

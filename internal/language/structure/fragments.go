@@ -72,7 +72,8 @@ func (f *Fragments) ThroughUnitRules() *Fragments {
 }
 
 // Each visits the word of every fragment of that size, but for some that a
-// smaller fragment has too. It reports whether none was too long to write.
+// smaller fragment has too. It reports whether it visited them all: none was too
+// long to write, and visit wanted more.
 func (f *Fragments) Each(size int, visit Visit) (all bool) {
 	w := writer{Fragments: f, visit: visit}
 	for i := range f.choices {
@@ -87,10 +88,12 @@ func (f *Fragments) Each(size int, visit Visit) (all bool) {
 		f.budget.Spend(2*work.Allocation + int(f.contexts.Length(a)))
 		w.word, w.after = f.contexts.TerminalsAround(a)
 		for _, r := range f.g.RulesOf(a) {
-			w.write(r.Body, outermost, size-1)
+			if w.fits(r.Body) {
+				w.write(r.Body, outermost, size-1)
+			}
 		}
 	}
-	return !w.skipped
+	return !w.skipped && !w.stopped
 }
 
 // A writer spells out words from left to right, and backtracks.
@@ -126,20 +129,27 @@ func (w *writer) write(rest []grammar.Symbol, outer, rules int) {
 			rest, outer = w.open[outer].rest, w.open[outer].outer
 			continue
 		}
-		x := rest[0]
+		x, next := rest[0], rest[:1]
 		rest = rest[1:]
 		if rules > 0 && !x.IsTerminal() {
 			w.expand(x, openRule{rest, outer}, rules)
 		}
-		length := w.shortest.Length(x)
-		if length > int64(w.longest-len(w.word)-len(w.after)) {
-			w.skipped = true
+		if !w.fits(next) {
 			break
 		}
-		w.budget.Spend(work.Walk(int(length)))
+		before := len(w.word)
 		w.word = w.shortest.AppendTerminals(w.word, x)
+		w.budget.Spend(len(w.word) - before)
 	}
 	w.word = w.word[:written]
+}
+
+// fits reports whether the word has room for the symbols, and takes note if not.
+func (w *writer) fits(symbols []grammar.Symbol) bool {
+	w.budget.Spend(work.Scan(len(symbols)))
+	fits := w.shortest.Length(symbols...) <= int64(w.longest-len(w.word)-len(w.after))
+	w.skipped = w.skipped || !fits
+	return fits
 }
 
 func (w *writer) expand(a grammar.Symbol, around openRule, rules int) {
@@ -149,7 +159,9 @@ func (w *writer) expand(a grammar.Symbol, around openRule, rules int) {
 	}
 	w.open = append(w.open, around)
 	for _, body := range choices {
-		w.write(body, len(w.open)-1, rules-1)
+		if w.fits(body) {
+			w.write(body, len(w.open)-1, rules-1)
+		}
 	}
 	w.open = w.open[:len(w.open)-1]
 }
