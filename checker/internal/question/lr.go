@@ -3,6 +3,7 @@ package question
 // What the questions about LR parsers share.
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -95,10 +96,24 @@ type Choice struct {
 // Offer considers one reading. Earlier ones win a tie. doubt, if set, is about
 // something that this reading left out.
 func (c *Choice) Offer(m Marking, faults int, doubt *grammar.Error) {
-	better := m.Credit > c.best.Credit || m.Credit == c.best.Credit && faults < c.faults
+	better := cmp.Or(cmp.Compare(c.best.Credit, m.Credit), faults-c.faults, markedCells(m)-markedCells(c.best)) < 0
 	if !c.IsRight() && (!c.found || better || faults == 0) {
 		c.best, c.faults, c.doubt, c.found = m, faults, doubt, true
 	}
+}
+
+func markedCells(m Marking) (n int) {
+	if len(m.Checks) == 0 || m.Checks[0].Table == nil {
+		return 0
+	}
+	for _, row := range m.Checks[0].Table.Rows {
+		for _, cell := range row.Cells {
+			if cell.Wrong {
+				n++
+			}
+		}
+	}
+	return n
 }
 
 // Refuse notes why one way of reading failed.
