@@ -111,7 +111,7 @@ func (c *Checker) Check(ctx context.Context, e *exercises.Exercise, answer Answe
 		return r, nil
 	}
 	r.ReadAs, r.Checks, r.Status = m.ReadAs, publishAll(m.Checks), statusOf(m.Checks)
-	r.Drawn = m.Trees
+	r.Drawn, r.IsAutomaton = m.Trees, e.Question.Ask == exercises.AskPDA
 	for _, note := range m.Notes {
 		r.Notes = append(r.Notes, finding.AtLine(note.Line, note.Message))
 	}

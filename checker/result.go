@@ -78,6 +78,8 @@ type Result struct {
 	FirstLine int    `json:"-"`
 	// Drawn holds the trees of an answer that is made of trees, as they were read.
 	Drawn []Tree `json:"-"`
+	// IsAutomaton says that ReadAs, unless empty, is a pushdown automaton.
+	IsAutomaton bool `json:"-"`
 }
 
 // Waiting reports whether a person has yet to decide the score.

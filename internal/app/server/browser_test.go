@@ -99,7 +99,9 @@ func TestGridsAndEarlierAnswers(t *testing.T) {
   - {id: first, ask: first, about: own}
   - {id: table, ask: ll1-table, grammar: "S -> a S | '|'"}
   - {id: exam, ask: follow, grammar: "S -> A b\nA -> a", feedback: witness}
-  - {id: tree, ask: parse-tree, grammar: S -> a S | b, word: ab}`
+  - {id: tree, ask: parse-tree, grammar: S -> a S | b, word: ab}
+  - {id: pda, ask: pda, language: "{a^n b^n | n >= 0}"}
+  - {id: run, ask: run, word: a, pda: "p -> q: a, Z -> Z\nFinal states: q"}`
 	const verdict, marked = `text("#feedback .badge")`, `all("#grid [aria-invalid=true]").map(e => e.ariaLabel).join("; ")`
 	tab := browsertest.Open(t)
 	base, _ := start(t, newServer(gradertest.Checker(t, assignment), usualLimits()))
@@ -145,4 +147,10 @@ func TestGridsAndEarlierAnswers(t *testing.T) {
 	tab.Go(base + "?exercise=tree")
 	tab.Fill("#answer", "[S a [S a]]")
 	tab.Expect(`text(".drawn text") + `+verdict, "S|a|S|aNot correct")
+
+	tab.Go(base + "?exercise=pda")
+	tab.Fill("#answer", "here -> there: a, Z -> Z\nFinal states: there")
+	tab.Expect(`text(".given") + text(".drawn .automaton text").includes("there")`, "{a^n b^n | n >= 0}true")
+	tab.Go(base + "?exercise=run")
+	tab.Expect(`all(".task .automaton").length`, "1")
 }

@@ -21,7 +21,9 @@ type task struct {
 	ID, Title, Level string
 	Points           float64
 	Prompt           template.HTML
-	Grammar, Regex   string
+	Given            []string
+	HasGrammar       bool // the last of Given is one
+	Automaton        *forest
 	Terminals        []string
 	Demands          []string
 }
@@ -29,12 +31,14 @@ type task struct {
 func taskOf(grader *checker.Checker, e *exercises.Exercise) task {
 	t := task{ID: e.ID, Title: cmp.Or(e.Title, e.ID), Level: e.Level, Points: e.Points, Demands: grader.Demands(e)}
 	t.Prompt = template.HTML(prompt.HTML(e.Prompt))
-	switch {
-	case e.Grammar != nil:
-		t.Grammar = strings.Trim(e.Grammar.Text, "\n")
-	case e.Regex != nil:
-		t.Regex = strings.TrimSpace(e.Regex.Text)
-	default:
+	for _, text := range e.Given() {
+		t.Given = append(t.Given, strings.Trim(text, "\n"))
+	}
+	t.HasGrammar = e.Grammar != nil
+	if e.PDA != nil {
+		t.Automaton = drawAutomaton(e.PDA.Automaton)
+	}
+	if e.Grammar == nil && e.Regex == nil && e.PDA == nil {
 		t.Terminals = e.Terminals
 	}
 	return t
@@ -50,6 +54,9 @@ type feedback struct {
 
 func feedbackOf(r checker.Result) feedback {
 	f := feedback{Result: r, Listing: listingOf(r, faultyLines(r), longestListing), Drawing: drawAll(r.Drawn)}
+	if r.IsAutomaton {
+		f.Drawing = drawAutomaton(r.ReadAs)
+	}
 	for _, c := range r.Checks {
 		f.Findings = append(f.Findings, findingOf(c))
 	}

@@ -117,7 +117,7 @@ func keysFor(e *exercises.Exercise) []key {
 	switch e.Question.Ask {
 	case exercises.AskGrammar:
 		return []key{empty, arrow, {" | ", "a bar"}}
-	case "pda":
+	case exercises.AskPDA:
 		return []key{empty, {"δ", "delta"}, arrow}
 	case "run":
 		return []key{empty, {" ⊢ ", "the sign of a move"}}

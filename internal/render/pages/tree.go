@@ -8,6 +8,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
+	"github.com/cfgrade/cfgrade/internal/render/statediagram"
 )
 
 // The measures of a drawing, in pixels, for the 15-pixel monospace of base.css.
@@ -101,4 +102,13 @@ func drawAll(trees []grammar.Tree) *forest {
 		f.Large = f.Large || f.Huge || d.LeastWidth > phoneRoom
 	}
 	return f
+}
+
+// drawAutomaton puts a state diagram in the frame that trees have, or returns nil if it is too large.
+func drawAutomaton(text string) *forest {
+	svg, ok := statediagram.SVG(text)
+	if !ok {
+		return nil
+	}
+	return &forest{Drawings: []drawing{{SVG: svg}}, Large: true, Huge: true}
 }

@@ -78,7 +78,7 @@ function startExercise() {
   startKeys(() => grid?.field() ?? answer);
   $("copy")?.addEventListener("click", () => {
     answer.select();
-    insert(answer, document.querySelector(".given").textContent + "\n");
+    insert(answer, document.querySelector(".given:last-of-type").textContent + "\n");
   });
 
   showEarlier();
