@@ -94,7 +94,8 @@ func (r *Reader) typedTable(lines []Line, separator string) (b Block, n int) {
 		}
 		cells := r.Cells(lines[n].WithMarker().Text, separator)
 		isUncut := len(cells) == 1 && len(r.Words(cells[0])) != 1
-		if n > 0 && (isUncut || (len(cells) == 1 || separator != "|") && r.HasProse(cells[0])) {
+		isSentence := (len(cells) == 1 || separator != "|") && r.HasProse(cells[0])
+		if n > 0 && (isUncut || isSentence || len(b.Rows) > 0 && slices.Equal(cells, b.Rows[0].Cells)) {
 			break
 		}
 		kept, b.Rows = append(kept, lines[n].WithMarker()), append(b.Rows, Row{lines[n].Number, cells})

@@ -157,7 +157,7 @@ func (x *latex) plain(l Line) Line {
 }
 
 func hasLatexCommand(text string) bool {
-	if strings.Contains(text, `$\{`) {
+	if strings.Contains(text, `$\{`) || strings.Contains(text, `$\$$`) {
 		return true
 	}
 	for _, after := range strings.Split(text, `\`)[1:] {

@@ -35,22 +35,15 @@ var (
 	namedCell    = lazy.Regexp(`^\s*(.+?)\s*(?::=|=>|->|=|:|→)([^=:]*)$`)
 )
 
-// table reads the table for word: the last grid, or else the cells on lines of their own.
+// table reads the table for word: the last grid of its size, or else the cells on
+// lines of their own. Other grids are stages, or about something else.
 func (r reader) table(text string, word grammar.Word) ([]tableReading, error) {
 	var numbered []placed
-	var grids [][]scan.Row
+	var grids []scan.Block
 	var run, others []scan.Line
 	var lineErr error
-	named, inGrid := map[span]*scan.Set{}, map[int]int{}
-	addGrid := func(rows []scan.Row) {
-		if slices.ContainsFunc(rows, r.hasNonterminal) && !slices.ContainsFunc(rows, func(row scan.Row) bool { return slices.ContainsFunc(row.Cells, r.IsGiven) }) {
-			grids = append(grids, rows)
-			for _, row := range rows {
-				inGrid[row.Line] = len(grids)
-			}
-		}
-	}
-	for _, b := range append(scan.JoinSets(r.Blocks(text, nil)), scan.Block{}) {
+	named := map[span]*scan.Set{}
+	for _, b := range append(scan.JoinSets(r.Blocks(text, r.isHeader)), scan.Block{}) {
 		l := scan.Line{Number: b.Number, Text: r.WithoutListMark(b.Text)}
 		cells, err := r.numberedCells(l)
 		numbered, lineErr = append(numbered, cells...), cmp.Or(lineErr, err)
@@ -58,26 +51,37 @@ func (r reader) table(text string, word grammar.Word) ([]tableReading, error) {
 			run = append(run, b.WithMarker())
 			continue
 		}
-		addGrid(r.typedGrid(run, len(word)))
-		addGrid(b.Rows)
-		run = nil
+		grids, run = append(grids, r.typedGrid(run, len(word)), b), nil
 		if cells == nil && !r.namedCell(l, word, named) {
 			others = append(others, l)
 		}
 	}
-	// A table that is too short is a stage, or about something else.
-	isWhole := func(rows []scan.Row) bool { return len(rows) >= len(word) }
 	var readings []tableReading
-	switch last := lastIndex(grids, isWhole); {
-	case last >= 0 || grids != nil && numbered == nil && len(named) == 0:
-		last = max(last, 0)
-		for i := last - 1; i >= max(0, last-scan.MostRivals) || i == -1 && numbered != nil; i-- {
-			r.Rivalf(blocks.KeepLines(text, func(line int) bool { return inGrid[line] <= i+1 }), "without the table on line %d", grids[i+1][0].Line)
+	var gridErr error
+	fewestRows := len(text) // of a later grid that cannot be read
+	for _, grid := range slices.Backward(grids) {
+		if !r.isGrid(grid.Rows) {
+			continue
 		}
-		var err error
-		if readings, err = r.gridReadings(grids[last], len(word)); err != nil {
-			return nil, err
+		more, err := r.gridReadings(grid.Rows, len(word))
+		first, last := grid.Rows[0].Line, grid.Rows[len(grid.Rows)-1].Line
+		switch {
+		case err != nil && readings == nil:
+			gridErr, fewestRows = cmp.Or(gridErr, err), min(fewestRows, len(grid.Rows))
+		case err != nil || len(r.Rivals) >= scan.MostRivals:
+		case readings != nil:
+			r.Rivalf(blocks.KeepLines(text, func(line int) bool { return line <= last+1 }), "with the table on line %d", first)
+		case grid.Ragged || fewestRows <= len(grid.Rows):
+			r.Doubtf(first, "cannot tell whether this is the whole table, with every cell in its column; %s", advice)
+			fallthrough
+		default:
+			readings = more
 		}
+	}
+	switch {
+	case readings != nil:
+	case gridErr != nil && numbered == nil && len(named) == 0:
+		return nil, gridErr
 	case lineErr != nil:
 		return nil, lineErr
 	case numbered != nil:
@@ -86,22 +90,13 @@ func (r reader) table(text string, word grammar.Word) ([]tableReading, error) {
 	case len(named) > 0:
 		r.Suspect(others...)
 		readings = []tableReading{{Cells: named}}
-	default:
+	case !slices.ContainsFunc(grids, func(b scan.Block) bool { return r.isGrid(b.Rows) }):
 		return nil, scan.Errorf(0, "there is no table; %s", advice)
 	}
 	if readings == nil {
 		return nil, scan.Errorf(0, "the cells do not make one table for a word of length %d; %s", len(word), advice)
 	}
 	return readings, nil
-}
-
-func lastIndex(grids [][]scan.Row, test func([]scan.Row) bool) int {
-	for i, rows := range slices.Backward(grids) {
-		if test(rows) {
-			return i
-		}
-	}
-	return -1
 }
 
 func (r reader) lastVersions(cells []placed) (kept []placed) {
@@ -178,26 +173,41 @@ func (r reader) isRow(text string) bool {
 	})
 }
 
-// typedGrid cuts lines at the first separator that two of them have.
-func (r reader) typedGrid(lines []scan.Line, length int) []scan.Row {
+// isHeader reports whether cells number the columns, or give their terminals.
+func (r reader) isHeader(cells []string) bool {
+	return len(cells) > 2 && !slices.ContainsFunc(cells[1:], func(text string) bool {
+		_, notNumber := strconv.Atoi(text)
+		return notNumber != nil && len(r.Terminals(text)) != 1
+	})
+}
+
+// typedGrid cuts lines at the first separator that two of them have. With spaces
+// a blank cell does not show, unless the rows make a triangle.
+func (r reader) typedGrid(lines []scan.Line, length int) scan.Block {
 	for _, separator := range scan.Separators {
-		var rows []scan.Row
+		var b scan.Block
+		widths := map[int]bool{}
 		cut := 0
 		for _, l := range lines {
 			if cells := r.Cells(l.Text, separator); !blocks.IsRuler(l.Text) {
-				rows, cut = append(rows, scan.Row{Line: l.Number, Cells: cells}), cut+min(len(cells)-1, 1)
+				b.Rows, cut = append(b.Rows, scan.Row{Line: l.Number, Cells: cells}), cut+min(len(cells)-1, 1)
+				widths[len(cells)] = true
 			}
 		}
-		if cut >= min(2, length-1) {
-			return rows
+		if b.Ragged = separator == scan.Spaces && len(widths) > 1 && len(widths) < length; cut >= min(2, length-1) {
+			return b
 		}
 	}
-	return nil
+	return scan.Block{}
 }
 
-func (r reader) hasNonterminal(row scan.Row) bool {
-	return slices.ContainsFunc(row.Cells, func(text string) bool {
-		set := r.cykCell(text, row.Line)
+// isGrid reports whether some cell is a set of nonterminals, and none is a rule.
+func (r reader) isGrid(rows []scan.Row) bool {
+	anyCell := func(test func(string) bool) bool {
+		return slices.ContainsFunc(rows, func(row scan.Row) bool { return slices.ContainsFunc(row.Cells, test) })
+	}
+	return !anyCell(r.IsGiven) && anyCell(func(text string) bool {
+		set := r.cykCell(text, 0)
 		return set != nil && (set.Symbols != nil || text == "{}")
 	})
 }

@@ -13,3 +13,11 @@ func TestHabitsOfHomework(t *testing.T) {
 		{"Tabla:\n\n| | b | a | a | b | a |\n|-|-|-|-|-|-|\n| j=1 | B | A,C | A,C | B | A,C |\n| j=2 | S,A | B | S,C | S,A | |\n| j=3 | - | B | B | | |\n| j=4 | - | S,A,C | | | |\n| j=5 | **S**,A,C | | | | |", "pass"},
 	}...)
 }
+
+func TestTablesInStages(t *testing.T) {
+	const header, stage, whole = "i/j  1  2  3\n", "1    A\n2       A\n3          B\n\n", "1    A     S\n2       A  S\n3          B\n\n"
+	questiontest.Replies(t, "S -> A B | A S\nA -> a\nB -> b", "ask: cyk-table, word: aab", []questiontest.Reply{
+		{header + stage + header + whole, "pass"},
+		{header + whole + header + stage, "review: the table on line 1"},
+	}...)
+}

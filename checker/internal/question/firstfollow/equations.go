@@ -85,8 +85,8 @@ func (r *reader) equation(l scan.Line, m []int, rest string) bool {
 	for _, a := range of {
 		r.add(name, a, st)
 	}
-	if f := functionIn(name); f != "" && f != r.title {
-		r.title, r.groups[""] = f, nil
+	if functionIn(name) != r.title { // the title's section is over
+		r.title = ""
 	}
 	for _, side := range sides {
 		if name, a, ok := r.soleTerm(side); ok && st.err == nil && (st.set != nil || a != st.same) {

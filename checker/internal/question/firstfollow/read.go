@@ -92,7 +92,7 @@ func (r *reader) choose(versions map[grammar.Symbol][]statement, function Functi
 			return 0
 		case st.set == nil:
 			return 1
-		case st.weak:
+		case st.weak || st.set.Signs != nil && blocks.EpsilonOf(st.set.Signs[0]) == blocks.NotEpsilon:
 			return 2
 		}
 		return 2 + st.group.rank(function)

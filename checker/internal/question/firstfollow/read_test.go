@@ -69,3 +69,10 @@ func TestSetsAmongWorking(t *testing.T) {
 	}...)
 	questiontest.Replies(t, "S -> A , A + A\nA -> a", "ask: follow, of: [A]", questiontest.Reply{"FOLLOW(A) = + , $", "review"}, questiontest.Reply{"FOLLOW(A) = $ + , ", "pass"})
 }
+
+func TestOtherTablesAreNotSets(t *testing.T) {
+	questiontest.Replies(t, "S -> S a | b", "ask: follow", []questiontest.Reply{
+		{"Follow(S) = {a, $}\n\n| Stack | Symbols | Action |\n|-|-|-|\n| 0 | | shift |\n| 01 | S | accept |", "pass"},
+		{"| | FOLLOW |\n|-|-|\n| S | a, $\\$$ |", "pass"},
+	}...)
+}

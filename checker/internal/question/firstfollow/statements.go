@@ -175,7 +175,7 @@ func (r *reader) table(b scan.Block) bool {
 		rows, columns = columns, rows
 	}
 	at := slices.IndexFunc(columns, hasName)
-	if at < 0 {
+	if at < 0 || at > 1 { // at most a number stands before the name
 		return false
 	}
 	names, columns := columns[at], columns[at+1:]

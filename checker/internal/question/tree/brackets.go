@@ -96,7 +96,7 @@ func (p *parser) more() {
 }
 
 func (p *parser) opensNextLine() bool {
-	return len(p.lines) > 0 && (p.tokens[0].bracket != "" || strings.IndexAny(strings.TrimSpace(p.lines[0].Text), p.FreeOf("([")) == 0)
+	return len(p.lines) > 0 && (scan.Closers[p.tokens[0].bracket] != "" || p.tokens[0].symbols != nil && strings.IndexAny(strings.TrimSpace(p.lines[0].Text), p.FreeOf("([")) == 0)
 }
 
 func (p *parser) atRoot() bool {

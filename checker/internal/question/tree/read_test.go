@@ -18,3 +18,12 @@ func TestHabitsOfHomework(t *testing.T) {
 		{"```\n          E\n        / | \\\n       E  +  T\n       |    /|\\\n       id  T * F\n           |   |\n           F   id\n           |\n           id\n```", "6.25: One E has the children id, but E -> id is not"},
 	}...)
 }
+
+func TestTreesAmongOthers(t *testing.T) {
+	questiontest.Replies(t, "S -> A\nA -> a A | b", "ask: parse-tree, word: ab", []questiontest.Reply{
+		{"First tree)\nS\n- A\n-- a\n-- A\n--- b", "pass"},
+		{"For b: S(A(b))\nFor ab: S(A(a A(b)))\nFor aab: S(A(a A(a A(b))))", "pass"},
+		{"S(A(a A(b)))\nor\nS(A(a b))", "review: the tree that starts on line 1"},
+		{"digraph { S -> A; A -> a; A -> A }", "unreadable: two parents"},
+	}...)
+}
