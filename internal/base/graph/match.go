@@ -60,9 +60,38 @@ type partial struct {
 	// spare is the described nodes of the copy that are left, less the nodes of
 	// the original that are. Either way, so many will be absent.
 	spare int
+	// owed is the least that the nodes of the copy that are left will cost.
+	owed int
 }
 
-func (p partial) rank() int { return p.cost + Absent*max(p.spare, -p.spare) }
+// rank is a lower bound on the cost of a whole match that starts with p.
+func (p partial) rank() int {
+	return p.cost + Absent*max(p.spare, -p.spare) + max(0, p.owed-2*Absent*max(p.spare, 0))
+}
+
+// cheapest returns for each s and r the least that r costs, if it is not taken for a node up to s.
+func (c Copy) cheapest() [][]int {
+	least := make([][]int, len(c.Unlike))
+	later := make([]int, len(c.Phantom))
+	for r, phantom := range c.Phantom {
+		if !phantom {
+			later[r] = 2 * Absent
+		}
+	}
+	for s, costs := range slices.Backward(c.Unlike) {
+		least[s] = slices.Clone(later)
+		for r := range later {
+			later[r] = min(later[r], costs[r])
+		}
+	}
+	return least
+}
+
+// A choice is a partial whose nodes still lack the last.
+type choice struct {
+	partial
+	last int
+}
 
 // search returns a match that costs less than limit, or one without nodes.
 func (c Copy) search(width, limit int, b *work.Budget) partial {
@@ -72,38 +101,20 @@ func (c Copy) search(width, limit int, b *work.Budget) partial {
 		closedBy[later] = append(closedBy[later], e)
 	}
 	described := len(slices.DeleteFunc(slices.Clone(c.Phantom), func(phantom bool) bool { return phantom }))
-	beam := []partial{{spare: described - len(c.Unlike)}}
-	type choice struct {
-		partial // its nodes still lack the last
-		last    int
-	}
+	beam, cheapest := []partial{{spare: described - len(c.Unlike)}}, c.cheapest()
 	var choices []choice
-	var order []uint64 // of each choice, its rank and then its index
-	taken := make([]bool, len(c.Phantom))
 	for s, edges := range closedBy {
-		choices, order = choices[:0], order[:0]
+		choices = choices[:0]
 		for _, p := range beam {
-			b.Spend((1 + len(taken)) * (work.Allocation + len(edges)))
-			clear(taken)
-			for _, r := range p.nodes {
-				if r != None {
-					taken[r] = true
-				}
-			}
-			nodes := append(p.nodes[:s:s], None)
-			for r := None; r < len(taken); r++ {
-				if r != None && taken[r] {
-					continue
-				}
-				nodes[s] = r
-				if next := c.extended(p, nodes, edges); next.rank() < limit {
-					order = append(order, uint64(next.rank())<<32|uint64(len(choices)))
-					choices = append(choices, choice{next, r})
-				}
-			}
+			b.Spend((1 + len(c.Phantom)) * (work.Allocation + len(edges)))
+			choices = c.appendChoices(choices, p, edges, cheapest[s], limit)
 		}
 		if len(choices) == 0 {
 			return partial{}
+		}
+		order := make([]uint64, len(choices)) // of each choice, its rank and then its index
+		for i, each := range choices {
+			order[i] = uint64(each.rank())<<32 | uint64(i)
 		}
 		slices.Sort(order)
 		beam = beam[:0]
@@ -116,6 +127,43 @@ func (c Copy) search(width, limit int, b *work.Budget) partial {
 	best := beam[0]
 	best.cost = best.rank()
 	return best
+}
+
+// appendChoices adds each way to go on from p that may cost less than limit.
+func (c Copy) appendChoices(choices []choice, p partial, edges []Edge, cheapest []int, limit int) []choice {
+	taken := make([]bool, len(c.Phantom))
+	p.owed = 0
+	for _, r := range p.nodes {
+		if r != None {
+			taken[r] = true
+		}
+	}
+	for r, cost := range cheapest {
+		if !taken[r] {
+			p.owed += cost
+		}
+	}
+	nodes := append(slices.Clip(p.nodes), None)
+	offer := func(r, settled int) {
+		nodes[len(p.nodes)] = r
+		next := c.extended(p, nodes, edges)
+		next.owed -= settled
+		if next.rank() < limit {
+			choices = append(choices, choice{next, r})
+		}
+	}
+	for r, cost := range cheapest {
+		if !taken[r] && !c.Phantom[r] {
+			offer(r, cost)
+		}
+	}
+	offer(None, 0) // before the phantoms, so that one is taken only where an edge names it
+	for r, phantom := range c.Phantom {
+		if !taken[r] && phantom {
+			offer(r, 0)
+		}
+	}
+	return choices
 }
 
 // extended adds to p the cost of the last of nodes, and of the edges that it closes.

@@ -85,7 +85,7 @@ func (r *reader) line(l blocks.Line) {
 	text := r.withHead(strings.TrimSpace(l.Text))
 	items := slices.DeleteFunc(r.Mentions(l.Number, text), func(m lrscan.Mention) bool { return !r.isMember(m, text) })
 	if len(items) == 0 {
-		r.between(l, text)
+		r.between(l, strings.TrimSpace(l.Text))
 		return
 	}
 	gaps := strings.Split(lrscan.Blanked(text, items, itemMark), itemMark)

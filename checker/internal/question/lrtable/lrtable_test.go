@@ -52,6 +52,7 @@ func TestFaults(t *testing.T) {
 		{",+,n,$,E\n0,,s2,,1\n1,s3,,acc,\n2,r2,,r2,\n3,,s2,,4\n4,r1 s3 (conflict),,r1,", "pass"},
 		{",+,n,$,E\n0,,s2,,1\n1,s3,,acc,\n2,r2,,r2,\n3,,s2,,4\n4,r1,,r1,", "9: ACTION[4, +] is r1, but should be s3/r1"},
 		{",+,n,$,E\n0,,s2,,1\n1,s3,,acc,\n2,r2,r2,r2,\n3,,s2,,4\n4,s3/r1,,r1,", "9.09: terminal n is not in FOLLOW(E)"},
+		{",+,n,$,E\n0,,s2,,1\n1,s3,,,", "3: ACTION[1, $] is empty"},
 		{",+,n,$,E\n0,,s2,,1\n1,s3,,acc,\n3,,s2,,4\n4,s3/r1,,r1,", "8: State 2 has no row."},
 		{",+,n,$,E\n0,,s2,,1\n1,s3,,acc,\n2,r2,,r2,\n3,,s2,,4\n4,s3/r1,,r1,\n5,r2,,r2,", "8.33: State 5 is one too many."},
 		{",+,n,$,E\n0,,s2,,1\n1,s3,,acc,\n2,r2,,r2,\n3,,s2,,4\n4,s3/r1,,r1,\n\nResolved:\n\n,+,n,$,E\n0,,s2,,1\n1,s3,,acc,\n2,r2,,r2,\n3,,s2,,4\n4,r1,,r1,", "review"},

@@ -50,14 +50,16 @@ func (r *reader) typedGrids(lines []blocks.Line) ([]*table, error) {
 
 func (r *reader) continuesGrid(l blocks.Line) bool {
 	text := l.WithMarker().Text
-	isRule := len(r.Mentions(l.Number, text)) > 0 && !strings.ContainsAny(text, "\t|,;") && len(wideGap.FindAllString(strings.TrimSpace(text), 2)) < 2
+	rules := r.Mentions(l.Number, text)
+	isRule := len(rules) > 0 && numberOnly.MatchString(text[:rules[0].From])
 	return l.IsBlank() || blocks.IsRuler(text) || rowStart.MatchString(text) && !isRule && r.PlainWords(text) < sentence
 }
 
 // sentence is more plain words than a row has, even one that spells out shift and reduce.
 const sentence = 24
 
-var wideGap = lazy.Regexp(`\s{2,}`)
+// numberOnly is what stands before a rule in a numbered list, or before an item in its state.
+var numberOnly = lazy.Regexp(`^\s*\pL?_?\d+[.):=]* {0,2}[{\[]*$`)
 
 // cutFor returns how to cut a table that has this line for its heading, or nil if it is none.
 func (r *reader) cutFor(header string) func([]blocks.Line) blocks.Table {

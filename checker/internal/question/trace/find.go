@@ -6,9 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/chars"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/lrscan"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
@@ -164,6 +166,27 @@ func (r *reader) typed() []blocks.Table {
 	}
 	cuts = append(cuts, lrscan.Cut(oneTupleEach(lines), tupleCells))
 	return slices.DeleteFunc(cuts, isNoTrace)
+}
+
+var anyGap = lazy.Regexp(`\s{2,}|[\t|,;]`)
+
+// strayRow returns a doubt about a line beside the table that looks like one of its rows.
+func (r *reader) strayRow(t blocks.Table) *grammar.Error {
+	const near = 2 // lines
+	for _, l := range r.Document.Lines {
+		isBeside := t.First-near <= l.Number && l.Number < t.First || t.Last < l.Number && l.Number <= t.Last+near
+		if !isBeside {
+			continue
+		}
+		cells := anyGap.Split(strings.Trim(l.WithMarker().Text, " |"), -1)
+		if len(cells) >= columns && slices.ContainsFunc(cells, func(text string) bool {
+			n, ok := r.left(text)
+			return ok && n > 0
+		}) {
+			return scan.Errorf(l.Number, "cannot tell whether this line is a row of the trace; give every row the same cells, with | between them")
+		}
+	}
+	return nil
 }
 
 // rowLines returns the longest run of lines that begins and ends with a row of a trace.

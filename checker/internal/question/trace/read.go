@@ -27,6 +27,8 @@ func (r *reading) doubtf(line int, format string, args ...any) {
 	}
 }
 
+func (r *reading) endsInError() bool { return r.rows[len(r.rows)-1].action.kinds&reject != 0 }
+
 // numbers returns those by which the actions name rules.
 func (r *reading) numbers() (used []int) {
 	for _, each := range r.rows {
@@ -240,7 +242,7 @@ func (r *reader) read(s sheet, l layout) reading {
 		isLast, isBlank := i == len(s.cells)-1, stackText == "" && !next.input.shown
 		switch {
 		case i > 0 && isBlank && next.texts[actionColumn] == "":
-		case i > 0 && len(found.rows) > 0 && (isBlank || isLast && (!stackOK || !inputOK) && r.isVerdict(next)):
+		case i > 0 && len(found.rows) > 0 && (isBlank || isLast && (!stackOK || !inputOK) && r.isVerdict(next) && !found.endsInError()):
 			r.addToLast(&found, next)
 		case i == 0 && r.isTopDown() && stackOK && len(next.stack.symbols) == 0: // the start symbol is yet to be pushed
 		default:

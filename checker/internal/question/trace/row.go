@@ -102,6 +102,7 @@ func (a action) numberedBy(n lrscan.Numbering) action {
 var (
 	// wordAndNumber also takes the words between, as in "reduce by rule 2".
 	wordAndNumber = lazy.Regexp(`(\pL+)(?:(?:\s+(?i:by|with|using|to|and go to|rule|production|state|no\.?))*[\s_:#(]*[IRrPp]?_?(\d+))?`)
+	negation      = lazy.Regexp(`(?i)\b(?:not?|não|nicht|non|pas|cannot)\b|n't`)
 	bareNumber    = lazy.Regexp(`^\(?(\d+)\)?$`)
 	tableCell     = lazy.Regexp(`\pL*\s*\[[^\]]*,[^\]]*\]+\s*=?`) // M[A, a] and ACTION[0, a]
 )
@@ -138,6 +139,9 @@ func (r *reader) action(line int, text string) action {
 		if x, ok := r.Symbol(words[1]); ok && x.IsTerminal() && !unicode.IsDigit(rune(words[1][0])) {
 			a.matched = []grammar.Symbol{x}
 		}
+	}
+	if a.kinds&accept != 0 && negation.MatchString(rest) {
+		a.kinds |= reject
 	}
 	if a.kinds&goTo != 0 && a.kinds != goTo { // as in "r2, goto 5"
 		a.kinds &^= goTo

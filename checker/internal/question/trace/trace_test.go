@@ -49,6 +49,7 @@ func TestAnyParseOfAnAmbiguousGrammar(t *testing.T) {
 func TestWordsOutsideTheLanguage(t *testing.T) {
 	questiontest.Replies(t, nested, "ask: trace, parser: slr1, word: acc", []questiontest.Reply{
 		{"|$|acc$|shift|\n|$a|cc$|shift|\n|$ac|c$|error|", "pass"},
+		{"|$|acc$|shift|\n|$a|cc$|shift|\n|$ac|c$|not accepted|", "pass"},
 		{"|$|acc$|shift|\n|$a|cc$|shift|\n|$ac|c$|accept|", "6.67: should be error"},
 		{"|$|acc$|shift|\n|$a|cc$|shift|\n|$ac|c$||", "6.67: does not say"},
 		{"|$|acc$|shift|\n|$a|cc$|shift|\n|$ac|c$|reduce|\n|$aS|c$|error|", "7.5"},
