@@ -81,6 +81,11 @@ type ambiguitySearch struct {
 }
 
 func searchAmbiguity(ctx context.Context, g *grammar.Grammar, options Options) *ambiguitySearch {
+	if proof, ok := prove.Deterministic(g, work.New(ctx, min(glance, options.percent(probeShare)))); ok {
+		s := &ambiguitySearch{bound: cmp.Or(options.MaxLength, UsualBound)}
+		s.proved(proof)
+		return s
+	}
 	b := work.New(ctx, options.percent(ambiguityShare+confirmShare))
 	s := newAmbiguitySearch(g, options, b)
 	defer s.store.Release()
@@ -134,7 +139,7 @@ func (s *ambiguitySearch) pastTheBound(ctx context.Context) (found grammar.Word)
 		return d.Words[0]
 	}
 	s.doubted = d.False && !s.options.WithinBound
-	s.budget.Try(s.options.percent(2*probeShare), func() { found = s.insideOut(probeDepth(s.bound), longest) })
+	s.budget.Try(s.options.percent(probeShare), func() { found = s.insideOut(probeDepth(s.bound), longest) })
 	if found == nil {
 		found = s.byStructure(longest, work.New(ctx, s.options.percent(ambiguityStructureShare)))
 	}

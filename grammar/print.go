@@ -53,7 +53,7 @@ func (g *Grammar) spelled() *spelling {
 		if !hasGroups {
 			for _, isSafe := range []func(string) bool{notation.IsBareTerminal, notation.IsUsualTerminal} {
 				g.spelling = g.spell(isSafe)
-				if g.isLettersOnly() || len(g.rules) <= maxReadBack && g.readsBack(g.spelling) {
+				if g.isLettersOnly() || g.isArithmetic() || len(g.rules) <= maxReadBack && g.readsBack(g.spelling) {
 					return
 				}
 			}
@@ -69,12 +69,6 @@ func (g *Grammar) spelled() *spelling {
 		g.spelling.declaresEBNF = hasGroups && g.context != nil && !g.readsBack(g.spelling)
 	})
 	return g.spelling
-}
-
-// isLettersOnly recognises the usual grammar, whose text has only one reading.
-func (g *Grammar) isLettersOnly() bool {
-	return !slices.ContainsFunc(g.terminals, func(t string) bool { return len(t) != 1 || t == "e" || !isLowerOrDigit(rune(t[0])) }) &&
-		!slices.ContainsFunc(g.nonterminals, func(a string) bool { return len(a) != 1 || !unicode.IsUpper(rune(a[0])) })
 }
 
 func isLowerOrDigit(r rune) bool { return unicode.IsLower(r) || unicode.IsDigit(r) }
@@ -165,6 +159,16 @@ func (g *Grammar) startIsInDoubt() bool {
 	if len(g.RulesOf(Start)) == 0 {
 		return true
 	}
+	reached := g.reached()
+	return slices.ContainsFunc(g.rules, func(r Rule) bool {
+		name := g.Name(r.Head)
+		mayBeStart := g.context == nil || slices.Index(g.context.Nonterminals, name) == 0
+		return !reached[r.Head] && (notation.IsStartName(name) || mayBeStart && slices.ContainsFunc(r.Body, func(s Symbol) bool { return !s.IsTerminal() && reached[s] }))
+	})
+}
+
+// reached tells which nonterminals the start symbol leads to.
+func (g *Grammar) reached() []bool {
 	reached := make([]bool, len(g.nonterminals))
 	reached[Start] = true
 	for queue := []Symbol{Start}; len(queue) > 0; queue = queue[1:] {
@@ -177,11 +181,7 @@ func (g *Grammar) startIsInDoubt() bool {
 			}
 		}
 	}
-	return slices.ContainsFunc(g.rules, func(r Rule) bool {
-		name := g.Name(r.Head)
-		mayBeStart := g.context == nil || slices.Index(g.context.Nonterminals, name) == 0
-		return !reached[r.Head] && (notation.IsStartName(name) || mayBeStart && slices.ContainsFunc(r.Body, func(s Symbol) bool { return !s.IsTerminal() && reached[s] }))
-	})
+	return reached
 }
 
 func (g *Grammar) readsBack(sp *spelling) bool {

@@ -68,6 +68,12 @@ func backwards(k int) argument {
 	}
 }
 
+// Deterministic tries only the first argument of Unambiguous, which settles most right answers.
+func Deterministic(g *grammar.Grammar, budget *work.Budget) (proof Proof, ok bool) {
+	budget.Try(budget.Left(), func() { ok = arguments[0].holds(g, budget) })
+	return Proof{arguments[0].method}, ok
+}
+
 // Unambiguous looks for a proof that no word has two trees in g as written.
 func Unambiguous(g *grammar.Grammar, budget *work.Budget) (proof Proof, ok bool) {
 	for i, a := range arguments {

@@ -1,0 +1,53 @@
+package grammar
+
+// Printing asks the reader whether a spelling reads back, which takes longer
+// than checking most answers. Textbook grammars have only one reading, and are spared that.
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/read/notation"
+)
+
+// isLettersOnly recognises a grammar with one letter for each symbol.
+func (g *Grammar) isLettersOnly() bool {
+	return !slices.ContainsFunc(g.terminals, func(t string) bool { return len(t) != 1 || t == "e" || !isLowerOrDigit(rune(t[0])) }) &&
+		!slices.ContainsFunc(g.nonterminals, func(a string) bool { return len(a) != 1 || !unicode.IsUpper(rune(a[0])) })
+}
+
+// isArithmetic recognises a grammar such as E -> E + T2 | ( E ) | id, in an exercise with such terminals.
+func (g *Grammar) isArithmetic() bool {
+	terminals := g.exerciseTerminals()
+	isOdd := func(t string) bool {
+		isOperator := len(t) == 1 && strings.Contains("+-*=()", t)
+		isWord := notation.IsUsualTerminal(t) && 'a' <= t[0] && t[0] <= 'z'
+		return !isOperator && !isWord
+	}
+	isForeign := func(t string) bool { return !slices.Contains(terminals, t) }
+	if slices.ContainsFunc(terminals, isOdd) || slices.ContainsFunc(g.terminals, isForeign) {
+		return false
+	}
+	for a, name := range g.nonterminals {
+		isNumbered := name != "" && 'A' <= name[0] && name[0] <= 'Z' && strings.Trim(name[1:], "0123456789") == ""
+		if !isNumbered || len(g.RulesOf(Symbol(a))) == 0 {
+			return false
+		}
+	}
+	return !slices.Contains(g.reached(), false) && !slices.ContainsFunc(g.rules, g.splitsBrackets)
+}
+
+// splitsBrackets reports a rule whose brackets could pass for an EBNF group that holds a bar.
+func (g *Grammar) splitsBrackets(r Rule) bool {
+	open := 0
+	for _, x := range r.Body {
+		switch g.Name(x) {
+		case "(":
+			open++
+		case ")":
+			open = max(open-1, 0)
+		}
+	}
+	return open > 0
+}
