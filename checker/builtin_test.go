@@ -50,7 +50,7 @@ func TestBuiltinsRejectATypicalMistake(t *testing.T) {
 	c := builtinChecker(t)
 	mistakes := readYAML[map[string][2]string](t, "testdata/mistakes.yaml")
 	for _, e := range c.assignment.Exercises {
-		if e.Question.Ask != exercises.AskGrammar {
+		if !e.Question.AnsweredWithLanguage() {
 			continue
 		}
 		check, answer := mistakes[e.ID][0], mistakes[e.ID][1]

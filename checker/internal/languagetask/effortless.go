@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
@@ -24,6 +25,9 @@ func (s *scorer) whyEffortless(ctx context.Context, a *attempt, form progress) s
 		if !a.hasRightLanguage() && !given.needsOnlyDeleting {
 			return "this only deletes rules of the given grammar, and loses words by it"
 		}
+	}
+	if given := s.Exercise.PDA; given != nil && a.Stated.Automaton != nil && a.Stated.Automaton.HasMovesOf(question.Stated(s.Exercise, given).Automaton) {
+		return "these are the moves of the given automaton, so no work on it shows"
 	}
 	if a.hasRightLanguage() || a.found.OnlyEmptyWord {
 		if form.share == 0 && !a.Converted && s.hasGivenTrees(ctx, g) {

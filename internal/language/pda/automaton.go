@@ -87,6 +87,12 @@ func (a *Automaton) firstStack() Stack {
 // IsFinal reports whether state is a final one.
 func (a *Automaton) IsFinal(state string) bool { return slices.Contains(a.Final, state) }
 
+// HasMovesOf reports whether a has the moves of b, and no others.
+func (a *Automaton) HasMovesOf(b *Automaton) bool {
+	isNew := func(m Move) bool { return !slices.ContainsFunc(b.Moves, m.sameAs) }
+	return len(a.Moves) == len(b.Moves) && !slices.ContainsFunc(a.Moves, isNew)
+}
+
 // Accepting returns a copy of a that accepts in that way.
 func (a *Automaton) Accepting(way Acceptance) *Automaton {
 	other := *a

@@ -80,6 +80,8 @@ func Find(text string) ([]Graph, error) {
 			d.graphviz()
 		case m[4] >= 0:
 			d.mermaid(strings.Contains(header, "stateDiagram"))
+		case m[6] >= 0 && isCircles(s.rest):
+			d.circles()
 		case m[6] >= 0:
 			d.tikz()
 		}

@@ -89,12 +89,16 @@ func (d *drawing) path(parent, depth int) {
 
 // reach moves the path to the point of that name, and ends any waiting edge there.
 func (d *drawing) reach(p *pathState, name string) {
-	name, _, _ = strings.Cut(strings.TrimSpace(name), ".") // without an anchor
+	name = strings.TrimSpace(name)
+	isPoint := strings.ContainsAny(name, ",:$+")
+	if !isPoint {
+		name, _, _ = strings.Cut(name, ".") // without an anchor
+	}
 	to, known := d.byID[name]
 	switch {
 	case name == "": // a loop
 		to = p.at
-	case !known && p.linking && !strings.ContainsAny(name, ",:$+") && !unicode.IsDigit(rune(name[0])):
+	case !known && p.linking && !isPoint && !unicode.IsDigit(rune(name[0])):
 		d.failf("no node is named %s", name)
 		return
 	case !known:
@@ -147,7 +151,7 @@ func (d *drawing) nodeOnPath(p *pathState, parent int) {
 	default:
 		d.place(&n, options)
 		n.Initial = strings.Contains(options, "initial")
-		n.Accepting = strings.Contains(options, "accepting") || strings.Contains(options, "double")
+		n.Accepting = strings.Contains(options, "accept") || strings.Contains(options, "final") || strings.Contains(options, "double")
 		if strings.TrimSpace(n.Label) == "" && strings.Contains(options, "state") {
 			n.Label = n.ID
 		}

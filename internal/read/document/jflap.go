@@ -47,7 +47,7 @@ func jflapText(source string) (string, error) {
 		return "", fmt.Errorf("the JFLAP file %w", err)
 	}
 	kind := cmp.Or(root.attribute("type"), root.find("type").content())
-	if inner := root.find("structure"); kind == "editor_panel" && inner.attribute("type") == "pda" {
+	if inner := root.find("structure", "structure"); kind == "editor_panel" && inner.attribute("type") == "pda" {
 		root, kind = inner, "pda"
 	}
 	if kind == "pda" {

@@ -26,8 +26,10 @@ func jflapPDAText(root *element) (string, error) {
 	var transitions []*element
 	for _, parent := range parents {
 		a.declare(parent)
-		for _, tag := range []string{"transition", "pda_trans"} {
-			transitions = append(transitions, parent.all(tag)...)
+		if parent.attribute("type") == "transition_set" {
+			transitions = append(transitions, parent.children...)
+		} else {
+			transitions = append(transitions, parent.all("transition")...)
 		}
 	}
 	if len(transitions) == 0 {
@@ -80,7 +82,7 @@ func (a *jflapAutomaton) declare(parent *element) {
 	switch kind {
 	case "stack_alph":
 		a.symbols.terminals = alphabet(parent)
-	case "bos_symbol":
+	case "BOS_symbol":
 		a.bottom = cmp.Or(parent.find("value").content(), a.bottom)
 	}
 }

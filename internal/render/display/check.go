@@ -2,11 +2,9 @@ package display
 
 import (
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker"
-	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 	"github.com/cfgrade/cfgrade/internal/parse/parsetree"
@@ -71,26 +69,4 @@ func Derivation(page *terminal.Page, indent int, forms []string) {
 		page.Labelled(indent, "", label, form)
 		label = strings.Repeat(" ", terminal.Width(forms[0])) + " => "
 	}
-}
-
-// Comparison writes the outcome of comparing two grammars.
-func Comparison(w io.Writer, first, second *grammar.Grammar, c checker.Check) error {
-	page := &terminal.Page{Screen: terminal.ScreenOf(w)}
-	for i, g := range []*grammar.Grammar{first, second} {
-		page.Heading(fmt.Sprintf("The %s grammar, as read", [...]string{"first", "second"}[i]))
-		page.Block(2, g.String())
-	}
-	page.Gap()
-	Check(page, 0, c)
-	return page.Print(w)
-}
-
-// ComparisonJSON writes the same as one check, with the format's version.
-func ComparisonJSON(w io.Writer, first, second *grammar.Grammar, c checker.Check) error {
-	return JSON(w, struct {
-		Version int `json:"version"`
-		checker.Check
-		Reference string `json:"reference"`
-		ReadAs    string `json:"read_as"`
-	}{checker.Version, c, first.String(), second.String()})
 }

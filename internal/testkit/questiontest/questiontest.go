@@ -42,7 +42,13 @@ func Feedback(r checker.Result) string {
 // Replies grades each reply, and also checks that the worked answer passes.
 func Replies(t *testing.T, grammarText, keys string, replies ...Reply) {
 	t.Helper()
-	c, e, err := Prepare(t, Exercise(grammarText, keys))
+	RepliesTo(t, Exercise(grammarText, keys), replies...)
+}
+
+// RepliesTo is like Replies for the exercise in a YAML text.
+func RepliesTo(t *testing.T, exercise string, replies ...Reply) {
+	t.Helper()
+	c, e, err := Prepare(t, exercise)
 	if err != nil {
 		t.Fatal(err)
 	}

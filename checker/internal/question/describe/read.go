@@ -5,6 +5,7 @@ package describe
 
 import (
 	"cmp"
+	"fmt"
 	"iter"
 	"slices"
 	"strings"
@@ -33,6 +34,11 @@ var (
 	nameOfLanguage = lazy.Regexp(`^\s*[LR]\w?(?:\(\w+\))?\s*[=:]\s*`)
 	// explanation follows a description on its line.
 	explanation = lazy.Regexp(`(?i)(?:[,.;]?\s+\(?(?:because|since|i\.e\.|that is|e\.g\.|for example|in other words)\b|\.\s+\p{Lu}\p{Ll}+\s|\s//).*$`)
+	// Some first words may stand on the other side of an =.
+	listedFirst = lazy.Regexp(`\{[^{}|:]*\.\.\.\s*\}\s*=`)
+	listedLast  = lazy.Regexp(`=\s*\{[^{}|:=]*,\s*\.\.\.\s*\}\.?\s*$`)
+	// adds is how a line goes on with the description before it.
+	adds = lazy.Regexp(`(?i)^\s*(?:(?:and also|or|plus|except|excluding|without|together with|as well as|union)\b|[∪∩])`)
 	// qualifies is how a sentence changes what a description means.
 	qualifies   = lazy.Regexp(`(?i)\b(?:except|excluding|without|complement|plus the|together with|as well as|in addition|also|reverse of|union)\b`)
 	hasOperator = lazy.Regexp(`[{^*∪|+∅]`)
@@ -57,6 +63,9 @@ func (c candidate) text() string {
 func parse(lines []blocks.Line, terminals []string) (c candidate, err error) {
 	c.lines = lines
 	text := strings.TrimSuffix(strings.TrimSpace(nameOfLanguage.Compiled().ReplaceAllString(c.text(), "")), ".")
+	if endsInPlus.MatchString(text) { // a+b+ can have no union in it
+		text = touchingPlus.Compiled().ReplaceAllString(text, "$1^+")
+	}
 	context := setnotation.Context{Terminals: terminals}
 	if expr, err := regex.Parse(text, terminals); err == nil {
 		// The reader of regular expressions settles what + means, and prints set notation.
@@ -71,6 +80,12 @@ func parse(lines []blocks.Line, terminals []string) (c candidate, err error) {
 // bare strips a line of the words round a description.
 func bare(l blocks.Line) blocks.Line {
 	l = l.Slice(len(introduction.FindString(l.Text)), len(l.Text))
+	if at := listedFirst.FindStringIndex(l.Text); at != nil {
+		l = l.Slice(at[1], len(l.Text))
+	}
+	if at := listedLast.FindStringIndex(l.Text); at != nil {
+		l = l.Slice(0, at[0])
+	}
 	if tail := explanation.FindString(l.Text); !qualifies.MatchString(tail) {
 		l = l.Slice(0, len(l.Text)-len(tail))
 	}
@@ -155,6 +170,9 @@ func read(text string, e *exercises.Exercise, b *work.Budget) (languagetask.Answ
 		answer.Notes = append(answer.Notes, grammar.Note{Line: c.lines[0].Number, Message: "There are several descriptions. This one, the last, was graded."})
 	}
 	for _, l := range others {
+		if l.Number >= c.lines[0].Number && adds.MatchString(l.Text) {
+			answer.Caveat = fmt.Sprintf("But line %d is in words, and may add to it.", l.Number)
+		}
 		if answer.Doubt == nil && !blocks.HasArrow(l.Text, blocks.AnyArrow) && (fault != nil || restricts.MatchString(l.Text) || qualifies.MatchString(l.Text)) {
 			answer.Doubt = &grammar.Error{Line: l.Number, Message: "the description is wrong as it stands, but this line may add to it; write it all in set notation"}
 		}
@@ -174,7 +192,10 @@ func withOneOrMore(text string) []blocks.Rival {
 	return []blocks.Rival{{Why: "with + as one or more", Text: other}}
 }
 
-var touchingPlus = lazy.Regexp(`([^\s^])\+`)
+var (
+	touchingPlus = lazy.Regexp(`([^\s^])\+`)
+	endsInPlus   = lazy.Regexp(`^[^()\s{]*\+$`)
+)
 
 func convert(c candidate, e *exercises.Exercise, b *work.Budget) (languagetask.Answer, error) {
 	d := c.description

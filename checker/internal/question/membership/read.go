@@ -32,7 +32,7 @@ var (
 	affirmation = lazy.Regexp(`(?i)^` + linking + member + language)
 	plainWord   = lazy.Regexp(`^(?:\pL+|×)`)
 	marks       = lazy.Regexp(`^(?:[\s:=?|,;.]|-+>?|=>|and\b|are\b)+`)
-	wordLabel   = lazy.Regexp(`(?i)^(?:(?:the\s+)?(?:word|string)\s+|w_?\d*\s*=\s*)`)
+	wordLabel   = lazy.Regexp(`(?i)^(?:only\s+)?(?:(?:the\s+)?(?:word|string)s?\s+|w_?\d*\s*=\s*)?`)
 	number      = lazy.Regexp(`^\W*(?:(\d+)|([a-z]))[.):]?\s*$`)
 	anyTick     = strings.NewReplacer("✓", ": yes", "✔", ": yes", "✅", ": yes", "✗", ": no", "✘", ": no", "✖", ": no", "❌", ": no")
 )
@@ -63,11 +63,12 @@ func (q *quiz) wordAt(text string) (index int, rest string) {
 	}
 	for end := min(len(text), longest); end > 0; end-- {
 		cutsWord := chars.IsAlphanumeric(chars.Last(text[:end])) && chars.IsAlphanumeric(chars.First(text[end:]))
-		if cutsWord || text[end-1] == ' ' {
+		if cutsWord || text[end-1] == ' ' || strings.Contains(text[:end], "∈") {
 			continue
 		}
 		w, err := question.ReadWord(text[:end], q.g.Terminals())
-		if err == nil && q.find(w) >= 0 {
+		isMark := len(w) == 0 && !chars.IsAlphanumeric(chars.First(text)) && !strings.ContainsAny(text[:1], `"'^`) // the dash or ∈ before a verdict
+		if err == nil && q.find(w) >= 0 && !isMark {
 			return q.find(w), text[end:]
 		}
 		if err == nil && len(w) > 0 && chars.IsAlphanumeric(chars.Last(text[:end])) {
@@ -136,10 +137,11 @@ func (q *quiz) read(r *scan.Reader, text string) ([]claim, error) {
 	if !said {
 		return nil, scan.Errorf(0, "no verdict on any of the words was found; write a line like “%s” for each", q.claim(q.items[0], true)+" or no")
 	}
+	isOneSided := !slices.ContainsFunc(a.claims, func(c claim) bool { return c.yes && a.lists.no || c.no && a.lists.yes })
 	for i, c := range a.claims {
 		switch {
 		case c.line > 0:
-		case a.lists.yes != a.lists.no && a.passed == nil:
+		case a.lists.yes != a.lists.no && isOneSided && a.passed == nil:
 			a.claims[i].add(a.lists.no, a.lists.line)
 			r.Notef(a.lists.line, "%s is not on the one list, so it was taken to get the other answer.", q.g.FormatWord(q.items[i].word))
 		case a.passed != nil:
@@ -180,7 +182,7 @@ func (a *reading) line(l scan.Line) {
 		}
 	}
 	a.heading = nil
-	if !a.IsGiven(l.Text) && l.Heading == 0 {
+	if words, _ := a.wordsAt(l.Text); words != nil || !a.IsGiven(l.Text) && l.Heading == 0 {
 		a.passed = append(a.passed, l)
 	}
 }
@@ -199,6 +201,9 @@ func (a *reading) wordsFirst(text string, line int) (found bool) {
 			return found
 		}
 		a.say(words, yes, line)
+		if len(words) > 1 || strings.HasPrefix(strings.ToLower(strings.TrimSpace(text)), "only") {
+			a.lists.add(yes, line)
+		}
 		if other, end, ok := verdictAt(strings.TrimPrefix(strings.TrimLeft(after, " /"), "or ")); ok && skipMarks(end) == "" {
 			a.say(words, other, line)
 		}

@@ -56,7 +56,8 @@ func columns(cells []string) (at [3]int, ok bool) {
 
 func isHeader(cells []string) bool {
 	_, ok := columns(cells)
-	return ok
+	isCutShort := func(cell string) bool { return strings.Count(cell, "(") != strings.Count(cell, ")") } // (state, input, stack)
+	return ok && !slices.ContainsFunc(cells, isCutShort)
 }
 
 func (q quiz) read(r *scan.Reader, text string) (runs [][]step, err error) {

@@ -17,6 +17,8 @@ func demand(e *exercises.Exercise) string {
 		return "Write a grammar with the same language as the given one"
 	case e.Regex != nil:
 		return "Write a grammar for the language of the regular expression"
+	case e.PDA != nil:
+		return "Write a grammar for the language that the automaton accepts"
 	}
 	return "Write a grammar for this language"
 }

@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/language/pda"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
@@ -36,6 +35,9 @@ func (r *reader) finish(d *draft) (Reading, error) {
 	a.Moves = forEachSymbol(a, anySymbol)
 	if len(a.Moves) > maxMoves {
 		return Reading{}, errorf(0, "the automaton has more than the limit of %d moves", maxMoves)
+	}
+	if err := r.dropEndMarkers(a); err != nil {
+		return Reading{}, err
 	}
 	found := Reading{Automaton: a, Doubt: r.doubt}
 	found.LacksFinal = r.settleAcceptance(a, d.accept)
@@ -81,21 +83,43 @@ func (r *reader) settleAcceptance(a *pda.Automaton, declared pda.Acceptance) (la
 	return r.Accept != ""
 }
 
-// rivals returns other readings, the likeliest first.
+// A rival is another automaton that the text may mean.
+type rival struct {
+	*pda.Automaton
+	why string
+}
+
+func (v rival) then(change func(*pda.Automaton), format string, args ...any) rival {
+	other := *v.Automaton
+	other.Moves = slices.Clone(v.Moves)
+	change(&other)
+	return rival{&other, strings.TrimPrefix(v.why+", and "+fmt.Sprintf(format, args...), ", and ")}
+}
+
+// rivals returns other readings, the likeliest first. The symbols and the way to
+// accept may both be meant otherwise.
 func (r *reader) rivals(a *pda.Automaton, d *draft) (rivals []blocks.Rival) {
+	spellings := r.otherSpellings(rival{Automaton: a}, d)
+	all := slices.Clone(spellings)
+	if spellings != nil {
+		endings := r.otherEndings(spellings[0], d)
+		all = append(all, endings[:min(len(endings), 2)]...)
+	}
+	for _, v := range append(all, r.otherEndings(rival{Automaton: a}, d)...) {
+		rivals = append(rivals, blocks.Rival{Why: v.why, Text: v.String()})
+	}
+	return rivals
+}
+
+func (r *reader) otherSpellings(a rival, d *draft) (all []rival) {
 	add := func(change func(*pda.Automaton), format string, args ...any) {
-		other := *a
-		other.Moves = slices.Clone(a.Moves)
-		change(&other)
-		rivals = append(rivals, blocks.Rival{Why: fmt.Sprintf(format, args...), Text: other.String()})
+		all = append(all, a.then(change, format, args...))
+	}
+	if d.topOnRight {
+		add(reverseStrings, "with the top of the stack on the right")
 	}
 	if d.start == "" && a.Start != "q0" && slices.Contains(a.States(), "q0") {
 		add(func(b *pda.Automaton) { b.Start = "q0" }, "with q0 as the start state")
-	}
-	for _, marker := range a.Terminals() {
-		if r.Terminals != nil && !r.isTerminal(marker) && slices.Contains(endMarkers, marker) {
-			add(func(b *pda.Automaton) { dropReads(b, marker) }, "with %s as the end of the input", marker)
-		}
 	}
 	if slices.Contains(a.StackSymbols(), "E") && d.bottom != "E" {
 		add(func(b *pda.Automaton) {
@@ -103,8 +127,9 @@ func (r *reader) rivals(a *pda.Automaton, d *draft) (rivals []blocks.Rival) {
 			b.Bottom = strings.TrimPrefix(b.Bottom, "E")
 		}, "with E as ε")
 	}
+	// A symbol that is popped but can never be on the stack must mean something else.
 	const mostStrays = 2
-	strays := slices.DeleteFunc(a.StackSymbols(), func(name string) bool { return name == a.Bottom || isPushed(a, name) })
+	strays := slices.DeleteFunc(a.StackSymbols(), func(name string) bool { return name == a.Bottom || isPushed(a.Automaton, name) })
 	for _, name := range strays[:min(len(strays), mostStrays)] {
 		switch {
 		case a.Bottom == "" && !d.noBottom:
@@ -113,19 +138,35 @@ func (r *reader) rivals(a *pda.Automaton, d *draft) (rivals []blocks.Rival) {
 			add(func(b *pda.Automaton) { renameAll(b, name, a.Bottom) }, "with %s and %s as one symbol", name, a.Bottom)
 			continue
 		}
-		add(func(b *pda.Automaton) { b.Moves = forEachSymbol(b, name) }, "with %s standing for any stack symbol", name)
+		if !slices.Contains(d.symbols, name) {
+			add(func(b *pda.Automaton) { b.Moves = forEachSymbol(b, name) }, "with %s standing for any stack symbol", name)
+		}
 	}
+	return all
+}
+
+func (r *reader) otherEndings(a rival, d *draft) (all []rival) {
 	if a.Final == nil && r.Accept != pda.EmptyStack && d.accept != pda.EmptyStack {
-		for _, final := range likelyFinals(a) {
-			add(func(b *pda.Automaton) { b.Final, b.Accept = final, cmp.Or(r.Accept, pda.FinalState) }, "with %s as final", phrase.List(final))
+		for _, final := range likelyFinals(a.Automaton) {
+			mark := func(b *pda.Automaton) { b.Final, b.Accept = final, cmp.Or(r.Accept, pda.FinalState) }
+			all = append(all, a.then(mark, "with %s as final", phrase.List(final)))
 		}
 	}
 	if a.Final != nil && r.Accept == "" && d.accept == "" {
 		for _, way := range []pda.Acceptance{pda.EmptyStack, pda.Both} {
-			add(func(b *pda.Automaton) { b.Accept = way }, "as accepting by %v", way)
+			all = append(all, a.then(func(b *pda.Automaton) { b.Accept = way }, "as accepting by %v", way))
 		}
 	}
-	return rivals
+	return all
+}
+
+func reverseStrings(a *pda.Automaton) {
+	for i, m := range a.Moves {
+		m.Pop, m.Push = slices.Clone(m.Pop), slices.Clone(m.Push)
+		slices.Reverse(m.Pop)
+		slices.Reverse(m.Push)
+		a.Moves[i] = m
+	}
 }
 
 func renameAll(a *pda.Automaton, old, name string) {
@@ -134,12 +175,36 @@ func renameAll(a *pda.Automaton, old, name string) {
 	}
 }
 
-func dropReads(a *pda.Automaton, marker string) {
+// dropEndMarkers lets a move that reads the end of the input read nothing. That keeps
+// the language if no letter can be read afterwards, but it may cost determinism.
+func (r *reader) dropEndMarkers(a *pda.Automaton) error {
+	isMarker := func(m pda.Move) bool {
+		return r.Terminals != nil && len(m.Read) == 1 && !r.isTerminal(m.Read[0]) && slices.Contains(endMarkers, m.Read[0])
+	}
+	first := slices.IndexFunc(a.Moves, isMarker)
+	if first < 0 {
+		return nil
+	}
+	marker, line := a.Moves[first].Read[0], a.Moves[first].Line
+	var after []string
 	for i, m := range a.Moves {
-		if slices.Equal(m.Read, grammar.Word{marker}) {
-			a.Moves[i].Read = nil
+		if isMarker(m) {
+			a.Moves[i].Read, after = nil, append(after, m.To)
 		}
 	}
+	for i := 0; i < len(after); i++ { //nolint:intrange // the list grows
+		for _, m := range a.Moves {
+			if m.From == after[i] && len(m.Read) > 0 {
+				return errorf(line, "this move reads %s, which is no terminal; write ε to read nothing", marker)
+			}
+			if m.From == after[i] && !slices.Contains(after, m.To) {
+				after = append(after, m.To)
+			}
+		}
+	}
+	r.notef(line, "%s was taken for the end of the input.", marker)
+	r.doubt = cmp.Or(r.doubt, errorf(line, "the answer fails if %s is read as ε, but the course may have it for the end of the input", marker))
+	return nil
 }
 
 // likelyFinals returns the sets of states that the author may have forgotten to mark:

@@ -20,16 +20,18 @@ type declarations struct {
 	noBottom bool     // the text says that the stack starts empty
 	symbols  []string // the stack alphabet
 	accept   pda.Acceptance
+	// topOnRight says that the text may write strings with their top last.
+	topOnRight bool
 }
 
 const (
 	startWords  = `(?:start(?:ing)?|initial|begin(?:ning)?|init)(?:[ _-]?states?)?`
 	finalWords  = `(?:(?:final|accept(?:ing|ance|ed)?)(?:[ _-]?states?)?|finals|end[ _-]?states?)\b(?:\(s\))?(?: ?[(/](?:final|accept\w*)\)?(?: states?)?)?`
-	bottomWords = `(?:(?:start(?:ing)?|initial|bottom)[ _-]?(?:of[ _-](?:the )?)?(?:stack|pushdown)(?:[ _-]?(?:symbol|marker|top|contents?))?|` +
+	bottomWords = `(?:(?:start(?:ing)?|initial|bottom)[ _-]?(?:of[ _-](?:the )?)?(?:stack|pushdown)(?:[ _-]?(?:symbol|sym|marker|top|contents?))?|` +
 		`stack[ _-]?(?:start|bottom|initial|init|base)(?:[ _-]?(?:symbol|marker))?|stack (?:starts|begins) with|(?:start|initial|bottom)[ _-]?(?:symbol|marker)|bottom)`
 	// says joins a keyword to its value, perhaps through the name that a tuple has for it.
 	says       = `\s*(?:\(?[\pL_0]{1,3}\)?\s*[:=]|:|=|-+>?|\bis\b|\bare\b)?\s*:?\s*`
-	stateList  = `(\{[^{}]*\}|\[[^\[\]]*\]|` + state + `(?:(?:\s*,\s*|\s+)` + state + `)*)`
+	stateList  = `\*?(\{[^{}]*\}|\[[^\[\]]*\]|` + state + `(?:(?:\s*,\s*|\s+)` + state + `)*)`
 	isThe      = `\s*(?:is|are|as|be|[:=(-])\s*(?:(?:the|an?|our|only|both|also|single)\s+)*`
 	oneSymbol  = `([^\s,;{}]+)`
 	boundaries = `(?:^|[^\pL_])`
@@ -39,7 +41,7 @@ var (
 	startIs     = lazy.Regexp(boundaries + `(?:(?i:` + startWords + `)\b` + says + `|(?:q_?0|s|q_?start)\s*=\s*)\{?(` + state + `)`)
 	isStart     = lazy.Regexp(`(` + state + `)` + isThe + `(?i:(?:` + finalWords + ` and (?:the )?)?` + startWords + `)\b`)
 	finalAre    = lazy.Regexp(boundaries + `(?:(?i:` + finalWords + `)` + says + `|(?:F|Q_?[fF]|A)\s*[:=]\s*)` + stateList)
-	areFinal    = lazy.Regexp(`(` + state + `(?:\s*(?:,|and)\s*` + state + `)*)` + isThe + `(?i:(?:` + startWords + `(?:\s*[,/]\s*| and )(?:the |an? |also )*)?(?:final|accept(?:ing)?))\b`)
+	areFinal    = lazy.Regexp(`(` + state + `(?:(?:\s*(?:,|and)\s*` + state + `)+\s+are|` + isThe + `))\s*(?:(?:the|both|all)\s+)*(?i:(?:` + startWords + `(?:\s*[,/]\s*| and )(?:the |an? |also )*)?(?:final|accept(?:ing)?))\b`)
 	bottomIs    = lazy.Regexp(boundaries + `(?:(?i:` + bottomWords + `)\b` + says + `|(?:Z_?0?|z_?0?|⊥)\s*=\s*)\{?` + oneSymbol)
 	isBottom    = lazy.Regexp(oneSymbol + isThe + `(?i:` + bottomWords + `)\b`)
 	startsEmpty = lazy.Regexp(`(?i)stack (?:is initially|starts(?: out)?|begins) empty|(?:start\w*|begin\w*) with (?:an )?empty stack`)
@@ -48,6 +50,8 @@ var (
 	denial      = lazy.Regexp(`(?i)\b(?:non[ -]?|not (?:an? |the |in an? )?)(?:final|accept\w*|initial|start)`)
 	tuple       = lazy.Regexp(`[(<]\s*((?:(?:\{[^{}]*\}|[^,(){}]+)\s*,\s*){5,6}(?:\{[^{}]*\}|[^,(){}]+?))\s*[)>]`)
 	tupleItem   = lazy.Regexp(`\{[^{}]*\}|[^,\s{}]+`)
+	keyed       = lazy.Regexp(`(?i)(?:` + bottomWords + `|` + startWords + `|` + finalWords + `)\s*[:=]`)
+	topOnRight  = lazy.Regexp(`(?i)\btop\b[^.;]*\b(?:right|last)|\b(?:right|last)[^.;]*\btop\b|\bin reverse|\breversed? order`)
 	keyword     = lazy.Regexp(`^\W*(?:(?i:` + startWords + `|` + finalWords + `|` + bottomWords + `|states|(?:input |stack )?(?:alphabet|symbols))\b[^:=,]{0,12}[:=]|[QΣΓFMPK]\s*=)`)
 )
 
@@ -112,11 +116,11 @@ func (r *reader) declare(d *draft, lines []blocks.Line) {
 		each(startIs, text, setStart)
 		each(finalAre, text, addFinal)
 		each(bottomIs, text, setBottom)
-		if !isDeclaration(text) { // or q0 would be final in "start: q0 - final: q2"
-			each(isStart, text, setStart)
-			each(areFinal, text, addFinal)
-			each(isBottom, text, setBottom)
-		}
+		sentence := keyed.Compiled().ReplaceAllString(text, " key ") // or q0 would be final in "start: q0 - final: q2"
+		each(isStart, sentence, setStart)
+		each(areFinal, sentence, addFinal)
+		each(isBottom, sentence, setBottom)
+		d.topOnRight = d.topOnRight || topOnRight.MatchString(text)
 		each(tuple, text, func(items string) {
 			const stackAlphabet = 2
 			parts := tupleItem.FindAllString(items, -1)
@@ -170,7 +174,13 @@ func (r *reader) declareBottom(d *draft, value string) {
 	case d.bottom != "" || d.noBottom || name == "":
 	case strings.EqualFold(value, "none") || blocks.IsEpsilon(value):
 		d.noBottom = true
-	case isUsed || slices.Contains(usualBottoms, name):
+	case isUsed:
+		d.bottom = name
+	case slices.Contains(usualBottoms, name):
+		// A tuple may have z0 where the moves have Z0.
+		if upper := strings.ToUpper(name); upper != name && slices.ContainsFunc(d.moves, func(m move) bool { return plainName(m.pop) == upper }) {
+			name = upper
+		}
 		d.bottom = name
 	}
 }

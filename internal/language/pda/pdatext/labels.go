@@ -8,6 +8,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
@@ -25,7 +26,7 @@ var (
 // labelled returns the moves of an edge. ok is false if some line of the label is none.
 func (r *reader) labelled(from, to, label string, line int) (moves []move, ok bool) {
 	for text := range strings.Lines(label) {
-		text = strings.TrimSpace(text)
+		text = withoutAside(text)
 		if text == "" {
 			continue
 		}
@@ -42,6 +43,22 @@ func (r *reader) labelled(from, to, label string, line int) (moves []move, ok bo
 		}
 	}
 	return moves, moves != nil
+}
+
+// aside is a remark in brackets, such as (push A on Z0).
+var aside = lazy.Regexp(`\s[(\[]([^()]*\pL{3}[^()]*)[)\]][.;!]?$`)
+
+func withoutAside(text string) string {
+	text = strings.TrimSpace(text)
+	m := aside.FindStringSubmatch(text)
+	if m == nil || !slices.ContainsFunc(strings.FieldsFunc(m[1], func(c rune) bool { return !unicode.IsLetter(c) }), isWord) {
+		return text
+	}
+	return strings.TrimSpace(strings.TrimSuffix(text, m[0]))
+}
+
+func isWord(text string) bool {
+	return len(text) > 2 && longWord.MatchString(text) && !blocks.IsEpsilon(text)
 }
 
 type triple [3]string
@@ -133,6 +150,9 @@ func inThrees(fields, marks []string) (triples []triple) {
 // drawings returns the automata that are drawn, and the text without them.
 func (r *reader) drawings(text string) (drafts []*draft, rest string, err error) {
 	graphs, err := diagram.Find(text)
+	if graphs == nil && err == nil && dotStatement.MatchString(text) {
+		graphs, err = diagram.Find(asGraphviz(text))
+	}
 	if bad, ok := errors.AsType[*diagram.Error](err); ok {
 		return nil, "", errorf(bad.Line, "%s", bad.Message)
 	}
@@ -147,6 +167,15 @@ func (r *reader) drawings(text string) (drafts []*draft, rest string, err error)
 		}
 	}
 	return drafts, text, nil
+}
+
+var dotStatement = lazy.Regexp(`(?m)^.*\[[^\]\n]*\b(?:label|shape)\s*=.*$`)
+
+// asGraphviz puts a header round statements that were pasted without one.
+func asGraphviz(text string) string {
+	found := dotStatement.FindAllStringIndex(text, -1)
+	from, to := found[0][0], found[len(found)-1][1]
+	return text[:from] + "digraph { " + text[from:to] + " }" + text[to:]
 }
 
 // plainLabel strips a label of its markup, and keeps its lines.
@@ -177,18 +206,23 @@ func (r *reader) drawing(g diagram.Graph) (*draft, error) {
 		}
 	}
 	var lost error
+	hasStack := false
 	for _, e := range g.Edges {
 		label := r.plainLabel(e.Label)
 		label, ranges, err := r.ranges(label, e.Line)
 		moves, ok := r.labelled(names[e.From], names[e.To], label, e.Line)
+		hasStack = hasStack || ok
+		if !ok && (r.isTerminal(label) || blocks.IsEpsilon(label)) { // it leaves the stack alone
+			moves, ok = []move{{from: names[e.From], read: label, to: names[e.To], line: e.Line}}, true
+		}
 		if err != nil || !ok {
 			lost = cmp.Or(lost, err, error(errorf(e.Line, "cannot read the label of the edge from %s to %s; write it like a, Z -> AZ",
 				r.quotes.show(names[e.From]), r.quotes.show(names[e.To]))))
 		}
 		d.moves = append(d.moves, r.expanded(moves, ranges)...)
 	}
-	if d.moves == nil {
-		return d, nil // a drawing of something else
+	if !hasStack {
+		return &draft{}, nil // a drawing of something else
 	}
 	return d, lost
 }

@@ -28,7 +28,7 @@ var (
 	deltaSide   = lazy.Regexp(function + `?` + situation + `(?:` + becomes + `|[({]|$)`)
 	deltaMember = lazy.Regexp(`^(.*[)}])\s*(?:∈|in)\s*(` + function + situation + `)`)
 	deltaStart  = lazy.Regexp(`^\W*(?:[δΔ∂]|(?i:delta))(?:_?\w)?\s*\(\s*` + state + `\s*,`)
-	outcome     = lazy.Regexp(`^(?:[\s,{|∪]|\bor\b|\band\b)*[(\[<]\s*(` + state + `)\s*[,;]`)
+	outcome     = lazy.Regexp(`^(?:[\s,{|∪]|\bor\b|\band\b)*[(\[<]\s*(\*?` + state + `)\s*[,;]`)
 	bareOutcome = lazy.Regexp(`^\s*\{?\s*(` + state + `)\s*,([^,{}]*)\}?\s*$`)
 	noOutcome   = lazy.Regexp(`^\s*(?:[∅Øøφϕ]|\{\s*[∅Øø]?\s*\}|(?i:undefined|reject|empty|none))`)
 	edgeFirst   = lazy.Regexp(`^(?i:from\s+)?\(?(` + state + `)\)?\s*` + onward + `\s*\(?(` + state + `)\)?(?:\s*[:,]|\s+(?:on|with|via|by)\b|\s+|\b)(.*)$`)
@@ -203,7 +203,7 @@ func (m move) isTerse() bool {
 var longWord = lazy.Regexp(`^[A-Z]?[a-z]*[eiou][a-z]*$`)
 
 func isEnglish(word string) bool {
-	return len(word) > 2 && longWord.MatchString(word) && !blocks.IsEpsilon(word) && !stackVerb.MatchString(word)
+	return isWord(word) && !stackVerb.MatchString(word) && !slices.Contains(wildcards, word)
 }
 
 // delta reads δ(q, a, Z) = {(p, AZ), ...}, any number of times.

@@ -8,8 +8,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/language/pda"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
@@ -108,13 +110,16 @@ func Read(text string, c Context) (Reading, error) {
 	return found, nil
 }
 
+// nameInMath is $q_1$, which on a line without a command could be taken for symbols.
+var nameInMath = lazy.Regexp(`\$(\pL_(?:\w|\{\w+\}))\$`)
+
 // drafts returns the automata of a text, in order.
 func (r *reader) drafts(text string) ([]*draft, error) {
-	drawn, rest, err := r.drawings(text)
+	drawn, rest, err := r.drawings(strings.ReplaceAll(text, "`$`", "`\\$`")) // it opens no formula
 	if err != nil {
 		return nil, err
 	}
-	doc := blocks.Parse(rest, r.Terminals)
+	doc := blocks.Parse(nameInMath.Compiled().ReplaceAllString(rest, "$1"), r.Terminals)
 	tabled, lines, err := r.tables(doc)
 	if err != nil {
 		return nil, err
@@ -124,6 +129,11 @@ func (r *reader) drafts(text string) ([]*draft, error) {
 		return nil, err
 	}
 	tabled.moves = append(tabled.moves, typed...)
+	for i, m := range tabled.moves {
+		if name, isFinal := strings.CutPrefix(m.to, "*"); isFinal {
+			tabled.moves[i].to, tabled.final = name, append(tabled.final, name)
+		}
+	}
 	slices.SortStableFunc(tabled.moves, func(m, n move) int { return m.line - n.line })
 	drafts := append(drawn, r.versions(tabled, prose)...)
 	for _, d := range drawn {

@@ -57,6 +57,27 @@ func TestNotationsOfMoves(t *testing.T) {
 		"| Input | a | | b | |\n|-|-|-|-|-|\n| Stack | Z0 | A | Z0 | A |\n| q0 | {(q0, AZ0)} | | | {(q1, ε)} |"+final,
 		`digraph { q1 [shape=doublecircle]; q0 -> q0 [label="a,Z0/AZ0"]; q0 -> q1 [label="b,A/&epsilon;"] }`,
 		"```mermaid\nstateDiagram-v2\n[*] --> q0\nq0 --> q0: a, Z0 / AZ0\nq0 --> q1: b, A / ε\nq1 --> [*]\n```",
+		"| State | Input | Top | Action | Next |\n|-|-|-|-|-|\n| $q_0$ | `a` | $Z_0$ | Push A on Z0 | $q_0$ |\n| $q_0$ | b | A | Pop A | $q_1$ (accept) |",
+		"| State | Input | Top | Move |\n|-|-|-|-|\n| ->q0 | a | Z0 | Push: (q0, AZ0) |\n| q0 | b | A | (*q1, e) |",
+		"q0 -> q0: a, Z0/AZ0 (push A on Z0);\nq0 -> q1: b, A/empty (pop A).\nStates: q0 (start), q1 (accepting)",
+		"q1 [shape=doublecircle];\nq0 -> q0 [label=\"a,Z0/AZ0\"];\nq0 -> q1 [label=\"b,A/ε\"];",
+		`\begin{tikzpicture}[scale=0.2]
+\draw [black] (10,-10) circle (3);
+\draw (10,-10) node {$q_0$};
+\draw [black] (30,-10) circle (3);
+\draw (30,-10) node {$q_1$};
+\draw [black] (30,-10) circle (2.4);
+\draw [black] (8.677,-7.32) arc (234:-54:2.25);
+\draw (10,-2.75) node [above] {$a,Z_0/AZ_0$};
+\fill [black] (11.32,-7.32) -- (12.2,-6.97) -- (11.39,-6.38);
+\draw [black] (27,-10) -- (13,-10);
+\fill [black] (27,-10) -- (26.2,-9.5) -- (26.2,-10.5);
+\draw (20,-10.5) node [below] {$b,A/\epsilon$};
+\draw [black] (2,-10) -- (7,-10);
+\fill [black] (7,-10) -- (6.2,-9.5) -- (6.2,-10.5);
+\end{tikzpicture}`,
+		`\begin{tikzpicture} \node[state] (0) {$q_0$}; \node[accept state] (1) {$q_1$}; \draw (0.west) -- ++(-0.6,0);
+\draw (0) edge[loop] node {$a, Z_0 \to AZ_0$} (0) edge node {$b, A \to \lambda$} (1); \end{tikzpicture}`,
 		"First the grammar:\nS -> a S b | a | b | ε\n\nδ(q0, a, Z0) = (q0, AZ0)\nδ(q0, b, A) = (q1, ε)\n\nFor example (q0, ab, Z0) ⊢ (q0, b, AZ0) ⊢ (q1, ε, Z0)."+final,
 	)
 }
@@ -84,23 +105,26 @@ func TestSymbols(t *testing.T) {
 	check(t, "a b", "q///empty-stack q,a,,q,X q,b,X.X,q,", "q -> q: a, ε -> X; b, XX -> ε", "q -> q: a,λ/X b,XX/λ")
 	check(t, "a", "p///empty-stack p,,,q,X q,a,X,q,", "p -> q: E,E/X\nq -> q: a,X/E")
 	check(t, "a b", "q/Z//empty-stack q,a,Z,q,a.Z q,b,Z,q,b.Z", "δ(q, x, Z) = (q, xZ) for all x ∈ {a, b}", "δ(q, x, Z) = (q, xZ), x ∈ Σ")
+	check(t, "a b", "q/Z//empty-stack q,a,Z,q,A.Z q,b,Z,p,Z q,b,A,p,A", "δ(q, a, Z) = (q, AZ)\nδ(q, b, any) = (p, any)", "δ(q, a, Z) = (q, AZ)\nδ(q, b, X) = (p, X) for X ∈ Γ")
+	check(t, "a b", "p/Z//empty-stack p,a,Z,q,Z q,b,,r,", `digraph { p -> q [label="a,Z/Z"]; q -> r [label=b] }`)
 	check(t, "a b", "q/Z//empty-stack q,a,Z,q,Z q,b,Z,q,Z", "δ(q, a, Z) = δ(q, b, Z) = (q, Z)", "q -> q: a, b, Z -> Z")
 }
 
 func TestNoMoveIsLostInSilence(t *testing.T) {
 	const first = "δ(q0, a, Z) = (q0, AZ)\n"
 	for text, want := range map[string]string{
-		first + "δ(q0, b) = (q1, ε)":                           "line 2: cannot read this move",
-		first + "δ(q0, b, A) = q1":                             "line 2: cannot read this move",
-		first + "δ(q0, b, A) = (q1, ε), (q2, A":                "line 2: cannot read",
-		first + "q0 -> q1: b, A":                               "line 2: cannot read the label",
-		first + "δ(q0, x, A) = (q1, ε)":                        "line 2: this move reads “x”",
-		first + "δ(q0, b, X) = (q1, ε) for X ≠ Z":              "line 2: cannot tell which moves",
-		first + "and similarly for b":                          "line 2: this line may add moves",
-		first + "q0: b, A / ε, q1":                             "line 2: this line may add moves",
-		`digraph { p -> q [label="a,Z/Z"]; q -> r [label=b] }`: "the edge from q to r",
-		"S -> a S b | ε":                                       "no move",
-		"S -> a , S / b":                                       "no move",
+		first + "δ(q0, b) = (q1, ε)":                               "line 2: cannot read this move",
+		first + "δ(q0, b, A) = q1":                                 "line 2: cannot read this move",
+		first + "δ(q0, b, A) = (q1, ε), (q2, A":                    "line 2: cannot read",
+		first + "q0 -> q1: b, A":                                   "line 2: cannot read the label",
+		first + "δ(q0, x, A) = (q1, ε)":                            "line 2: this move reads “x”",
+		first + "δ(q0, b, X) = (q1, ε) for X ≠ Z":                  "line 2: cannot tell which moves",
+		first + "and similarly for b":                              "line 2: this line may add moves",
+		first + "q0: b, A / ε, q1":                                 "line 2: this line may add moves",
+		`digraph { p -> q [label="a,Z/Z"]; q -> r [label="b,Z"] }`: "the edge from q to r",
+		first + "δ(q0, b, A) = (q1, remove A)":                     "what “remove” does",
+		"S -> a S b | ε":                                           "no move",
+		"S -> a , S / b":                                           "no move",
 	} {
 		found, err := Read(text, Context{Terminals: []string{"a", "b"}})
 		if err == nil && found.Doubt != nil {

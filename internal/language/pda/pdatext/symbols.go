@@ -19,6 +19,9 @@ import (
 // usualBottoms are in the order in which they are preferred.
 var usualBottoms = []string{"Z0", "z0", "Zo", "Z", "z", "⊥", "#", "$"}
 
+// wildcards stand for whatever is on top of the stack.
+var wildcards = []string{"any", "Any", "anything", "ANY"}
+
 // endMarkers are read by automata that can see where the input ends.
 var endMarkers = []string{"$", "#", "⊣", "□", "Δ", "B", "EOF"}
 
@@ -31,7 +34,7 @@ type speller struct {
 
 var (
 	indexed   = lazy.Regexp(`\pL_(?:\d+|\pL)|<[^<>\s]+>`)
-	stackVerb = lazy.Regexp(`(?i)^(?:(push)\b\s*\(?\s*(.*?)\s*\)?|(pop)\b.*|no[ -]?op|nop|skip|no change|unchanged)$`)
+	stackVerb = lazy.Regexp(`(?i)^(?:(push)\b\s*\(?\s*([^,]*?)\s*\)?(?:(?:\s+on(?:to)?\s|,\s*keep\s).*)?|(pop)\b(?:\s*\(?\S*\)?)|no[ -]?op|nop|skip|no change|unchanged|same|keep(?:\s+\S+)?)$`)
 )
 
 func (r *reader) newSpeller(d *draft) *speller {
@@ -84,6 +87,9 @@ func (s *speller) stack(field string) (symbols pda.Stack) {
 		if blocks.EpsilonOf(run) == blocks.SureEpsilon && !s.isTerminal(run) {
 			continue
 		}
+		if slices.Contains(wildcards, run) && !s.isTerminal(run) {
+			run = anySymbol
+		}
 		run = indexed.Compiled().ReplaceAllStringFunc(run, plainName)
 		for run != "" {
 			name, size := s.firstSymbol(run)
@@ -116,7 +122,7 @@ func (s *speller) firstSymbol(run string) (name string, size int) {
 
 // pushed reads what a move leaves on the stack, which may be said as push(A), pop or skip.
 func (s *speller) pushed(field string, popped pda.Stack) pda.Stack {
-	m := stackVerb.FindStringSubmatch(strings.TrimSpace(field))
+	m := stackVerb.FindStringSubmatch(field)
 	switch {
 	case m == nil || slices.Contains(s.long, m[0]):
 		return s.stack(field)
@@ -165,6 +171,9 @@ func (s *speller) word(text string, line int) (w grammar.Word, err error) {
 		}
 		return strings.Split(text, ""), nil
 	}
+	if slices.Contains(endMarkers, text) {
+		return grammar.Word{text}, nil
+	}
 	symbols, err := notation.Split(text, s.Terminals, nil)
 	for _, symbol := range symbols {
 		w = append(w, symbol.Name)
@@ -172,7 +181,7 @@ func (s *speller) word(text string, line int) (w grammar.Word, err error) {
 	switch {
 	case err == nil:
 		return w, nil
-	case slices.Contains(endMarkers, text) || chars.IsOneOf(text, "abcd012"):
+	case chars.IsOneOf(text, "abcd012"):
 		return grammar.Word{text}, nil // a wrong letter, not a name for some letters
 	}
 	return nil, errorf(line, "this move reads “%s”, but the terminals are %s; write a move for each, and ε to read nothing", text, phrase.List(s.Terminals))
@@ -186,8 +195,9 @@ func (s *speller) moves(d *draft) (moves []pda.Move, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if strings.Contains(m.push+m.pop, "...") {
-			return nil, errorf(m.line, "cannot tell what the dots stand for; write the symbols out")
+		m.push = withoutAside(m.push)
+		if word := s.foreignWord(m); word != "" {
+			return nil, errorf(m.line, "cannot tell what “%s” does to the stack; write what is popped and pushed as symbols, like Z and AZ", word)
 		}
 		pop := s.stack(m.pop)
 		for _, w := range words {
@@ -197,6 +207,24 @@ func (s *speller) moves(d *draft) (moves []pda.Move, err error) {
 		}
 	}
 	return moves, nil
+}
+
+var unspelled = lazy.Regexp(`\pL+|\.\.\.|->|\^[\d{a-z]`)
+
+// foreignWord returns what in the stack fields of m cannot be meant as symbols, or "".
+func (s *speller) foreignWord(m move) string {
+	pushed := m.push
+	if verb := stackVerb.FindStringSubmatch(pushed); verb != nil {
+		pushed = verb[2]
+	}
+	for _, word := range unspelled.FindAllString(m.pop+" "+pushed, -1) {
+		isString := !strings.ContainsFunc(word, func(c rune) bool { return !s.alone[string(c)] && !s.isTerminal(string(c)) })
+		isKnown := isString || slices.Contains(s.long, word) || slices.Contains(wildcards, word)
+		if !isKnown && (isWord(word) || !unicode.IsLetter(chars.First(word))) {
+			return word
+		}
+	}
+	return ""
 }
 
 // forEachSymbol replaces the moves that pop a variable by one for each stack symbol.

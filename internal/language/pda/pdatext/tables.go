@@ -196,9 +196,15 @@ func isVacant(cell string) bool {
 	return strings.Trim(cell, "-/ ") == "" || noOutcome.MatchString(cell)
 }
 
+// caption is the "Push A:" before a pair.
+var caption = lazy.Regexp(`^\pL{3}[^,:()]*:`)
+
 // pairsIn returns the outcomes that fill a cell, or nil.
 func pairsIn(cell string) []move {
-	targets, rest := outcomes(strings.ReplaceAll(cell, "\n", " "))
+	targets, rest := outcomes(caption.Compiled().ReplaceAllString(strings.ReplaceAll(cell, "\n", " "), ""))
+	if aside.MatchString(" " + strings.TrimSpace(rest)) {
+		rest = ""
+	}
 	if m := bareOutcome.FindStringSubmatch(cell); targets == nil && m != nil {
 		return []move{{to: m[1], push: m[2]}}
 	}

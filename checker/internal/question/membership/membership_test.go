@@ -1,0 +1,46 @@
+package membership_test
+
+import (
+	"testing"
+
+	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
+)
+
+type reply = questiontest.Reply
+
+func TestLayouts(t *testing.T) {
+	questiontest.Replies(t, "S -> a S b | a b", "ask: membership, of: [ab, aab, aabb, ε]",
+		reply{"ab - yes, aab - no, aabb - yes, λ - no", "pass"},
+		reply{"1. ab ∈ L(G)\n2. aab ∉ L(G)\n3. aabb ∈ L(G)\n4. ε ∉ L(G)", "pass"},
+		reply{"(a) \"ab\" is in the language: S => ab\n(b) aab is not, since ab is in L and aab is odd\n(c) aabb is accepted\n(d) the empty string cannot be derived", "pass"},
+		reply{"ab, aabb: yes\naab and ε are rejected", "pass"},
+		reply{"In the language: ab, aabb\nNot in the language: aab, ε", "pass"},
+		reply{"Accepted:\n- ab\n- aabb\n\nRejected:\n- aab\n- ε", "pass"},
+		reply{"Only ab and aabb are in L.", "pass: not on the one list"},
+		reply{"| Word | In L? | Why |\n|-|-|-|\n| ab | Y | S => ab |\n| aab | N | odd |\n| aabb | ✓ | |\n| ε | ✗ | |", "pass"},
+		reply{"| ab | aab | aabb | ε |\n|-|-|-|-|\n| T | F | T | F |", "pass"},
+		reply{"| in | out |\n|-|-|\n| ab | aab |\n| aabb | ε |", "pass"},
+		reply{"a) yes\nb) no, it has too many a\nc) yes\nd) no", "pass"},
+		reply{"yes, no, yes, no", "pass: in the order"},
+		reply{"ab: S => ab\naab: no\naabb: yes\nε: no", "unreadable: cannot find a word and its verdict"},
+		reply{"Some are.", "unreadable: no verdict"},
+	)
+}
+
+func TestFaults(t *testing.T) {
+	questiontest.Replies(t, "S -> a S b | a b", "ask: membership, of: [ab, aab, aabb, ε]",
+		reply{"ab: yes\naab: no\naabb: no\nε: no", "5: S => a S b => a a b b"},
+		reply{"ab: yes\naab: yes\naabb: yes\nε: no", "5: “aab” is not in the language"},
+		reply{"ab: yes\naab: no\naabb: yes", "5: says nothing about ε"},
+		reply{"ab: yes or no\naab: no\naabb: yes\nε: no", "5: both yes and no"},
+		reply{"ab, aab, aabb, ε: yes", "0"},
+	)
+	questiontest.RepliesTo(t, "{ask: membership, pda: 'q -> q: a, ε/A; b, A/ε; ε, Z/ε', of: [ab, abb]}",
+		reply{"ab: no\nabb: no", "0: This run accepts “ab”"})
+}
+
+func TestADescriptionIsExactPastAnyBound(t *testing.T) {
+	const long = "aaaaaaaaaabbbbbbbbbbcccccccccc"
+	questiontest.RepliesTo(t, "{ask: membership, language: '{a^n b^n c^n}', of: ["+long+", "+long+"c]}", reply{"yes\nno", "pass"})
+	questiontest.RepliesTo(t, "{ask: members, language: '{a^n b^n c^n}', in: 1, out: 1}", reply{"in: " + long + "\nout: " + long + "c", "pass"})
+}
