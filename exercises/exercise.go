@@ -49,6 +49,8 @@ type Exercise struct {
 	About *Exercise
 	// Terminals are the declared ones, or else those of Language.
 	Terminals []string
+	// Notation is that of the exercise's own grammars, if it is stated.
+	Notation grammar.Notation
 
 	Require   []Requirement
 	Question  Question

@@ -46,6 +46,7 @@ func (e *Exercise) fields() []field {
 		optional("accept", choice(&e.Accept, ByFinalState, ByEmptyStack, ByBoth), "How an automaton accepts. Default final-state."),
 		optional("solution", source(&e.Solution), "A model answer, never shown. With nothing given, it defines the language."),
 		optional("terminals", list(&e.Terminals, symbol), "Settles how symbols split, and allows capitals as terminals."),
+		notationKey(&e.Notation),
 		optional("require", list(&e.Require, requirement), "What the answer must be, besides having the right language."),
 		optional("ask", asked(&e.Question), "The kind of question, or a list such as [first, follow]. Default grammar."),
 		optional("about", text(new(string)), "The id of an earlier exercise. The question is about the student's own grammar for it."),

@@ -126,7 +126,11 @@ func (s *Source) readSolution(e *Exercise) error {
 	case e.Question.Ask == AskPDA && pdatext.Holds(s.Text), e.Question.Ask == AskPDA && strings.Contains(s.Text, "<structure"):
 		return s.readAutomaton(e, e.Accept)
 	case e.Question.Ask != AskDescribe:
-		return s.readGrammar(e.Context())
+		context := e.Context()
+		if e.Terminals == nil {
+			context.Notation = e.ownNotation()
+		}
+		return s.readGrammar(context)
 	case s.readRegex(e.Terminals) == nil:
 		return nil
 	}

@@ -103,7 +103,7 @@ func (l *loader) readSources(e *Exercise) {
 		source *Source
 		read   func(*Source) error
 	}{
-		{"grammar", e.Grammar, func(s *Source) error { return s.readGrammar(grammar.Context{Terminals: e.Terminals}) }},
+		{"grammar", e.Grammar, func(s *Source) error { return s.readGiven(e) }},
 		{"regex", e.Regex, func(s *Source) error { return s.readRegex(e.Terminals) }},
 		{"pda", e.PDA, func(s *Source) error { return s.readAutomaton(e, e.givenAcceptance()) }},
 		{"language", e.Description, func(s *Source) error { return s.readDescription(e) }},

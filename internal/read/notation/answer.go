@@ -91,6 +91,9 @@ func (s *search) weighTroubles(d *draft, chosen []statement) (refusal, doubt *Re
 // maxEarlier is how many earlier versions are offered.
 const maxEarlier = 3
 
+// maxAlone is how many of the last passages are tried as grammars of their own.
+const maxAlone = 8
+
 func (s *search) findRivals(d *draft, chosen []statement, preferred *Grammar) {
 	passages := d.passages
 	if mentioned := d.ownMentions(); len(mentioned) > 0 {
@@ -104,17 +107,18 @@ func (s *search) findRivals(d *draft, chosen []statement, preferred *Grammar) {
 	}
 	s.offer(d, own, "with all its rules taken together")
 	s.offer(d, s.completed(chosen), "with the given rules for the names that it leaves out")
-	last := passages[len(passages)-1]
-	if !d.isGiven(last) {
-		s.offer(d, last.statements, "as the rules from line %d alone", last.first().head.pos.Line)
-	}
 	cuts := d.restarts[max(len(d.restarts)-maxEarlier, 0):]
 	for _, cut := range slices.Backward(append(slices.Clone(cuts), len(passages)-1)) {
 		if earlier := s.compose(passages[:cut], s.given); earlier.ownWork {
 			s.offer(earlier, earlier.statements(true), "without the rules from line %d on", passages[cut].first().head.pos.Line)
 		}
 	}
-	s.offer(d, lastOfEachHead(chosen), "with each line replacing the earlier ones for its name")
+	s.offer(d, lastOfEachHead(chosen, len(s.given) > 0), "with each line replacing the earlier ones for its name")
+	for _, p := range slices.Backward(passages[max(len(passages)-maxAlone, 0):]) {
+		if !d.isGiven(p) && d.isWhole(p) {
+			s.offer(d, p.statements, "as the rules from line %d alone", p.first().head.pos.Line)
+		}
+	}
 	if preferred != nil {
 		s.offerStarts(preferred, chosen[0].head.text)
 	}
@@ -150,13 +154,13 @@ func (s *search) completed(chosen []statement) []statement {
 	return s.compose([]*passage{passageOf(s.original), rewritten}, s.given).statements(true)
 }
 
-// lastOfEachHead is for a rule that is rewritten line by line, each time with its bars.
-func lastOfEachHead(statements []statement) []statement {
+// lastOfEachHead is for a rule that is rewritten line by line: each time with its bars, unless always.
+func lastOfEachHead(statements []statement, always bool) []statement {
 	var kept []statement
 	at := map[string]int{}
 	for _, s := range statements {
 		i, isAgain := at[s.head.text]
-		if isAgain && slices.ContainsFunc(s.body, isBar) && slices.ContainsFunc(kept[i].body, isBar) {
+		if isAgain && (always || slices.ContainsFunc(s.body, isBar) && slices.ContainsFunc(kept[i].body, isBar)) {
 			kept[i] = s
 			continue
 		}

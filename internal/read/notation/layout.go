@@ -275,6 +275,7 @@ func (l *layout) takeText(s shape) *Remark {
 	switch first := tokens[0]; {
 	case l.after == workingLine && !l.hasProse(tokens):
 		return nil
+	case text == "or" && l.exercise.lacks("or"): // between two grammars
 	case hasArrow && !l.hasProse(tokens) && (l.arrow == "" || arrowClass(tokens[slices.IndexFunc(tokens, isArrow)]) == l.arrow):
 		return problem(s.number, "%s has no single name before its arrow; write each rule as A -> x B | y", cite(text))
 	case len(tokens) > 1 && isPlainHead(first) && !l.hasProse(tokens) && !tokens[1].isAny(",(") && (hasBar || l.isUsed(first) && l.ruled[first.text] == 0 || tokens[1].isAny("?\ufffd")):

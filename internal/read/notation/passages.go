@@ -3,6 +3,7 @@ package notation
 // This file groups statements into passages, which versions.go weighs against each other.
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -75,12 +76,13 @@ func (p *passage) add(s statement) {
 func (p *passage) first() statement { return p.statements[0] }
 
 // passagesOf starts a passage after text, after a whole copy of the given grammar,
-// and at a blank line where the rules seem to start again.
+// and where the rules seem to start again.
 func passagesOf(statements []statement, given ruleSet) []*passage {
 	var passages []*passage
 	givenSize, unseen := given.size(), 0 // unseen counts the given's alternatives that the open passage lacks
 	for _, s := range statements {
-		if len(passages) == 0 || s.separation == byText || givenSize > 0 && unseen == 0 || s.separation == byBlank && passages[len(passages)-1].startsAgain(s) {
+		followsGiven := givenSize > 0 && unseen == 0
+		if len(passages) == 0 || s.separation == byText || followsGiven || passages[len(passages)-1].startsAgain(s, given) {
 			passages, unseen = append(passages, passageOf(nil)), givenSize
 		}
 		p := passages[len(passages)-1]
@@ -94,9 +96,17 @@ func passagesOf(statements []statement, given ruleSet) []*passage {
 	return passages
 }
 
-func (p *passage) startsAgain(s statement) bool {
+func (p *passage) startsAgain(s statement, given ruleSet) bool {
 	head := s.head.text
 	if p.rules[head] == nil {
+		return false
+	}
+	// More alternatives for a given rule come of leaving symbols out; a new name shows a rewrite.
+	hasNewName := holdsName(s.body, func(name string) bool { return isShortName(name) && given[name] == nil })
+	if hasNewName && maps.Equal(p.rules[head], given[head]) {
+		return true
+	}
+	if s.separation == byNothing {
 		return false
 	}
 	comesBack := head == p.first().head.text && head != p.statements[len(p.statements)-1].head.text

@@ -216,6 +216,9 @@ func (l *layout) declaration(s shape) (start *token, ok bool) {
 	if !isSet || s.arrow.text != "=" && s.arrow.text != ":" || s.head.kind != wordToken {
 		return nil, false
 	}
+	if l.arrow == strongArrow && l.exercise.lacks("{") && !hasBar {
+		return nil, true
+	}
 	if !l.isUsed(s.head) {
 		return nil, s.head.text != "S" && (len(s.head.text) < 4 || !slices.ContainsFunc(s.rest, func(t token) bool { return t.kind == quotedToken }) && !l.namesHead(s.rest)) || foreign && l.arrow != ""
 	}

@@ -167,19 +167,23 @@ func (d *draft) weighStart(p *passage, replaces bool) bool {
 		return name == "S" || len(d.exercise.nonterminals) > 0 && name == d.exercise.nonterminals[0]
 	}
 	isNew := d.rules[head.text] == nil && !d.needed[head.text]
-	isUsed, usesStart := false, false
-	p.uses(func(name string) { isUsed, usesStart = isUsed || name == head.text, usesStart || name == d.start })
+	var isUsed, usesStart, hasStructure bool
+	p.uses(func(name string) {
+		isUsed, usesStart, hasStructure = isUsed || name == head.text, usesStart || name == d.start, hasStructure || p.rules[name] != nil
+	})
+	// A list of helpers such as X -> a and Y -> b is no grammar of its own.
+	standsAlone := d.isWhole(p) && (hasStructure || len(p.rules[head.text]) > 1)
 	var takesOver, isTop bool
 	switch {
 	case head.text == d.start || p.first().separation != byText && !replaces && d.ownWork:
-	case isUsual(head.text):
-		takesOver = !d.isTop && !isUsual(d.start)
+	case isUsual(head.text) && !isUsual(d.start):
+		takesOver = !d.isTop
 	case isNew && p.rules[d.start] != nil:
 		takesOver, isTop = replaces && !isUsed && (usesStart || maps.Equal(p.rules[head.text], p.rules[d.start]) || IsStartName(head.text)), true
 	case isNew && usesStart:
 		takesOver, isTop = len(d.given) == 0 || IsStartName(head.text) || p.rules[head.text][d.start], true
 	case isNew:
-		takesOver = d.isWhole(p) && p.rules.size() > 1 && (!d.ownWork || !isUsual(d.start) && !d.isTop)
+		takesOver = standsAlone
 	}
 	if takesOver {
 		d.start, d.isTop, d.startAt = head.text, isTop, d.taken[len(d.taken)-1].first().head.pos.Line

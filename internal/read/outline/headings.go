@@ -140,6 +140,10 @@ func (x *index) heading(l blocks.Line, typed string) (heading, bool) {
 	}
 
 	labelled, end := h.withLabel(chars.Head(text, maxHeading), isTitle)
+	if worded, more := h.withLabel(strings.TrimSpace(chars.Head(text[end:], maxHeading)), isTitle); end > 0 && more > 0 && h.level > 0 && len(worded.word) > 1 && labelled.word == "" {
+		// In "1 Exercise 3.9" the first number is only the count of a section.
+		labelled, end = worded, end+chars.Span(text[end:], unicode.IsSpace)+more
+	}
 	if end > 0 {
 		h = labelled
 		cutAt(end)

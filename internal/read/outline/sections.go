@@ -179,7 +179,7 @@ func (s *section) follows(o *section) int {
 	switch {
 	case s.value == o.value+1 && (!isMarkup || s.rule == "" || s.series != numbers):
 		return next + fit
-	case isMarkup, s.value <= o.value && (fit < allAlike || s.value > 1):
+	case isMarkup, s.value <= o.value && (fit < allAlike || o.value > 1): // but Markdown lets every item be 1
 		return 0
 	}
 	return 1 + fit/2
