@@ -31,6 +31,7 @@ const header = "student,exercise,score,comment,text,judged\n"
 // A client talks to the desk that it started, in a folder of its own.
 type client struct {
 	testing.TB
+	desk *Desk
 	url  string
 	stop func()
 }
@@ -51,7 +52,9 @@ func handIn(t testing.TB, files map[string]string) {
 }
 
 // start returns once the class is graded.
-func start(t testing.TB, assignment string) client {
+func start(t testing.TB, assignment string) client { return launch(t, assignment).graded() }
+
+func launch(t testing.TB, assignment string) client {
 	grader := gradertest.Checker(t, assignment)
 	class, err := lms.Open(grader.Assignment(), lms.Options{Submissions: []string{"class"}, Overrides: "o.csv", CreateOverrides: true})
 	must(t, err)
@@ -66,9 +69,13 @@ func start(t testing.TB, assignment string) client {
 			t.Error(err)
 		}
 	}()
-	c := client{t, d.URL(listener), func() { cancel(); <-done }}
+	c := client{t, d, d.URL(listener), func() { cancel(); <-done }}
 	t.Cleanup(c.stop)
-	for _, graded := d.Left(); !graded; _, graded = d.Left() {
+	return c
+}
+
+func (c client) graded() client {
+	for _, known := c.desk.Left(); !known; _, known = c.desk.Left() {
 		time.Sleep(10 * time.Millisecond)
 	}
 	return c
@@ -309,8 +316,8 @@ func TestOnlyRasterPicturesReachTheBrowser(t *testing.T) {
 	}
 }
 
-// BenchmarkOpen runs until all of a class of 400 is graded and listed. No two
-// have the same text, and two in three answers are wrong.
+// BenchmarkOpen runs until all of a class of 400 is graded, and reports when the
+// first is listed. No two have the same text, and two in three answers are wrong.
 func BenchmarkOpen(b *testing.B) {
 	const exercises = 5
 	assignment, files := "exercises:\n", map[string]string{}
@@ -323,8 +330,13 @@ func BenchmarkOpen(b *testing.B) {
 	}
 	handIn(b, files)
 	for b.Loop() {
-		c := start(b, assignment)
-		if o := get[overview](c, "overview"); o.Graded != 400 || len(o.Groups) == 0 {
+		began, c := time.Now(), launch(b, assignment)
+		c.expect(http.StatusOK, "", "")
+		for len(get[overview](c, "overview").Students) == 0 {
+			time.Sleep(10 * time.Millisecond)
+		}
+		b.ReportMetric(time.Since(began).Seconds(), "s-to-first")
+		if o := get[overview](c.graded(), "overview"); o.Graded != 400 || len(o.Groups) == 0 {
 			b.Fatalf("%d were graded, in %d groups", o.Graded, len(o.Groups))
 		}
 		c.stop()

@@ -107,6 +107,8 @@ func version(o *overrides.Override) string {
 func (d *Desk) Left() (left int, known bool) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	o := d.overview()
-	return o.Left, o.Graded == o.Total
+	if slices.Contains(d.seats, nil) {
+		return 0, false
+	}
+	return d.overview().Left, true
 }
