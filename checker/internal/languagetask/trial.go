@@ -21,7 +21,7 @@ import (
 
 const (
 	// trialShare is the percentage of an answer's work for the requirements of all changed grammars.
-	trialShare = 25
+	trialShare = 10
 	// shortShare is that for one look at the short words.
 	shortShare = 1
 
