@@ -25,7 +25,9 @@ const (
 	// shortShare is that for one look at the short words.
 	shortShare = 1
 
-	mostLooks       = 40
+	mostLooks = 32
+	// looksForBetter is how many more there are once some change gives the right language.
+	looksForBetter  = 8
 	mostComparisons = 6
 )
 
@@ -75,17 +77,21 @@ func (t *trial) judge(r *repair.Repair, g *grammar.Grammar) (done bool, more rep
 	if !right {
 		return t.isSpent(), more
 	}
-	m := &mending{r, t.requirements().MeetsAll(t.rounds, g)}
-	if t.rounds.Err() != nil {
-		return true, more
+	m := &mending{Repair: r}
+	for _, required := range t.Exercise.Require {
+		c := t.requirements().Meets(t.rounds, g, required)
+		if t.rounds.Err() != nil || mustPass && c.Status != finding.Passed {
+			return t.isSpent(), more
+		}
+		m.checks = append(m.checks, c)
 	}
 	passes := finding.AllPassed(m.checks)
-	if !passes && (mustPass || t.worsens(m.checks)) {
+	if t.worsens(m.checks) {
 		return t.isSpent(), more
 	}
 	right, more = t.hasAllWords(g)
 	if right {
-		t.best = m
+		t.best, t.looks = m, max(t.looks, mostLooks-looksForBetter)
 	}
 	return right && passes || t.isSpent(), more
 }

@@ -49,7 +49,7 @@ func Draw(page *terminal.Page, indent int, trees ...grammar.Tree) {
 
 func label(screen terminal.Screen, p *Placed) string {
 	var style terminal.Style
-	if p.Differs {
+	if p.Differs || p.Wrong {
 		style = terminal.Red
 	} else if p.Leaf {
 		style = terminal.Bold

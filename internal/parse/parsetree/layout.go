@@ -11,6 +11,7 @@ type Placed struct {
 	Label    string
 	Leaf     bool // a terminal, or ε
 	Differs  bool
+	Wrong    bool // and then its label says so, for those who see no colour
 	X, Depth int
 	Children []*Placed
 }
@@ -22,8 +23,11 @@ func Layout(n grammar.Tree, width func(string) int, gap int) (*Placed, int) {
 }
 
 func place(n grammar.Tree, left, depth int, width func(string) int, gap int) (p *Placed, right int) {
-	p = &Placed{Label: n.Symbol, Leaf: n.Terminal, Differs: n.Differs, Depth: depth}
-	w := max(width(n.Symbol), 1)
+	p = &Placed{Label: n.Symbol, Leaf: n.Terminal, Differs: n.Differs, Wrong: n.Wrong, Depth: depth}
+	if n.Wrong {
+		p.Label += " ✗"
+	}
+	w := max(width(p.Label), 1)
 	if n.Terminal {
 		p.X = left + (w-1)/2
 		return p, left + w

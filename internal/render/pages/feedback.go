@@ -59,6 +59,9 @@ func feedbackOf(r checker.Result) feedback {
 	}
 	for _, c := range r.Checks {
 		f.Findings = append(f.Findings, findingOf(c))
+		if len(r.Drawn) == 1 && c.Status == checker.Failed && c.Trees != nil {
+			f.Drawing = nil // the finding has that tree, with its fault marked
+		}
 	}
 	return f
 }

@@ -36,7 +36,7 @@ const (
 type drawing struct {
 	SVG                     template.HTML
 	LeastWidth, leastHeight int
-	Differs                 bool // some node is highlighted
+	Differs                 bool // from another tree, in some node
 }
 
 func labelWidth(label string) int {
@@ -47,12 +47,13 @@ func draw(tree grammar.Tree) drawing {
 	root, width := parsetree.Layout(tree, labelWidth, labelGap)
 	centre := func(p *parsetree.Placed) (x, y int) { return margin + p.X, margin + labelHeight/2 + p.Depth*rowHeight }
 	var edges, differing, labels strings.Builder
-	bottom := 0
+	bottom, differs := 0, false
 	root.Walk(func(p *parsetree.Placed) {
 		x, y := centre(p)
 		bottom = max(bottom, y+labelHeight/2)
 		path, class := &edges, "inner"
-		if p.Differs {
+		differs = differs || p.Differs
+		if p.Differs || p.Wrong {
 			path, class = &differing, "differs"
 		} else if p.Leaf {
 			class = "leaf"
@@ -67,7 +68,7 @@ func draw(tree grammar.Tree) drawing {
 	})
 	svg := fmt.Sprintf(`<svg class="tree" role="img" aria-label="Parse tree: %s" width="%[2]d" height="%[3]d" viewBox="0 0 %[2]d %[3]d"><path d="%s"/><path class="differs" d="%s"/>%s</svg>`,
 		template.HTMLEscapeString(terminal.Line(bracketed(root))), width+2*margin, bottom+margin, &edges, &differing, &labels)
-	return drawing{template.HTML(svg), width * leastScale / 100, bottom * leastScale / 100, differing.Len() > 0}
+	return drawing{template.HTML(svg), width * leastScale / 100, bottom * leastScale / 100, differs}
 }
 
 // bracketed spells a tree out for a screen reader.

@@ -2,6 +2,7 @@
 package tree
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -46,7 +47,7 @@ var Kind = question.QuizOf("parse-tree", func(_ context.Context, q *question.Qui
 		leaves := t.Leaves()
 		if shared, longer := goal.Shared(leaves, b), max(len(leaves), len(goal.Word)); shared < longer {
 			m.Credit *= float64(shared) / float64(longer)
-			m.Working += fmt.Sprintf(" × %d of %d leaves right", shared, longer)
+			m.Working += fmt.Sprintf(", times %d of %d leaves right", shared, longer)
 		}
 		return m, nil
 	}
@@ -56,29 +57,30 @@ var Kind = question.QuizOf("parse-tree", func(_ context.Context, q *question.Qui
 // Check finds the first fault of t as a tree for word, and counts the nodes that are right and the faults.
 func Check(g *grammar.Grammar, t *derive.Tree, word derive.Form) (c finding.Check, right, faults int) {
 	c = finding.Holds("This is a parse tree of " + finding.Quote(g, g.Word(word)) + ".")
-	fail := func(line int, summary, message string, details ...string) {
+	fail := func(node *derive.Tree, summary, message string, details ...string) {
 		faults++
 		if faults == 1 {
-			c = finding.Wrong(line, summary, message, details...)
+			c = finding.Wrong(cmp.Or(node, t).Line, summary, message, details...)
+			c.Trees = derive.DrawnWrong(g, t, node)
 		}
 	}
 	if t.Symbol != grammar.Start {
-		fail(t.Line, "wrong root", fmt.Sprintf("The root is %s, not the start symbol %s.", g.Format(t.Symbol), g.Format(grammar.Start)))
+		fail(t, "wrong root", fmt.Sprintf("The root is %s, not the start symbol %s.", g.Format(t.Symbol), g.Format(grammar.Start)))
 	}
 	for _, node := range t.Nodes() {
 		switch name := g.Format(node.Symbol); {
 		case node.Symbol.IsTerminal():
 		case !node.Expanded:
-			fail(node.Line, name+" has no children", fmt.Sprintf("One %s has no children. Every leaf must be a terminal or ε.", name), explain.RulesOf(g, node.Symbol))
+			fail(node, name+" has no children", fmt.Sprintf("One %s has no children. Every leaf must be a terminal or ε.", name), explain.RulesOf(g, node.Symbol))
 		case !derive.IsRule(g, node.Symbol, node.Body()):
 			rule := g.FormatRule(grammar.Rule{Head: node.Symbol, Body: node.Body()})
-			fail(node.Line, "no rule "+rule, fmt.Sprintf("One %s has the children %s, but %s is not a rule.", name, g.Format(node.Body()...), rule), explain.RulesOf(g, node.Symbol))
+			fail(node, "no rule "+rule, fmt.Sprintf("One %s has the children %s, but %s is not a rule.", name, g.Format(node.Body()...), rule), explain.RulesOf(g, node.Symbol))
 		default:
 			right++
 		}
 	}
 	if leaves := t.Leaves(); faults == 0 && !slices.Equal(leaves, word) {
-		fail(t.Line, "tree of another word", fmt.Sprintf("Every node follows a rule, but the leaves spell %s, not %s.", finding.Quote(g, g.Word(leaves)), finding.Quote(g, g.Word(word))))
+		fail(nil, "tree of another word", fmt.Sprintf("Every node follows a rule, but the leaves spell %s, not %s.", finding.Quote(g, g.Word(leaves)), finding.Quote(g, g.Word(word))))
 	}
 	return c, right, faults
 }

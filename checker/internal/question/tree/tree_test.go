@@ -3,6 +3,7 @@ package tree_test
 import (
 	"testing"
 
+	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/testkit/questiontest"
 )
 
@@ -37,4 +38,32 @@ func TestParseTrees(t *testing.T) {
 		{"E\n T\n  T\n   F\n    (\n    E\n     T\n      F\n       id\n    )\n  *\n  F\n   id", "pass"},
 		{"[E [T [F ( [E [T [F id]]] )] * [F id]]]", "7.5: T -> F * F is not a rule"},
 	}...)
+}
+
+func TestTheFaultyNodeIsMarked(t *testing.T) {
+	exercise := questiontest.Exercise("S -> a S b | ε", "ask: parse-tree, word: aabb")
+	for answer, want := range map[string]string{
+		"S(a S(a S(ε) b b))": "S✗",
+		"S(a S(a b) b)":      "S a S✗",
+		"S(a S(a S b) b)":    "S a S a S✗",
+	} {
+		var before func(grammar.Tree) (string, bool)
+		before = func(node grammar.Tree) (string, bool) {
+			if node.Wrong {
+				return node.Symbol + "✗", true
+			}
+			text := node.Symbol
+			for _, child := range node.Children {
+				more, found := before(child)
+				text += " " + more
+				if found {
+					return text, true
+				}
+			}
+			return text, false
+		}
+		if got, _ := before(questiontest.Grade(t, exercise, answer).Checks[0].Trees[0]); got != want {
+			t.Errorf("%s: the nodes up to the mark are %s, want %s", answer, got, want)
+		}
+	}
 }
