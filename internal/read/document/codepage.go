@@ -13,10 +13,6 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/japanese"
-	"golang.org/x/text/encoding/korean"
-	"golang.org/x/text/encoding/simplifiedchinese"
-	"golang.org/x/text/encoding/traditionalchinese"
 )
 
 const western = "Windows-1252"
@@ -38,7 +34,7 @@ func codePages() []codePage {
 		"éáíüóöäñèçãøåëúêôàâïßæîõòìùûýðþšžœÿ", // a class from many countries
 	}
 	cyrillic := []string{"оаеинрвлстікмдупяьйгзбчышхюжцёфщєїэъґўј"}
-	return []codePage{
+	return append([]codePage{
 		{name: western, encoding: charmap.Windows1252, alphabets: westernAlphabets},
 		{name: "Windows-1250", encoding: charmap.Windows1250, rarity: 3,
 			alphabets: []string{"áířéěšžčýůňúťďóľôä", "łńśóężąćź", "áéóöőíüúű", "ćčšžđ", "ăşţîâ"}},
@@ -51,11 +47,7 @@ func codePages() []codePage {
 		{name: "Windows-1256", encoding: charmap.Windows1256, rarity: 3, alphabets: []string{"اليمنوردعبحهستةفأقكخصجطشزىإضغذثءئظآؤپچژگک"}},
 		{name: "Mac Roman", encoding: charmap.Macintosh, rarity: 4, alphabets: westernAlphabets},
 		{name: "code page 850", encoding: charmap.CodePage850, rarity: 5, alphabets: westernAlphabets},
-		{name: "EUC-KR", encoding: korean.EUCKR, rarity: 1.5, everyday: [2]byte{0xb0, 0xc8}},
-		{name: "GBK", encoding: simplifiedchinese.GBK, rarity: 2, everyday: [2]byte{0xb0, 0xd7}},
-		{name: "Big5", encoding: traditionalchinese.Big5, rarity: 2.5, everyday: [2]byte{0xa4, 0xc6}},
-		{name: "Shift JIS", encoding: japanese.ShiftJIS, rarity: 2, everyday: [2]byte{0x82, 0x98}},
-	}
+	}, doubleBytePages()...)
 }
 
 // What a character costs: roughly the logarithm of how rare it is.

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"path"
+	"runtime"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
@@ -24,6 +25,9 @@ const maxUnpackedBytes = 16 << 20
 // maxDepth limits the nesting of XML elements; Word's tables reach about 30.
 const maxDepth = 200
 
+// inPage keeps the readers of Word and its like out of the exported page, which gets only text.
+const inPage = runtime.GOARCH == "wasm"
+
 const handIn = "hand in the answer as typed text, in a .txt, .md, .docx or .pdf file"
 
 // Text returns the text of a file. A formatted one, such as Word's, a PDF or a
@@ -33,7 +37,7 @@ func Text(name string, data []byte) (string, error) {
 	if len(data) > MaxBytes {
 		return "", fmt.Errorf("the file is larger than the limit of %d MiB; hand in the answer alone, as text", MaxBytes>>20)
 	}
-	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+	if !inPage && bytes.HasPrefix(data, []byte("PK\x03\x04")) {
 		return typed(zippedText(data))
 	}
 	if IsPDF(data) {

@@ -1,7 +1,7 @@
 package pages
 
 import (
-	"encoding/base64"
+	"encoding/ascii85"
 	"html/template"
 	"io"
 	"strings"
@@ -33,8 +33,7 @@ func Site(w io.Writer, grader *checker.Checker, handout, engine []byte) error {
 	page := sitePage{
 		setting: setting{Head: head{siteKit(), a.Title}, Assignment: a.Title, Exported: true},
 		Handout: string(handout),
-		// Base64 needs no escaping, and the template's would lengthen it.
-		Engine: template.HTML(`<script type="application/gzip" id="engine">` + base64.StdEncoding.EncodeToString(engine) + `</script>`),
+		Engine:  template.HTML(`<script type="application/gzip" id="engine">` + scriptSafe(engine) + `</script>`),
 	}
 	if len(a.Exercises) > 1 {
 		page.List = new(listOf(grader, page.setting))
@@ -43,4 +42,11 @@ func Site(w io.Writer, grader *checker.Checker, handout, engine []byte) error {
 		page.Exercises = append(page.Exercises, exerciseOf(grader, page.setting, Attempt{Exercise: e}))
 	}
 	return render(w, "site.html", page)
+}
+
+// scriptSafe returns data in Ascii85, which is 6% shorter than base64, with ~ in
+// place of the one character that could end a script.
+func scriptSafe(data []byte) string {
+	text := make([]byte, ascii85.MaxEncodedLen(len(data)))
+	return strings.ReplaceAll(string(text[:ascii85.Encode(text, data)]), "<", "~")
 }

@@ -4,13 +4,21 @@ let compiled, handout; // set once the file has loaded
 let running; // a promise of the worker, with the handout open
 let queue = Promise.resolve();
 
-async function compile(base64) {
-  let packed = Uint8Array.fromBase64?.(base64);
-  if (!packed) {
-    const text = atob(base64);
-    packed = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
+// Undoes scriptSafe. Five digits are four bytes, and a shorter last group is one byte less than its digits.
+function fromAscii85(text) {
+  const digits = new TextEncoder().encode(text.replaceAll("z", "!!!!!").replaceAll("~", "<"));
+  const groups = Math.ceil(digits.length / 5), words = new DataView(new ArrayBuffer(4 * groups));
+  const zero = "!".charCodeAt(0), padding = "u".charCodeAt(0);
+  for (let group = 0; group < groups; group++) {
+    let word = 0;
+    for (let i = 5 * group; i < 5 * group + 5; i++) word = (Math.imul(word, 85) + (i < digits.length ? digits[i] : padding) - zero) | 0;
+    words.setInt32(4 * group, word);
   }
+  return new Uint8Array(words.buffer, 0, digits.length - groups);
+}
+
+async function compile(text) {
+  const packed = fromAscii85(text);
   const unpacked = new Response(packed).body.pipeThrough(new DecompressionStream("gzip"));
   return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
 }
