@@ -16,12 +16,13 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // withEarlier adds to list the exercises that those in it are about.
 func withEarlier(list []*exercises.Exercise) []*exercises.Exercise {
 	all := slices.Clone(list)
-	for i := 0; i < len(all); i++ { //nolint:intrange // the list grows
+	for i := 0; i < len(all); i++ { // the list grows
 		if about := all[i].About; about != nil && !slices.Contains(all, about) {
 			all = append(all, about)
 		}
@@ -100,9 +101,29 @@ func (c *Checker) mark(ctx context.Context, e *exercises.Exercise, answer Answer
 	if rightLanguage := earlier.Checks[0].Status == finding.Passed; !rightLanguage && isSlight(earlier.Grammar, e.About) {
 		return waits("which is wrong, and has so few rules that work that it would make this exercise much easier.", "For that grammar: "+m.Checks[0].Message)
 	}
+	if finding.AnyFailed(m.Checks) && !answer.Confirmed && c.suitsRival(ctx, e, answer, earlier.Rivals) {
+		return waits("which can be read in more than one way. The answer is right for another reading.")
+	}
 	rules := strings.ReplaceAll(earlier.Grammar.String(), "\n", ";  ")
 	m.Notes = slices.Insert(m.Notes, 0, grammar.Note{Message: fmt.Sprintf("This was graded on the grammar written for %s:  %s", e.About.ID, rules)})
 	return m, nil
+}
+
+// suitsRival reports whether the answer is right for another reading of the earlier one.
+func (c *Checker) suitsRival(ctx context.Context, e *exercises.Exercise, answer Answer, rivals []blocks.Rival) bool {
+	const mostRivals = 3
+	return slices.ContainsFunc(rivals[:min(len(rivals), mostRivals)], func(rival blocks.Rival) bool {
+		earlier, err := c.mark(ctx, e.About, Answer{Text: rival.Text, About: answer.About.About})
+		if err != nil || earlier.Grammar == nil {
+			return false
+		}
+		marker, err := prepareOn(ctx, e, earlier.Grammar)
+		if err != nil {
+			return false
+		}
+		m, err := marker.Mark(ctx, answer.placed())
+		return err == nil && finding.AllPassed(m.Checks)
+	})
 }
 
 // isSlight reports whether the useful part of g is under half of what the

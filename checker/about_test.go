@@ -48,6 +48,7 @@ func TestAboutTheStudentsOwnGrammar(t *testing.T) {
 		{"sets", "L -> x\nR -> + x R | ε", "FIRST(L) = {x}\nFOLLOW(L) = {$}", checker.Review, "much easier"},
 		{"sets", "L -> x L", "FIRST(L) = {x}\nFOLLOW(L) = {$}", checker.Review, "much easier"},
 		{"sets", "L -> x | x + L", "FIRST(L) = {x}\nFOLLOW(L) = {$}", checker.Pass, ""},
+		{"steps", "First try:\nL -> x R\nR -> + x R | ε\n\nBetter:\nL -> x R\nR -> + L | ε", "L => x R => x + x R => x + x", checker.Review, "another reading"},
 		{"sets", "", "FIRST(L) = {x}", checker.Review, "none was found"},
 		{"sets", "no idea", "FIRST(L) = {x}", checker.Review, "could not be read"},
 		{"steps", noRecursion, "L => x R => x + x", checker.Pass, ""},

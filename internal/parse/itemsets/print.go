@@ -9,6 +9,7 @@ import (
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/bitset"
+	"github.com/cfgrade/cfgrade/internal/base/chars"
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
 	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
@@ -73,7 +74,7 @@ func (a *Automaton) Entry(e Entry) string {
 	}
 	lookaheads := a.Lookaheads(e.Lookaheads)
 	for i, text := range lookaheads {
-		if len(text) == 1 && strings.Contains("/,[]{}", text) {
+		if chars.IsOneOf(text, "/,[]{}") {
 			lookaheads[i] = `"` + text + `"`
 		}
 	}

@@ -300,7 +300,7 @@ func (r *Reader) lookaheads(text, closer string) (set bitset.Set, length int) {
 				return set, length
 			}
 			return set, at + 1
-		case strings.Contains(",;/|", c) && (!due || n == 0):
+		case chars.IsOneOf(c, ",;/|") && (!due || n == 0):
 			at, due = at+1, true
 		case blocks.IsEmptySet(c):
 			return set, at + len(c)

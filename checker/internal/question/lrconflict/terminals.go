@@ -53,11 +53,12 @@ func (r *reader) cuedTerminals(text string) []grammar.Symbol {
 			isArticle := word == "a" && i+1 < len(words) && isNoun(words[i+1])
 			if more != nil && due && !isArticle {
 				terminals, due = append(terminals, more...), len(word) > 1 && strings.HasSuffix(word, ",")
-			} else if slices.Contains(listWords, strings.ToLower(word)) {
-				due = true
-			} else {
+				continue
+			}
+			if !slices.Contains(listWords, strings.ToLower(word)) {
 				break
 			}
+			due = true
 		}
 		if terminals != nil {
 			return terminals

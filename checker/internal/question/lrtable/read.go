@@ -235,7 +235,7 @@ func (r *reader) body(header []blocks.Cell, body [][]blocks.Cell) (*table, error
 			switch {
 			case column == states || c.Text == "":
 			case underSymbol && !ok:
-				fail(scan.Errorf(c.Line, "cannot read %s in state %s under %s; write entries like s4, r2, s4/r2, acc and 7", scan.Excerpt(c.Text), current.name, r.Reader.Augmented.Symbol(x)))
+				fail(scan.Errorf(c.Line, "cannot read %s in state %s under %s; write entries like s4, r2, s4/r2, acc and 7", scan.Excerpt(c.Text), current.name, r.Augmented.Symbol(x)))
 			case underSymbol:
 				filled++
 				current.add(x, c.Line, withoutSpread(c, x, entries)...)

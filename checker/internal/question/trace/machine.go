@@ -220,7 +220,7 @@ func (p *parser) shortestRun(b *work.Budget) []step {
 	}
 	visits := []visit{{step{to: m.start()}, -1}}
 	seen := map[configuration]bool{m.start(): true}
-	for at := 0; at < len(visits); at++ { //nolint:intrange // the queue grows
+	for at := 0; at < len(visits); at++ { // the queue grows
 		if m.ending(visits[at].to) != 0 {
 			var run []step
 			for i := at; i >= 0; i = visits[i].parent {
