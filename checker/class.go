@@ -39,7 +39,11 @@ func (c *Checker) Grade(ctx context.Context, class []Submission, options Options
 	if options.Jobs < 1 {
 		options.Jobs = runtime.GOMAXPROCS(0)
 	}
-	run := &run{Checker: c, ctx: ctx, options: options, turns: make(chan struct{}, options.Jobs), total: len(class) * len(c.assignment.Exercises)}
+	total := len(class) * len(c.assignment.Exercises)
+	jobs := min(options.Jobs, max(total, 1))
+	run := &run{Checker: c, ctx: ctx, options: options, turns: make(chan struct{}, jobs), total: total}
+	dismiss := run.hire()
+	defer dismiss()
 	report := &Report{Version, c.assignment.Title, make([]Student, len(class))}
 	placed := make([][]string, len(class))
 	for i, submission := range class {
@@ -65,6 +69,7 @@ type run struct {
 	ctx     context.Context
 	options Options
 	turns   chan struct{} // holds one token for each job at work
+	tasks   chan func()   // each holds a token, so there is always room
 	running sync.WaitGroup
 	whole   *Checker // of options.PartOf, once it is needed
 
@@ -83,11 +88,25 @@ func (r *run) start(f func()) bool {
 	}
 }
 
+// hire starts the jobs, and returns what ends them. A goroutine for each task
+// would spend a thirtieth of the time on growing its stack.
+func (r *run) hire() (dismiss func()) {
+	r.tasks = make(chan func(), cap(r.turns))
+	for range cap(r.turns) {
+		go func() {
+			for f := range r.tasks {
+				f()
+				<-r.turns
+				r.running.Done()
+			}
+		}()
+	}
+	return func() { close(r.tasks) }
+}
+
 func (r *run) launch(f func()) {
-	r.running.Go(func() {
-		defer func() { <-r.turns }()
-		f()
-	})
+	r.running.Add(1)
+	r.tasks <- f
 }
 
 // student starts to grade a submission. For each exercise it returns the number

@@ -43,7 +43,7 @@ func (s *ambiguitySearch) byStructure(longest int, b *work.Budget) (found gramma
 	})
 	step(b.Left(), fragments(1))
 	step(b.Left(), fragments(leastFragment))
-	step(b.Left()/2, fragments(leastFragment+1))
+	step(b.Left()/4, fragments(leastFragment+1))
 	step(b.Left()/8, fragments(largestFragment))
 	step(b.Left(), func() {
 		for _, w := range samples(s.form, max(s.Length, 0), b) {

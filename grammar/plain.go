@@ -31,23 +31,29 @@ func (g *Grammar) isArithmetic() bool {
 	}
 	for a, name := range g.nonterminals {
 		isNumbered := name != "" && 'A' <= name[0] && name[0] <= 'Z' && strings.Trim(name[1:], "0123456789") == ""
-		if !isNumbered || len(g.RulesOf(Symbol(a))) == 0 {
+		if !isNumbered || len(g.RulesOf(Symbol(a))) == 0 || g.bracketsHoldBar(Symbol(a)) {
 			return false
 		}
 	}
-	return !slices.Contains(g.reached(), false) && !slices.ContainsFunc(g.rules, g.splitsBrackets)
+	return !slices.Contains(g.reached(), false)
 }
 
-// splitsBrackets reports a rule whose brackets could pass for an EBNF group that holds a bar.
-func (g *Grammar) splitsBrackets(r Rule) bool {
-	open := 0
-	for _, x := range r.Body {
-		switch g.Name(x) {
-		case "(":
-			open++
-		case ")":
-			open = max(open-1, 0)
+// bracketsHoldBar reports a bracket that opens in one rule of a and closes in a later one, as if round an EBNF group.
+func (g *Grammar) bracketsHoldBar(a Symbol) bool {
+	openBefore := false
+	for _, r := range g.RulesOf(a) {
+		open := 0
+		for _, x := range r.Body {
+			switch name := g.Name(x); {
+			case name == "(":
+				open++
+			case name == ")" && open > 0:
+				open--
+			case name == ")" && openBefore:
+				return true
+			}
 		}
+		openBefore = openBefore || open > 0
 	}
-	return open > 0
+	return false
 }
