@@ -35,3 +35,23 @@ func TestANumberMatchedByPlaceAloneNeverFails(t *testing.T) {
 		}
 	}
 }
+
+func TestARivalCallsForAPersonAndEarnsNothing(t *testing.T) {
+	const exercise = "solution: S -> a S b | ε"
+	r := gradeText(t, exercise, "S -> aSb | ε\nor maybe\nS -> aS | Sb | ε")
+	if r.Status != Review || r.Score != 0 || len(r.Readings) != 2 || r.Readings[0].Status != Fail {
+		t.Fatalf("%s with score %v and readings %+v", r.Status, r.Score, r.Readings)
+	}
+	if again := gradeText(t, exercise, r.Readings[1].Text); again.Status != Pass {
+		t.Errorf("the rival %q is graded as %s", r.Readings[1].Text, again.Status)
+	}
+	for answer, want := range map[string]Status{
+		"S -> aSb | ab\nor maybe\nS -> aS | Sb | ε": Fail,
+		"S -> aSb | ε\n\nBy cases:\nn = 0 -> ε":     Pass,
+		"S -> aSb\n\nBy cases:\nn = 0 -> ε":         Unreadable,
+	} {
+		if r := gradeText(t, exercise, answer); r.Status != want {
+			t.Errorf("%q: %s, want %s", answer, r.Status, want)
+		}
+	}
+}

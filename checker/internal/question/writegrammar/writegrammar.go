@@ -29,7 +29,7 @@ func read(text string, e *exercises.Exercise) (languagetask.Answer, error) {
 		given = e.Grammar.Grammar
 	}
 	found, err := grammar.ReadAnswer(text, e.Context(), given)
-	answer := languagetask.Answer{Grammar: found.Grammar, Notes: found.Notes}
+	answer := languagetask.Answer{Grammar: found.Grammar, Notes: found.Notes, Doubt: found.Doubt}
 	for _, rival := range found.Rivals {
 		answer.Rivals = append(answer.Rivals, blocks.Rival{Why: rival.Why, Text: rival.Grammar.String()})
 	}
