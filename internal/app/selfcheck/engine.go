@@ -67,6 +67,9 @@ func (engine *Engine) respond(ctx context.Context, call Call) (Reply, error) {
 		return engine.show(ctx, request, CheckUnlessBlank, pages.Feedback)
 	case "trial":
 		return engine.show(ctx, request, TryWord, pages.Trial)
+	case "text":
+		text, err := request.FileText()
+		return Reply{Text: text}, err
 	case "answers":
 		file, err := request.Answers(engine.assignment)
 		return Reply{Text: file.Text, Filename: file.Name}, err

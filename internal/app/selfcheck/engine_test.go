@@ -26,6 +26,7 @@ func TestEngine(t *testing.T) {
 		{"feedback", "exercise=other&answer=S", false, "no exercise"},
 		{"trial", "exercise=own&answer=S->aSb|eps&word=ab", true, "<svg"},
 		{"answers", "answer.own=S->a", true, "## own\nS->a\n"},
+		{"text", "answer=<?xml version='1.0'?><svg/>", false, "cannot be read"},
 		{"answers", "", false, "nothing to download"},
 	} {
 		if reply := engine.Respond(t.Context(), Call{c.route, c.body}); reply.OK != c.ok || !strings.Contains(reply.Text, c.has) {

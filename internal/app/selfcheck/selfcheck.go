@@ -27,6 +27,7 @@ var (
 	ErrTooLarge  = fmt.Errorf("The answer is over the limit of %d KiB. Shorten it, or use cfgrade check.", MaxAnswer>>10)
 	errNoAnswers = errors.New("There is nothing to download yet. Write an answer first.")
 	errHints     = errors.New("The field hints must be true or false.")
+	errNotRead   = errors.New("The file cannot be read")
 	errNotText   = errors.New("The answer is not text")
 )
 
@@ -117,6 +118,16 @@ func TryWord(ctx context.Context, grader *checker.Checker, a *pages.Attempt) err
 	trial, err := grader.TryWord(ctx, a.Exercise, a.Answer, a.Word)
 	a.Trial = &trial
 	return err
+}
+
+// FileText returns the answer, which is the content of a file such as JFLAP's, as
+// the text that grade would take from that file.
+func (r Request) FileText() (string, error) {
+	text, err := document.Text("", []byte(r.Answer))
+	if err != nil {
+		return "", fmt.Errorf("%w: %w.", errNotRead, err) //nolint:staticcheck
+	}
+	return text, nil
 }
 
 // Answers puts the drafts and the answer in the form into one file to hand in.

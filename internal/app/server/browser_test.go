@@ -151,6 +151,14 @@ func TestGridsAndEarlierAnswers(t *testing.T) {
 	tab.Go(base + "?exercise=pda")
 	tab.Fill("#answer", "here -> there: a, Z -> Z\nFinal states: there")
 	tab.Expect(`text(".given") + text(".drawn .automaton text").includes("there")`, "{a^n b^n | n >= 0}true")
+	const jflap = `<?xml version="1.0"?><structure><type>pda</type><automaton><state id="0" name="only"><initial/><final/></state>` +
+		`<transition><from>0</from><to>0</to><read>a</read><pop/><push/></transition></automaton></structure>`
+	tab.Expect(fmt.Sprintf(`(() => {
+		const chosen = new DataTransfer();
+		chosen.items.add(new File([%q], "a.jff"));
+		return Object.assign($("file"), {files: chosen.files}).dispatchEvent(new Event("change"));
+	})()`, jflap), "true")
+	tab.Expect(`text(".drawn .automaton text").includes("only") && !$("answer").value.includes("<")`, "true")
 	tab.Go(base + "?exercise=run")
 	tab.Expect(`all(".task .automaton").length`, "1")
 }

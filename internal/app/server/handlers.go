@@ -82,13 +82,24 @@ func (s *Server) attempt(r *http.Request, fill selfcheck.Step) (pages.Attempt, e
 	return a, err
 }
 
-// download takes the drafts as answer.ID, and the answer in the form as usual.
-func (s *Server) download(out *reply, r *http.Request) error {
-	body, err := readBody(r)
+func (s *Server) fileText(out *reply, r *http.Request) error {
+	request, err := readForm(r)
 	if err != nil {
 		return err
 	}
-	request, _, err := parseForm(body)
+	return s.gate.run(r.Context(), func(context.Context) error {
+		text, err := request.FileText()
+		if err != nil {
+			return badRequest("%v", err)
+		}
+		_, err = io.WriteString(out.as(textType), text)
+		return err
+	})
+}
+
+// download takes the drafts as answer.ID, and the answer in the form as usual.
+func (s *Server) download(out *reply, r *http.Request) error {
+	request, err := readForm(r)
 	if err != nil {
 		return err
 	}

@@ -40,6 +40,15 @@ func readBody(r *http.Request) ([]byte, error) {
 	return body, nil
 }
 
+func readForm(r *http.Request) (selfcheck.Request, error) {
+	body, err := readBody(r)
+	if err != nil {
+		return selfcheck.Request{}, err
+	}
+	request, _, err := parseForm(body)
+	return request, err
+}
+
 // parseForm also reports whether the form has an answer.
 func parseForm(body []byte) (request selfcheck.Request, answered bool, err error) {
 	form, err := url.ParseQuery(string(body))

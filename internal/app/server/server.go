@@ -82,6 +82,7 @@ func (s *Server) routes() http.Handler {
 	mux.Handle("POST /{$}", route(maxBody, s.submitForm, asPage))
 	mux.Handle("POST /answers", route(maxDownload, s.download, asPage))
 	mux.Handle("POST /feedback", route(maxBody, s.feedback, asText))
+	mux.Handle("POST /text", route(maxBody, s.fileText, asText))
 	mux.Handle("POST /trial", route(maxBody, s.trial, asText))
 	mux.Handle("POST /api/check", route(maxBody, s.apiCheck, asJSON))
 	policy := pages.Policy() + "; frame-ancestors 'none'"

@@ -95,6 +95,7 @@ type exercisePage struct {
 	Previous, Next  string
 	Grammar, Trials bool // a grammar is asked for; words may be tried
 	Answer, Word    string
+	TakesJFLAP      bool
 	Grid            *checker.Table
 	Earlier         []earlier
 	Later           []string // the ids of the exercises that are about this one
@@ -152,6 +153,7 @@ func exerciseOf(grader *checker.Checker, s setting, attempt Attempt) exercisePag
 		Number: slices.Index(a.Exercises, e) + 1, Grammar: e.Question.Ask == exercises.AskGrammar, Trials: e.OffersTrials(),
 		Answer: attempt.Answer, Word: attempt.Word, Outcome: attempt.outcome(), Trial: attempt.trial(),
 	}
+	page.TakesJFLAP = e.Question.Ask == exercises.AskPDA
 	page.Grid, page.Keys = grader.Grid(e), keysFor(e)
 	for about := e.About; about != nil; about = about.About {
 		page.Earlier = append(page.Earlier, earlier{about.ID, cmp.Or(about.Title, about.ID), attempt.Earlier[about.ID]})

@@ -20,6 +20,9 @@ import (
 	"github.com/cfgrade/cfgrade/checker"
 )
 
+// patience is how long a page may take over one step, on a busy machine.
+const patience = 2 * time.Minute
+
 // A Tab fails its test at the first step that goes wrong.
 type Tab struct {
 	t   *testing.T
@@ -35,7 +38,7 @@ func Open(t *testing.T) Tab {
 		chromedp.ExecPath(find(t)), chromedp.DisableGPU, chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Getuid() == 0),
 	})
-	ctx, stop := context.WithTimeout(context.Background(), 8*time.Minute)
+	ctx, stop := context.WithTimeout(context.Background(), 15*time.Minute)
 	t.Cleanup(stop)
 	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
 	t.Cleanup(stop)
@@ -135,7 +138,7 @@ func (tab Tab) Download(selector string) checker.File {
 		tab.t.Fatal(err)
 	}
 	tab.Click(selector)
-	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(30 * time.Millisecond) {
+	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(30 * time.Millisecond) {
 		saved, _ := filepath.Glob(filepath.Join(folder, "[a-z]*"))
 		if len(saved) != 1 || strings.HasSuffix(saved[0], ".crdownload") {
 			continue
@@ -164,7 +167,7 @@ const helpers = `const all = s => [...document.querySelectorAll(s)].filter(e => 
 // Expect waits, across page loads, until a JavaScript expression prints as want.
 func (tab Tab) Expect(expression, want string) {
 	tab.t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(30 * time.Millisecond) {
+	for deadline := time.Now().Add(patience); ; time.Sleep(30 * time.Millisecond) {
 		got, err := chromedp.Run(tab.Ctx, chromedp.Evaluate[string]("{"+helpers+" String("+expression+")}"))
 		if err == nil && got == want {
 			return

@@ -42,7 +42,7 @@ var Kind = question.QuizOf("cyk-table", func(ctx context.Context, q *question.Qu
 	table := cykQuiz{q.Grammar, q.Nonterminals(), w, cyk.For(q.Grammar).Parse(w, b)}
 	q.Demanded = []string{
 		"Fill in the CYK table for " + finding.Quote(q.Grammar, w) + ". The cell V[i, j] holds the nonterminals that derive terminals i to j, counted from 1.",
-		"Write a Markdown or CSV table with a row for each i and a column for each j, or one cell a line, like V[1, 2] = {A, B}. Empty cells may be left out.",
+		"As plain text, write a Markdown or CSV table with a row for each i and a column for each j, or one cell a line, like V[1, 2] = {A, B}. Empty cells may be left out.",
 	}
 	if require.Standalone(equivalence.Options{}).Meets(ctx, q.Grammar, exercises.NewRequirement("cnf")).Status == finding.Failed {
 		q.Cautionf("the grammar is not in Chomsky normal form, which the usual CYK algorithm needs; a cell is taken to hold every nonterminal that derives its part of the word")

@@ -33,7 +33,7 @@ var Kind = question.QuizOf("ll1-table", func(_ context.Context, q *question.Quiz
 	sets := explain.Sets{Grammar: g, First: table.First, Follow: table.Follow}
 	q.Demanded = []string{
 		fmt.Sprintf("Fill in the LL(1) table, with %s for the end of the input. A cell with a conflict holds all its rules.", explain.Terminal(g, analysis.End(g))),
-		"Write a Markdown or CSV table with a row for each nonterminal and a column for each terminal, or one cell a line, like M[A, a] = A -> a B. Empty cells may be left out.",
+		"As plain text, write a Markdown or CSV table with a row for each nonterminal and a column for each terminal, or one cell a line, like M[A, a] = A -> a B. Empty cells may be left out.",
 	}
 	q.CautionUseless()
 	q.Solution = question.Solution{Answer: tabletext.LL1(g, table), Steps: []question.Step{

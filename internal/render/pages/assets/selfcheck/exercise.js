@@ -76,6 +76,17 @@ function startExercise() {
     }
   });
   startKeys(() => grid?.field() ?? answer);
+  $("open")?.addEventListener("click", () => $("file").click());
+  $("file")?.addEventListener("change", async ({target}) => {
+    const reply = await send("text", {answer: await target.files[0].text()});
+    target.value = ""; // so that the same file can be opened again after a change
+    if (!reply.ok) {
+      status.textContent = reply.text;
+      return;
+    }
+    answer.select();
+    insert(answer, reply.text);
+  });
   $("copy")?.addEventListener("click", () => {
     answer.select();
     insert(answer, document.querySelector(".given:last-of-type").textContent + "\n");

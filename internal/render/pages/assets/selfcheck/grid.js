@@ -36,12 +36,12 @@ function startGrid(grid, answer) {
     field.cols = Math.max(2, ...lines.map(line => line.length + 1));
   }
 
-  // In an open grid, a row past the given ones counts on from the one above.
+  // In an open grid, each row counts on from the one above.
   function blankRow(i) {
     const above = body.rows[i - 1] ? textsOf(body.rows[i - 1])[0] : "";
     const numbered = /\d$/.test(blank[0]?.[0] ?? "") && /\d$/.test(above);
     const heading = numbered ? above.replace(/\d+$/, n => Number(n) + 1) : "";
-    return blank[i] ?? [heading, ...columns.slice(1).fill("")];
+    return open && i > 0 || !blank[i] ? [heading, ...columns.slice(1).fill("")] : blank[i];
   }
 
   function addRow(texts) {
