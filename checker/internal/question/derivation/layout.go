@@ -48,7 +48,7 @@ func byColumn(rows []scan.Row) (lines []scan.Line) {
 	return lines
 }
 
-// sideBySide reads a paragraph in columns if several of them start with the start
+// sideBySide reads lines in columns if several of them start with the start
 // symbol. Otherwise it takes one line.
 func sideBySide(r *scan.Reader, all []scan.Block) (lines []scan.Line, n int) {
 	var starts []int
@@ -61,15 +61,19 @@ func sideBySide(r *scan.Reader, all []scan.Block) (lines []scan.Line, n int) {
 		return []scan.Line{all[0].Line}, 1
 	}
 	var rows []scan.Row
-	for ; n < len(all) && all[n].Rows == nil && (n == 0 || all[n].Number <= all[n-1].Number+1); n++ {
+	for ; n < len(all) && all[n].Rows == nil; n++ {
 		row, cells := scan.Row{Line: all[n].Number, Cells: make([]string, len(starts))}, scan.Spaced(all[n].Line)
+		afterBlank := n > 0 && all[n].Number > all[n-1].Number+1
+		if afterBlank && (len(cells) < 2 || r.HasProse(blocks.SplitAtArrows(cells[0].Text, blocks.AnyArrow)[0])) {
+			break
+		}
 		column := 0
 		for i, cell := range cells {
 			const slack = 3 // an arrow may stand out to the left
 			for column+1 < len(starts) && cell.From+slack >= starts[column+1] {
 				column++
 			}
-			if len(cells) == len(starts) && strings.Contains(all[n].Text, "\t") {
+			if len(cells) == len(starts) {
 				column = i
 			}
 			if len(row.Cells[column]) < longestForm {

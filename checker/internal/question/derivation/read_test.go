@@ -34,3 +34,9 @@ func TestHabitsOfHomework(t *testing.T) {
 		{"E => E+T => T+T => F+T => id+T => id+T*F => id+F*F => id+id*F => id+id*id => id", "8.89: Step 9"},
 	}...)
 }
+
+func TestColumnsGoOnAfterBlankLines(t *testing.T) {
+	questiontest.Replies(t, questiontest.EqualCounts, "ask: derivation, word: ab, order: leftmost", questiontest.Reply{
+		"Left        Right\n\nS->aSbS     S->aSbS\n\n ->abS       ->aSb\n\n ->ab       ->ab\n\nDone.", "pass",
+	})
+}

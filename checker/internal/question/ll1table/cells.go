@@ -13,7 +13,7 @@ import (
 )
 
 var (
-	ruleWithNumber = lazy.Regexp(`^\s*[(\[]?\pL?(\d{1,3})[\]).:\s]\s*(\S.*)$|^(.*\S)\s+[(\[]\pL?(\d{1,3})[)\]]\s*$`)
+	ruleWithNumber = lazy.Regexp(`^\s*[(\[]?\pL?(\d{1,3})[\]).:|\s]\s*(\S.*)$|^(.*\S)\s+[(\[]\pL?(\d{1,3})[)\]]\s*$`)
 	ruleNumbers    = lazy.Regexp(`^(?:[\s,;/()\[\]{}]*(?i:[rp]|rule )?\d{1,3}\b)+[)\]}]?$`)
 	number         = lazy.Regexp(`\d+`)
 )
