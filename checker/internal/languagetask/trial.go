@@ -15,6 +15,8 @@ import (
 	"github.com/cfgrade/cfgrade/equivalence"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
+	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
+	"github.com/cfgrade/cfgrade/internal/language/prove"
 	"github.com/cfgrade/cfgrade/internal/parse/earley"
 	"github.com/cfgrade/cfgrade/internal/rewrite/repair"
 )
@@ -149,10 +151,24 @@ func (t *trial) hasAllWords(g *grammar.Grammar) (bool, repair.Examples) {
 		reference, upTo = t.Reference, 0
 	}
 	found, _ := t.verdicts.Get(g, upTo, func(g *grammar.Grammar) (equivalence.Comparison, error) {
+		if !t.isDeep && t.isPlainlyRight(g) {
+			return equivalence.Comparison{Verdict: equivalence.Proved}, t.ctx.Err()
+		}
 		return reference.Compare(t.ctx, g)
 	})
 	if found.Verdict == equivalence.Undecided {
 		t.comparisons = mostComparisons // the next would cost as much, and tell as little
 	}
 	return agrees(found), witnesses(found)
+}
+
+// isPlainlyRight tries a brief proof, which costs less than listing every word up to the bound.
+func (t *trial) isPlainlyRight(g *grammar.Grammar) bool {
+	wantsEmptyWord := t.Options.EmptyWord == equivalence.Keep && analysis.Nullable(t.Target)[grammar.Start]
+	if analysis.Nullable(g)[grammar.Start] != wantsEmptyWord {
+		return false
+	}
+	b := work.New(t.ctx, work.Percent(trialShare, t.Options.Effort))
+	proofs := prove.NewReference(t.Target).Search(g, 0, b)
+	return proofs.NoneMissing() && proofs.NoneExtra()
 }
