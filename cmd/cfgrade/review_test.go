@@ -93,6 +93,14 @@ func (c deskClass) expectUpload(want ...string) {
 	}
 }
 
+// openGraded opens the desk once the class is graded, so that it starts on the first in the list.
+func openGraded(tab browsertest.Tab, url, left string) {
+	for range 2 {
+		tab.Go(url)
+		tab.Expect(`text("#left")`, left)
+	}
+}
+
 func TestDeskInBrowser(t *testing.T) {
 	const subject, verdict, left = `text("#subject")`, `text("#result:not(.pending) .outcome .badge")`, `text("#left")`
 	tab := browsertest.Open(t)
@@ -114,9 +122,7 @@ func TestDeskInBrowser(t *testing.T) {
 	})
 	class.write("overrides.csv", "student,exercise,score,comment\nhal,equal,1,Typed beforehand\n")
 	url, kill := class.review()
-	tab.Go(url)
-	tab.Expect(left, "5 left")
-	tab.Press("w")
+	openGraded(tab, url, "5 left")
 
 	// A text: two of its lines are the answer.
 	tab.Expect(subject, "ann · equal")
@@ -164,7 +170,9 @@ func TestDeskInBrowser(t *testing.T) {
 	tab.Click("[aria-label='Mark gus']")
 	tab.Press("s5.5" + kb.Enter)
 	tab.Expect(`text("#list .badge")`, "3/4|✓")
-	tab.Press("a/gus" + kb.Enter)
+	tab.Press("a")
+	tab.Expect(subject, "ann · equal")
+	tab.Press("/gus" + kb.Enter)
 	tab.Expect(subject, "gus · equal")
 	tab.Press("s3" + kb.Enter)
 	tab.Expect(`text("#list .badge")`, "3/6")
@@ -183,9 +191,7 @@ func TestDeskInBrowser(t *testing.T) {
 	class.write("class/fay.txt", "S -> a S b | a b\n")
 	class.expectUpload("ann 6", "bob 6", "cy 4.5", "eve 6", "gus 3", "hal 1", "ian 5.5", "ida 6")
 	url, _ = class.review()
-	tab.Go(url)
-	tab.Expect(left, "2 left")
-	tab.Press("w")
+	openGraded(tab, url, "2 left")
 	tab.Expect(subject, "dee · equal")
 	tab.Press("s0" + kb.Enter)
 	tab.Expect(subject, "fay · equal")
@@ -199,9 +205,7 @@ func TestDeskSettlesFilesAndEqualTexts(t *testing.T) {
 	tab := browsertest.Open(t)
 	class := newDeskClass(t, map[string]string{"ann.txt": "-> ->", "bob.txt": "-> ->", "cy.txt": ""})
 	url, _ := class.review()
-	tab.Go(url)
-	tab.Expect(`text("#left")`, "3 left")
-	tab.Press("w")
+	openGraded(tab, url, "3 left")
 	tab.Expect(subject+` + text("#others span")`, "ann · equalAlso for 1 other student with the same text")
 
 	// A row that was typed meanwhile is shown, and is not overwritten unseen.

@@ -28,8 +28,8 @@ const keys = {
 };
 for (let n = 1; n <= 9; n++) keys[n] = () => $("readings").children[n - 1]?.click();
 
-// These take the focus, and the letters that follow belong to the field, so they cannot wait their turn.
-const focusingKeys = "esc/";
+// These take the focus, and the keys that follow belong to the field, so they cannot wait their turn.
+const focusingKeys = "escl/";
 
 function onKey(event) {
   const { key, target } = event, isCommand = event.ctrlKey && !event.altKey || event.metaKey; // Ctrl with Alt is AltGr
