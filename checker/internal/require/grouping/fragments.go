@@ -58,11 +58,22 @@ func (s *sifter) each(g *grammar.Grammar, size int) (all bool) {
 	for i, name := range g.Terminals() {
 		isKey[i] = slices.Contains(s.keys, name)
 	}
-	reader, judged := structure.NewReader(s.answer, g), 0
+	reader, judged, chains := structure.NewReader(s.answer, g), 0, 0
 	fragments := structure.NewFragments(g, analysis.NewShortest(g), longestFragment, s.budget).ThroughUnitRules()
 	return fragments.Each(size, func(word []grammar.Symbol) bool {
-		if len(word) > s.length && s.isNew(word, isKey, reader) && s.try(g.Word(word)) {
+		keys := 0
+		for _, t := range word {
+			if isKey[t.Index()] {
+				keys++
+			}
+		}
+		isChain := size > everyPlace && keys > 2
+		isWanted := len(word) > s.length && (!isChain || chains < s.mostChains)
+		if isWanted && s.isNew(word, isKey, reader) && s.try(g.Word(word)) {
 			judged++
+			if isChain {
+				chains++
+			}
 		}
 		return s.Violation == nil && (size <= everyPlace || judged < maxPatterns)
 	})

@@ -33,6 +33,8 @@ type rule struct {
 	demands func(grammar.Word, *cyk.Slate, *work.Budget) []demand
 	// largestFragment is how many rules of a grammar may have to meet to break it.
 	largestFragment int
+	// mostChains bounds the words of one large size that have more than two keys.
+	mostChains int
 }
 
 // A test is a word with what its trees must do.

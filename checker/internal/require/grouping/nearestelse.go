@@ -27,7 +27,7 @@ func NearestElse(g *grammar.Grammar, ifName, elseName string, b *work.Budget) (*
 	}
 	c := conditionals{cyk.For(g), ifName, elseName}
 	const largestFragment = 4 // two ifs, and two statements such as while between them
-	if j := newJudge(g, rule{[]string{ifName, elseName}, c.demands, largestFragment}, b); j != nil {
+	if j := newJudge(g, rule{[]string{ifName, elseName}, c.demands, largestFragment, maxPatterns}, b); j != nil {
 		return j, nil
 	}
 	return nil, errors.New("no word of the language has an else that two ifs could claim; remove the requirement")

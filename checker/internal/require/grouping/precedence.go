@@ -31,7 +31,8 @@ func Precedence(g *grammar.Grammar, levels []exercises.Level, tails bool, b *wor
 		keys = append(keys, level.Operators...)
 	}
 	const largestFragment = 3 // two operators, and a place for them
-	j := newJudge(g, rule{keys, p.demands, largestFragment}, b)
+	const mostChains = 40     // three operators seldom show what no two of them do
+	j := newJudge(g, rule{keys, p.demands, largestFragment, mostChains}, b)
 	// A table of none alone leaves no choice: the language check does it all.
 	if j == nil && slices.ContainsFunc(levels, func(l exercises.Level) bool { return l.Associativity != exercises.None }) {
 		return nil, errors.New("no two of these operators ever compete for an operand; write the grammar with rules such as E -> E + E, without EBNF repetition")
