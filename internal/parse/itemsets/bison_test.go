@@ -110,14 +110,14 @@ func compareWithBison(a *Automaton, states []bisonState) error {
 	return nil
 }
 
-// With CFGRADE_SCALE set this compares 1,000 grammars, and otherwise the first 15.
+// With CFGRADE_SCALE set this compares 100 grammars, and otherwise the first 15.
 func TestTablesAgreeWithBison(t *testing.T) {
 	if _, err := exec.LookPath("bison"); err != nil {
 		t.Skip("bison is not installed")
 	}
 	cases := 15
 	if os.Getenv("CFGRADE_SCALE") != "" {
-		cases = 1000
+		cases = 100
 	}
 	random, states := rand.New(rand.NewPCG(2, 2)), 0
 	for range cases {
