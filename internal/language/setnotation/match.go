@@ -92,8 +92,9 @@ func (m *match) variable(n *node, at, shortest, longest int, then func(wordset.S
 	if n.reversed {
 		domain = m.mirror(domain)
 	}
-	needsValue := m.word != nil || len(m.family.occurrences(n.name)) > 1 || m.family.isRelated(n.name)
-	for k := shortest; k <= longest; k++ {
+	copies := len(m.family.occurrences(n.name))
+	needsValue := m.word != nil || copies > 1 || m.family.isRelated(n.name)
+	for k := shortest; k <= longest/copies; k++ {
 		set := m.words(domain, at, k)
 		if set == wordset.None {
 			continue
