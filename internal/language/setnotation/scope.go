@@ -56,6 +56,9 @@ func (p *parser) close(patterns []*node, conditions formula) *node {
 			if n.op == letter && slices.Contains(s.words, n.name) {
 				n.op = variable
 			}
+			if n.op == letter && slices.Contains(s.numbers, n.name) && !p.isTerminal(n.name) {
+				p.refusef(n.at, "%s is a number, but stands here as a letter; put brackets round an exponent, as in a^(n+m)", n.name)
+			}
 			return n
 		})
 	}

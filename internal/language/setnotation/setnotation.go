@@ -7,8 +7,10 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/chars"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/language/wordset"
@@ -126,7 +128,12 @@ func (p *parser) terminalsOf(set *node) []string {
 	if known == nil && slices.ContainsFunc(mentioned, p.looksLikeWord) && slices.ContainsFunc(mentioned, isUsualTerminal) {
 		p.notef("%s was read as a terminal. If it stands for a word, say in which set it is.", mentioned[slices.IndexFunc(mentioned, p.looksLikeWord)])
 	}
+	// Any words spell some pattern, so more must show that these are no prose.
+	const mostLetters = 8
+	letters := slices.DeleteFunc(slices.Clone(mentioned), func(name string) bool { return !chars.IsOne(name) || !unicode.IsLetter(chars.First(name)) })
 	switch {
+	case known == nil && (len(letters) > mostLetters || len(letters) > 0 && !strings.ContainsAny(p.text, "{^*|+")):
+		p.refusef(0, "this looks like words; write set notation such as {a^n b^n | n ≥ 0}, and list the terminals if there are many")
 	case len(mentioned) == 0 && (needsAlphabet || set.op == palindromes):
 		p.refusef(0, "nothing says which letters there are; add something like w ∈ {a, b}*")
 	case known == nil && needsAlphabet:

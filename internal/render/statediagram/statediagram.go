@@ -1,8 +1,8 @@
 // Package statediagram draws a pushdown automaton as SVG.
 //
 // It has its own layout. Graphviz, the one library at hand that builds without cgo,
-// comes as WebAssembly with a runtime for it, which would double the size of the
-// self-check page.
+// comes as WebAssembly with a runtime for it, and the self-check page would have to
+// carry both inside its own WebAssembly.
 package statediagram
 
 import (

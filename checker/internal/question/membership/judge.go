@@ -10,6 +10,7 @@ import (
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/chars"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
@@ -19,11 +20,12 @@ import (
 // Kind is the question ask: membership.
 var Kind = question.QuizOf("membership", func(_ context.Context, q *question.Quiz, b *work.Budget) error {
 	e := q.Exercise
-	q.Grammar = question.Unplaced(q.Grammar, e.Terminals)
+	terminals := withForeignLetters(e.Terminals, e.Question.Of)
+	q.Grammar = question.Unplaced(q.Grammar, terminals)
 	m, target := &quiz{g: q.Grammar}, question.Target(e)
 	var lines, quoted []string
 	for _, typed := range e.Question.Of {
-		w, err := question.ReadWord(typed, e.Terminals)
+		w, err := question.ReadWord(typed, terminals)
 		if err != nil {
 			return e.Errorf("of", "cannot read the word “%s”: %v; if that is meant, list it under terminals", typed, err)
 		}
@@ -31,7 +33,12 @@ var Kind = question.QuizOf("membership", func(_ context.Context, q *question.Qui
 			return e.Errorf("of", "%s is listed twice; keep one of them", finding.Quote(m.g, w))
 		}
 		item := item{word: w, isIn: target.Has(w, b)}
-		item.why = question.WhyMember(e, w, item.isIn, b)
+		if i := slices.IndexFunc(w, func(t string) bool { return !slices.Contains(e.Terminals, t) }); i >= 0 {
+			item.why = []string{"No word of the language has " + finding.Quote(m.g, w[i:i+1]) + " in it."}
+			q.Cautionf("the word “%s” has %s, which is no terminal", typed, w[i])
+		} else {
+			item.why = question.WhyMember(e, w, item.isIn, b)
+		}
 		m.items, quoted = append(m.items, item), append(quoted, finding.Quote(m.g, w))
 		lines = append(lines, m.claim(item, item.isIn))
 		q.Solution.Steps = append(q.Solution.Steps, question.Step{Title: m.claim(item, item.isIn), Explanation: strings.Join(item.why, " ")})
@@ -56,6 +63,21 @@ var Kind = question.QuizOf("membership", func(_ context.Context, q *question.Qui
 	}
 	return nil
 })
+
+// withForeignLetters adds the other characters of the words, where each terminal is one.
+func withForeignLetters(terminals, words []string) []string {
+	all := slices.Clone(terminals)
+	if slices.ContainsFunc(terminals, func(t string) bool { return !chars.IsOne(t) }) {
+		return all
+	}
+	for _, typed := range words {
+		if _, err := question.ReadWord(typed, all); err != nil {
+			all = append(all, strings.Split(strings.Join(strings.Fields(typed), ""), "")...)
+		}
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
 
 type item struct {
 	word grammar.Word

@@ -35,6 +35,7 @@ func TestFaults(t *testing.T) {
 		reply{"ab: yes or no\naab: no\naabb: yes\nε: no", "5: both yes and no"},
 		reply{"ab, aab, aabb, ε: yes", "0"},
 	)
+	questiontest.Replies(t, "S -> a S b | a b", "ask: membership, of: [ab, abc]", reply{"ab: yes\nabc: yes", "0: has “c” in it"})
 	questiontest.RepliesTo(t, "{ask: membership, pda: 'q -> q: a, ε/A; b, A/ε; ε, Z/ε', of: [ab, abb]}",
 		reply{"ab: no\nabb: no", "0: This run accepts “ab”"})
 }
