@@ -75,7 +75,28 @@ func TestDamagedPageGivesNoVerdict(t *testing.T) {
 	tab.Expect(`text("#feedback").split(" (")[0] + text("#status")`, "The checker cannot start here")
 }
 
-func engineForTest(t *testing.T) Engine {
+// BenchmarkFirstFeedback times a new browser from opening the file to the verdict on a pasted answer.
+func BenchmarkFirstFeedback(b *testing.B) {
+	a, err := exercises.Load("../../../examples/homework.yaml")
+	if err != nil {
+		b.Fatal(err)
+	}
+	data, _, err := handout.Make(b.Context(), a)
+	if err != nil {
+		b.Fatal(err)
+	}
+	address := export(b, data, engineForTest(b))
+	for b.Loop() {
+		b.StopTimer()
+		tab := browsertest.Open(b)
+		b.StartTimer()
+		tab.Go(address + "#expr")
+		tab.Fill("#answer", "E -> E + E | T\nT -> T * F | F\nF -> ( E ) | id")
+		tab.Expect(`text("#feedback .badge")`, "Not correct")
+	}
+}
+
+func engineForTest(t testing.TB) Engine {
 	file := os.Getenv("CFGRADE_ENGINE")
 	switch file {
 	case "":
@@ -90,7 +111,7 @@ func engineForTest(t *testing.T) Engine {
 	return engine
 }
 
-func export(t *testing.T, handout []byte, engine Engine) (address string) {
+func export(t testing.TB, handout []byte, engine Engine) (address string) {
 	var page bytes.Buffer
 	if err := Write(t.Context(), &page, handout, engine); err != nil {
 		t.Fatal(err)

@@ -25,14 +25,14 @@ const patience = 2 * time.Minute
 
 // A Tab fails its test at the first step that goes wrong.
 type Tab struct {
-	t   *testing.T
+	t   testing.TB
 	Ctx context.Context
 }
 
 // Open starts a browser. Without one it skips the test, or with
 // CFGRADE_NEED_BROWSER=1 fails it. The test also fails if a script throws or a
 // page breaks its content security policy.
-func Open(t *testing.T) Tab {
+func Open(t testing.TB) Tab {
 	t.Helper()
 	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
 		chromedp.ExecPath(find(t)), chromedp.DisableGPU, chromedp.Flag("disable-quic", true),
@@ -61,7 +61,7 @@ func Open(t *testing.T) Tab {
 	return tab
 }
 
-func find(t *testing.T) string {
+func find(t testing.TB) string {
 	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
 		if path, err := exec.LookPath(name); err == nil {
 			return path
