@@ -127,6 +127,7 @@ var cases = []struct {
 	{"LaTeX's own commands", "1,2", []string{"hw.tex", `\newcommand{\q}[1]{\section*{Problem #1}}\def\o{|}` + "\n\\q{2}\nS->a\\o b"}, "-; S->a| b; 0"},
 	{"a list within a part", "3a,3b", []string{"hw.txt", "3. Three\na. One\n1. x\n2. y\nb. S->b"}, "One 1. x 2. y; S->b; 0"},
 	{"a section's count before its label", "1,3.9", []string{"hw.md", "## 1 Exercise 3.9\nS->a"}, "-; S->a; 0"},
+	{"questions in groups", "1,2", []string{"hw.md", "## I. Logic\n### 1.\nS->a\n## II. Grammars\n### 2.\nS->b"}, "S->a; S->b; 0"},
 	{"a blank file", two, []string{"cnf-1.txt", " \n"}, "-; -; 0"},
 
 	{"YAML", two, []string{"a.yaml", "name: X\ncnf-1: |\n  S->a\nGNF-1: \"S->b\\nS->c\""}, "S->a; S->b S->c; 1"},

@@ -198,10 +198,12 @@ func (s *section) followsCompound(o *section) int {
 // pathBelow returns the path of s within a section that has the given one.
 func (s *section) pathBelow(parent []string) []string {
 	isAbsolute := s.series == numbers && (len(s.label) > 1 || s.word != "" && s.nesting == 1 || s.word == "answer")
+	// A letter above a number, as in "II. Grammars", only groups the questions.
+	isInGroup := s.series == numbers && len(parent) == 1 && isPartLabel(parent[0])
 	switch {
 	case s.word == byName:
 		return []string{key(s.text)}
-	case isAbsolute:
+	case isAbsolute, isInGroup:
 		return s.label
 	case s.series == letters && len(parent) > 1 && len(parent[len(parent)-1]) == 1 && parent[len(parent)-1][0]+1 == s.label[0][0]:
 		parent = parent[:len(parent)-1] // "b)" after "2. a)"
