@@ -16,6 +16,9 @@ var (
 	texComment = lazy.Regexp(`(^|[^\\])%.*`)
 )
 
+// maxGrowth bounds what macros may write, as a multiple of the text.
+const maxGrowth = 2
+
 type macro struct {
 	arguments int
 	body      string
@@ -31,7 +34,7 @@ type expander struct {
 // out, so that any part of it can be read alone. Every line keeps its number.
 func ExpandMacros(text string) string {
 	if strings.Contains(text, "command") || strings.Contains(text, `\def`) || strings.Contains(text, `\Declare`) {
-		x := expander{macros: map[string]macro{}, room: len(text) + 100*maxMacro}
+		x := expander{macros: map[string]macro{}, room: maxGrowth*len(text) + 100*maxMacro}
 		text = x.expand(text)
 	}
 	if preamble, body, found := strings.Cut(text, `\begin{document}`); found && strings.Contains(preamble, `\documentclass`) {
@@ -67,22 +70,27 @@ func (x *expander) command(text string) (int, string) {
 		}
 	}
 	m, known := x.macros[name]
-	body, end := m.body, n
-	for i := range m.arguments {
-		size := groupLength(chars.Head(text[end:], maxMacro))
-		if size == 0 || strings.Contains(text[end:end+size], "\n") || len(body) > x.room {
-			return n, text[:n]
-		}
-		argument, places := x.expand(text[end+1:end+size-1]), "#"+strconv.Itoa(i+1)
-		x.room -= strings.Count(body, places) * len(argument)
-		if x.room < 0 {
-			return n, text[:n]
-		}
-		body, end = strings.ReplaceAll(body, places, argument), end+size
-	}
 	x.room -= len(m.body)
 	if !known || x.room < 0 {
 		return n, text[:n]
+	}
+	var arguments []string
+	end := n
+	for range m.arguments {
+		size := groupLength(chars.Head(text[end:], maxMacro))
+		if size == 0 || strings.Contains(text[end:end+size], "\n") {
+			return n, text[:n]
+		}
+		arguments, end = append(arguments, text[end+1:end+size-1]), end+size
+	}
+	body := m.body
+	for i, typed := range arguments {
+		argument, place := x.expand(typed), "#"+strconv.Itoa(i+1)
+		x.room -= len(typed) + strings.Count(body, place)*len(argument)
+		if x.room < 0 {
+			return n, text[:n]
+		}
+		body = strings.ReplaceAll(body, place, argument)
 	}
 	if isASCIILetter(chars.First(body)) {
 		body = " " + body // it must not run into a command before it

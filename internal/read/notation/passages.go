@@ -54,6 +54,7 @@ type passage struct {
 	rules      ruleSet
 	// For each head: whether a line of it has a bar, and whether an alternative ends its recursion.
 	hasBar, ends set
+	branches     bool // some head has several alternatives
 }
 
 func passageOf(statements []statement) *passage {
@@ -67,6 +68,7 @@ func passageOf(statements []statement) *passage {
 func (p *passage) add(s statement) {
 	p.statements = append(p.statements, s)
 	p.rules.add(s.head.text, s.body)
+	p.branches = p.branches || len(p.rules[s.head.text]) > 1
 	p.hasBar[s.head.text] = p.hasBar[s.head.text] || slices.ContainsFunc(s.body, isBar)
 	for _, a := range alternativesOf(s.body) {
 		p.ends[s.head.text] = p.ends[s.head.text] || !holdsName(a, func(name string) bool { return name == s.head.text })

@@ -262,7 +262,7 @@ func (l *layout) add(s shape, rules []lineRule) {
 	for _, r := range rules {
 		r.body, r.separation, r.stretch = l.withoutSurroundings(r.body), l.separation, l.stretch
 		if len(s.prefix) > maxLabel {
-			r.sentence = chars.Head(typedText(s.tokens), maxName)
+			r.sentence = typedText(s.tokens[:min(len(s.tokens), maxName)])
 		}
 		l.echoed = ""
 		if l.repeats(r.head, r.body) {

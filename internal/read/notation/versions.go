@@ -87,7 +87,8 @@ func (d *draft) isGuess(p *passage, head string, replaces bool) bool {
 	earlier := d.homes[head][len(d.homes[head])-1]
 	isAfterText := earlier.statements[len(earlier.statements)-1].stretch < p.first().stretch
 	if !replaces {
-		return isAfterText && d.ends[head] && earlier.rules.size() > len(earlier.rules) && p.rules.shared(d.rules) < p.rules.size()
+		addsRules := ruleSet{head: p.rules[head]}.shared(d.rules) < len(p.rules[head])
+		return isAfterText && d.ends[head] && earlier.branches && addsRules
 	}
 	losesRules := ruleSet{head: old}.shared(p.rules) < len(old)
 	return losesRules && (!isAfterText || d.wholeFrom != p.first().head.pos.Line)

@@ -62,7 +62,10 @@ func (x *index) headings(text string, typed []string) []heading {
 	lines := blocks.Parse(text, nil).Lines
 	takeItems := func(through int) {
 		for ; len(items) > 0 && items[0].Line <= through; items = items[1:] {
-			found = x.withItem(found, items[0], typed[items[0].Line-1])
+			// Each item copies its line, so only those near its start count.
+			if items[0].End <= maxHeading && len(found) <= maxHeadings {
+				found = x.withItem(found, items[0], typed[items[0].Line-1])
+			}
 		}
 	}
 	for i, l := range lines {
