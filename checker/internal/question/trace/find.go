@@ -144,7 +144,9 @@ func (r *reader) typed() []blocks.Table {
 	lines := r.Document.Lines
 	atGaps := func(text string) []string { return wideGap.Split(strings.Trim(text, " \t|"), -1) }
 	atSpaces := func(n int) func(string) []string {
-		return func(text string) []string { return strings.SplitN(strings.Join(strings.Fields(text), " "), " ", n) }
+		return func(text string) []string {
+			return strings.SplitN(strings.Join(strings.Fields(strings.ReplaceAll(text, "|", " ")), " "), " ", n)
+		}
 	}
 	isNoTrace := func(t blocks.Table) bool { return r.inputColumn(t) < 0 || !r.hasStack(t) }
 	if rows := r.rowLines(lines, atGaps); rows != nil {

@@ -69,6 +69,9 @@ func (s sheet) mostly(column int, test func(string) bool) bool {
 
 // isCounter reports whether a column numbers the rows.
 func (s sheet) isCounter(column int) bool {
+	if len(s.cells) == 1 && len(s.cells[0]) <= columns { // a lone 1 is the start state
+		return false
+	}
 	steps, previous := 0, 0
 	for _, cells := range s.cells {
 		n, err := strconv.Atoi(strings.Trim(lrscan.Text(cells, column), "().:"))
@@ -213,7 +216,8 @@ func (r *reader) actionColumn(s sheet, l layout) int {
 func (r *reader) read(s sheet, l layout) reading {
 	var found reading
 	actions := r.actionColumn(s, l)
-	runTogether := l.states >= 0 && s.count(l.states, func(text string) bool { return len(stateInList.FindAllString(strings.Split(text, "(")[0], 2)) > 1 }) == 0 &&
+	runTogether := l.states >= 0 && len(s.cells) > 1 &&
+		s.count(l.states, func(text string) bool { return len(stateInList.FindAllString(strings.Split(text, "(")[0], 2)) > 1 }) == 0 &&
 		s.count(l.states, func(text string) bool { return strings.HasPrefix(text, "(") }) == 0
 	nextOnly := s.count(s.input, func(text string) bool {
 		terminals, _ := r.symbols(text)

@@ -84,3 +84,7 @@ func TestAwkwardSymbols(t *testing.T) {
 		}
 	}
 }
+
+func TestOneRow(t *testing.T) {
+	questiontest.Replies(t, nested, "ask: trace, parser: slr1, word: b", questiontest.Reply{"| Stack | Input | Action |\n| 1 | b $ | error |", "pass"})
+}
