@@ -1,6 +1,9 @@
 package stated
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/base/work"
@@ -9,12 +12,19 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
-// startsAsSet matches {, L = { and the like, but not the rule S = { a }.
+// startsAsSet matches {, L = { and the like.
 var startsAsSet = lazy.Regexp(`^\s*(?:(?:L\w{0,2}(?:\(\w+\))?|Σ)\s*:?=\s*)?(?:\{|\w\^|Σ)`)
 
 func isDescription(text string) bool {
 	lines := blocks.Paragraphs(blocks.Parse(text, nil).Lines)
-	return len(lines) > 0 && startsAsSet.MatchString(lines[0][0].Text) && !blocks.HasArrow(lines[0][0].Text, blocks.RuleArrow)
+	if len(lines) == 0 || !startsAsSet.MatchString(lines[0][0].Text) {
+		return false
+	}
+	// A grammar or an automaton may stand under its language, and EBNF has L = { x } ; for a rule.
+	hasMore := func(l blocks.Line) bool {
+		return blocks.HasArrow(l.Text, blocks.RuleArrow) || strings.HasSuffix(strings.TrimSpace(l.Text), ";")
+	}
+	return !slices.ContainsFunc(slices.Concat(lines...), hasMore) && !pdatext.Holds(text)
 }
 
 // Read reads a text in whichever of the three notations it is. terminals may be

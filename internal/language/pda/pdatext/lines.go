@@ -6,6 +6,7 @@ package pdatext
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/cfgrade/cfgrade/internal/base/chars"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
@@ -178,19 +179,31 @@ func (r *reader) edge(text string, line int) (moves []move) {
 	}
 	if m := bareMove.FindStringSubmatch(text); m != nil && moves == nil && !isDeclaration(text) {
 		moves = []move{{m[1], m[2] + m[4], m[3] + m[5], m[6], m[7] + m[8], line}}
-		if !moves[0].isTerse() {
+		isSpaced := m[4] != "" // as a rule may be, after a label
+		joinsStates := usualState.MatchString(m[1]) && usualState.MatchString(m[6])
+		if !moves[0].isTerse() || isSpaced && !joinsStates {
 			return nil
 		}
 	}
 	return moves
 }
 
+var usualState = lazy.Regexp(`^(?:[pqs]\w*|[rf]|\d+)$`)
+
 // isRule reports a match of edgeFirst that is a rule of a grammar, such as S -> a | b | c | d.
 func isRule(edge []string) bool {
 	label := strings.TrimSpace(edge[3])
 	isMarked := strings.ContainsAny(strings.TrimSuffix(edge[0], edge[3]), ":,") || strings.ContainsAny(chars.Head(label, 1), "[(")
 	hasIndex := strings.ContainsAny(edge[1], "0123456789") && strings.ContainsAny(edge[2], "0123456789")
-	return strings.HasPrefix(label, "|") || !isMarked && !(hasIndex && strings.ContainsAny(label, ",/"))
+	looksLikeEdge := isMarked || hasIndex && strings.ContainsAny(label, ",/")
+	if strings.HasPrefix(label, "|") || !looksLikeEdge {
+		return true
+	}
+	// A capital is a nonterminal, unless a colon or a bracket sets off a label that has no bar.
+	isSetOff := strings.Contains(strings.TrimSuffix(edge[0], edge[3]), ":") || strings.HasPrefix(label, "[")
+	hasStackPart := blocks.HasArrow(label, blocks.AnyArrow) || strings.ContainsAny(label, "/;")
+	isLabel := isSetOff && hasStackPart && !strings.Contains(label, "|")
+	return unicode.IsUpper(chars.First(edge[1])) && !isLabel
 }
 
 // isTerse tells a move from a sentence that has its punctuation.
