@@ -146,7 +146,7 @@ func TestGridsAndEarlierAnswers(t *testing.T) {
 
 	tab.Go(base + "?exercise=tree")
 	tab.Fill("#answer", "[S a [S a]]")
-	tab.Expect(`text(".drawn text") + `+verdict, "S|a|S|aNot correct")
+	tab.Expect(`text("#feedback .tree text") + `+verdict, "S|a|S|aNot correct")
 
 	tab.Go(base + "?exercise=pda")
 	tab.Fill("#answer", "here -> there: a, Z -> Z\nFinal states: there")
