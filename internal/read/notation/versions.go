@@ -36,12 +36,13 @@ type draft struct {
 func (l *layout) compose(passages []*passage, given ruleSet) *draft {
 	d := &draft{layout: l, given: given, passages: passages, rules: ruleSet{}, homes: map[string][]*passage{}, former: ruleSet{}, ends: set{}, needed: set{}}
 	alphabets := make([]alphabetUse, len(passages))
+	someOwn := false // rules in another alphabet give way only to the student's work in the right one
 	for i, p := range passages {
 		if len(passages) > 1 && l.exercise.known() {
 			alphabets[i] = l.alphabetOf(p.statements)
+			someOwn = someOwn || alphabets[i].own && !alphabets[i].isForeign() && !d.isGiven(p)
 		}
 	}
-	someOwn := slices.ContainsFunc(alphabets, func(use alphabetUse) bool { return use.own && !use.isForeign() })
 	for i, p := range passages {
 		replaces := d.isReplacedBy(p)
 		goesOn := !replaces && !alphabets[i].placeholders && (d.rules[p.first().head.text] != nil || d.needed[p.first().head.text])
