@@ -139,7 +139,7 @@ func (s *Source) readSolution(e *Exercise) error {
 
 // checkTargets finds what is given that does not suit the question.
 func (l *loader) checkTargets(e *Exercise) {
-	fail := func(key, format string, args ...any) { l.errors = append(l.errors, e.Errorf(key, format, args...)) }
+	fail := func(key, message string) { l.errors = append(l.errors, e.Errorf(key, "%s", message)) }
 	ask := e.Question.Ask
 	switch {
 	case e.PDA != nil && (e.Grammar != nil || e.Regex != nil):

@@ -21,7 +21,7 @@ func (g *Grammar) isLettersOnly() bool {
 func (g *Grammar) isArithmetic() bool {
 	terminals := g.exerciseTerminals()
 	isOdd := func(t string) bool {
-		isOperator := len(t) == 1 && strings.Contains("+-*=()", t)
+		isOperator := len(t) == 1 && strings.ContainsAny(t, "+-*=()")
 		isWord := notation.IsUsualTerminal(t) && 'a' <= t[0] && t[0] <= 'z'
 		return !isOperator && !isWord
 	}

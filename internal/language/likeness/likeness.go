@@ -109,11 +109,11 @@ func (s *Scale) Measure(g *grammar.Grammar, b *work.Budget) Likeness {
 	var found Likeness
 	var inBoth, right mean
 	var wrong [2]mean
-	compare := func(store *wordset.Store, l level, got wordset.Set) bool {
+	compare := func(store *wordset.Store, l level, got wordset.Set) {
 		shared := store.Intersect(l.words, got)
 		inBoth.add(store, shared, store.Union(l.words, got))
 		if l.words == wordset.None {
-			return true
+			return
 		}
 		right.add(store, shared, l.words)
 		for i, surplus := range l.surplus {
@@ -121,9 +121,13 @@ func (s *Scale) Measure(g *grammar.Grammar, b *work.Budget) Likeness {
 		}
 		found.IsGuess = l.takesInAGuess(store, got)
 		found.Lengths++
-		return true
 	}
-	b.Try(b.Left(), func() { s.each(g, b, compare) })
+	b.Try(b.Left(), func() {
+		s.each(g, b, func(store *wordset.Store, l level, got wordset.Set) bool {
+			compare(store, l, got)
+			return true
+		})
+	})
 	found.Share = max(0, min(inBoth.value(), right.value()-wrong[0].value(), right.value()-wrong[1].value()))
 	return found
 }

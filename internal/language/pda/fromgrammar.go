@@ -59,7 +59,7 @@ func (a *Automaton) Converted(way Acceptance) *Automaton {
 	b.Moves = append(b.Moves, a.Moves...)
 	popped := []string{bottom}
 	if a.Accept == FinalState {
-		popped = append(symbols, bottom)
+		popped = append(slices.Clone(symbols), bottom)
 	}
 	for _, state := range append(states, end) {
 		accepts := state != end && a.Accept.holds(a.IsFinal(state), true)

@@ -129,7 +129,7 @@ func (e *elimination) solve(name string, rules []pattern) (solved []pattern, ok 
 			lefts, rights = append(lefts, p[:i]), append(rights, p[i+1:])
 		}
 	}
-	before, after, ok := e.loops(lefts, rights)
+	before, after := e.loops(lefts, rights)
 	// Alternatives without variables stay together, as in (a|b)*.
 	if isPlain := !slices.ContainsFunc(solved, func(p pattern) bool { return joined(concatenation, p...).isOpen() }); isPlain {
 		solved = []pattern{e.closed(solved).items()}
@@ -137,11 +137,11 @@ func (e *elimination) solve(name string, rules []pattern) (solved []pattern, ok 
 	for i, p := range solved {
 		solved[i] = slices.Concat(before, p, after)
 	}
-	return solved, ok
+	return solved, true
 }
 
 // loops returns what the recursive rules put on either side.
-func (e *elimination) loops(lefts, rights []pattern) (before, after pattern, ok bool) {
+func (e *elimination) loops(lefts, rights []pattern) (before, after pattern) {
 	nests, mirrors := false, true
 	for i, left := range lefts {
 		nests = nests || len(left) > 0 && len(rights[i]) > 0
@@ -156,18 +156,18 @@ func (e *elimination) loops(lefts, rights []pattern) (before, after pattern, ok 
 	}
 	switch {
 	case !nests:
-		return repeated(lefts), repeated(rights), true
+		return repeated(lefts), repeated(rights)
 	case mirrors && len(lefts) > 1:
 		name := e.newName()
 		e.domains[name] = repeated(lefts)[0]
-		return pattern{{op: variable, name: name}}, pattern{{op: variable, name: name, reversed: true}}, true
+		return pattern{{op: variable, name: name}}, pattern{{op: variable, name: name, reversed: true}}
 	}
 	// This is right only if the order of the rules does not matter.
 	for i := range lefts {
 		times := unknown{name: e.newName()}.linear()
 		before, after = append(before, e.run(lefts[i], times)...), slices.Concat(e.run(rights[i], times), after)
 	}
-	return before, after, true
+	return before, after
 }
 
 func (e *elimination) run(p pattern, times linear) pattern {

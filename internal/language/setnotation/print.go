@@ -163,7 +163,7 @@ func (l linear) String() string {
 		text.WriteString(name)
 	}
 	for _, t := range l.terms {
-		add(t.times, t.unknown.text())
+		add(t.times, t.text())
 	}
 	if l.constant != 0 || l.isConstant() {
 		add(l.constant, "")

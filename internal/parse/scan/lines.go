@@ -87,7 +87,7 @@ func (r *Reader) Arrows(text string) []Arrow {
 		}
 		kind, n := blocks.ArrowAt(text[at:], blocks.AnyArrow)
 		arrow := text[at : at+n]
-		if n == 0 || arrow[0] == '|' && !(r.Free("|") && r.Free("-")) {
+		if n == 0 || arrow[0] == '|' && (!r.Free("|") || !r.Free("-")) {
 			continue
 		}
 		if !r.Free(arrow) {

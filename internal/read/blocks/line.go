@@ -93,7 +93,8 @@ func (l Line) rewrite(step func(before, rest string) (int, string)) Line {
 		}
 		at += n
 	}
-	l.Text, l.columns = string(text), append(columns, l.columns[len(l.Text)])
+	columns = append(columns, l.columns[len(l.Text)])
+	l.Text, l.columns = string(text), columns
 	return l
 }
 

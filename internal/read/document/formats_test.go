@@ -13,8 +13,8 @@ func openDocument(styles, body string, more ...string) string {
 	return zipped(append(more, "content.xml", content)...)
 }
 
-func wordItem(list, level int, text string) string {
-	return fmt.Sprintf(`<w:p><w:pPr><w:numPr><w:ilvl w:val="%d"/><w:numId w:val="%d"/></w:numPr></w:pPr>%s</w:p>`, level, list, run(text))
+func wordItem(list, level int) string {
+	return fmt.Sprintf(`<w:p><w:pPr><w:numPr><w:ilvl w:val="%d"/><w:numId w:val="%d"/></w:numPr></w:pPr>%s</w:p>`, level, list, run("x"))
 }
 
 func wordWithLists(body string) string {
@@ -32,8 +32,8 @@ func wordWithLists(body string) string {
 }
 
 var formatted = []struct{ name, data, want string }{
-	{"lists.docx", wordWithLists(wordItem(1, 0, "x") + wordItem(1, 1, "x") + wordItem(1, 1, "x") + wordItem(1, 2, "x") +
-		wordItem(1, 0, "x") + wordItem(1, 1, "x") + wordItem(2, 0, "x") + wordItem(2, 0, "x")),
+	{"lists.docx", wordWithLists(wordItem(1, 0) + wordItem(1, 1) + wordItem(1, 1) + wordItem(1, 2) +
+		wordItem(1, 0) + wordItem(1, 1) + wordItem(2, 0) + wordItem(2, 0)),
 		"1. x\n   (a) x\n   (b) x\n      - x\n2. x\n   (a) x\n7. x\n8. x"},
 	{"heading.docx", wordWithLists(paragraph(`<w:pPr><w:pStyle w:val="berschrift2"/></w:pPr>`, run("CNF"))), "## Aufgabe IV CNF"},
 	{"bold.docx", word(paragraph(styled("<w:b/>", "2a")) + paragraph(styled("<w:b/>", "S → a"))), "**2a**\nS → a"},

@@ -90,7 +90,7 @@ func isLineBlock(line string) bool { return strings.HasPrefix(strings.TrimSpace(
 func isAdornment(line string) bool {
 	const shortest = 2
 	line = strings.TrimRight(line, " ")
-	return len(line) >= shortest && strings.Contains(`=-~^"'*+#`+"`", line[:1]) && strings.Trim(line, line[:1]) == ""
+	return len(line) >= shortest && strings.ContainsAny(line[:1], `=-~^"'*+#`+"`") && strings.Trim(line, line[:1]) == ""
 }
 
 func (r *rstReader) isHeading(i int) bool {
@@ -110,7 +110,7 @@ func (r *rstReader) heading(i int, overline string) (last int) {
 }
 
 func (r *rstReader) directive(i int, name, argument string) (last int) {
-	indent := r.lines[i][:strings.Index(r.lines[i], "..")]
+	indent, _, _ := strings.Cut(r.lines[i], "..")
 	end := i + 1
 	for ; rstOption.MatchString(r.lines[end]); end++ {
 		r.lines[end] = ""

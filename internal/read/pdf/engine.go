@@ -103,10 +103,13 @@ func withFile(data []byte, use func(*file)) error {
 	if err != nil {
 		return fmt.Errorf("cannot be opened on this machine: %w", err)
 	}
-	done := make(chan error, 1)
-	go func() { done <- openAndUse(instance, data, use) }()
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		err = openAndUse(instance, data, use)
+	}()
 	select {
-	case err := <-done:
+	case <-done:
 		_ = instance.Close() // its memory is dropped either way
 		return err
 	case <-time.After(patience):

@@ -136,7 +136,7 @@ func emphasis(before rune, rest string) (Node, int) {
 }
 
 func escaped(_ rune, rest string) (Node, int) {
-	if len(rest) < 2 || rest[0] != '\\' || !strings.Contains("$*_`{}#", rest[1:2]) {
+	if len(rest) < 2 || rest[0] != '\\' || !strings.ContainsAny(rest[1:2], "$*_`{}#") {
 		return Node{}, 0
 	}
 	return Node{Text: rest[1:2]}, 2

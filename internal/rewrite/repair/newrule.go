@@ -79,7 +79,7 @@ type filling struct {
 
 // fillings yields, shortest first, the longer rules with which r derives its
 // first lacking word, using them once.
-func (s *search) fillings(r *remainder, yield func(rule) bool) bool {
+func (s *search) fillings(r *remainder, yield func(rule) bool) {
 	f := filling{search: s, word: r.lacking[0], yield: yield}
 	s.without(r.at, func() { f.word.findGaps(s.rules, s.budget) })
 	// reached[depth] holds, for each start, where the first depth symbols can end.
@@ -95,11 +95,10 @@ func (s *search) fillings(r *remainder, yield func(rule) bool) bool {
 				}
 			}
 			if !f.extend(reached, length) {
-				return false
+				return
 			}
 		}
 	}
-	return true
 }
 
 func (f *filling) gap(start int) places { return f.word.gap(start, f.head) }

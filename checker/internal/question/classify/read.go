@@ -162,7 +162,7 @@ func assertion(before []string) (holds, ok bool) {
 		switch {
 		case condition.MatchString(t):
 			return false, false
-		case strings.Contains(",;.", t):
+		case t == "," || t == ";" || t == ".":
 			return holds, ok
 		case isNear && negation.MatchString(t):
 			holds, ok = false, true

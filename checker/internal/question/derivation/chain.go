@@ -168,7 +168,7 @@ func (c *chain) head(line int, text, rest string, hasOneArrow bool) bool {
 		c.begin(derive.Form{grammar.Start}, line)
 	case isStart(form) && c.restarts && hasOneArrow && c.isNextForm(rest):
 		return true
-	case c.continues(form) && !(isStart(form) && len(c.current.Forms) == 1):
+	case c.continues(form) && (!isStart(form) || len(c.current.Forms) != 1):
 		c.add(form, line)
 	case c.rejoin(form, line):
 	case isStart(form) || !c.isUnfinished() || afterRule:

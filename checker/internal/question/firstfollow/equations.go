@@ -76,7 +76,8 @@ func (r *reader) equation(l scan.Line, m []int, rest string) bool {
 		verb, sides = "", []string{rest}
 	}
 	isSentence := !strings.ContainsFunc(verb, func(c rune) bool { return !unicode.IsLetter(c) && c != ' ' })
-	if of == nil || sides == nil || verb != "" && !(isSentence && strings.Contains(sides[len(sides)-1], "{")) {
+	namesASet := isSentence && sides != nil && strings.Contains(sides[len(sides)-1], "{")
+	if of == nil || sides == nil || verb != "" && !namesASet {
 		return false
 	}
 	st := r.value(name, sides, l.Number)

@@ -124,13 +124,16 @@ func (r reader) rulesIn(text string) (rules []string) {
 		marks := r.FreeOf(",;/")
 		depth := 0
 		for _, f := range r.Fields(line, marks+r.FreeOf("()")) {
-			if f.Is(r.FreeOf("(")) {
-				depth++
-			} else if f.Is(r.FreeOf(")")) {
-				depth--
-			} else if strings.HasPrefix(line[f.From:], "//") && r.Free("/") {
+			startsComment := strings.HasPrefix(line[f.From:], "//") && r.Free("/")
+			if startsComment {
 				break
-			} else if depth <= 0 && (f.Is(marks) || r.IsConjunction(f)) {
+			}
+			switch {
+			case f.Is(r.FreeOf("(")):
+				depth++
+			case f.Is(r.FreeOf(")")):
+				depth--
+			case depth <= 0 && (f.Is(marks) || r.IsConjunction(f)):
 				cuts = append(cuts, [2]int{f.From, f.To})
 			}
 		}
@@ -138,7 +141,8 @@ func (r reader) rulesIn(text string) (rules []string) {
 		for i, arrow := range r.Arrows(line) {
 			before := strings.TrimRight(line[previous:arrow.From], " ")
 			if name := strings.LastIndexAny(before, " ,;/") + 1; i > 0 && name > 0 {
-				cuts = append(cuts, [2]int{previous + len(strings.TrimRight(strings.TrimSuffix(strings.TrimRight(before[:name], " "), ","), " ")), previous + name})
+				earlierRule := strings.TrimSuffix(strings.TrimRight(before[:name], " "), ",")
+				cuts = append(cuts, [2]int{previous + len(strings.TrimRight(earlierRule, " ")), previous + name})
 			}
 			previous = arrow.To
 		}

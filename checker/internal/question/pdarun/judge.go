@@ -125,7 +125,8 @@ func (q quiz) mark(steps []step, b *work.Budget) question.Marking {
 	for i, to := range steps[1:] {
 		from := steps[i].Configuration
 		b.Spend(len(q.Moves) * (work.Allocation + len(from.Stack)))
-		if !q.follows(from, to.Configuration) && !(q.maySkip && q.Leads(from, to.Configuration, b)) {
+		isReached := q.follows(from, to.Configuration) || q.maySkip && q.Leads(from, to.Configuration, b)
+		if !isReached {
 			faults = append(faults, q.wrongStep(i+1, from, to, faults == nil, b))
 			continue
 		}

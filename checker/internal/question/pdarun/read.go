@@ -118,7 +118,8 @@ func (q quiz) fromLettersRead(r *scan.Reader, steps []step) {
 		soFar = soFar && len(s.Input) <= len(q.word) && slices.Equal(s.Input, q.word[:len(s.Input)])
 	}
 	isEach := slices.Equal(each, q.word)
-	if len(q.word) == 0 || len(steps[0].Input) > 0 || !isEach && !(soFar && slices.Equal(steps[len(steps)-1].Input, q.word)) {
+	isSoFar := soFar && len(steps) > 0 && slices.Equal(steps[len(steps)-1].Input, q.word)
+	if len(q.word) == 0 || len(steps[0].Input) > 0 || !isEach && !isSoFar {
 		return
 	}
 	read := 0

@@ -192,7 +192,7 @@ func (r *reader) dropEndMarkers(a *pda.Automaton) error {
 			a.Moves[i].Read, after = nil, append(after, m.To)
 		}
 	}
-	for i := 0; i < len(after); i++ { //nolint:intrange // the list grows
+	for i := 0; i < len(after); i++ { // the list grows
 		for _, m := range a.Moves {
 			if m.From == after[i] && len(m.Read) > 0 {
 				return errorf(line, "this move reads %s, which is no terminal; write ε to read nothing", marker)

@@ -135,7 +135,7 @@ func (r *reader) drafts(text string) ([]*draft, error) {
 		}
 	}
 	slices.SortStableFunc(tabled.moves, func(m, n move) int { return m.line - n.line })
-	drafts := append(drawn, r.versions(tabled, prose)...)
+	drafts := slices.Concat(drawn, r.versions(tabled, prose))
 	for _, d := range drawn {
 		r.declare(d, prose)
 	}
