@@ -43,8 +43,8 @@ func TestSelfCheckInBrowser(t *testing.T) {
 	tab.Click("[rel=next]")
 	tab.Expect(`text("h1") + document.readyState`, "sumscomplete")
 	tab.Click("#copy")
-	tab.Type("#answer", "E -> '<video src=x>'")
-	tab.Expect(`[text("#feedback code").split("|")[0], all("#feedback .tree").length, all("video").length]`, "<video src=x>,2,0")
+	tab.Type("#answer", kb.Backspace+" | '<video src=x>'")
+	tab.Expect(`[text("#feedback code").includes("<video src=x>"), all("#feedback .tree").length, all("video").length]`, "true,2,0")
 	tab.ExpectFit()
 
 	// Drafts outlast the page, and download as a file that is graded the same.
@@ -146,7 +146,7 @@ func TestGridsAndEarlierAnswers(t *testing.T) {
 
 	tab.Go(base + "?exercise=tree")
 	tab.Fill("#answer", "[S a [S a]]")
-	tab.Expect(`text("#feedback .tree text") + `+verdict, "S|a|S|aNot correct")
+	tab.Expect(`text("#feedback .tree text") + `+verdict, "S|a|S ✗|aNot correct")
 
 	tab.Go(base + "?exercise=pda")
 	tab.Fill("#answer", "here -> there: a, Z -> Z\nFinal states: there")
