@@ -35,12 +35,11 @@ type Reading struct {
 // weighDoubts turns a Fail into a Review if another reading might pass, and
 // offers the readings of an answer that is Unreadable.
 func (c *Checker) weighDoubts(ctx context.Context, e *exercises.Exercise, answer Answer, m question.Marking, r *Result) {
-	rivals := c.gradeRivals(ctx, e, answer, m)
+	rivals := c.gradeRivals(ctx, e, answer, m, r.Status)
 	if r.Status == Unreadable {
 		r.Readings = rivals
 		return
 	}
-	rivals = slices.DeleteFunc(rivals, func(rival Reading) bool { return rival.Status == Fail })
 	line, mark := blocks.FindUnread(answer.placed())
 	switch {
 	case len(rivals) > 0:
@@ -112,8 +111,9 @@ func (r *Result) offer(rivals []Reading) {
 	r.Readings = append(r.Readings, rivals...)
 }
 
-// gradeRivals returns the distinct rivals of m that can be read.
-func (c *Checker) gradeRivals(ctx context.Context, e *exercises.Exercise, answer Answer, m question.Marking) []Reading {
+// gradeRivals returns the distinct rivals of m that can be read. Where the
+// preferred reading fails, a rival that fails too changes nothing and is left out.
+func (c *Checker) gradeRivals(ctx context.Context, e *exercises.Exercise, answer Answer, m question.Marking, preferred Status) []Reading {
 	var readings []Reading
 	seen := map[string]bool{m.ReadAs: m.ReadAs != ""}
 	for _, rival := range m.Rivals[:min(len(m.Rivals), maxRivals)] {
@@ -127,6 +127,9 @@ func (c *Checker) gradeRivals(ctx context.Context, e *exercises.Exercise, answer
 		case Pass:
 			reading.Score = e.Points
 		case Fail:
+			if preferred == Fail {
+				continue
+			}
 			reading.Score, _ = score(e, other)
 		}
 		readings = append(readings, reading)

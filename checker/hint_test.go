@@ -19,7 +19,8 @@ import (
 func repairMutants(t testing.TB, each int) (times []time.Duration, repaired int) {
 	c, random := builtinChecker(t), rand.New(rand.NewPCG(1, 2))
 	for _, e := range c.assignment.Exercises {
-		for n := 0; e.Solution != nil && n < each; {
+		wantsGrammar := e.Solution != nil && e.Question.Ask == exercises.AskGrammar
+		for n := 0; wantsGrammar && n < each; {
 			text := oneRuleALine(grammartest.Mutant(e.Solution.Grammar, random))
 			start := time.Now()
 			r, _ := c.Check(t.Context(), e, Answer{Text: text}, Options{Hints: true})

@@ -58,3 +58,12 @@
     of: [S]
   answer: FOLLOW(S) = {$}
   expect: {status: pass}
+
+- name: a-pointer-type-is-no-repetition
+  exercise:
+    grammar: |
+      Type -> Type* | int
+  answer: |
+    Type -> int Stars
+    Stars -> * Stars | ε
+  expect: {status: pass}

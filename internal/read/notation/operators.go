@@ -87,7 +87,10 @@ func (r *reader) surveyUsage(bodies [][]item) map[string]*usage {
 					u.asTerminal = &items[i]
 				} else if !infix {
 					u.asOperator = &items[i]
-					if name := items[i-1]; it.gap == 0 && name.kind == nonterminalItem && !isShortName(name.name) {
+					name := items[i-1]
+					// Type -> Type* would say nothing as EBNF.
+					extendsHead := name.name == r.statements[k].head.text && (i == 1 || items[i-2].kind == barItem)
+					if it.gap == 0 && name.kind == nonterminalItem && !isShortName(name.name) && !extendsHead {
 						u.asIdiom = &items[i]
 					}
 				}
