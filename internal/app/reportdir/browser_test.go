@@ -20,7 +20,7 @@ title: <i>HW</i>
 exercises:
   - {id: count, solution: S -> a S b | ε}
   - {id: sums, grammar: E -> E + E | n, require: [unambiguous]}`)
-	odd := gradertest.Student("zz #1/?%", "## count\nS -> a S b | ε\n# </div>"+markup+"\na S -> b\n## sums\nE -> n\nE -> E + E | '</text>' | '</svg><img>'")
+	odd := gradertest.Student("zz #1/?%", "## count\nS -> a S b | ε\na S -> b\n// </div>"+markup+"\n## sums\nE -> n\nE -> E + E | '</text>' | '</svg><img>'")
 	odd.Name = markup
 	class := []checker.Submission{odd}
 	for i := range 30 {
@@ -36,7 +36,7 @@ exercises:
 	tab.Go(index)
 	tab.Expect(`text("h1")`, "<i>HW</i>")
 	tab.Expect(`text(".case h3 a")`, markup)
-	tab.Expect(`text(".case .listing div > span")`, "S -> a S b | ε|# </div>"+markup)
+	tab.Expect(`text(".case .listing div > span")`, "S -> a S b | ε|// </div>"+markup)
 	tab.Expect(`text(".case mark")`, "a S -> b")
 	tab.Expect(`text(".mistake summary").split("|")[0]`, "20 students miss ε")
 	tab.Expect(`text(".summary figcaption").split("|")[0]`, "mean 9.33 · median 9")

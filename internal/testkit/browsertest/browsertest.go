@@ -21,7 +21,7 @@ import (
 )
 
 // patience is how long a page may take over one step, on a busy machine.
-const patience = 2 * time.Minute
+const patience = time.Minute
 
 // A Tab fails its test at the first step that goes wrong.
 type Tab struct {

@@ -56,7 +56,7 @@ func TestSameLanguageAndMinimal(t *testing.T) {
 }
 
 func TestRecursionInTheMiddleIsNotExact(t *testing.T) {
-	for _, text := range []string{"S -> a S b | ε", "S -> S S | a", "S -> a A | c\nA -> S b"} {
+	for _, text := range []string{"S -> a S b | ε", "S -> S S b | a", "S -> a A | c\nA -> S b"} {
 		if NewLanguages(bare.From(grammartest.Read(text)), grammartest.Unlimited()).Exact(grammar.Start) {
 			t.Errorf("claimed an exact DFA for %s", text)
 		}
