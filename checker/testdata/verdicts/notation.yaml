@@ -67,3 +67,11 @@
     Type -> int Stars
     Stars -> * Stars | ε
   expect: {status: pass}
+
+- name: the-given-grammar-and-one-more-rule-never-fails
+  exercise:
+    grammar: S -> a S b | a b
+  answer: |
+    S -> aSb | ab
+    S -> aabb
+  expect: {status: review, failed: [language]}

@@ -106,6 +106,7 @@ func (s *search) findRivals(d *draft, chosen []statement, preferred *Grammar) {
 		}
 	}
 	s.offer(d, own, "with all its rules taken together")
+	s.offer(d, s.withoutTextBetween(chosen), "with the rules above added to it")
 	s.offer(d, s.completed(chosen), "with the given rules for the names that it leaves out")
 	cuts := d.restarts[max(len(d.restarts)-maxEarlier, 0):]
 	for _, cut := range slices.Backward(append(slices.Clone(cuts), len(passages)-1)) {
@@ -141,6 +142,16 @@ func placesOf(statements []statement) string {
 		places = fmt.Append(places, s.head.pos)
 	}
 	return string(places)
+}
+
+// withoutTextBetween returns all the rules that no text parts from the chosen ones,
+// for an answer that copies the given grammar and goes on.
+func (s *search) withoutTextBetween(chosen []statement) []statement {
+	stretches := map[int]bool{}
+	for _, rule := range chosen {
+		stretches[rule.stretch] = true
+	}
+	return slices.DeleteFunc(slices.Clone(s.statements), func(rule statement) bool { return !stretches[rule.stretch] })
 }
 
 // completed puts the chosen rules in the place of the given ones for their heads.

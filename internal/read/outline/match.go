@@ -129,6 +129,9 @@ func (s *Work) choose(id string, parts []part) {
 			}
 		case ranks[i] < ranks[at] || p.Err != nil:
 			s.Unmatched = append(s.Unmatched, fmt.Sprintf("%s was not graded: %s is taken as the answer to %s.", p, best.place(), id))
+			if p.isPrinted() && p.Err == nil && p.mightAnswer() {
+				answer.Rivals = append(answer.Rivals, blocks.Rival{Why: "as the text in " + p.place(), Text: p.Text})
+			}
 		case answer.Err == nil && !slices.Equal(strings.Fields(p.Text), strings.Fields(best.Text)):
 			answer.Err = fmt.Errorf("there are two different answers, %s and %s; hand in only one", best.place(), p.place())
 		}
@@ -138,18 +141,34 @@ func (s *Work) choose(id string, parts []part) {
 
 // rank puts a grammar before its PDF, and a PDF before "see the attachment".
 func (p part) rank() int {
+	const (
+		empty = iota
+		note
+		unread
+		unsurePrinted
+		unsureTyped
+		surePrinted
+		sureTyped
+	)
+	isSure := p.Guess == "" && p.Place == "" && !p.isPicture()
 	switch {
 	case p.Err != nil:
-		return 2
-	case p.mightAnswer() && p.Guess == "" && p.Place == "" && !p.isPicture():
-		return 4
-	case p.mightAnswer():
-		return 3
-	case p.hasContent():
-		return 1
+		return unread
+	case !p.hasContent():
+		return empty
+	case !p.mightAnswer():
+		return note
+	case isSure && p.isPrinted():
+		return surePrinted
+	case isSure:
+		return sureTyped
+	case p.isPrinted():
+		return unsurePrinted
 	}
-	return 0
+	return unsureTyped
 }
+
+func (p part) isPrinted() bool { return strings.HasSuffix(strings.ToLower(p.File), ".pdf") }
 
 // isPicture reports whether a part has a picture and no rules or moves, as a report
 // does that shows an automaton whose file is handed in too.

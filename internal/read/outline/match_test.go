@@ -19,12 +19,12 @@ func exercisesOf(list string) []Exercise {
 	return exercises
 }
 
-// filesOf takes names and texts in turn. A PDF cannot be read.
+// filesOf takes names and texts in turn. A PDF with no text cannot be read.
 func filesOf(pairs []string) []File {
 	var files []File
 	for i := 0; i < len(pairs); i += 2 {
 		f := File{Name: pairs[i], Text: pairs[i+1]}
-		if strings.HasSuffix(f.Name, ".pdf") {
+		if strings.HasSuffix(f.Name, ".pdf") && f.Text == "" {
 			f.Err = errors.New("the file is a PDF")
 		}
 		files = append(files, f)
@@ -78,6 +78,8 @@ var cases = []struct {
 	{"different answers", two, []string{"cnf-1.txt", "S->a", "cnf-1 (1).txt", "S->b"}, "!; -; 0"},
 	{"equal answers", two, []string{"cnf-1.txt", "S->a\n", "cnf-1.md", "S->a"}, "S->a; -; 0"},
 	{"a source and its PDF", two, []string{"cnf-1.tex", "S->a", "cnf-1.pdf", ""}, "S->a; -; 1"},
+	{"a source and its printed text", two, []string{"cnf-1.tex", "S->a", "cnf-1.pdf", "S → a"}, "S->a; -; 1"},
+	{"printed text and a covering note", two, []string{"cnf-1.txt", "see attached", "cnf-1.pdf", "S->a"}, "S->a; -; 1"},
 	{"a PDF and a covering note", two, []string{"cnf-1.txt", "see attached", "cnf-1.pdf", ""}, "!; -; 1"},
 	{"an unmatched PDF may hold the rest", two, []string{"cnf-1.txt", "S->a", "scan.pdf", ""}, "S->a; !; 1"},
 	{"a misnamed grammar", two, []string{"cfn-1.txt", "S->a"}, "!; !; 1"},
