@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -60,6 +61,9 @@ func unpackZip(ts *testscript.TestScript, _ bool, args []string) {
 	z, err := zip.OpenReader(ts.MkAbs(args[0]))
 	ts.Check(err)
 	defer z.Close()
+	// A process that another script starts meanwhile would hold the files open, and they could not be run.
+	syscall.ForkLock.RLock()
+	defer syscall.ForkLock.RUnlock()
 	ts.Check(os.CopyFS(ts.MkAbs(args[1]), fs.FS(z)))
 }
 

@@ -75,3 +75,16 @@
     S -> aSb | ab
     S -> aabb
   expect: {status: review, failed: [language]}
+
+- name: text-after-a-latex-heading-is-part-of-the-answer
+  exercise:
+    exercises:
+      - {id: 1, grammar: "S -> A b\nA -> a", ask: first}
+      - {id: 2, solution: S -> a}
+  file: hw.tex
+  answer: |
+    \section*{Problem 1} $FIRST(S) = \{a\}$
+
+    $FIRST(A) = \{a\}$
+    \section*{Problem 2} $S \to a$
+  expect: {exercise: "1", status: pass}

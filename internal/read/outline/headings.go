@@ -133,7 +133,8 @@ func (x *index) heading(l blocks.Line, typed string) (heading, bool) {
 	isTitle := len(title) <= maxHeading && !blocks.HasArrow(title, blocks.AnyArrow) && title != ""
 	cutAt := func(end int) {
 		h.text, h.rule = strings.TrimSpace(text[:end]), ruleHead(text[end:])
-		if !chars.IsBlank(text[end:]) && (h.level == 0 || !isTitle || strings.HasSuffix(h.text, ":")) {
+		restIsTitle := h.level > 0 && isTitle && !strings.HasSuffix(h.text, ":") && !textAfterSection.MatchString(typed)
+		if !chars.IsBlank(text[end:]) && !restIsTitle {
 			h.rest = typedAfter(typed, l.Column(m[1]+end-1))
 		}
 	}
@@ -317,3 +318,6 @@ func (x *index) resembles(name string) bool {
 		return strings.HasPrefix(id, words[0]+" ") || strings.HasSuffix(id, " "+words[len(words)-1])
 	})
 }
+
+// textAfterSection matches a line that goes on after the braces of LaTeX's heading.
+var textAfterSection = lazy.Regexp(`\\(sub)*(section|paragraph)\*?\{[^{}]*\}\s*(\\label\{[^{}]*\}\s*)?([^\s%\\]|\\[(\[])`)
