@@ -11,9 +11,9 @@ bench() {
 	go test "$package" -run '^$' -bench "$pattern" -benchtime 1x -timeout 0 "$@"
 }
 
-bench ./equivalence 'Reach|Palindromes' -count 3
+bench ./equivalence 'Reach|Palindromes'
 bench ./equivalence 'Slips|Injected' -v
 bench ./cmd/cfgrade 'Class$' -count 3
 bench ./cmd/cfgrade 'Beside|Costliest'
 bench ./checker Repair
-bench ./internal/app/server . -benchtime 5s
+bench ./internal/app/server . -benchtime 3s
