@@ -20,7 +20,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/terminal"
 )
 
-const version = "1.0.0"
+const version = "1.1.0"
 
 func commands() []*cli.Command {
 	return []*cli.Command{
