@@ -73,10 +73,7 @@ func (s *search) answer() Answer {
 // weighTroubles refuses a text with a broken rule among the chosen ones. A line that
 // could not be read elsewhere is a doubt, unless a whole version came after it.
 func (s *search) weighTroubles(d *draft, chosen []statement) (refusal, doubt *Remark) {
-	stretches := map[int]bool{}
-	for _, rule := range chosen {
-		stretches[rule.stretch] = true
-	}
+	stretches := stretchesOf(chosen)
 	for _, t := range s.troubles {
 		switch {
 		case len(chosen) == 0, t.isRuleLike && (stretches[t.stretch] || !d.ownWork):
@@ -86,6 +83,14 @@ func (s *search) weighTroubles(d *draft, chosen []statement) (refusal, doubt *Re
 		}
 	}
 	return nil, doubt
+}
+
+func stretchesOf(statements []statement) map[int]bool {
+	stretches := map[int]bool{}
+	for _, rule := range statements {
+		stretches[rule.stretch] = true
+	}
+	return stretches
 }
 
 // maxEarlier is how many earlier versions are offered.
@@ -147,10 +152,7 @@ func placesOf(statements []statement) string {
 // withoutTextBetween returns all the rules that no text parts from the chosen ones,
 // for an answer that copies the given grammar and goes on.
 func (s *search) withoutTextBetween(chosen []statement) []statement {
-	stretches := map[int]bool{}
-	for _, rule := range chosen {
-		stretches[rule.stretch] = true
-	}
+	stretches := stretchesOf(chosen)
 	return slices.DeleteFunc(slices.Clone(s.statements), func(rule statement) bool { return !stretches[rule.stretch] })
 }
 
