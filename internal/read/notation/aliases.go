@@ -27,7 +27,7 @@ func (r *reader) terminalNamed(word string) string {
 	if !r.exercise.isAnswer || r.isHead(word) || r.exercise.terminals[word] {
 		return ""
 	}
-	if sign := signNames[lower]; r.exercise.terminals[sign] {
+	if sign := SignNamed(word); r.exercise.terminals[sign] {
 		return sign
 	}
 	if upper := strings.ToUpper(word); len(word) > 1 && r.exercise.terminals[upper] {
@@ -45,17 +45,22 @@ func (r *reader) terminalNamed(word string) string {
 	return found[0]
 }
 
-// tokenNames has the longest name of each token that courses abridge.
-var tokenNames = []string{"identifier", "number", "integer", "constant", "boolean", "character"}
+// tokenNames has the names that courses give to each token.
+var tokenNames = []chars.Set{
+	chars.SetOf("i id iden ident identif identifier"),
+	chars.SetOf("n num numb number"),
+	chars.SetOf("i int integer"),
+	chars.SetOf("c con cons const constant"),
+	chars.SetOf("b bool boolean"),
+	chars.SetOf("c ch char character"),
+}
 
-// areSynonyms reports whether two names abridge the same token, as i, id and ident do.
+// areSynonyms reports whether a word names the same token as a terminal. A terminal of one letter is no token.
 func areSynonyms(word, terminal string) bool {
 	if len(word) > 1 {
 		word = strings.ToLower(word)
 	}
-	return len(terminal) > 1 && terminal != "in" && word != "in" && slices.ContainsFunc(tokenNames, func(name string) bool {
-		return strings.HasPrefix(name, word) && strings.HasPrefix(name, terminal)
-	})
+	return len(terminal) > 1 && slices.ContainsFunc(tokenNames, func(names chars.Set) bool { return names[word] && names[terminal] })
 }
 
 // withWholeTerminals joins "i d", as maths sets it, where the letters are no symbols themselves.

@@ -31,14 +31,25 @@ func (r *reader) dropClosers() {
 // dropClosingBars drops the bar that a program prints after every alternative, the last one too.
 func (r *reader) dropClosingBars() {
 	const fewest = 3 // more names than all have ε by chance
-	endsOtherwise := func(s statement) bool { return len(s.body) < 2 || !isBar(s.body[len(s.body)-1]) }
-	if !r.exercise.isAnswer || len(r.statements) <= fewest || slices.ContainsFunc(r.statements, endsOtherwise) {
+	if !r.exercise.isAnswer || len(r.statements) <= fewest {
 		return
 	}
-	r.notes.prefer(r.statements[0].head.pos.Line, "|", "the end of each rule", "the start of an empty alternative", "write ε, or drop the last bar")
-	for i, s := range r.statements {
-		r.statements[i].body = s.body[:len(s.body)-1]
+	var shorter []statement
+	for _, s := range r.statements {
+		last := len(s.body) - 1
+		if last < 1 || !isBar(s.body[last]) {
+			return
+		}
+		s.body = s.body[:last]
+		shorter = append(shorter, s)
 	}
+	for _, ends := range passageOf(shorter).ends {
+		if !ends {
+			return // only an empty alternative can end this recursion
+		}
+	}
+	r.notes.prefer(r.statements[0].head.pos.Line, "|", "the end of each rule", "the start of an empty alternative", "write ε, or drop the last bar")
+	r.statements = shorter
 }
 
 // isCloser judges the last mark of a statement by how many statements end in each mark.
@@ -72,71 +83,6 @@ func (r *reader) isCloser(statement int, ending map[string]int) bool {
 		return t.gap == 0 && all == 1
 	}
 	return false
-}
-
-// A slashUse is what "/" does in a text.
-type slashUse int
-
-const (
-	slashIsTerminal slashUse = iota
-	slashSeparates
-	slashIsUnclear
-)
-
-// useOfSlash tells E -> E + T / T from T -> T / F. In a grammar with + or *, a
-// slash may divide. It does not if it touches ε, or if it is all that could end a recursion.
-func (r *reader) useOfSlash() slashUse {
-	for name := range r.exercise.terminals {
-		if strings.Contains(name, "/") {
-			return slashIsTerminal
-		}
-	}
-	known := r.exercise.known()
-	isTextbookGrammar := r.shortHeads && len(r.quoted) == 0 && (r.compact || r.hasEpsilon)
-	if !r.arithmetic && (known || !r.hasBar && isTextbookGrammar) {
-		return slashSeparates
-	}
-	lines := map[string]int{}
-	for _, s := range r.statements {
-		lines[s.head.text]++
-	}
-	isEpsilon := func(t token) bool {
-		return t.kind != quotedToken && blocks.EpsilonOf(t.text) == blocks.SureEpsilon && !r.exercise.terminals[t.text] && !r.isHead(t.text)
-	}
-	separates, withoutBar := false, false
-	for _, s := range r.statements {
-		hasBar := holdsBar(s.body)
-		for i, t := range s.body {
-			if t.is("/") && i > 0 && i+1 < len(s.body) {
-				withoutBar = withoutBar || !hasBar
-				onlyRule := !r.hasBar && lines[s.head.text] == 1 && (known || s.body[0].text == s.head.text)
-				separates = separates || onlyRule || isEpsilon(s.body[i-1]) || isEpsilon(s.body[i+1])
-			}
-		}
-	}
-	switch {
-	case separates && !r.hasBar && (known || len(lines) == len(r.statements)):
-		return slashSeparates
-	case known && (separates || withoutBar):
-		return slashIsUnclear
-	}
-	return slashIsTerminal
-}
-
-// quoteBarsBesideSlashes makes terminals of the bars, in an answer that parts its alternatives with / to keep them free.
-func quoteBarsBesideSlashes(statements []statement) {
-	if !slices.ContainsFunc(statements, func(s statement) bool { return hasMark(s.body, "/") }) {
-		return
-	}
-	for _, s := range statements {
-		for i, t := range s.body {
-			if isBar(t) {
-				s.body[i].kind, s.body[i].typed = quotedToken, `"|"`
-			} else if t.is("/") {
-				s.body[i].kind = barToken
-			}
-		}
-	}
 }
 
 // isSeparator reports whether t stands for a bar: "/", "or" or a comma.
@@ -193,9 +139,14 @@ func (r *reader) withBars(s statement) []token {
 // and a word between symbols where all terminals are letters.
 func (r *reader) mayMeanOr(body []token, i int) bool {
 	t, next := body[i], tokenAt(body, i+1)
-	isForeign := t.kind <= markToken && r.exercise.isAnswer && r.exercise.lacks(t.text) && !r.holdsHead(t.text) && !r.isHead(t.text)
+	if r.hasBar || !r.exercise.isAnswer || t.kind > markToken {
+		return false
+	}
+	isSymbol := !r.exercise.lacks(t.text) || r.isHead(t.text) || r.holdsHead(t.text)
+	hasMeaning := isSymbol || IsOperator(t.text) || blocks.IsEpsilon(t.text)
+	isInside := !isBar(tokenAt(body, i-1)) && !isBar(next)
 	isSetOff := t.gap > 0 && next.gap > 0 || isUnspaced(chars.First(t.text))
-	if r.hasBar || !isForeign || !isSetOff || i == 0 || isBar(body[i-1]) || isBar(next) || IsOperator(t.text) || blocks.IsEpsilon(t.text) {
+	if hasMeaning || !isInside || !isSetOff {
 		return false
 	}
 	isOfLetters := !strings.ContainsFunc(t.text, func(c rune) bool { return !r.exercise.terminals[string(c)] })

@@ -59,13 +59,26 @@ func (l *layout) isAside(column []token) bool {
 	if s := shapeOf(tokenLine{tokens: column}); s.isLabelled() && s.class() == l.arrow && !hasMark(s.prefix, "(") {
 		return false
 	}
-	isWords := (!tokenWords[column[0].text] || l.isProse(column[len(column)-1]) && len(column) > 2) && l.hasProse(column) && (len(column) > 1 || isShortName(l.firstHead))
-	hasOddMark := slices.ContainsFunc(column, func(t token) bool {
-		return (t.isAny("^=:∈") || isArrow(t)) && l.exercise.lacks(t.text)
-	})
-	isFormula := hasOddMark && len(column) > 2 && !l.isSymbols(column[:2])
-	isSet := column[0].is("{") && l.exercise.lacks("{") && (column[0].startsCell || l.exercise.lacks(",") && hasMark(column, ","))
-	return isFormula || isSet || isWords && !holdsBar(column)
+	return l.isFormula(column) || l.isSet(column) || l.isWords(column) && !holdsBar(column)
+}
+
+func (l *layout) isFormula(column []token) bool {
+	isOddMark := func(t token) bool { return (t.isAny("^=:∈") || isArrow(t)) && l.exercise.lacks(t.text) }
+	return len(column) > 2 && slices.ContainsFunc(column, isOddMark) && !l.isSymbols(column[:2])
+}
+
+// isSet tells the PREDICT set beside a rule from a repetition.
+func (l *layout) isSet(column []token) bool {
+	hasMembers := l.exercise.lacks(",") && hasMark(column, ",")
+	return column[0].is("{") && l.exercise.lacks("{") && (column[0].startsCell || hasMembers)
+}
+
+// isWords leaves out what may be tokens or a long name that the exercise lacks.
+func (l *layout) isWords(column []token) bool {
+	endsInProse := len(column) > 2 && l.isProse(column[len(column)-1])
+	mayBeTokens := tokenWords[column[0].text] && !endsInProse
+	mayBeName := len(column) == 1 && !isShortName(l.firstHead)
+	return l.hasProse(column) && !mayBeTokens && !mayBeName
 }
 
 func (l *layout) cutAt(tokens []token, at int) []token {

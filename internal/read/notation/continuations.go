@@ -23,9 +23,12 @@ func (l *layout) takeAlternatives(s shape) *Remark {
 		l.passOver()
 		return nil
 	}
-	isLength := tokenAt(s.tokens, 1).gap == 0 && isBar(tokenAt(s.tokens, 2)) && tokenAt(s.tokens, 2).gap == 0 && !l.isSymbols(s.tokens) // |w| = 2n
-	if l.after != ruleLine || isLength && l.exercise.isAnswer || l.blank && l.isTableRow(s.tokens) {
-		if len(l.statements) > 0 && l.after != workingLine && !l.isTableRow(s.tokens) && len(s.tokens) > 1 && l.isSymbols(s.tokens) {
+	isPaddedRow := isRow(s.tokens) && s.tokens[len(s.tokens)-1].gap == wideGap
+	isText := l.blank && isPaddedRow || l.exercise.isAnswer && l.isLength(s.tokens)
+	if l.after != ruleLine || isText {
+		followsRules := len(l.statements) > 0 && l.after != workingLine
+		hasSymbols := len(s.tokens) > 1 && l.isSymbols(s.tokens)
+		if followsRules && hasSymbols && !isPaddedRow {
 			return twoReadings(s.number, typedText(s.tokens), "more alternatives for "+cite(l.last().head.text), "text", "start the line with a name and an arrow")
 		}
 		return l.takeText(s)
@@ -41,10 +44,10 @@ func (l *layout) takeAlternatives(s shape) *Remark {
 	return l.extend(s.tokens)
 }
 
-// isTableRow reports whether a line has a bar at each end, and wide cells between them.
-func (l *layout) isTableRow(tokens []token) bool {
-	last := tokens[len(tokens)-1]
-	return len(tokens) > 2 && isBar(tokens[0]) && isBar(last) && last.gap == wideGap
+// isLength recognises "|w| = 2n".
+func (l *layout) isLength(tokens []token) bool {
+	name, closer := tokenAt(tokens, 1), tokenAt(tokens, 2)
+	return isBar(closer) && name.gap == 0 && closer.gap == 0 && !l.isSymbols(tokens)
 }
 
 // takeArrowLine takes a line that starts with an arrow: another alternative, or a step of a derivation.

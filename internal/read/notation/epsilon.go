@@ -28,13 +28,10 @@ func (r *reader) isEpsilon(tokens []token) bool {
 		return false
 	case text == r.epsilon, isPhrase:
 		return true
-	case known && kind == blocks.NotEpsilon && r.mayNameEpsilon(tokens):
-		r.notes.prefer(line, text, "ε", "a terminal", "write ε, or put the terminal in quotes")
-		return true
 	case known && blocks.IsEmptySet(text):
 		r.notes.prefer(line, text, "ε, the empty word", "no word at all", "write ε, or leave the alternative out")
 		return true
-	case known && kind == blocks.NotEpsilon && r.isOddSign(text):
+	case known && kind == blocks.NotEpsilon && (r.mayNameEpsilon(tokens) || r.isOddSign(text)):
 		r.notes.prefer(line, text, "ε", "a terminal", "write ε, or put the terminal in quotes")
 		return true
 	case known && text == "E" && !r.hasEpsilon && r.inside["E"] == 0:

@@ -61,8 +61,12 @@ func (n *notes) add(line int, format string, args ...any) {
 // prefer goes on with the first of two readings. Such a grammar can pass, but not fail.
 func (n *notes) prefer(line int, text, one, other, remedy string) {
 	n.add(line, "%s is read as %s.", cite(text), one)
+	n.leaveOpen(twoReadings(line, text, one, other, remedy))
+}
+
+func (n *notes) leaveOpen(doubt *Remark) {
 	if n.doubt == nil {
-		n.doubt = twoReadings(line, text, one, other, remedy)
+		n.doubt = doubt
 	}
 }
 

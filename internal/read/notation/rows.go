@@ -62,15 +62,11 @@ func listsRules(table blocks.Table) bool {
 // withoutTables turns table rows into lines. A line that starts and ends with a
 // bar is a row if it has an arrow or a ruler beside it; else it continues a rule.
 func withoutTables(lines []tokenLine) []tokenLine {
-	isRow := func(l tokenLine) bool {
-		n := len(l.tokens)
-		return n > 2 && isBar(l.tokens[0]) && isBar(l.tokens[n-1])
-	}
 	result := make([]tokenLine, 0, len(lines))
 	afterRule := false
 	for i := 0; i < len(lines); {
 		end, isTable := i, !afterRule
-		for ; end < len(lines) && isRow(lines[end]); end++ {
+		for ; end < len(lines) && isRow(lines[end].tokens); end++ {
 			isTable = isTable || isRuler(lines[end].tokens) || holdsArrow(lines[end].tokens)
 		}
 		if end == i || !isTable {
@@ -94,6 +90,11 @@ func withoutTables(lines []tokenLine) []tokenLine {
 		i = end
 	}
 	return result
+}
+
+// isRow reports whether a line has a bar at each end.
+func isRow(tokens []token) bool {
+	return len(tokens) > 2 && isBar(tokens[0]) && isBar(tokens[len(tokens)-1])
 }
 
 // isHeader tells the titles of columns from a first rule, which shares some name with the rows beneath it.

@@ -64,8 +64,8 @@ func readSymbols(src *source, e *exercise, n *notes) []Rule {
 	if len(src.statements) == 0 { // a start symbol alone, as the empty language is printed
 		return nil
 	}
-	if e.terminals["|"] && e.lacks("/") {
-		quoteBarsBesideSlashes(src.statements)
+	if e.terminals["|"] {
+		quoteTerminalBars(src, e, n)
 	}
 	r := &reader{
 		source: src, habits: surveyHabits(src.statements), exercise: e, notes: n,
@@ -90,9 +90,6 @@ func readSymbols(src *source, e *exercise, n *notes) []Rule {
 		if r.onRight[g.shorter] {
 			r.preferSplit(g)
 		}
-	}
-	if e.terminals["|"] && !r.quoted["|"] && r.hasBar && !r.ebnf {
-		n.refuse(twoReadings(src.statements[0].head.pos.Line, "|", "a terminal of this exercise", "the bar between alternatives", `write the terminal as "|"`))
 	}
 	r.findOperators(bodies)
 	for i := 0; i < len(bodies) && n.fault == nil; i++ {
