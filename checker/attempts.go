@@ -91,7 +91,7 @@ func (r *run) passesAnother(e *exercises.Exercise, t trial) bool {
 		if other.ID == e.ID || other.Question.Ask != e.Question.Ask {
 			return false
 		}
-		result, _ := whole.Check(r.ctx, other, Answer{Text: t.Text, Confirmed: true}, Options{})
+		result := r.asAnswerTo(other, t.Text)
 		// Of several derivations or trees, each exercise takes the one for its word.
 		return result.Status == Pass && (e.Question.Word == "" || result.ReadAs == t.result.ReadAs)
 	})

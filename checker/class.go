@@ -1,9 +1,7 @@
 package checker
 
 import (
-	"cmp"
 	"context"
-	"fmt"
 	"runtime"
 	"slices"
 	"strings"
@@ -11,9 +9,6 @@ import (
 	"sync/atomic"
 
 	"github.com/cfgrade/cfgrade/checker/internal/question"
-	"github.com/cfgrade/cfgrade/exercises"
-	"github.com/cfgrade/cfgrade/internal/read/document"
-	"github.com/cfgrade/cfgrade/internal/read/outline"
 )
 
 // A Submission is what one student handed in.
@@ -129,6 +124,7 @@ func (r *run) student(s *Student, submission Submission) (placed []string) {
 		s.Name = s.ID
 	}
 	placed = make([]string, len(s.Results))
+	workFor := r.withEarlierAnswers(found, submission.Corrections)
 	// Whichever jobs are idle help, so that a small class uses them all.
 	var taken atomic.Int64
 	next := func() int { return int(taken.Add(1)) - 1 }
@@ -142,68 +138,13 @@ func (r *run) student(s *Student, submission Submission) (placed []string) {
 				default:
 				}
 			}
-			s.Results[i], placed[i] = r.result(s, r.assignment.Exercises[i], found, submission.Corrections)
+			e := r.assignment.Exercises[i]
+			s.Results[i], placed[i] = r.result(s, e, workFor(e), submission.Corrections)
 			r.report()
 		}
 	}
 	grade()
 	return placed
-}
-
-func (r *run) result(s *Student, e *exercises.Exercise, found outline.Work, corrections map[string]Correction) (result Result, place string) {
-	found = r.withEarlierAnswer(e, found, corrections)
-	a, ok := found.Answers[e.ID]
-	correction, isCorrected := corrections[e.ID]
-	answer := answerIn(a, e, found)
-	answer.Confirmed = isCorrected
-	result = newResult(e, answer)
-	switch {
-	case isCorrected:
-		result, _ = r.Check(r.ctx, e, answer, r.options) // Grade looks at ctx itself
-		result.record(correction)
-		return result, ""
-	case !ok:
-		if beside, shared := r.besideAnother(e, found); shared {
-			return beside, ""
-		}
-		result.Status, result.Message = Missing, "No answer was found."
-	case a.Err != nil:
-		result.Status, result.Message = Unreadable, a.Err.Error()
-	default:
-		result, _ = r.Check(r.ctx, e, answer, r.options)
-		r.weighPlace(r.ctx, e, answer, a, &result)
-		r.weighLabel(e, a, found, &result)
-	}
-	mayBeElsewhere := result.Status != Pass && (a.IsUnsure || a.Guess != "")
-	var elsewhere *outline.Answer
-	if result.Status == Missing || result.Status == Unreadable || mayBeElsewhere {
-		elsewhere = r.search(e, found, &result)
-	}
-	if elsewhere == nil {
-		return result, strings.Clone(a.Place)
-	}
-	outdated := found.NotesAgainst(*elsewhere)
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	s.Notes = slices.DeleteFunc(s.Notes, func(note string) bool { return slices.Contains(outdated, note) })
-	return result, ""
-}
-
-func answerIn(a outline.Answer, e *exercises.Exercise, found outline.Work) Answer {
-	return Answer{Text: a.Text, File: a.File, FirstLine: a.FirstLine, About: earlierAnswer(e, found)}
-}
-
-// earlierAnswer returns the answer that e is about, or nil.
-func earlierAnswer(e *exercises.Exercise, found outline.Work) *Answer {
-	if e.About == nil {
-		return nil
-	}
-	a, ok := found.Answers[e.About.ID]
-	if !ok || a.Err != nil {
-		return nil
-	}
-	earlier := answerIn(a, e.About, found)
-	return &earlier
 }
 
 func (r *run) report() {
@@ -213,54 +154,6 @@ func (r *run) report() {
 		r.done++
 		r.options.Progress(r.done, r.total)
 	}
-}
-
-// read finds the answers in a student's files.
-func (r *run) read(files []File) outline.Work {
-	var texts []outline.File
-	for _, f := range files {
-		if !outline.IsClutter(f.Name) {
-			text, err := textOf(f)
-			texts = append(texts, outline.File{Name: f.Name, Text: text, Err: err, Sheet: r.sheetIn(text)})
-		}
-	}
-	found := outline.Match(outlineOf(r.wholeAssignment()), texts)
-	if r.options.PartOf == nil {
-		return found
-	}
-	// A lone file that no heading divides is the answer, whatever it is called.
-	divided := false
-	for _, a := range found.Answers {
-		divided = divided || a.FirstLine > 1
-	}
-	if len(texts) == 1 && !divided {
-		return outline.Match(outlineOf(r.assignment), texts)
-	}
-	return found
-}
-
-// wholeAssignment also has the exercises that are not being graded.
-func (r *run) wholeAssignment() *exercises.Assignment { return cmp.Or(r.options.PartOf, r.assignment) }
-
-func outlineOf(a *exercises.Assignment) []outline.Exercise {
-	list := make([]outline.Exercise, len(a.Exercises))
-	for i, e := range a.Exercises {
-		list[i] = outline.Exercise{ID: e.ID, Title: e.Title}
-	}
-	return list
-}
-
-func textOf(f File) (text string, err error) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			err = fmt.Errorf(ourFault, fault)
-		}
-	}()
-	data, err := f.Read(document.MaxBytes)
-	if err != nil {
-		return "", err
-	}
-	return document.Text(f.Name, data)
 }
 
 func (s *Student) total() {

@@ -90,15 +90,17 @@ func (r *run) weighLabel(e *exercises.Exercise, a outline.Answer, found outline.
 		if sibling.Question.Ask != e.Question.Ask || distance*distance > 1 {
 			continue
 		}
-		passes := func(text string) bool {
-			other, _ := r.whole().Check(r.ctx, sibling, Answer{Text: text, Confirmed: true}, Options{})
-			return other.Status == Pass
-		}
-		if passes(a.Text) && !passes(found.Answers[id].Text) {
+		if r.asAnswerTo(sibling, a.Text).Status == Pass && r.asAnswerTo(sibling, found.Answers[id].Text).Status != Pass {
 			result.putToReview(fmt.Sprintf(mayNotBeTheAnswer, "it is right for "+id))
 			return
 		}
 	}
+}
+
+// asAnswerTo grades the preferred reading of a text for any exercise of the whole assignment.
+func (r *run) asAnswerTo(e *exercises.Exercise, text string) Result {
+	result, _ := r.whole().Check(r.ctx, e, Answer{Text: text, Confirmed: true}, Options{}) // Grade looks at ctx itself
+	return result
 }
 
 // weighNumbering keeps a number that was matched by place alone from leading to a fail.

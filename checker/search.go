@@ -5,7 +5,6 @@ package checker
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/cfgrade/cfgrade/exercises"
@@ -63,26 +62,6 @@ func (r *run) search(e *exercises.Exercise, found outline.Work, result *Result) 
 		}
 	}
 	return nil
-}
-
-// withEarlierAnswer seeks the answer that e is about, where no heading leads to one that can be read.
-func (r *run) withEarlierAnswer(e *exercises.Exercise, found outline.Work, corrections map[string]Correction) outline.Work {
-	if e.About == nil {
-		return found
-	}
-	if _, isCorrected := corrections[e.About.ID]; isCorrected {
-		return found
-	}
-	own := found.Answers[e.About.ID]
-	result, err := r.Check(r.ctx, e.About, answerIn(own, e.About, found), Options{})
-	if err != nil || result.Status == Pass || len(result.Checks) > 0 && !own.IsUnsure && own.Guess == "" {
-		return found
-	}
-	if elsewhere := r.search(e.About, found, &result); elsewhere != nil {
-		found.Answers = maps.Clone(found.Answers)
-		found.Answers[e.About.ID] = *elsewhere
-	}
-	return found
 }
 
 // ownTrial lets what the heading led to compete with the rest.

@@ -50,10 +50,7 @@ func (d *division) kinships(exercise int, number []string) (kin []kinship, holde
 }
 
 func kinshipOf(path, number []string, isHeld bool) kinship {
-	common := 0
-	for common < min(len(path), len(number)) && path[common] == number[common] {
-		common++
-	}
+	common := commonPrefix(path, number)
 	switch {
 	case common > 0 && common == min(len(path), len(number)) && !isHeld:
 		return unrelated
