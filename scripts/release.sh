@@ -47,8 +47,11 @@ licences() {
 
 scripts/pdfium-licences.sh "$stage/pdfium"
 
-GOOS=wasip1 GOARCH=wasm go build -buildmode=c-shared -trimpath -ldflags='-s -w' \
-	-gcflags=./internal/read/...=-l -gcflags=./checker/internal/question/...=-l -o "$out/cfgrade-engine.wasm" ./cmd/cfgrade-engine
+engine_flags=()
+while IFS= read -r flag; do
+	engine_flags+=("$flag")
+done <internal/app/site/engine-flags.txt
+GOOS=wasip1 GOARCH=wasm go build "${engine_flags[@]}" -o "$out/cfgrade-engine.wasm" ./cmd/cfgrade-engine
 gzip -9 -n <"$out/cfgrade-engine.wasm" >"$embedded"
 
 go build -trimpath -o "$stage/host" ./cmd/cfgrade

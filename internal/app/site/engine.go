@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"context"
+	_ "embed"
 	"errors"
 	"fmt"
 	"os"
@@ -13,6 +14,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"slices"
+	"strings"
 )
 
 // An Engine is cmd/cfgrade-engine as WebAssembly, compressed with gzip.
@@ -65,6 +67,12 @@ func isClone(folder string) bool {
 	return err == nil && len(words) > 1 && string(words[1]) == module
 }
 
+// engineFlags has one flag a line, and scripts/release.sh reads it too. The readers
+// take little of the time, and without inlining them the page is 6% smaller.
+//
+//go:embed engine-flags.txt
+var engineFlags string
+
 func compile(ctx context.Context, clone string, tell func(string)) (Engine, error) {
 	scratch, err := os.MkdirTemp("", "cfgrade-engine")
 	if err != nil {
@@ -72,9 +80,10 @@ func compile(ctx context.Context, clone string, tell func(string)) (Engine, erro
 	}
 	defer os.RemoveAll(scratch)
 	file := filepath.Join(scratch, "cfgrade-engine.wasm")
-	// The readers take little of the time, and without inlining the page is 6% smaller. scripts/release.sh does the same.
-	smallReaders := []string{"-gcflags=./internal/read/...=-l", "-gcflags=./checker/internal/question/...=-l"}
-	options := slices.Concat([]string{"build", "-buildmode=c-shared", "-trimpath", "-ldflags=-s -w"}, smallReaders)
+	options := []string{"build"}
+	for flag := range strings.Lines(engineFlags) {
+		options = append(options, strings.TrimSpace(flag))
+	}
 	build := exec.CommandContext(ctx, "go", append(options, "-o", file, "./"+engineFolder)...)
 	build.Dir = clone
 	build.Env = append(os.Environ(), "GOOS=wasip1", "GOARCH=wasm", "CGO_ENABLED=0")
