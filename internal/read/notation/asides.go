@@ -69,8 +69,12 @@ func (l *layout) isFormula(column []token) bool {
 
 // isSet tells the PREDICT set beside a rule from a repetition.
 func (l *layout) isSet(column []token) bool {
+	if !column[0].is("{") || !l.exercise.lacks("{") {
+		return false
+	}
 	hasMembers := l.exercise.lacks(",") && hasMark(column, ",")
-	return column[0].is("{") && l.exercise.lacks("{") && (column[0].startsCell || hasMembers)
+	l.hasColumnOfSets = l.hasColumnOfSets || hasMembers
+	return column[0].startsCell || l.hasColumnOfSets
 }
 
 // isWords leaves out what may be tokens or a long name that the exercise lacks.

@@ -19,6 +19,9 @@ var (
 // declare takes what a line says about the start symbol, the alphabet and ε,
 // and reports whether the line does nothing else.
 func (l *layout) declare(s shape) bool {
+	if l.explainsEpsilon(s) {
+		return true
+	}
 	if s.hasTrueArrow() {
 		if t := tupleStart(s.tokens, l.isHead); t != nil && len(s.prefix) > 3 && l.start == nil {
 			l.start = t
@@ -56,6 +59,12 @@ func (l *layout) declare(s shape) bool {
 		}
 	}
 	return isDeclaration
+}
+
+// explainsEpsilon recognises "e -> the empty word", in any language.
+func (l *layout) explainsEpsilon(s shape) bool {
+	maySpellEpsilon := s.arrow != nil && blocks.IsEpsilon(s.head.text) && l.exercise.lacks(s.head.text)
+	return maySpellEpsilon && l.isProse(tokenAt(s.rest, 0)) && !holdsBar(s.rest) && !l.namesHead(s.rest)
 }
 
 // EBNFDeclaration is a line that makes every unquoted bracket, *, + and ? an operator.

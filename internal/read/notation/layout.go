@@ -27,6 +27,7 @@ type layout struct {
 	arrow     string // the class of the arrow that writes rules
 
 	startIsExplicit bool
+	hasColumnOfSets bool        // beside the rules so far
 	mentions        []statement // rules that sentences speak of
 	troubles        []trouble
 	alternatives    ruleSet

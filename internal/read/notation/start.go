@@ -1,11 +1,8 @@
 package notation
 
-import (
-	"slices"
-	"strings"
+// This file chooses the start symbol.
 
-	"github.com/cfgrade/cfgrade/internal/base/chars"
-)
+import "slices"
 
 // freshStarts are the names that textbooks give a start symbol added to a grammar.
 var freshStarts = []string{"S0", "S_0", "S'"}
@@ -109,75 +106,4 @@ func reachable(uses map[string][]string, from ...string) set {
 		}
 	}
 	return seen
-}
-
-var (
-	startWords   = chars.SetOf("start starting initial axiom axiome axioma inicial startsymbol startvariable")
-	startFillers = chars.SetOf("symbol variable var nonterminal non terminal state is be will the - : = ( {")
-	startOwners  = chars.SetOf("is as being the my our a new ( : = -")
-)
-
-// declaredStart finds the name in "Start: N", "the start symbol is N" and "N is the start symbol".
-func declaredStart(tokens []token, isHead func(token) bool) *token {
-	at := slices.IndexFunc(tokens, func(t token) bool { return t.kind == wordToken && startWords[strings.ToLower(t.text)] })
-	if at < 0 {
-		return nil
-	}
-	after := at + 1
-	for after < len(tokens) && tokens[after].kind <= markToken && startFillers[strings.ToLower(tokens[after].text)] && after+1 < len(tokens) {
-		after++
-	}
-	if after < len(tokens) && tokens[after].isName() {
-		t, rest := &tokens[after], tokens[after+1:]
-		endsLine := len(rest) == 0 || len(rest) == 1 && rest[0].isAny(".;")
-		endsClause := endsLine || rest[0].isAny(",.;()}") || rest[0].text == "and"
-		isWholeLine := endsLine && at == 0 && after > 1
-		if endsClause && isHead(*t) || isWholeLine && isPlainHead(*t) {
-			return t
-		}
-	}
-	before := at - 1
-	for before > 0 && !isHead(tokens[before]) && startOwners[tokens[before].text] {
-		before--
-	}
-	if before >= 0 && before < at-1 && isHead(tokens[before]) {
-		return &tokens[before]
-	}
-	return nil
-}
-
-// tupleStart finds S in G = (V, Σ, R, S) and in <Σ, V, S, P>.
-func tupleStart(tokens []token, isHead func(token) bool) *token {
-	open := slices.IndexFunc(tokens, func(t token) bool { return t.isAny("(<") })
-	if open < 0 || holdsArrow(tokens[:open]) {
-		return nil
-	}
-	var members [][]token
-	depth, from := 0, open+1
-	for i := from; i < len(tokens) && depth >= 0; i++ {
-		switch t := tokens[i]; {
-		case t.is("{"):
-			depth++
-		case t.is("}"):
-			depth--
-		case depth == 0 && t.isAny(",)>"):
-			members, from = append(members, tokens[from:i]), i+1
-			if !t.is(",") {
-				depth = -1
-			}
-		}
-	}
-	isName := func(m []token) bool { return len(m) == 1 && isHead(m[0]) }
-	listsNames := !slices.ContainsFunc(members, func(m []token) bool { return !isName(m) }) && !slices.ContainsFunc(tokens[:open], func(t token) bool { return t.text == "G" })
-	if len(members) != 4 || listsNames {
-		return nil
-	}
-	var found *token
-	for _, m := range members[2:] {
-		// P and R name the rules, even where they are nonterminals too.
-		if isName(m) && (found == nil || m[0].text != "P" && m[0].text != "R") {
-			found = &m[0]
-		}
-	}
-	return found
 }

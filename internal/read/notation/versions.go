@@ -166,7 +166,8 @@ func (d *draft) isReplacedBy(p *passage) bool {
 		return repeated > 1 || bothBranch && !endless && (repeated > 0 || startsAnew)
 	}
 	isStepOfWork := len(d.given) > 0 && len(p.statements) > 1
-	return repeated > 0 || !endless && (bothBranch || isStepOfWork)
+	isWholeVersion := len(p.rules[d.start]) > 1 && d.isWhole(p)
+	return repeated > 0 || !endless && (bothBranch || isStepOfWork || isWholeVersion)
 }
 
 // weighStart decides whether the first head of p becomes the start symbol.

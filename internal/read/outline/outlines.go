@@ -75,9 +75,10 @@ func soleTop(sections []*section) int {
 		return -1
 	}
 	isOutside := func(s *section) bool { return s.label != nil && s.nesting <= sections[top].nesting }
+	isSheetTitle := !sections[top].isWorded && sections[top].hasTitle && sections[top].level == 1
 	holdsQuestions := slices.ContainsFunc(sections[top+1:], func(s *section) bool {
 		mayBePart := sections[top].isWorded && slices.Contains(innerWords, s.word)
-		return s.series == numbers && s.isWorded && !mayBePart
+		return s.series == numbers && (s.isWorded && !mayBePart || isSheetTitle)
 	})
 	if !holdsQuestions || slices.ContainsFunc(sections[top+1:], isOutside) {
 		return -1
