@@ -4,6 +4,7 @@ package checker
 // of the files that no other question claims is graded. attempts.go chooses among them.
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -28,9 +29,17 @@ type trial struct {
 // that it found. If there is none, it adds readings for that person to choose from.
 func (r *run) search(e *exercises.Exercise, found outline.Work, result *Result) *outline.Answer {
 	own := found.Answers[e.ID]
-	trials, areAll := r.try(e, found, own)
+	candidates := r.candidatesFor(e, found)
+	trials, areAll := r.gradeAll(e, found, candidates)
+	if !areAll {
+		candidates = slices.DeleteFunc(candidates, func(c outline.Candidate) bool { return c.Tie == outline.Untied })
+		trials, _ = r.gradeAll(e, found, candidates)
+	}
 	if !areAll && result.Status == Fail {
 		result.putToReview(fmt.Sprintf(mayNotBeTheAnswer, "no heading names the exercise, and the file has many answers"))
+	}
+	if own.Err != nil {
+		r.explainNearest(e, found, candidates, result)
 	}
 	if len(trials) == 0 {
 		return nil
@@ -44,24 +53,45 @@ func (r *run) search(e *exercises.Exercise, found outline.Work, result *Result) 
 		result.Notes = slices.Insert(result.Notes, 0, note)
 		return &t.Answer
 	}
+	result.offerTrials(trials, own, found)
+	return nil
+}
+
+// offerTrials adds the trials that a person may want to choose from.
+func (r *Result) offerTrials(trials []trial, own outline.Answer, found outline.Work) {
 	for _, t := range trials {
 		reading := readingOf("as the text "+t.Where, t.result)
-		isNew := !slices.ContainsFunc(result.Readings, func(known Reading) bool { return known.ReadAs == reading.ReadAs })
+		isNew := !slices.ContainsFunc(r.Readings, func(known Reading) bool { return known.ReadAs == reading.ReadAs })
+		comesNearer := own.IsUnsure && t.IsNumbered && t.isAttempt() && t.result.Score > r.Score
 		switch {
-		case t.isOwn || !isNew || len(result.Readings) > maxRivals:
-		case result.Status == Fail && reading.Status == Pass:
-			result.offer([]Reading{reading})
-		case result.Status == Fail && own.IsUnsure && t.IsNumbered && t.isAttempt() && t.result.Score > result.Score:
-			result.putToReview(fmt.Sprintf(mayNotBeTheAnswer, "the text "+t.Where+" comes nearer"))
-			result.Readings = append(result.Readings, reading)
-		case result.Status == Missing && t.isAttempt() && !found.IsClaimed(t.Answer):
-			result.Status, result.Message = Unreadable, fmt.Sprintf("No heading names this exercise, but the text %s may be its answer.", t.Where)
-			result.Readings = []Reading{reading}
-		case result.Waiting() && t.isAttempt():
-			result.Readings = append(result.Readings, reading)
+		case t.isOwn || !isNew || len(r.Readings) > maxRivals:
+		case r.Status == Fail && reading.Status == Pass:
+			r.offer([]Reading{reading})
+		case r.Status == Fail && comesNearer:
+			r.putToReview(fmt.Sprintf(mayNotBeTheAnswer, "the text "+t.Where+" comes nearer"))
+			r.Readings = append(r.Readings, reading)
+		case r.Status == Missing && t.isAttempt() && !found.IsClaimed(t.Answer):
+			r.Status, r.Message = Unreadable, fmt.Sprintf("No heading names this exercise, but the text %s may be its answer.", t.Where)
+			r.Readings = []Reading{reading}
+		case r.Waiting() && t.isAttempt():
+			r.Readings = append(r.Readings, reading)
 		}
 	}
-	return nil
+}
+
+// explainNearest says so if the candidate with most of the exercise's number cannot be read. A heading would not mend that.
+func (r *run) explainNearest(e *exercises.Exercise, found outline.Work, candidates []outline.Candidate, result *Result) {
+	if len(candidates) == 0 {
+		return
+	}
+	nearest := slices.MaxFunc(candidates, func(a, b outline.Candidate) int { return cmp.Compare(a.Tie, b.Tie) })
+	if nearest.Tie == outline.Untied {
+		return
+	}
+	tried, _ := r.Check(r.ctx, e, answerIn(nearest.Answer, e, found), Options{})
+	if tried.Status == Unreadable {
+		result.Notes = append(result.Notes, fmt.Sprintf("The text %s may be the answer, but cannot be read: %s.", nearest.Where, tried.Message))
+	}
 }
 
 // ownTrial lets what the heading led to compete with the rest.
@@ -72,23 +102,18 @@ func ownTrial(own outline.Answer, result Result) trial {
 	return trial{outline.Candidate{Answer: own}, result, true}
 }
 
-// try grades the candidates, and returns those that can be read. Of too many it
-// takes only those that have some of the exercise's number.
-func (r *run) try(e *exercises.Exercise, found outline.Work, own outline.Answer) (trials []trial, areAll bool) {
-	candidates := slices.DeleteFunc(found.Candidates(e.ID), func(c outline.Candidate) bool {
+// candidatesFor leaves out the stretches that may answer another exercise, and what has been graded already.
+func (r *run) candidatesFor(e *exercises.Exercise, found outline.Work) []outline.Candidate {
+	return slices.DeleteFunc(found.Candidates(e.ID), func(c outline.Candidate) bool {
 		holder := r.wholeAssignment().Find(c.Holder)
 		// Any grammar can pass for any other, but a table is no derivation.
 		isStrayLanguage := (c.OfOtherPart || c.OfOtherQuestion) && e.Question.AnsweredWithLanguage()
 		mayServeAnother := isStrayLanguage || holder != nil && holder.Question.Ask == e.Question.Ask
-		return mayServeAnother || c.Text == own.Text && c.Tie == outline.Untied
+		return mayServeAnother || c.Text == found.Answers[e.ID].Text && c.Tie == outline.Untied
 	})
-	if trials, areAll = r.gradeAll(e, found, candidates); !areAll {
-		trials, _ = r.gradeAll(e, found, slices.DeleteFunc(candidates, func(c outline.Candidate) bool { return c.Tie == outline.Untied }))
-	}
-	return trials, areAll
 }
 
-// gradeAll returns nothing if the candidates are too many.
+// gradeAll returns the candidates that can be read, or nothing if they are too many.
 func (r *run) gradeAll(e *exercises.Exercise, found outline.Work, candidates []outline.Candidate) (trials []trial, ok bool) {
 	size := 0
 	for _, c := range candidates {

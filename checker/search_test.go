@@ -21,6 +21,7 @@ func TestAnAnswerIsFoundByWhatItIs(t *testing.T) {
 		{"no headings", "1c", "FIRST(S) = {a, b}\n\nS => aS => aaS => aab", Pass},
 		{"titles of the student's own", "2", "## Pairs\nS -> aSb | ε\n## Some c\nS -> cS | c", Pass},
 		{"a sheet's number above the question's", "1a", "## 7\n### 1\na) S -> aSb | ab\nb) none", Fail},
+		{"a title that starts with a number", "2", "# 07 Grammars\n1. Pairs\n\nS -> aSb | ε\n\n2. Some c\n\nS -> c", Fail},
 		{"a wrong answer under a counted title", "2", "## First\nS -> aSb | ε\n## Second\nS -> cS | ε", Fail},
 
 		{"another question's answer", "2", "## 1\na) S -> aSb | ε\n## 3\nS -> cS | c", Unreadable},
@@ -35,6 +36,17 @@ func TestAnAnswerIsFoundByWhatItIs(t *testing.T) {
 		if r := v.grade(t, assignment); r.Status != c.want {
 			t.Errorf("%s: %s, want %s. %s %v", c.name, r.Status, c.want, r.Message, r.Notes)
 		}
+	}
+}
+
+func TestAnUnreadableAnswerWithoutItsHeadingIsExplained(t *testing.T) {
+	const assignment = "exercises:\n- {id: 1a, solution: S -> a S b | ε}\n- {id: 2, solution: S -> c}"
+	v := verdictCase{File: "sheet.md", Answer: "## 1\n\nS -> aSb + ε\n## 2\nS -> c\n## 3\nS -> d"}
+	v.Expect.Exercise = "1a"
+	r := v.grade(t, assignment)
+	const want = `The text under "1" (sheet.md line 1) may be the answer, but cannot be read: line 3: ` + "`+`"
+	if r.Status != Unreadable || len(r.Notes) != 1 || !strings.HasPrefix(r.Notes[0], want) {
+		t.Errorf("%s, with the notes %q", r.Status, r.Notes)
 	}
 }
 

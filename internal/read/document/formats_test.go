@@ -42,6 +42,7 @@ var formatted = []struct{ name, data, want string }{
 		"| ACTION |  | GOTO |"},
 	{"moved.docx", word(paragraph(run("S"), styled(`<w:position w:val="-7"/>`, "0"), styled(`<w:position w:val="8"/>`, "n"))), "S_{0}^{n}"},
 	{"shape.docx", word(paragraph(run("S"), "<w:r><wsp/></w:r>")), "S[picture]"},
+	{"retyped.docx", word(paragraph(run("S "), styled(`<w:rFonts w:ascii="Wingdings"/>`, "-&gt; "), run("a"))), "S -> a"},
 	{"dingbat.docx", word(paragraph(run("S → a"), `<w:r><w:sym w:font="Wingdings" w:char="F04A"/></w:r>`)), "S → a\ufffd"},
 
 	{"lists.html", `<h3>Sheet</h3><ol start="2"><li><p>x</p><ol type="a"><li>y<li>z</ol><li value="5">w</ol>`, "### Sheet\n2. x\n   a. y\n   b. z\n5. w"},

@@ -27,8 +27,8 @@ func symbol(code rune) rune {
 // wingdings knows the arrows that AutoCorrect makes of --> and ==>, and the bullets of lists.
 func wingdings(code rune) rune {
 	switch code {
-	case ' ':
-		return ' '
+	case ' ', '-', '>': // typed over an arrow, they keep its font
+		return code
 	case 0xE0:
 		return '→'
 	case 0xE8, 0xF0:
