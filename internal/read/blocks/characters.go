@@ -14,7 +14,7 @@ import (
 // lookAlikes gives the plain spelling of what editors, PDFs and equation
 // editors write. The private-use characters come from Symbol and Wingdings.
 var lookAlikes = byCharacter(map[string]string{
-	"->":  "→⟶⟼↦➔➙➛➜➝➞➟➡➢➤⇨⇾⭢🡒🡢🡪🠂🠆⮕￫\uf0e0\uf0ae\uf0e8",
+	"->":  "→⟶⟼↦↝⇝↣↪➔➙➛➜➝➞➟➡➢➤⇨⇾⭢🡒🡢🡪🠂🠆⮕￫\uf0e0\uf0ae\uf0e8",
 	"⊢":   "⊦⟝",
 	"=>":  "⇒⟹⟾⤇⇛\uf0de",
 	"<-":  "←⟵",

@@ -13,7 +13,7 @@ import (
 
 // latexSymbols gives the text of commands that stand for a character or a gap.
 var latexSymbols = byCommand(map[string]string{
-	"->":  "to rightarrow longrightarrow mapsto longmapsto ra rarr arrow textrightarrow produces",
+	"->":  "to rightarrow longrightarrow mapsto longmapsto ra rarr arrow textrightarrow produces leadsto rightsquigarrow rightarrowtail hookrightarrow",
 	"=>":  "Rightarrow Longrightarrow rArr Rarr implies Ra derives yields",
 	"::=": "Coloneqq bnfdef",
 	":=":  "coloneqq",
@@ -21,6 +21,9 @@ var latexSymbols = byCommand(map[string]string{
 	"ε":   "epsilon varepsilon eps veps emptystring emptyword textepsilon upepsilon upvarepsilon Epsilon",
 	"λ":   "lambda textlambda", "Λ": "Lambda", "Σ": "Sigma", "Γ": "Gamma", "∅": "emptyset varnothing", "∈": "in",
 	"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "σ": "sigma", "φ": "phi",
+	"η": "eta", "θ": "theta", "κ": "kappa", "μ": "mu", "ν": "nu", "π": "pi", "ρ": "rho", "τ": "tau", "χ": "chi", "ψ": "psi", "ω": "omega",
+	"⊕": "oplus", "⊗": "otimes", "⊖": "ominus", "⊙": "odot", "∘": "circ", "±": "pm", "∼": "sim", "≡": "equiv", "⋄": "diamond",
+	"↑": "uparrow", "↓": "downarrow", "↔": "leftrightarrow", "∀": "forall", "∃": "exists", "⊤": "top", "⊂": "subset", "⊃": "supset",
 	"<": "langle lt textless textlangle", ">": "rangle gt textgreater textrangle",
 	"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "(": "lparen", ")": "rparen",
 	"...": "dots ldots cdots", "*": "ast star", "×": "times", "·": "cdot", "÷": "div", "'": "prime",
@@ -31,9 +34,9 @@ var latexSymbols = byCommand(map[string]string{
 	" ":  "space enspace thinspace checkmark qed qedhere",
 	"  ": "quad qquad hfill",
 	"\n": "newline par item cr linebreak",
-	"": "left right big Big bigg Bigg bigl bigr Bigl Bigr middle displaystyle nonumber notag noindent centering hline " +
+	"": "left right big Big bigg Bigg bigl bigm bigr Bigl Bigm Bigr middle displaystyle nonumber notag noindent centering hline " +
 		"toprule midrule bottomrule maketitle bf it tt rm sf em small large Large smallskip medskip bigskip newpage " +
-		"clearpage footnotesize scriptsize normalsize tiny huge ttfamily bfseries itshape raggedright limits indent textstyle " +
+		"fi clearpage footnotesize scriptsize normalsize tiny huge ttfamily bfseries itshape raggedright limits indent textstyle " +
 		"break pagebreak allowdisplaybreaks protect xspace relax strut LARGE Huge hdashline addlinespace endhead endfirsthead endfoot endlastfoot",
 })
 
@@ -46,7 +49,7 @@ var (
 	latexHeadings = map[string]int{"chapter": 1, "section": 1, "subsection": 2, "subsubsection": 3, "paragraph": 4, "subparagraph": 5}
 	// latexSkipped have an argument that is no part of the answer.
 	latexSkipped = chars.SetOf("label tag mspace hspace vspace phantom color textcolor overset stackrel underset author date cline hhline cmidrule sout cancel " +
-		"cellcolor rowcolor resizebox scalebox setcounter ref noalign arrayrulecolor")
+		"xcancel bcancel st hphantom vphantom colorbox cellcolor rowcolor resizebox scalebox setcounter ref noalign arrayrulecolor")
 	latexPreamble = chars.SetOf("documentclass usepackage newcommand renewcommand def setlength pagestyle")
 	// latexColumns are the environments that take a column layout.
 	latexColumns = chars.SetOf("array tabular tabularx alignat alignedat longtable minipage subfigure subtable multicols adjustbox")
@@ -209,6 +212,10 @@ func (x *latex) command(before, rest string, isLatex bool) (int, string) {
 	if text, ok := latexSymbols[name]; ok {
 		if name == "item" && strings.HasPrefix(rest[n:], "[") {
 			n += strings.IndexByte(chars.Head(rest[n:], 20), ']') + 1
+		}
+		if name == "item" && strings.HasPrefix(rest[n:], "{") { // plain TeX has the label there
+			x.dropping = append(x.dropping, true)
+			n++
 		}
 		if text == "|" && x.inRow {
 			text = `\|`

@@ -31,10 +31,10 @@ type expander struct {
 	room   int
 }
 
-// ExpandMacros returns LaTeX without its preamble, and with its own commands written
+// ExpandMacros returns LaTeX without what it does not print, and with its own commands written
 // out, so that any part of it can be read alone. Every line keeps its number.
 func ExpandMacros(text string) string {
-	text = withoutDoubling(text)
+	text = withoutUnprinted(withoutDoubling(text))
 	if strings.Contains(text, "command") || strings.Contains(text, `\def`) || strings.Contains(text, `\Declare`) {
 		x := expander{macros: map[string]macro{}, room: maxGrowth*len(text) + 100*maxMacro}
 		text = x.expand(text)

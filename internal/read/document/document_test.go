@@ -80,6 +80,14 @@ var readable = []struct{ name, data, terminals, want string }{
 	{"canvas.html", `<p><img data-equation-content="S\to aS\mid\epsilon" src="x"></p>`, "a", "S -> a S | ε"},
 	{"mathml.html", "<p><math><msub><mi>A</mi><mn>1</mn></msub><mo>→</mo><mi>a</mi></math></p>", "a", "A_1 -> a"},
 
+	{"comment.tex", "$S \\to a$\n\\begin{comment}\n$S \\to b$\n\\end{comment}", "a b", "S -> a"},
+	{"iffalse.tex", "\\iffalse $S \\to b \\iff$ \\ifx x\\fi\n$S \\to bb$ \\else $S \\to a$ \\fi", "a b", "S -> a"},
+	{"restored.tex", "\\begin{center}\n%\\iffalse\n$S \\to a$\n%\\fi\n\\end{center}", "a b", "S -> a"},
+	{"cancelled.tex", "$S \\to S \\oplus a \\bigm| a \\xcancel{\\mid b}$", "a b ⊕", "S -> S ⊕ a | a"},
+	{"comment.org", "S -> a\n#+BEGIN_COMMENT\nS -> b\n#+END_COMMENT", "a b", "S -> a"},
+	{"comment.rst", "S -> a\n\n.. first try\n   S -> b\n\n..\n\n   S -> c", "a b c", "S -> a | c"},
+	{"unseen.html", `<p>S -> a</p><div hidden><div>S -> b</div>S -> c</div><img hidden><p style="display: none">S -> d</p>`, "a b c d", "S -> a"},
+
 	{"symbol.docx", word(paragraph(run("S "), `<w:r><w:sym w:font="Wingdings" w:char="F0E0"/></w:r>`, run(" aS | "), styled(`<w:rFonts w:ascii="Symbol"/>`, "e"))), "a e", "S -> a S | ε"},
 	{"lowered.docx", word(paragraph(run("S → 0T"), styled(`<w:vertAlign w:val="subscript"/>`, "1"), run("1")) +
 		paragraph(run("T"), styled(`<w:vertAlign w:val="subscript"/>`, "1"), run(" → 1"))), "0 1", "S -> 0 T_1 1\nT_1 -> 1"},

@@ -2,6 +2,7 @@ package document
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -37,7 +38,7 @@ func set(names string) map[string]bool {
 
 var (
 	blockTags    = set("p div pre li ul ol dl dt dd blockquote section article hr h1 h2 h3 h4 h5 h6 mtr caption")
-	hiddenTags   = set("script style title annotation annotation-xml s del strike")
+	hiddenTags   = set("script style template title annotation annotation-xml s del strike")
 	unclosedTags = set("html head body br hr img meta link p li tr td th wbr col")
 )
 
@@ -47,6 +48,7 @@ type htmlReader struct {
 	flowing  bool            // line ends in the source are only spaces
 	pre      int
 	hidden   string // the tag whose content is being left out
+	inHidden int    // how many more of that tag are open within it
 	mark     string // "_" in <sub>, "^" in <sup>
 	lists    []htmlList
 	labelEnd int // where in the text the last item's label ends
@@ -82,9 +84,7 @@ func htmlText(source string) string {
 		token := tokens.Token()
 		switch {
 		case r.hidden != "":
-			if token.Type == html.EndTagToken && token.Data == r.hidden {
-				r.hidden = ""
-			}
+			r.passOver(token)
 		case token.Type == html.TextToken:
 			r.characters(token.Data)
 		case token.Type == html.StartTagToken && r.isNonterminal(raw):
@@ -101,6 +101,25 @@ func htmlText(source string) string {
 		}
 	}
 	return r.String()
+}
+
+func (r *htmlReader) passOver(t html.Token) {
+	switch {
+	case t.Data != r.hidden:
+	case t.Type == html.StartTagToken:
+		r.inHidden++
+	case t.Type == html.EndTagToken && r.inHidden > 0:
+		r.inHidden--
+	case t.Type == html.EndTagToken:
+		r.hidden = ""
+	}
+}
+
+func (r *htmlReader) isHidden(t html.Token) bool {
+	style := strings.ReplaceAll(attribute(t, "style"), " ", "")
+	isUnseen := strings.Contains(style, "line-through") || strings.Contains(style, "display:none")
+	hasFlag := slices.ContainsFunc(t.Attr, func(a html.Attribute) bool { return a.Key == "hidden" })
+	return hiddenTags[t.Data] || (isUnseen || hasFlag) && r.closed[t.Data]
 }
 
 // isNonterminal reports whether a tag is BNF that was pasted in unescaped.
@@ -126,7 +145,7 @@ func (r *htmlReader) open(t html.Token) {
 	if blockTags[t.Data] && !r.afterBullet() {
 		r.endLine()
 	}
-	if hiddenTags[t.Data] || strings.Contains(attribute(t, "style"), "line-through") {
+	if r.isHidden(t) {
 		r.hidden = t.Data
 		return
 	}

@@ -11,6 +11,7 @@ import (
 
 var (
 	rstDirective = lazy.Regexp(`^\s*\.\. +([\w-]+):: *(.*)$`)
+	rstComment   = lazy.Regexp(`^\s*\.\.(?: +[^\s[_|]|\s*$)`)
 	rstOption    = lazy.Regexp(`^\s+:[\w-]+:( |$)`)
 	rstMath      = lazy.Regexp(":math:`([^`]*)`")
 	rstLowered   = lazy.Regexp("(?:\\\\ )?:sub(?:script)?:`([^`]*)`(?:\\\\ )?")
@@ -46,6 +47,8 @@ func (r *rstReader) rewrite(i int) (last int) {
 	}
 	isParagraphStart := r.followsBlank[i]
 	switch {
+	case isParagraphStart && rstComment.MatchString(line):
+		return r.comment(i)
 	case isParagraphStart && r.isHeading(i):
 		return r.heading(i, "")
 	case isParagraphStart && isAdornment(line) && r.isHeading(i+1):
@@ -125,6 +128,16 @@ func (r *rstReader) directive(i int, name, argument string) (last int) {
 	default:
 		r.lines[i] = indent + rstInline(argument)
 	}
+	return end - 1
+}
+
+// comment blanks one. Two dots with a blank line beneath them are an empty comment.
+func (r *rstReader) comment(i int) (last int) {
+	end := r.blockEnd(i)
+	if strings.TrimSpace(r.lines[i]+r.lines[i+1]) == ".." {
+		end = i + 1
+	}
+	clear(r.lines[i:end])
 	return end - 1
 }
 
