@@ -65,7 +65,8 @@ func (r *run) isContested(e *exercises.Exercise, t trial, trials []trial) bool {
 	}
 	for _, other := range trials {
 		holds := other.Holds(t.Candidate)
-		isFarOff := t.Tie > other.Tie && t.Tie != outline.ByQuestion && !other.isOwn && (!holds || t.IsNumbered)
+		hasLessOfNumber := other.Tie < t.Tie && t.Tie != outline.ByQuestion
+		isFarOff := hasLessOfNumber && !other.isOwn && (!holds || t.IsNumbered)
 		if other.result.Status == Pass || isFarOff || t.Holds(other.Candidate) && !holds {
 			continue
 		}

@@ -63,7 +63,9 @@ func (c *Checker) weighPlace(ctx context.Context, e *exercises.Exercise, answer 
 	var rivals []Reading
 	for _, rival := range found.Rivals[:min(len(found.Rivals), maxRivals)] {
 		other, err := c.Check(ctx, e, Answer{Text: rival.Text, About: answer.About}, Options{})
-		if err == nil && (other.Status == Pass || other.Status == Review || other.Status == Fail && r.Status == Unreadable) {
+		mayPass := other.Status == Pass || other.Status == Review
+		isMoreReadable := other.Status == Fail && r.Status == Unreadable
+		if err == nil && (mayPass || isMoreReadable) {
 			rivals = append(rivals, readingOf(rival.Why, other))
 		}
 	}

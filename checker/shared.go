@@ -13,8 +13,14 @@ import (
 )
 
 func sharesAnswer(e, other *exercises.Exercise) bool {
-	sameGrammar := e.About == other.About && (e.About != nil || e.Grammar != nil && other.Grammar != nil && e.Grammar.Grammar.String() == other.Grammar.Grammar.String())
-	return sameGrammar && e.Question.SharesAnswerWith(other.Question)
+	return haveSameGrammar(e, other) && e.Question.SharesAnswerWith(other.Question)
+}
+
+func haveSameGrammar(e, other *exercises.Exercise) bool {
+	if e.About != nil || other.About != nil {
+		return e.About == other.About
+	}
+	return e.Grammar != nil && other.Grammar != nil && e.Grammar.Grammar.String() == other.Grammar.Grammar.String()
 }
 
 // besideAnother grades e on the answer to another exercise, if that has a part for e.

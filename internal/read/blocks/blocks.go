@@ -93,13 +93,15 @@ func (d *Document) add(l Line) {
 func (d *Document) underline(l Line) {
 	ruler, last := strings.TrimSpace(l.Text), len(d.Lines)-1
 	isIndented := strings.HasPrefix(l.Text, "    ") || strings.HasPrefix(l.Text, "\t") // as the line of an inference rule is
-	if l.InCode || isIndented || last < 0 || len(ruler) < 3 || strings.Trim(ruler, ruler[:1]) != "" {
+	repeatsOneMark := len(ruler) >= len("---") && strings.Trim(ruler, ruler[:1]) == ""
+	if l.InCode || isIndented || last < 0 || !repeatsOneMark {
 		return
 	}
 	title := &d.Lines[last]
 	standsAlone := last == 0 || d.Lines[last-1].IsBlank()
 	isRow := strings.ContainsAny(title.Text, "|\t") || strings.Contains(strings.TrimSpace(title.Text), "  ")
-	if standsAlone && title.Heading == 0 && !title.IsBlank() && !isRow && !HasArrow(title.Text, AnyArrow) {
+	isWords := !title.IsBlank() && !isRow && !HasArrow(title.Text, AnyArrow)
+	if standsAlone && isWords && title.Heading == 0 {
 		title.Heading = strings.Index("=-", ruler[:1]) + 1
 	}
 }

@@ -29,12 +29,17 @@ func IsRuler(text string) bool {
 // isRulerAt also knows Markdown's shortest ruler, |-|-|, which stands beneath the first row only.
 func isRulerAt(text string, rowsAbove int) bool {
 	text = strings.TrimSpace(text)
-	return IsRuler(text) || rowsAbove == 1 && strings.Contains(text, "|-") && strings.Trim(text, "|-") == "" && !strings.Contains(text, "||")
+	isShortest := strings.Contains(text, "|-") && strings.Trim(text, "|-") == "" && !strings.Contains(text, "||")
+	return IsRuler(text) || isShortest && rowsAbove == 1
+}
+
+func startsWithUpright(text string) bool {
+	return strings.ContainsRune(uprights, chars.First(strings.TrimSpace(text)))
 }
 
 func isBordered(text string) bool {
 	text = strings.TrimSpace(text)
-	return len(text) > 2 && strings.ContainsRune(uprights, chars.First(text)) && strings.ContainsRune(uprights, chars.Last(text))
+	return len(text) > 2 && startsWithUpright(text) && strings.ContainsRune(uprights, chars.Last(text))
 }
 
 // borderedTables finds each run of lines with bars that has a ruler, or bars at both ends of every line.
@@ -45,7 +50,9 @@ func borderedTables(lines []Line) []Table {
 		for ; n < len(lines); n++ {
 			text := lines[n].Text
 			isRuler := isRulerAt(text, n)
-			if !isRuler && (!strings.ContainsAny(text, uprights) || n > 1 && bordered && !strings.ContainsRune(uprights, chars.First(strings.TrimSpace(text)))) {
+			lacksBorder := n > 1 && bordered && !startsWithUpright(text)
+			isRow := strings.ContainsAny(text, uprights) && !lacksBorder
+			if !isRuler && !isRow {
 				break
 			}
 			ruled = ruled || isRuler
@@ -112,7 +119,7 @@ func Barred(lines []Line) Table {
 		if IsRuler(l.Text) && i > 0 && i+1 < len(lines) {
 			ruledAbove[lines[i+1].Number] = true
 		} else if !l.IsBlank() && !IsRuler(l.Text) {
-			opened = opened && strings.ContainsRune(uprights, chars.First(strings.TrimSpace(l.Text)))
+			opened = opened && startsWithUpright(l.Text)
 		}
 	}
 	t := Cut(lines, func(text string) []string {
@@ -138,8 +145,9 @@ const maxCellBytes = 1000
 func joinedRows(lines [][]Cell, ruledAbove map[int]bool) [][]Cell {
 	var rows [][]Cell
 	for _, line := range lines {
-		if len(rows) == 0 || line[0].Text != "" || ruledAbove[line[0].Line] || len(line) != len(rows[len(rows)-1]) ||
-			slices.ContainsFunc(rows[len(rows)-1], func(c Cell) bool { return len(c.Text) > maxCellBytes }) {
+		startsRow := len(rows) == 0 || line[0].Text != "" || ruledAbove[line[0].Line]
+		isFull := func(c Cell) bool { return len(c.Text) > maxCellBytes }
+		if startsRow || len(line) != len(rows[len(rows)-1]) || slices.ContainsFunc(rows[len(rows)-1], isFull) {
 			rows = append(rows, line)
 			continue
 		}

@@ -122,7 +122,8 @@ func (x *latex) plain(l Line) Line {
 			}
 			return x.command(before, rest, x.evident || inMath || hasCommand)
 		case '$':
-			if strings.HasPrefix(rest, "$$") && !inline && (dollars || x.math > 0 || strings.TrimSpace(chars.Head(l.Text, 20)) == "$$") {
+			mayBeDisplay := dollars || x.math > 0 || strings.TrimSpace(chars.Head(l.Text, 20)) == "$$"
+			if strings.HasPrefix(rest, "$$") && !inline && mayBeDisplay {
 				x.math = 1 - min(x.math, 1)
 				return 2, ""
 			}
@@ -135,18 +136,22 @@ func (x *latex) plain(l Line) Line {
 			if rest[0] == '&' && x.tables == 1 {
 				return 1, string(cellEnd)
 			}
-			if x.evident || inMath || hasCommand && rest[0] == '&' && strings.HasPrefix(strings.TrimLeft(chars.Head(rest[1:], 4), " "), `\`) {
+			alignsCommand := rest[0] == '&' && strings.HasPrefix(strings.TrimLeft(chars.Head(rest[1:], 4), " "), `\`)
+			if x.evident || inMath || hasCommand && alignsCommand {
 				return 1, " "
 			}
 		case '%':
-			if x.evident || dollars && hasCommand && !inMath && chars.Last(before) == ' ' {
+			followsFormula := dollars && hasCommand && !inMath && chars.Last(before) == ' '
+			if x.evident || followsFormula {
 				return len(rest), ""
 			}
 		case '{':
 			if shielded := chars.Head(rest, len("{[}")); x.evident && slices.Contains([]string{"{[}", "{]}", "{'}"}, shielded) {
 				return len(shielded), shielded[1:2]
 			}
-			if x.dropping = append(x.dropping, inMath && chars.Last(before) != '_' && chars.Last(before) != '^'); x.dropping[len(x.dropping)-1] {
+			onlyGroups := inMath && chars.Last(before) != '_' && chars.Last(before) != '^'
+			x.dropping = append(x.dropping, onlyGroups)
+			if onlyGroups {
 				return 1, ""
 			}
 		case '}':

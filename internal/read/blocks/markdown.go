@@ -195,7 +195,9 @@ func (m *markdown) withoutMarkers(l Line) Line {
 			break
 		}
 		marker := listMarker.FindString(chars.Head(rest, 40))
-		if marker == "" || len(marker) == len(rest) && (marker[0] != '>' || at > 0 || len(l.Text) > 3) {
+		isEmptyQuote := at == 0 && strings.HasPrefix(marker, ">") && len(l.Text) <= len(">> ")
+		marksNothing := len(marker) == len(rest) && !isEmptyQuote
+		if marker == "" || marksNothing {
 			break
 		}
 		mark := strings.TrimSpace(marker)
@@ -222,57 +224,6 @@ func (m *markdown) withoutMarkers(l Line) Line {
 			return 0, ""
 		}
 		return len(string(chars.First(rest))), " "
-	})
-}
-
-// maxEmphasis bounds the search for a closing mark.
-const maxEmphasis = 200
-
-// withoutEmphasis strips pairs of mark where they cannot be operators or part
-// of a name. Text that is struck out goes with its marks.
-func (m *markdown) withoutEmphasis(l Line, mark string) Line {
-	if strings.Count(l.Text, mark) < 2 {
-		return l
-	}
-	isTerminal := m.terminals[mark] || mark == "~~" && m.terminals["~"]
-	closeAt := -1
-	setsNames := false // as a line does that starts with *S*
-	return l.rewrite(func(before, rest string) (int, string) {
-		if len(before) == closeAt {
-			return len(mark), ""
-		}
-		if n := QuotedMarks(rest); n > 0 && len(before) > closeAt {
-			return n, rest[:n]
-		}
-		if mark == "**" && strings.HasPrefix(rest, "***** ") && strings.HasSuffix(before, "| ") { // a bold star in a cell
-			return len("*****"), "*"
-		}
-		if len(before) < closeAt || !strings.HasPrefix(rest, mark) || chars.Last(before) == '\\' {
-			return 0, ""
-		}
-		inner, _, closed := strings.Cut(chars.Head(rest[len(mark):], maxEmphasis), mark)
-		if !closed || inner == "" || strings.TrimSpace(inner) != inner || chars.Last(inner) == '\\' {
-			return 0, ""
-		}
-		after := rest[2*len(mark)+len(inner):]
-		opensLine := strings.TrimSpace(before[max(0, len(before)-maxEmphasis):]) == ""
-		afterArrow := strings.HasSuffix(before, "->") || strings.HasSuffix(before, "=>") // but <T>*a* repeats T
-		apart := (afterArrow || strings.ContainsRune(" \t|=`", chars.Last(before))) && !chars.IsAlphanumeric(chars.First(after))
-		isName := chars.Span(inner, func(r rune) bool { return chars.IsAlphanumeric(r) || r == '\'' }) == len(inner)
-		setsNames = setsNames || opensLine && isName && mark[0] == '*' && HasArrow(chars.Head(after, len("   ::=")), AnyArrow)
-		switch {
-		case setsNames && isName, mark == "**" && m.terminals != nil && !m.terminals["*"] && !isTerminal:
-		case opensLine && !chars.IsAlphanumeric(chars.First(after)), apart && EpsilonOf(inner) != NotEpsilon && (!isTerminal || EpsilonOf(inner) == SureEpsilon):
-		case isTerminal, !apart && (len(mark) == 1 || m.terminals == nil && !chars.IsAlphanumeric(chars.First(inner))):
-			return 0, ""
-		case len(mark) == 1 && strings.Contains(inner, "|"), !apart && strings.ContainsAny(inner, " |"):
-			return 0, ""
-		}
-		if mark == "~~" {
-			return len(rest) - len(after), ""
-		}
-		closeAt = len(before) + len(mark) + len(inner)
-		return len(mark), ""
 	})
 }
 

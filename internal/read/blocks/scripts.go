@@ -72,11 +72,13 @@ func QuotedMarks(s string) int {
 	if s[0] != '"' && s[0] != '\'' {
 		return 0
 	}
-	if len(s) >= 4 && s[1] == '\\' && (s[2] == '\\' || s[2] == s[0]) && s[3] == s[0] {
-		return 4
+	quote := s[:1]
+	if strings.HasPrefix(s[1:], `\\`+quote) || strings.HasPrefix(s[1:], `\`+quote+quote) {
+		return len(`"\\"`)
 	}
-	end := strings.IndexByte(chars.Head(s[1:], 4), s[0]) + 1
-	if end < 2 || strings.ContainsFunc(s[1:end], func(r rune) bool { return r == ' ' || r == '\\' && end > 2 || chars.IsAlphanumeric(r) }) {
+	end := strings.Index(chars.Head(s[1:], 4), quote) + 1
+	isNoMark := func(r rune) bool { return r == ' ' || r == '\\' && end > 2 || chars.IsAlphanumeric(r) }
+	if end < 2 || strings.ContainsFunc(s[1:end], isNoMark) {
 		return 0
 	}
 	return end + 1

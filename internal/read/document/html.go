@@ -25,7 +25,10 @@ var (
 func isHTML(extension, text string) bool {
 	// Markdown often opens with a title in HTML, and its line ends count.
 	isMarkdown := (extension == ".md" || extension == ".markdown") && !strings.Contains(strings.ToLower(text), "</html>")
-	return extension == ".html" || extension == ".htm" || !isMarkdown && htmlStart.MatchString(text) && htmlEnd.MatchString(text)
+	if extension == ".html" || extension == ".htm" {
+		return true
+	}
+	return !isMarkdown && htmlStart.MatchString(text) && htmlEnd.MatchString(text)
 }
 
 func set(names string) map[string]bool {

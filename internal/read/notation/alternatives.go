@@ -59,8 +59,9 @@ func (r *reader) isCloser(statement int, ending map[string]int) bool {
 	t := s.body[n-1]
 	alone, endsAll := n == 1 || isBar(s.body[n-2]), ending[t.text] == all
 	elsewhere := r.inside[t.text] > 0 || r.quoted[t.text]
+	isBareTerminal := r.exercise.terminals[t.text] && !r.quoted[t.text]
 	switch {
-	case r.exercise.terminals[t.text] && !r.quoted[t.text] && elsewhere && endsAll && all > 1:
+	case isBareTerminal && elsewhere && endsAll && all > 1:
 		r.notes.prefer(t.pos.Line, t.text, "a terminal of this exercise", "the end of each rule", "put the terminal in quotes")
 	case r.exercise.known():
 		return !r.exercise.terminals[t.text] || r.quoted[t.text] && endsAll

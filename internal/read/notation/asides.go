@@ -121,7 +121,8 @@ func (l *layout) withoutRemark(body []token) []token {
 		return body
 	}
 	at := remarkStart(body, word)
-	joinsSymbols := at == word && word+1 < len(body) && l.exercise.known() && l.isSymbols(body[word+1:]) && !areMarks(body[word+1:])
+	symbolsFollow := l.exercise.known() && l.isSymbols(body[word+1:]) && !areMarks(body[word+1:])
+	joinsSymbols := at == word && symbolsFollow
 	if joinsSymbols && body[word].gap < wideGap && !holdsBar(body) {
 		return body // the word may mean "or"
 	}
@@ -214,7 +215,8 @@ func (l *layout) isClean(body []token) bool {
 		isEpsilon := blocks.IsEpsilon(t.text) && isBar(before) && isBar(after)
 		isOddWord := l.isProse(t) && !tokenWords[t.text] && isShortName(l.firstHead)
 		isPlaceholder := t.kind == wordToken && strings.ContainsAny(t.text, placeholders) && !l.symbols.spells(t.text)
-		if isOddWord || isPlaceholder || isOddMark && !isEpsilon && !l.namesWith(t.text) {
+		isStrayMark := isOddMark && !isEpsilon && !l.namesWith(t.text)
+		if isOddWord || isPlaceholder || isStrayMark {
 			return false
 		}
 	}

@@ -68,14 +68,18 @@ func (r *reader) mayNameEpsilon(tokens []token) bool {
 		return false
 	}
 	isUnique := len(tokens) > 1 || r.inside[tokens[0].text] == 0
-	return isMisspelt(strings.ToLower(typedText(tokens)), "epsilon") || r.exercise.isAnswer && r.lettersOnly() && isUnique && !r.hasEpsilon
+	return isMisspelt(strings.ToLower(typedText(tokens)), "epsilon") || r.lacksEpsilon() && r.lettersOnly() && isUnique
 }
 
 // isOddSign recognises a character beyond the keyboard that only ever stands alone, as ɜ does for ε.
 func (r *reader) isOddSign(text string) bool {
-	isForeign := chars.IsOne(text) && chars.First(text) > unicode.MaxLatin1 && !strings.ContainsAny(text, placeholders+blocks.LostGlyph)
-	return isForeign && r.exercise.isAnswer && !r.hasEpsilon && r.inside[text] == 0 && typesetSigns[text] == ""
+	isForeign := chars.IsOne(text) && chars.First(text) > unicode.MaxLatin1
+	hasMeaning := strings.ContainsAny(text, placeholders+blocks.LostGlyph) || typesetSigns[text] != ""
+	return isForeign && !hasMeaning && r.lacksEpsilon() && r.inside[text] == 0
 }
+
+// lacksEpsilon reports whether an answer has no ε in a known spelling, and so may have it in another.
+func (r *reader) lacksEpsilon() bool { return r.exercise.isAnswer && !r.hasEpsilon }
 
 // maxEpsilonTokens is enough for "(the empty string)".
 const maxEpsilonTokens = 5
@@ -167,7 +171,10 @@ func meaningBeside(text string, others [][]token, nearE bool) meaning {
 // e: by itself, or within a word such as iEtSeS.
 func (r *reader) hasLetter(letters string) bool {
 	for word := range r.words {
-		if strings.ContainsAny(word, letters) && !r.isHead(word) && blocks.EpsilonOf(word) == blocks.NotEpsilon && (len(word) == 1 || !r.isOneSymbol(word)) {
+		if !strings.ContainsAny(word, letters) || r.isHead(word) || blocks.EpsilonOf(word) != blocks.NotEpsilon {
+			continue
+		}
+		if len(word) == 1 || !r.isOneSymbol(word) {
 			return true
 		}
 	}

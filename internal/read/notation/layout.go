@@ -246,13 +246,15 @@ func (l *layout) lacksArrow(tokens []token) bool {
 // mayBeAlternative recognises an indented line of symbols straight beneath a rule, as where each alternative has a line.
 func (l *layout) mayBeAlternative(symbols []token) bool {
 	isIndented := symbols[0].pos.Column > l.last().head.pos.Column // a sample word is not
-	return l.exercise.isAnswer && !l.blank && isIndented && !holdsBar(symbols) && !hasMark(symbols, ",") && !areMarks(symbols)
+	isOneSequence := !holdsBar(symbols) && !hasMark(symbols, ",") && !areMarks(symbols)
+	return l.exercise.isAnswer && !l.blank && isIndented && isOneSequence
 }
 
 // mayGoOnWithRule tells more of the last right side from a list of sample words.
 func (l *layout) mayGoOnWithRule(symbols []token) bool {
 	isForm := l.namesHead(symbols) && len(typedText(symbols)) > 1
-	return !hasMark(symbols, ",") && (holdsBar(symbols) || l.after == ruleLine && (!l.blank || isForm))
+	followsRule := l.after == ruleLine && (!l.blank || isForm)
+	return !hasMark(symbols, ",") && (holdsBar(symbols) || followsRule)
 }
 
 func isEpsilonWord(t token) bool {

@@ -44,7 +44,8 @@ func (l *layout) takeLooseText(s shape) *Remark {
 		l.passOver()
 		return nil
 	}
-	mayDefine := l.exercise.isAnswer && s.arrow.text == "=" && l.isNeeded(s.head) && len(s.rest) > 0 && len(s.prefix) <= 1
+	isEquation := s.arrow.text == "=" && len(s.rest) > 0 && len(s.prefix) <= 1
+	mayDefine := l.exercise.isAnswer && isEquation && l.isNeeded(s.head)
 	if (mayDefine || holdsBar(s.rest) && len(l.statements) > 0) && l.isSymbols(s.rest) {
 		return twoReadings(s.number, typedText(s.tokens), "a rule", "text", likeTheOthers)
 	}

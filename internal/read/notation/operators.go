@@ -167,7 +167,8 @@ func isPlainlyGroup(items []item, from, to int, hasBar bool) bool {
 		return repeated && first.isMark("+*-/,;") && (ends(to+2) || items[to+2].gap > 0)
 	}
 	signs := first.isMark("+*-/<>=") && last.isMark("+*-/<>=")
-	return repeated || signs || first.gap == 0 && items[to].gap == 0 && !ends(from-1) && !ends(to+1)
+	isTight, isInside := first.gap == 0 && items[to].gap == 0, !ends(from-1) && !ends(to+1)
+	return repeated || signs || isTight && isInside
 }
 
 func (r *reader) findOperators(bodies [][]item) {

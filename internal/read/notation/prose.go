@@ -24,7 +24,10 @@ func (l *layout) isSymbol(t token) bool { return l.symbols.has(t.text) || l.name
 
 // isProse reports whether t is a word of a sentence, and no symbol.
 func (l *layout) isProse(t token) bool {
-	if t.kind != wordToken || len(t.text) < 2 || l.isSymbol(t) || isShortName(t.text) || blocks.EpsilonOf(t.text) >= blocks.LikelyEpsilon {
+	if t.kind != wordToken || len(t.text) < 2 {
+		return false
+	}
+	if l.isSymbol(t) || isShortName(t.text) || blocks.EpsilonOf(t.text) >= blocks.LikelyEpsilon {
 		return false
 	}
 	lower := strings.ToLower(t.text)
@@ -48,7 +51,9 @@ func (l *layout) isSymbols(tokens []token) bool {
 		case l.nameParts[t.text], t.is("-") && t.gap == 0 && len(l.nameParts) > 0:
 			return false
 		case t.kind == markToken:
-			return !l.exercise.terminals[t.text] && (l.exercise.known() || t.isAny("^:")) && !t.isAny(".,;/") && blocks.EpsilonOf(t.text) < blocks.LikelyEpsilon
+			isForeign := l.exercise.lacks(t.text) || !l.exercise.known() && t.isAny("^:")
+			isNotation := t.isAny(".,;/") || blocks.EpsilonOf(t.text) >= blocks.LikelyEpsilon
+			return isForeign && !isNotation
 		case t.kind != wordToken || blocks.EpsilonOf(t.text) >= blocks.LikelyEpsilon || isShortName(t.text) || t.text == "or":
 			return false
 		}

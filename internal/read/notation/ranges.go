@@ -41,7 +41,9 @@ func (r *reader) withRanges(body []token) []token {
 // isDashRange tells the range 0-9 from the difference a-b.
 func (r *reader) isDashRange(from, to string) bool {
 	terminals := r.exercise.terminals
-	return slices.Contains([]string{"09", "19", "az"}, from+to) || terminals[from] && terminals[to] && !terminals["-"] && !r.arithmetic
+	isUsual := slices.Contains([]string{"09", "19", "az"}, from+to)
+	maySubtract := terminals["-"] || r.arithmetic
+	return isUsual || terminals[from] && terminals[to] && !maySubtract
 }
 
 // rangeLength returns how many tokens the range at the start of tokens has.

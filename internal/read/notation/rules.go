@@ -25,7 +25,7 @@ func (l *layout) takeRuleShape(s shape, continued bool) *Remark {
 			l.notes.add(s.number, "%s is taken as a derivation, not as a rule.", cite(typedText(s.tokens)))
 		}
 		l.after, l.separation = workingLine, byText
-	case l.after != ruleLine && !hasBar && s.hasTrueArrow() && l.startsMove(s.left()) && l.isSymbols(s.prefix):
+	case l.after != ruleLine && l.isMove(s):
 		l.passOver()
 	case l.hasNameWithSpace(s):
 		name := s.prefix[0].text + " " + s.head.text
@@ -68,6 +68,11 @@ func (l *layout) isDerivation(s shape, isChain, cutsCleanly bool) bool {
 	isSetOff := l.separation > byNothing || len(s.prefix) > 0
 	isAfterItsRules := l.alternatives[s.head.text] != nil && isSetOff && !cutsCleanly && !l.hasProse(s.rest)
 	return isChain && (hasOtherArrow || isAfterItsRules || l.repeats(s.head, s.rest))
+}
+
+// isMove recognises an automaton's "a, X -> Y".
+func (l *layout) isMove(s shape) bool {
+	return s.hasTrueArrow() && !holdsBar(s.rest) && l.startsMove(s.left()) && l.isSymbols(s.prefix)
 }
 
 // hasStarredArrow recognises =>* and ->^+, unless the sign may start a right side.
@@ -160,9 +165,19 @@ func (l *layout) separatesRules(body []token, head token) bool {
 	if t.is(".") {
 		return head.gap > 0 || !l.exercise.terminals["."]
 	}
-	isSmallWord := t.kind == wordToken && t.gap > 0 && len(t.text) <= len("and") && strings.ToLower(t.text) == t.text && !isNumber(t)
-	mayMeanAnd := isSmallWord && l.exercise.isAnswer && !l.symbols.spells(t.text) && !blocks.IsEpsilon(t.text) && !tokenWords[t.text]
-	return t.isAny(",;、") || t.text == "and" && !l.exercise.terminals["and"] || mayMeanAnd && len(before) > 0 && !isBar(before[len(before)-1])
+	isAnd := t.text == "and" && !l.exercise.terminals["and"]
+	followsSymbols := len(before) > 0 && !isBar(before[len(before)-1])
+	return t.isAny(",;、") || isAnd || followsSymbols && l.mayMeanAnd(t)
+}
+
+// mayMeanAnd recognises a short word of an answer, in any language, that is no symbol.
+func (l *layout) mayMeanAnd(t token) bool {
+	isWord := t.kind == wordToken && t.gap > 0 && !isNumber(t)
+	isSmall := len(t.text) <= len("and") && strings.ToLower(t.text) == t.text
+	if !l.exercise.isAnswer || !isWord || !isSmall {
+		return false
+	}
+	return !l.symbols.spells(t.text) && !blocks.IsEpsilon(t.text) && !tokenWords[t.text]
 }
 
 // withoutNumber drops the "2." or "(2)" that numbers the next rule on the line.

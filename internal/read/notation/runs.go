@@ -127,7 +127,8 @@ func (r *reader) appendRuns(items []item, tokens []token) []item {
 // pieces cuts a run into symbols, the longest first.
 func (r *reader) pieces(run string, line int) []piece {
 	kind, isSymbol := r.symbols.kinds[run]
-	mayBeSeveral := len(run) > 1 && kind == nonterminalPiece && (r.compact || !r.spaced && run == r.head)
+	symbolsMayTouch := r.compact || !r.spaced && run == r.head
+	mayBeSeveral := len(run) > 1 && kind == nonterminalPiece && symbolsMayTouch
 	switch {
 	case isSymbol && !mayBeSeveral:
 		return []piece{{kind: kind, name: run}}
@@ -226,10 +227,14 @@ func (r *reader) isStray(name string) bool {
 	lower := strings.ToLower(name)
 	isOddWord := looksLikeWord(name) && r.shortHeads && !tokenWords[lower]
 	if !r.exercise.known() {
-		return r.shortHeads && r.compact && proseWords[name] || r.inSentence && isOddWord
+		hasOnlyLetters := r.shortHeads && r.compact
+		return hasOnlyLetters && proseWords[name] || r.inSentence && isOddWord
+	}
+	if chars.First(name) > unicode.MaxASCII {
+		return true
 	}
 	isWord := len(name) > 1 && looksLikeWord(name)
-	return isWord && (isOddWord || proseWords[lower] || r.lettersOnly()) || chars.First(name) > unicode.MaxASCII
+	return isWord && (isOddWord || proseWords[lower] || r.lettersOnly())
 }
 
 // lettersOnly reports whether the exercise has no terminal that is a word.

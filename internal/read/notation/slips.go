@@ -53,7 +53,10 @@ func (r *reader) isSeveralSymbols(name string, body []token) bool {
 		}
 	}
 	isPermuted := rewritten && (len(right) <= len(name)+1 || !r.words[name])
-	return hasNonterminal && right != name && (terminalFirst || isPermuted || !r.words[name] && !r.isInsideWord(name))
+	if !hasNonterminal || right == name {
+		return false
+	}
+	return terminalFirst || isPermuted || !r.words[name] && !r.isInsideWord(name)
 }
 
 // maxWords keeps searches among the words linear. Grammars with more are not typed by hand.
@@ -118,7 +121,8 @@ func looseName(name string) string { return strings.ToLower(nameFiller.Replace(n
 
 // checkQuoted doubts "aSb", which is no terminal of the exercise but holds a nonterminal.
 func (r *reader) checkQuoted(t token) {
-	if !r.exercise.known() || r.exact || len(t.text) > maxName || chars.IsOne(t.text) || r.symbols.has(t.text) {
+	isOneSymbol := r.exact || chars.IsOne(t.text) || r.symbols.has(t.text)
+	if !r.exercise.known() || isOneSymbol || len(t.text) > maxName {
 		return
 	}
 	// Unlike holdsHead, this counts heads in quotes or angle brackets too.
@@ -172,13 +176,14 @@ func isSetApart(items []item, i int) bool { return i+1 < len(items) && items[i+1
 // joinsWithPlus recognises "a" + S, as a program would write it.
 func (r *reader) joinsWithPlus(items []item, i int) bool {
 	isStrayPlus := items[i].isMark("+") && r.exercise.lacks("+") && !r.ebnf
-	return isStrayPlus && len(r.quoted) > 0 && isSetApart(items, i) && items[i-1].isSymbol() && items[i+1].isSymbol()
+	isInfix := isSetApart(items, i) && items[i-1].isSymbol() && items[i+1].isSymbol()
+	return isStrayPlus && isInfix && len(r.quoted) > 0
 }
 
 // mayLackBar reports whether the gap before an item, or the item itself, may stand for a bar.
 func (r *reader) mayLackBar(items []item, i int) bool {
 	touches := func(i int) bool {
-		return i > 0 && i < len(items) && items[i].gap == 0 && items[i].isSymbol() && items[i-1].isSymbol()
+		return itemAt(items, i-1).isSymbol() && itemAt(items, i).isSymbol() && items[i].gap == 0
 	}
 	it, inCompact := items[i], touches(i-1) || touches(i+1)
 	if (items[i-1].kind == epsilonItem) != (it.kind == epsilonItem) && (it.gap == wideGap || inCompact) {

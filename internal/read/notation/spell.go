@@ -53,8 +53,9 @@ func IsBareName(name string) bool {
 // SpellNonterminal returns a nonterminal as it must be written to read back.
 // isTerminal knows the terminals of the grammar and of its exercise.
 func SpellNonterminal(name string, hasRules bool, isTerminal func(string) bool) string {
+	isCapital := len(name) == 1 && isShortName(name)
 	switch {
-	case hasRules && IsBareName(name), len(name) == 1 && isShortName(name) && name != "E" && !isTerminal(name):
+	case hasRules && IsBareName(name), isCapital && name != "E" && !isTerminal(name):
 		return name
 	case isTerminal(name), isTerminal("<"), blocks.EpsilonOf(name) != blocks.NotEpsilon, blocks.IsTag(name), name == "br", blocks.IsEmptyPhrase(name):
 	case isPlain(name) && strings.Count(name, "_") < 2 && !strings.Contains(name, `"`):
@@ -70,7 +71,9 @@ func SpellNonterminal(name string, hasRules bool, isTerminal func(string) bool) 
 
 // IsBareTerminal reports whether a terminal can usually be written without quotes.
 func IsBareTerminal(name string) bool {
-	if name == "" || !isPlain(name) || strings.ContainsAny(name, " |\"'\\`") || strings.ContainsFunc(name, unicode.IsUpper) || blocks.EpsilonOf(name) == blocks.SureEpsilon {
+	hasMarkup := !isPlain(name) || strings.ContainsAny(name, " |\"'\\`")
+	meansOther := strings.ContainsFunc(name, unicode.IsUpper) || blocks.EpsilonOf(name) == blocks.SureEpsilon
+	if name == "" || hasMarkup || meansOther {
 		return false
 	}
 	return !strings.Contains(name, "->") && !strings.Contains(name, "=>") && !strings.Contains(name, "//")

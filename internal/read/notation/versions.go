@@ -163,11 +163,13 @@ func (d *draft) isReplacedBy(p *passage) bool {
 		return true
 	case p.first().separation != byText:
 		startsAnew := p.rules[d.start] != nil && len(d.rules)+len(p.rules) > 2
-		return repeated > 1 || bothBranch && !endless && (repeated > 0 || startsAnew)
+		bothAreComplete := bothBranch && !endless
+		return repeated > 1 || bothAreComplete && (repeated > 0 || startsAnew)
 	}
 	isStepOfWork := len(d.given) > 0 && len(p.statements) > 1
 	isWholeVersion := len(p.rules[d.start]) > 1 && d.isWhole(p)
-	return repeated > 0 || !endless && (bothBranch || isStepOfWork || isWholeVersion)
+	standsByItself := bothBranch || isStepOfWork || isWholeVersion
+	return repeated > 0 || standsByItself && !endless
 }
 
 // weighStart decides whether the first head of p becomes the start symbol.

@@ -66,5 +66,6 @@ const maxForm = 8
 
 // looksLikeForm recognises a terminal before a nonterminal, as in aB and unlike ifStmt.
 func looksLikeForm(s string) bool {
-	return len(s) <= maxForm && !unicode.IsUpper(chars.First(s)) && strings.ContainsFunc(s, unicode.IsUpper) && (len(s) <= 3 || !looksLikeWord(s))
+	hasLaterCapital := !unicode.IsUpper(chars.First(s)) && strings.ContainsFunc(s, unicode.IsUpper)
+	return hasLaterCapital && len(s) <= maxForm && (len(s) <= len("aSb") || !looksLikeWord(s))
 }

@@ -51,7 +51,8 @@ func (h *heading) costOfReplacing(s *section) int {
 }
 
 func (h *heading) startsAgain(s *section) bool {
-	return h.series == s.series && (h.isPart() || s.followsClosely && (h.rule == s.rule || h.afterAnswerTitle))
+	followsQuestions := s.followsClosely && (h.rule == s.rule || h.afterAnswerTitle)
+	return h.series == s.series && (h.isPart() || followsQuestions)
 }
 
 // costOfFollowing is that of h as the next after elder in one list.
@@ -60,8 +61,9 @@ func (h *heading) costOfFollowing(elder *section) int {
 		return 0
 	}
 	if h.label == nil || elder.label == nil {
-		isAlike := h.label == nil && elder.label == nil && h.level == elder.level && (h.level > 0 || h.guessWord == elder.guessWord)
-		return costIf(!isAlike, ruledOut)
+		areTitles := h.label == nil && elder.label == nil
+		lookAlike := h.level == elder.level && (h.level > 0 || h.guessWord == elder.guessWord)
+		return costIf(!areTitles || !lookAlike, ruledOut)
 	}
 	return h.costOfCounting(elder) + h.costOfLooks(elder.heading)
 }
@@ -138,7 +140,8 @@ func (h *heading) costWithin(s *section) int {
 	cost += costIf(len(h.label) > 1 && h.series == numbers && s.series == numbers, much) // it names another question
 	switch {
 	case h.isAsGrandAs(s):
-		isSubordinate := h.label != nil && h.level == s.level && (h.isPart() && !s.isPart() || s.isWorded)
+		countsWithin := h.isPart() && !s.isPart() || s.isWorded
+		isSubordinate := h.label != nil && h.level == s.level && countsWithin
 		return cost + costIf(!isSubordinate, much)
 	case h.word != "" && s.level == 0, h.level > 0 && !s.standOut:
 		return cost + some

@@ -81,7 +81,9 @@ func (d *division) parts() []part {
 	}
 	d.countsPlainly = d.byPlace && !slices.ContainsFunc(d.sections, func(s *section) bool {
 		isPart := s.series == letters || len(s.label) > 1
-		return isPart || s.isCounted || s.label != nil && s.sure && (s.exercise == none || s.hasTitle)
+		isNumbered := s.label != nil && s.sure
+		mayAskSomethingElse := isNumbered && (s.exercise == none || s.hasTitle)
+		return isPart || s.isCounted || mayAskSomethingElse
 	})
 	first := slices.IndexFunc(d.sections, func(s *section) bool { return s.exercise != none || s.isQuestion() })
 	above := d.whole
@@ -151,10 +153,12 @@ func (d *division) partAt(at int) (part, int) {
 // surelyEnds reports whether nothing from s on can belong to the answer under an earlier section.
 func (s *section) surelyEnds(earlier *section) bool {
 	isLikeIt := s.word != "" && (s.word == earlier.word || earlier.word == "" || s.word == byName)
-	isLabelled := len(s.label) > 1 || s.isInTurn || s.label != nil && (s.level > 0 || s.depth > 0)
+	isMarkedUp := s.level > 0 || s.depth > 0
+	isLabelled := len(s.label) > 1 || s.isInTurn || s.label != nil && isMarkedUp
+	startsAnother := s.nesting <= earlier.nesting && (isLikeIt || isLabelled)
 	answersAnother := s.exercise != none && s.exercise != earlier.exercise
 	isLessSure := (s.isFaint || s.isGuessed) && !earlier.isCounted
-	return !isLessSure && (answersAnother || s.nesting <= earlier.nesting && (isLikeIt || isLabelled))
+	return !isLessSure && (answersAnother || startsAnother)
 }
 
 // endOf returns the first section after one that closes it or answers another exercise.

@@ -187,14 +187,8 @@ func (x *index) heading(l blocks.Line, typed string) (heading, bool) {
 // byLabel reads a line that starts with a number or a letter.
 func (x *index) byLabel(h *headingLine) bool {
 	end := h.readLabel(len(points.FindString(chars.Head(h.body, maxHeading))))
-	// In "1 Exercise 3.9" and "Sheet 4, Problem 2" the first number counts something else.
-	if within := labelWithin.FindStringSubmatchIndex(h.title); within != nil && h.level > 0 && h.word == "" && end <= within[2] && within[2] < maxLeadIn {
-		second := *h
-		followsCount := end > 0 && isDigits(h.label[0]) && chars.IsBlank(h.title[end:within[2]])
-		if more := second.readLabel(within[2]); more > 0 && (end == 0 || followsCount && second.isWorded) {
-			second.isFaint = end == 0
-			*h, end = second, more
-		}
+	if h.level > 0 && h.word == "" {
+		end = h.readLaterLabel(end)
 	}
 	if end == 0 {
 		return false
@@ -238,7 +232,9 @@ func (x *index) byName(h *headingLine, marked bool) bool {
 	if i := x.ofTitle(title); i != none && x.numbers[i] != x.ids[i] && (marked || numberOf(key(word)+" 1") != "") {
 		return h.name(i)
 	}
-	if m := otherLabel.FindStringSubmatch(title); m != nil && !h.source.InCode && (h.standOut || len(m[0]) == len(title) || m[3] != "") {
+	m := otherLabel.FindStringSubmatch(title)
+	isSetOff := m != nil && (h.standOut || len(m[0]) == len(title) || m[3] != "")
+	if isSetOff && !h.source.InCode {
 		h.guessWord, h.guess = strings.ToLower(m[1]), strings.Fields(key(m[2]))
 	}
 	if marked && idLike.MatchString(title) && x.resembles(title) {

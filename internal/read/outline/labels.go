@@ -108,7 +108,8 @@ func (h *headingLine) readLabel(at int) int {
 	// A letter by itself may be a leaf of a tree, unless something sets it off.
 	letter, after, _ := strings.Cut(strings.TrimRight(text, " \t*:]-"), " ")
 	isMarked := h.level > 0 || h.source.Bold || h.closer != "" || len(strings.TrimSpace(text)) > len(letter)
-	if at > 0 || !isPartLabel(strings.ToLower(letter)) || !isMarked || after != "" && ruleHead(after) == "" {
+	startsSentence := after != "" && ruleHead(after) == ""
+	if at > 0 || !isPartLabel(strings.ToLower(letter)) || !isMarked || startsSentence {
 		return 0
 	}
 	h.label = []string{strings.ToLower(letter)}
@@ -135,19 +136,20 @@ func (h *headingLine) readNumber(text string, m []string) int {
 	runsOn := closer == "" && chars.IsAlphanumeric(chars.First(rest)) && chars.First(rest) <= unicode.MaxASCII
 	opensAside := label[0] == '(' && !strings.Contains(label+closer, ")")                              // as in "(5. edition"
 	countsOther := word == "第" && !strings.ContainsRune("题題问問 ", chars.First(strings.TrimSpace(rest))) // such as chapters
+	isMarkedTitle := h.standOut && (isClosed || isTitle)
 	var likely likelihood
 	switch {
 	case runsOn, opensAside, countsOther, strings.HasPrefix(strings.TrimSpace(rest), "::"):
 	case word == "p": // P1 and P2 number productions
 		likely = clearIf(h.standOut && isTitle, noLabel)
 	case word == "q" && label[0] == 'q': // and q1 is a state
-		likely = clearIf(h.standOut && (isClosed || isTitle) || isClosed && endsLine, noLabel)
+		likely = clearIf(isMarkedTitle || isClosed && endsLine, noLabel)
 	case word == "q", word == "no":
 		likely = clearIf(isClosed || isTitle && (h.standOut || endsLine), noLabel)
 	case word != "":
 		likely = clearIf(isClosed || isTitle || h.standOut, noLabel)
 	case h.standOut:
-		likely = clearIf(isClosed || isTitle, noLabel)
+		likely = clearIf(isMarkedTitle, noLabel)
 	case endsLine:
 		likely = clearIf(isClosed || len(number) > 1 || len(label) > len("99a"), faintLabel)
 	default:
@@ -179,4 +181,23 @@ func itemLikelihood(label, closer, after string, isClosed, hasParts bool) likeli
 		return faintLabel
 	}
 	return noLabel
+}
+
+// readLaterLabel prefers the second number of "1 Exercise 3.9" and "Sheet 4, Problem 2", where the first
+// counts something else. It takes and returns the end of the label.
+func (h *headingLine) readLaterLabel(end int) int {
+	within := labelWithin.FindStringSubmatchIndex(h.title)
+	if within == nil || within[2] < end || within[2] >= maxLeadIn {
+		return end
+	}
+	later, start := *h, within[2]
+	laterEnd := later.readLabel(start)
+	followsCount := end > 0 && isDigits(h.label[0]) && chars.IsBlank(h.title[end:start])
+	mayReplace := end == 0 || followsCount && later.isWorded
+	if laterEnd == 0 || !mayReplace {
+		return end
+	}
+	later.isFaint = end == 0
+	*h = later
+	return laterEnd
 }

@@ -93,7 +93,9 @@ func Match(exercises []Exercise, files []File) Work {
 		}
 		for _, p := range parts[i] {
 			// Of two answers in one file, one may have the wrong heading.
-			if p.crowded || p.heading != "" && len(parts[i]) > 1 && (work.Answers[exercises[i].ID].Err != nil || p.File == parts[i][0].File) {
+			isOneOfSeveral := p.heading != "" && len(parts[i]) > 1
+			mayBeMislabelled := isOneOfSeveral && (work.Answers[exercises[i].ID].Err != nil || p.File == parts[i][0].File)
+			if p.crowded || mayBeMislabelled {
 				hiding = append(hiding, p)
 			}
 		}

@@ -98,7 +98,8 @@ func (d *division) match(sections []*section) int {
 	for _, s := range sections {
 		// An item of a list may number a rule or a step, and so gives way to anything surer.
 		isMereItem := !s.sure && len(s.path) == 1
-		needsMore := d.byPlace && s.rule != "" || len(d.exercises) == 1 && (s.rule != "" && !separate[s] || !isDigits(d.ids[0]))
+		mayNumberRule := s.rule != "" && (d.byPlace || len(d.exercises) == 1 && !separate[s])
+		needsMore := mayNumberRule || len(d.exercises) == 1 && !isDigits(d.ids[0])
 		if isMereItem && (anySure || d.whole.exercise != none || needsMore) {
 			s.exercise = none
 		}

@@ -123,12 +123,14 @@ func (s *section) follow(elder *section) {
 
 // leavesCountToMarkdown recognises a list in which every item is "1.".
 func (h *heading) leavesCountToMarkdown(elder *section) bool {
-	return h.text == "1." && elder.text == "1." && h.indent == elder.indent && !h.standOut && !h.afterAnswerTitle
+	areAlike := h.text == "1." && elder.text == "1." && h.indent == elder.indent
+	return areAlike && !h.standOut && !h.afterAnswerTitle
 }
 
 // pathBelow returns the path of h within a section.
 func (h *heading) pathBelow(parent *section) []string {
-	isAbsolute := h.series == numbers && (len(h.label) > 1 || h.word != "" && parent.nesting == 0 || h.isAnswer())
+	isOuterQuestion := h.word != "" && parent.nesting == 0
+	isAbsolute := h.series == numbers && (len(h.label) > 1 || isOuterQuestion || h.isAnswer())
 	// A letter above a number, as in "II. Grammars", only groups the questions.
 	isInGroup := h.series == numbers && len(parent.path) == 1 && isPartLabel(parent.path[0])
 	switch {
@@ -143,7 +145,8 @@ func (h *heading) pathBelow(parent *section) []string {
 // repeats reports whether h says the number of the section around it once more.
 func (h *heading) repeats(around *section) bool {
 	isItsPart := h.word != "" && around.word != "" && h.word != around.word
-	return h.label != nil && slices.Equal(h.label, around.path) && !isItsPart && (h.value > 1 || h.word != "" && h.level > 0)
+	cannotStartList := h.value > 1 || h.word != "" && h.level > 0
+	return h.label != nil && slices.Equal(h.label, around.path) && !isItsPart && cannotStartList
 }
 
 // A series is a way to count.
@@ -191,7 +194,8 @@ func counted(headings []heading) []heading {
 func (h *heading) numbersNextRule(above *heading) bool {
 	isBareNumber := h.word == "" && h.level == 0 && len(h.label) == 1 && isDigits(h.label[0])
 	goesOn := h.rule != "" || strings.HasPrefix(strings.TrimSpace(h.rest), "|")
-	return isBareNumber && goesOn && above.word == "" && above.rule != "" && above.line+1 == h.line
+	followsRule := above.word == "" && above.rule != "" && above.line+1 == h.line
+	return isBareNumber && goesOn && followsRule
 }
 
 // seriesOf takes an i for a letter only after h.
