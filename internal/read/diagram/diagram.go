@@ -5,10 +5,10 @@ package diagram
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 // A Graph is one drawing. Its nodes and edges are in the order of writing.
@@ -55,11 +55,9 @@ const (
 	deepest   = 2_000  // bounds the recursion over braces
 )
 
-var opening = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?m)(\b(?:di)?graph(?:\s+(?:[\pL\d_]+|"[^"\n]*"))?\s*\{)` +
-		`|(^[ \t>]*(?:(?:graph|flowchart)(?:[ \t]+(?:T[DB]|BT|LR|RL))?|stateDiagram(?:-v2)?)[ \t\r]*(?:;|$))` +
-		`|(^[^%\n]*?\\begin\{tikzpicture\})`)
-})
+var opening = lazy.Regexp(`(?m)(\b(?:di)?graph(?:\s+(?:[\pL\d_]+|"[^"\n]*"))?\s*\{)` +
+	`|(^[ \t>]*(?:(?:graph|flowchart)(?:[ \t]+(?:T[DB]|BT|LR|RL))?|stateDiagram(?:-v2)?)[ \t\r]*(?:;|$))` +
+	`|(^[^%\n]*?\\begin\{tikzpicture\})`)
 
 // Find returns the drawings in text that have a node. Its error is an *Error.
 func Find(text string) ([]Graph, error) {
@@ -68,7 +66,7 @@ func Find(text string) ([]Graph, error) {
 	}
 	var graphs []Graph
 	for s := (&source{rest: text, line: 1}); ; {
-		m := opening().FindStringSubmatchIndex(s.rest)
+		m := opening.FindStringSubmatchIndex(s.rest)
 		if m == nil {
 			return graphs, nil
 		}
@@ -238,4 +236,4 @@ func (s *source) group(open, closer byte) (inside string, ok bool) {
 	return s.take(len(s.rest))[1:], true
 }
 
-var lineBreak = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)<br\s*/?>`) })
+var lineBreak = lazy.Regexp(`(?i)<br\s*/?>`)

@@ -98,12 +98,9 @@ func (d *drawing) identifier() string {
 		return strings.NewReplacer(`\"`, `"`, `\\`, `\`, `\n`, "\n").Replace(text)
 	}
 	if html, ok := d.group('<', '>'); ok {
-		return lineBreak().ReplaceAllString(html, "\n")
+		return lineBreak.ReplaceAllString(html, "\n")
 	}
-	sign := ""
-	if d.accept("-") {
-		sign = "-"
-	}
+	sign := d.while(func(c rune) bool { return c == '-' })
 	id := d.while(func(c rune) bool {
 		return c > unicode.MaxASCII || unicode.IsLetter(c) || unicode.IsDigit(c) || c == '_' || c == '.' || c == '\''
 	})

@@ -2,21 +2,17 @@ package diagram
 
 import (
 	"html"
-	"regexp"
 	"strings"
-	"sync"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 var (
 	// A link has its label in the middle, after it between bars, or nowhere.
-	mermaidLink = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(?:(?:-{2,}>|-{3,}|={2,}>|={3,}|-\.+->?|(~~~))(?:\s*\|("[^"]*"|[^|]*)\|)?|(?:--|==|-\.)\s*("[^"]*"|.+?)\s*(?:-{2,}>|-{3,}|={2,}>|\.->))`)
-	})
-	mermaidStyle = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(?:(?:classDef|class|style|linkStyle|click|direction|subgraph|note|title)\s|end\s*$|%%)`)
-	})
-	mermaidEntity = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`&?#(\d+;)|#([a-z]+;)`) })
+	mermaidLink   = lazy.Regexp(`^(?:(?:-{2,}>|-{3,}|={2,}>|={3,}|-\.+->?|(~~~))(?:\s*\|("[^"]*"|[^|]*)\|)?|(?:--|==|-\.)\s*("[^"]*"|.+?)\s*(?:-{2,}>|-{3,}|={2,}>|\.->))`)
+	mermaidStyle  = lazy.Regexp(`^(?:(?:classDef|class|style|linkStyle|click|direction|subgraph|note|title)\s|end\s*$|%%)`)
+	mermaidEntity = lazy.Regexp(`&?#(\d+;)|#([a-z]+;)`)
 )
 
 // mermaid reads the lines after "graph TD" or "stateDiagram". They end at a
@@ -29,12 +25,12 @@ func (d *drawing) mermaid(states bool) {
 		isIndented := strings.HasPrefix(text, " ") || strings.HasPrefix(text, "\t")
 		d.source = &source{strings.Trim(text, " \t\r>"), outer.line}
 		isFence := strings.HasPrefix(d.rest, "```") || strings.HasPrefix(d.rest, "~~~") || strings.HasPrefix(d.rest, "</")
-		isStatement := isIndented || strings.ContainsAny(text, "[({") || strings.Contains(text, "--") || mermaidStyle().MatchString(d.rest)
+		isStatement := isIndented || strings.ContainsAny(text, "[({") || strings.Contains(text, "--") || mermaidStyle.MatchString(d.rest)
 		if isFence || afterGap && d.rest != "" && !isStatement {
 			return
 		}
 		afterGap, d.LastLine = d.rest == "" && outer.line > d.FirstLine, outer.line
-		for d.skip(); d.rest != "" && !mermaidStyle().MatchString(d.rest); d.skip() {
+		for d.skip(); d.rest != "" && !mermaidStyle.MatchString(d.rest); d.skip() {
 			if states {
 				d.transition()
 			} else if !d.accept(";") {
@@ -48,7 +44,7 @@ func (d *drawing) mermaid(states bool) {
 // links reads a chain such as a[S] --> b & c -->|x| d.
 func (d *drawing) links() {
 	for from := d.shapes(); ; {
-		m := mermaidLink().FindStringSubmatch(d.rest)
+		m := mermaidLink.FindStringSubmatch(d.rest)
 		if m == nil {
 			return
 		}
@@ -105,14 +101,14 @@ func mermaidLabel(text string) string {
 	if text = strings.TrimSpace(text); len(text) > 1 && text[0] == '"' && text[len(text)-1] == '"' {
 		text = text[1 : len(text)-1]
 	}
-	text = mermaidEntity().ReplaceAllStringFunc(text, func(entity string) string {
+	text = mermaidEntity.ReplaceAllStringFunc(text, func(entity string) string {
 		name := strings.TrimLeft(entity, "&#")
 		if unicode.IsDigit(rune(name[0])) {
 			name = "#" + name
 		}
 		return html.UnescapeString("&" + name)
 	})
-	return lineBreak().ReplaceAllString(strings.ReplaceAll(text, `\n`, "\n"), "\n")
+	return lineBreak.ReplaceAllString(strings.ReplaceAll(text, `\n`, "\n"), "\n")
 }
 
 // transition reads a line of a state diagram, such as [*] --> p or p --> q: label.

@@ -90,8 +90,8 @@ func Pictures(text string, roleOf func(label string) Role) []Graph {
 		case above != nil && row != nil && (awaited || isStroke(row[0]) && !hasProse && !isOutline(row)):
 			above = g.hang(row, above, number)
 			skipsRows = skipsRows || slices.ContainsFunc(row, isStroke) && slices.ContainsFunc(row, func(p piece) bool { return !isStroke(p) })
-			if hasProse && g.Unsure == 0 {
-				g.Unsure = number
+			if hasProse {
+				g.Unsure = cmp.Or(g.Unsure, number)
 			}
 			continue
 		case g.Unsure == 0 && (awaited || hangsFromLeaves):
@@ -145,7 +145,8 @@ func Rows(text string, roleOf func(label string) Role) (stretches [][]Row) {
 			if !hasStrokes && pieces != nil {
 				parents = origins(pieces, above)
 			}
-			hasGap, hasStrokes = true, hasStrokes || pieces != nil && !isBorder(pieces)
+			isLine := func(p piece) bool { return !p.forks } // and no border of a box
+			hasGap, hasStrokes = true, hasStrokes || slices.ContainsFunc(pieces, isLine)
 		}
 	}
 	return append(stretches, rows)
@@ -164,10 +165,6 @@ func origins(row, above []piece) (middles []float64) {
 	return middles
 }
 
-func isBorder(row []piece) bool {
-	return !slices.ContainsFunc(row, func(p piece) bool { return !p.forks })
-}
-
 // isOutline reports whether a row is one such as "├── a", with a label after its strokes.
 func isOutline(row []piece) bool {
 	n := len(row)
@@ -180,8 +177,10 @@ func (g *Graph) hang(row, above []piece, line int) (open []piece) {
 	if !sure {
 		g.Crooked = cmp.Or(g.Crooked, line)
 	}
-	if hasLooseEnd(above, parents) {
-		g.Unsure = cmp.Or(g.Unsure, line)
+	for j, p := range above {
+		if isLooseEnd := p.role == NoLabel && !slices.Contains(parents, j); isLooseEnd {
+			g.Unsure = cmp.Or(g.Unsure, line)
+		}
 	}
 	for i, p := range row {
 		if above != nil {
@@ -249,16 +248,6 @@ func match(row, above []piece) (parents []int, sure bool) {
 		parents[i], j = j, before[i][j]
 	}
 	return parents, sure
-}
-
-// hasLooseEnd reports whether a stroke leads to nothing.
-func hasLooseEnd(above []piece, parents []int) bool {
-	for j, p := range above {
-		if p.role == NoLabel && !slices.Contains(parents, j) {
-			return true
-		}
-	}
-	return false
 }
 
 // piecesOf cuts a line into pieces, up to the first word that is none.

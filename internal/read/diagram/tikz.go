@@ -1,11 +1,11 @@
 package diagram
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 )
 
 // nowhere is a point of a path at which there is no node.
@@ -53,7 +53,7 @@ func (d *drawing) path(parent, depth int) {
 	for d.skip("%"); d.rest != "" && !d.accept(";") && !d.accept("}") && !strings.HasPrefix(d.rest, `\end{`); d.skip("%") {
 		if options, ok := d.options(); ok {
 			p.backward = p.backward || strings.Contains(options, "<-") && !strings.Contains(options, "<->")
-			if m := quotedLabel().FindStringSubmatch(options); m != nil && p.linking {
+			if m := quotedLabel.FindStringSubmatch(options); m != nil && p.linking {
 				p.labels = append(p.labels, tikzLabel(m[1]))
 			}
 			continue
@@ -150,6 +150,7 @@ func (d *drawing) nodeOnPath(p *pathState, parent int) {
 		d.Edges[p.edge].Label = strings.TrimPrefix(d.Edges[p.edge].Label+"\n"+n.Label, "\n")
 	default:
 		d.place(&n, options)
+		options = relativePlace.ReplaceAllString(options, "") // another node may be named "final"
 		n.Initial = strings.Contains(options, "initial")
 		n.Accepting = strings.Contains(options, "accept") || strings.Contains(options, "final") || strings.Contains(options, "double")
 		if strings.TrimSpace(n.Label) == "" && strings.Contains(options, "state") {
@@ -167,13 +168,17 @@ func (d *drawing) nodeOnPath(p *pathState, parent int) {
 
 // place works out X from an option such as "below left of=a" or "right=1cm of a".
 func (d *drawing) place(n *Node, options string) {
-	m := relativePlace().FindStringSubmatch(options)
+	if strings.Contains(options, "xshift") {
+		n.Placed = false
+		return
+	}
+	m := relativePlace.FindStringSubmatch(options)
 	if m == nil {
 		n.Placed = n.Placed || len(d.Nodes) == 0
 		return
 	}
 	other, known := d.byID[strings.TrimSpace(m[2])]
-	if !known || strings.Contains(options, "xshift") {
+	if !known {
 		return
 	}
 	n.X, n.Placed = d.Nodes[other].X, d.Nodes[other].Placed
@@ -185,19 +190,15 @@ func (d *drawing) place(n *Node, options string) {
 }
 
 var (
-	relativePlace = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`((?:above|below|left|right)[^,]*?)\bof\b\s*=?\s*([^,]+)`)
-	})
-	quotedLabel = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`"\{?([^"]*?)\}?"`) })
-	stackedText = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?s)^\s*(\$?)\s*(?:\\(?:shortstack|substack|makecell)(?:\[\w*\])?\{(.*)\}|\\begin\{\w+\}(?:\{[lcr@{}]*\})?(.*)\\end\{\w+\})\s*\$?\s*$`)
-	})
+	relativePlace = lazy.Regexp(`((?:above|below|left|right)[^,]*?)\bof\b\s*=?\s*([^,]+)`)
+	quotedLabel   = lazy.Regexp(`"\{?([^"]*?)\}?"`)
+	stackedText   = lazy.Regexp(`(?s)^\s*(\$?)\s*(?:\\(?:shortstack|substack|makecell)(?:\[\w*\])?\{(.*)\}|\\begin\{\w+\}(?:\{[lcr@{}]*\})?(.*)\\end\{\w+\})\s*\$?\s*$`)
 )
 
 // tikzLabel puts each of the lines that a label stacks on a line of its own.
 func tikzLabel(text string) string {
 	dollar := ""
-	if m := stackedText().FindStringSubmatch(text); m != nil {
+	if m := stackedText.FindStringSubmatch(text); m != nil {
 		dollar, text = m[1], m[2]+m[3]
 	}
 	var lines []string

@@ -124,9 +124,10 @@ func (r *reader) graph(g diagram.Graph) {
 		parents[e.To]++
 	}
 	for _, row := range children {
-		if !slices.ContainsFunc(row, func(i int) bool { return !g.Nodes[i].Placed }) {
+		unplaced := slices.DeleteFunc(slices.Clone(row), func(i int) bool { return g.Nodes[i].Placed })
+		if len(unplaced) == 0 {
 			slices.SortStableFunc(row, func(i, j int) int { return cmp.Compare(g.Nodes[i].X, g.Nodes[j].X) })
-		} else if !slices.IsSorted(row) {
+		} else if len(unplaced) < len(row) || !slices.IsSorted(row) {
 			r.Doubtf(g.Nodes[row[0]].Line, "cannot tell the order of these nodes; write nodes and edges from left to right")
 		}
 	}
@@ -156,16 +157,17 @@ func (r *reader) graph(g diagram.Graph) {
 			if g.Crooked > 0 { // rows with values in them cannot be regrouped
 				r.fail(unsure(g.Crooked))
 			}
-		case children[i] != nil && len(inner) != 1 && len(inner) != len(children[i]):
-			err = scan.Errorf(n.Line, "%s has children, but is not one nonterminal", scan.Excerpt(n.Label))
-			return nil
+		case children[i] != nil && len(inner) != 1:
+			// With a child for each of its nonterminals it is read, though they may as well spell the label out again.
+			r.fail(scan.Errorf(n.Line, "%s has children, but is not one nonterminal", scan.Excerpt(n.Label)))
+			if len(inner) != len(children[i]) {
+				err = r.err
+				return nil
+			}
 		}
 		for k, child := range children[i] {
 			parent := inner[min(k, len(inner)-1)]
 			parent.Children, parent.Expanded = append(parent.Children, nodes(child, depth+1)...), true
-		}
-		if len(inner) > 1 && children[i] != nil { // they may as well spell the label out again
-			r.fail(scan.Errorf(n.Line, "%s has children, but is not one nonterminal", scan.Excerpt(n.Label)))
 		}
 		return row
 	}
@@ -177,7 +179,5 @@ func (r *reader) graph(g diagram.Graph) {
 			r.trees = append(r.trees, root[0])
 		}
 	}
-	if err != nil {
-		r.fail(err)
-	}
+	r.fail(err)
 }

@@ -26,11 +26,7 @@ type reader struct {
 	err    *grammar.Error // about the first tree that cannot be read
 }
 
-func (r *reader) fail(err *grammar.Error) {
-	if r.err == nil {
-		r.err = err
-	}
-}
+func (r *reader) fail(err *grammar.Error) { r.err = cmp.Or(r.err, err) }
 
 // symbols reads the label of a node. It may be a shortened name, a token with its value, the
 // value alone, a name in brackets, or one with a number that tells it from its like.

@@ -44,3 +44,11 @@ func TestDepthShownByMarks(t *testing.T) {
 		{"<S>\n.[a]\n.<S>\n..[b]", "pass"},
 	}...)
 }
+
+func TestShiftedNodesHaveNoSureOrder(t *testing.T) {
+	const nodes = `\begin{tikzpicture} \node (s) {S}; \node (b) [below=of s] {b}; \node (a) [below=of s, xshift=-1cm] {a};`
+	questiontest.Replies(t, "S -> a b", "ask: parse-tree, word: ab", []questiontest.Reply{
+		{nodes + `\draw (s) -- (a); \draw (s) -- (b); \end{tikzpicture}`, "pass"},
+		{nodes + `\draw (s) -- (b); \draw (s) -- (a); \end{tikzpicture}`, "unreadable: the order of these nodes"},
+	}...)
+}
