@@ -13,6 +13,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/itemsets"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 // Automata returns the automaton for each way to augment the grammar, the usual one first.
@@ -93,9 +94,12 @@ type Choice struct {
 	err    error
 }
 
-// Offer considers one reading. Earlier ones win a tie. doubt, if set, is about
-// something that this reading left out.
-func (c *Choice) Offer(m Marking, faults int, doubt *grammar.Error) {
+// Offer considers one reading. Earlier ones win a tie. A doubt is about something that it left out
+// and that may mend it, and an objection about something that may spoil it. Either may be nil.
+func (c *Choice) Offer(m Marking, faults int, doubt, objection *grammar.Error) {
+	if faults == 0 {
+		doubt = objection
+	}
 	better := cmp.Or(cmp.Compare(c.best.Credit, m.Credit), faults-c.faults, markedCells(m)-markedCells(c.best)) < 0
 	if !c.IsRight() && (!c.found || better || faults == 0) {
 		c.best, c.faults, c.doubt, c.found = m, faults, doubt, true
@@ -118,9 +122,7 @@ func markedCells(m Marking) (n int) {
 
 // Refuse notes why one way of reading failed.
 func (c *Choice) Refuse(err error) {
-	if c.err == nil {
-		c.err = err
-	}
+	c.err = cmp.Or(c.err, err)
 }
 
 // IsRight reports whether a reading has no fault, so that no other need be tried.
@@ -131,7 +133,7 @@ func (c *Choice) Best() (Marking, error) {
 	switch {
 	case !c.found:
 		return Marking{}, c.err
-	case c.doubt != nil && finding.AnyFailed(c.best.Checks):
+	case c.doubt != nil:
 		return c.best, c.doubt
 	}
 	return c.best, nil
@@ -143,4 +145,36 @@ func FirstOf(c finding.Check, faults int) finding.Check {
 		c.Message += fmt.Sprintf(" That is the first of %d faults.", faults)
 	}
 	return c
+}
+
+// OpenTable gives t numbered rows to fill in: more than are needed, as their number is part of the answer.
+func OpenTable(t *tabletext.Table, needed int, prefix string, first int) *tabletext.Table {
+	const rowsAtATime = 8
+	t.Open = true
+	for i := range (needed/rowsAtATime + 1) * rowsAtATime {
+		t.AddRow(fmt.Sprint(prefix, first+i))
+	}
+	return t
+}
+
+// Faults counts those of an answer. Only the first is explained.
+type Faults struct {
+	Count int
+	first finding.Check
+}
+
+// Add counts one more.
+func (f *Faults) Add(explain func() finding.Check) {
+	f.Count++
+	if f.Count == 1 {
+		f.first = explain()
+	}
+}
+
+// Check tells of the first fault, or else gives the praise.
+func (f *Faults) Check(praise string) finding.Check {
+	if f.Count == 0 {
+		return finding.Holds(praise)
+	}
+	return FirstOf(f.first, f.Count)
 }

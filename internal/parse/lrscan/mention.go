@@ -12,6 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/bitset"
 	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/itemsets"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
@@ -59,14 +60,6 @@ func (r *Reader) beginsRule(mark rune) bool {
 	})
 }
 
-// dotAt returns the length of the dot that text starts with, or 0.
-func (r *Reader) dotAt(text string) int {
-	if c := chars.First(text); text != "" && strings.ContainsRune(r.dots, c) {
-		return len(string(c))
-	}
-	return 0
-}
-
 // A head is the name before an arrow.
 type head struct {
 	symbol    grammar.Symbol
@@ -86,17 +79,18 @@ func (r *Reader) headBefore(text string) (head, bool) {
 	if open := strings.LastIndex(text, "<"); strings.HasSuffix(text, ">") && open >= 0 {
 		from = open
 	}
-	h := head{from: from, mayBeNew: strings.ContainsFunc(text[from:], unicode.IsLetter)}
+	symbols, _ := r.Symbols(text[from:])
+	isBody := len(symbols) > 0 && symbols[0].IsTerminal() // of a rule that is written backwards
+	h := head{from: from, mayBeNew: !isBody && strings.ContainsFunc(text[from:], unicode.IsLetter)}
 	for _, s := range r.spellings {
-		if !s.symbol.IsTerminal() && strings.HasSuffix(text, s.text) && len(text)-len(s.text) <= from {
-			return head{symbol: s.symbol, known: true, mayBeNew: strings.HasSuffix(text, "'"), from: len(text) - len(s.text)}, true
+		if s.symbol.IsTerminal() || !strings.HasSuffix(text, s.text) {
+			continue
 		}
-	}
-	for _, s := range r.spellings { // as in r2A -> b
-		if !s.symbol.IsTerminal() && strings.HasSuffix(text, s.text) {
-			h.symbol, h.known, h.from = s.symbol, true, len(text)-len(s.text)
-			break
+		h.symbol, h.known, h.from = s.symbol, true, len(text)-len(s.text)
+		if h.from <= from { // and not a mere end of it, as in r2A -> b
+			h.mayBeNew = strings.HasSuffix(text, "'")
 		}
+		break
 	}
 	return h, h.known || h.mayBeNew
 }
@@ -111,7 +105,7 @@ func (r *Reader) Mentions(line int, text string) []Mention {
 		}
 		_, isTerminal := r.Symbol(text[at+from : at+to])
 		inBody := isTerminal && len(heads) > 0
-		if h, ok := r.headBefore(text[at : at+from]); ok && !inBody {
+		if h, ok := r.headBefore(text[at : at+from]); ok && !inBody && !r.startsWithState(text[at+to:]) {
 			h.from, h.end = at+h.from, at+to
 			heads = append(heads, h)
 		}
@@ -130,6 +124,14 @@ func (r *Reader) Mentions(line int, text string) []Mention {
 		}
 	}
 	return all
+}
+
+var stateAtStart = lazy.Regexp(`^\s*[Iq]_?\d+`)
+
+// startsWithState tells the second arrow of A -> a . B -> I4 from that of a rule.
+func (r *Reader) startsWithState(text string) bool {
+	_, isSymbols := r.Symbols(stateAtStart.FindString(text))
+	return !isSymbols
 }
 
 // closerOf returns what closes the bracket that stands right before a head, or "".
@@ -205,8 +207,8 @@ func (r *Reader) match(body []grammar.Symbol, text string, at, i, dot int, found
 		found(dot, at)
 	}
 	at += chars.Span(text[at:], unicode.IsSpace)
-	if n := r.dotAt(text[at:]); n > 0 && dot == NoDot {
-		r.match(body, text, at+n, i, i, found)
+	if c := chars.First(text[at:]); dot == NoDot && strings.ContainsRune(r.dots, c) {
+		r.match(body, text, at+len(string(c)), i, i, found)
 	}
 	if len(body) == 0 && at < longestEmptyBody {
 		if n := r.epsilonAt(text[at:]); n > 0 {
@@ -241,17 +243,17 @@ func clause(text, closer string) string {
 // endsBody reports whether rest is no more of a right side.
 func (r *Reader) endsBody(rest, closer string) bool {
 	next := strings.TrimSpace(clause(rest, closer))
-	if next == "" || next == "." || strings.Contains(next, "/") && !r.isTerminal("/") {
-		return true
-	}
-	if blocks.HasArrow(strings.TrimPrefix(rest, clause(rest, closer))+next, arrows) {
+	hasLookaheads := strings.Contains(next, "/") && !r.IsTerminal("/")
+	if next == "" || next == "." || hasLookaheads || blocks.HasArrow(rest, arrows) {
 		return true
 	}
 	symbols, _, ok := r.dotted(next)
-	return !ok || slices.Contains(symbols, r.End())
+	cutsWord := unicode.Is(unicode.Latin, chars.First(rest))
+	return !ok && !cutsWord || slices.Contains(symbols, r.End())
 }
 
-func (r *Reader) isTerminal(text string) bool {
+// IsTerminal reports whether text is the name of one.
+func (r *Reader) IsTerminal(text string) bool {
 	_, ok := r.FindTerminal(text)
 	return ok
 }
@@ -280,9 +282,11 @@ func (r *Reader) strayBody(text, closer string) (Mention, int, bool) {
 	return m, gap + len(body), ok && (len(symbols) > 0 || !chars.IsBlank(body))
 }
 
+var lookaheadLabel = lazy.Regexp(`^[\s,;]*(?i:look[- ]?aheads?\s*[:=]?|LA\s*[:=])`)
+
 // lookaheads reads the terminals after an item, and returns the length of their text.
 func (r *Reader) lookaheads(text, closer string) (set bitset.Set, length int) {
-	at, due, closers := 0, false, closer // due says that a separator came last
+	at, due, closers := len(lookaheadLabel.FindString(text)), false, closer // due says that a separator came last
 	for at < len(text) {
 		gap := chars.Span(text[at:], unicode.IsSpace)
 		at += gap
@@ -302,8 +306,6 @@ func (r *Reader) lookaheads(text, closer string) (set bitset.Set, length int) {
 			return set, at + 1
 		case chars.IsOneOf(c, ",;/|") && (!due || n == 0):
 			at, due = at+1, true
-		case blocks.IsEmptySet(c):
-			return set, at + len(c)
 		case n == 0 || blocks.HasArrow(chars.Head(strings.TrimSpace(rest[n:]), len("->")), arrows):
 			return set, length
 		default:
@@ -338,9 +340,9 @@ func (r *Reader) terminalRun(text string) (terminals []grammar.Symbol, n int) {
 	return symbols, word
 }
 
-// IsItem reports whether m has a dot. An ε-rule may do without.
-func (r *Reader) IsItem(m Mention) bool {
-	return m.Dot != NoDot || m.Rule > itemsets.StartRule && len(r.Numbered[m.Rule].Body) == 0
+// HasItems reports whether a rule in text has a dot.
+func (r *Reader) HasItems(l blocks.Line) bool {
+	return slices.ContainsFunc(r.Mentions(l.Number, l.Text), func(m Mention) bool { return m.Dot != NoDot })
 }
 
 // Blanked returns text with mark in the place of each mention.

@@ -5,6 +5,9 @@ package lrscan
 import (
 	"slices"
 	"strings"
+
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
+	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 func beginsWith(word, stems string) bool {
@@ -28,10 +31,33 @@ func MeansReduce(word string) bool {
 
 // MeansAccept reports whether word says that the parser accepts.
 func MeansAccept(word string) bool {
-	return isOneOf(word, "a ac ok done yes") || beginsWith(word, "acc acep acei akz akc succe 接受 接收 成功 受理 допус прин")
+	return isOneOf(word, "a ac acc acct ok done yes") || beginsWith(word, "acce accp acep acei akz akc succe 接受 接收 成功 受理 допус прин")
 }
 
 // MeansError reports whether word says that the parser rejects.
 func MeansError(word string) bool {
 	return beginsWith(word, "err rej rech fail fehl stuck 出错 错误 报错 ошиб")
+}
+
+var anyClause, longWord = lazy.Regexp(`[^,;:.()\n]+`), lazy.Regexp(`\pL{5,}`)
+
+// Affirmed cuts each clause off at its negation. Not to accept is an error.
+func Affirmed(text string) string {
+	return anyClause.ReplaceAllStringFunc(text, func(clause string) string {
+		words := strings.Fields(clause)
+		at := slices.IndexFunc(words, scan.IsNegation)
+		switch {
+		case at < 0:
+			return clause
+		case slices.ContainsFunc(longWord.FindAllString(strings.Join(words[at:], " "), -1), MeansAccept):
+			return "error"
+		}
+		return strings.Join(words[:at], " ")
+	})
+}
+
+// Contradicts reports whether a sentence gives a run the other ending than it has, and only that.
+func Contradicts(sentence string, accepts bool) bool {
+	words := longWord.FindAllString(Affirmed(sentence), -1)
+	return slices.ContainsFunc(words, MeansAccept) != accepts && slices.ContainsFunc(words, MeansError) == accepts
 }

@@ -175,10 +175,5 @@ func (r *Reader) oneRuleEach(line int, text string) (rules, head string) {
 
 // Within reports whether a line is part of one of the tables.
 func Within(tables []blocks.Table, line int) bool {
-	for _, t := range tables {
-		if t.First <= line && line <= t.Last {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(tables, func(t blocks.Table) bool { return t.First <= line && line <= t.Last })
 }

@@ -4,6 +4,7 @@
 package lrscan
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -40,43 +41,30 @@ const readCost = 10 * work.Allocation
 // NewReader strips the markup of text.
 func NewReader(g *itemsets.Augmented, text string, b *work.Budget) *Reader {
 	b.Spend(readCost * len(strings.TrimSpace(text)))
-	r := &Reader{Augmented: g, Document: blocks.Parse(text, g.Terminals()), Budget: b}
+	r := &Reader{Augmented: g, Document: blocks.Parse(wrappedName.ReplaceAllString(text, " $1 "), g.Terminals()), Budget: b}
 	for _, x := range g.Columns {
 		if x == g.End() {
 			continue
 		}
 		name := g.Name(x)
-		texts := []string{name, g.Format(x), blocks.Fold(name), strings.ReplaceAll(name, "_", ""), withSubscript(name), "<" + name + ">"}
+		texts := []string{name, g.Format(x), blocks.Fold(name), strings.ReplaceAll(name, "_", ""), subscript.ReplaceAllString(name, "${1}_$2")}
+		wrapped := []string{"<" + name + ">", "< " + name + " >"}
 		if x.IsTerminal() {
-			texts[len(texts)-1] = "'" + name + "'"
-			texts = append(texts, `"`+name+`"`)
+			wrapped = []string{"'" + name + "'", `"` + name + `"`}
 		}
-		r.spell(x, texts)
+		r.spell(x, append(texts, wrapped...))
 	}
 	r.spell(g.End(), scan.EndMarkers())
 	slices.SortStableFunc(r.spellings, func(x, y spelling) int { return len(y.text) - len(x.text) })
 	r.dots = r.findDots()
-	r.unwrapNames()
 	return r
 }
 
-// wrappedName is a state or an action such as $I_0$, in a line where nothing else shows it to be LaTeX.
-var wrappedName = lazy.Regexp(`\$(\pL+_?\d[\d&]*)\$`)
-
-func (r *Reader) unwrapNames() {
-	for i, l := range r.Document.Lines {
-		if wrappedName.MatchString(l.Text) { // spaces keep the columns of a typed table
-			r.Document.Lines[i].Text = wrappedName.ReplaceAllString(l.Text, " $1 ")
-		}
-	}
-	for _, t := range r.Document.Tables {
-		for _, row := range t.Rows {
-			for i, c := range row {
-				row[i].Text = wrappedName.ReplaceAllString(c.Text, "$1")
-			}
-		}
-	}
-}
+var (
+	// wrappedName is a state or an action such as $I_0$, though nothing else may show it to be LaTeX.
+	wrappedName = lazy.Regexp(`\$(\pL+_?\d[\d&]*)\$`)
+	subscript   = lazy.Regexp(`(\D)(\d+)$`)
+)
 
 // spell adds the texts as spellings of x, but for those that are another symbol's name.
 func (r *Reader) spell(x grammar.Symbol, texts []string) {
@@ -90,33 +78,18 @@ func (r *Reader) spell(x grammar.Symbol, texts []string) {
 	}
 }
 
-// withSubscript turns A1 into A_1.
-func withSubscript(name string) string {
-	stem := strings.TrimRightFunc(name, unicode.IsDigit)
-	if stem == "" || stem == name {
-		return name
-	}
-	return stem + "_" + name[len(stem):]
-}
-
 // Prefixes yields each symbol, or end marker, that text starts with and its length, longest first.
 func (r *Reader) Prefixes(text string) func(func(grammar.Symbol, int) bool) {
 	return func(yield func(grammar.Symbol, int) bool) {
 		const comparedPerUnit = 2
 		r.Budget.Spend(1 + len(r.spellings)/comparedPerUnit)
 		for _, s := range r.spellings {
-			if r.spells(text, s) && !yield(s.symbol, len(s.text)) {
+			spells := strings.HasPrefix(text, s.text) || s.symbol == r.End() && strings.EqualFold(chars.Head(text, len(s.text)), s.text)
+			if spells && !yield(s.symbol, len(s.text)) {
 				return
 			}
 		}
 	}
-}
-
-func (r *Reader) spells(text string, s spelling) bool {
-	if s.symbol == r.End() {
-		return strings.EqualFold(text[:min(len(text), len(s.text))], s.text)
-	}
-	return strings.HasPrefix(text, s.text)
 }
 
 // Symbol reads text as one symbol or the end marker.
@@ -197,7 +170,5 @@ func (r *Reader) PlainWords(text string) int {
 
 // Doubtf raises the Doubt, unless there is one.
 func (r *Reader) Doubtf(line int, format string, args ...any) {
-	if r.Doubt == nil {
-		r.Doubt = scan.Errorf(line, format, args...)
-	}
+	r.Doubt = cmp.Or(r.Doubt, scan.Errorf(line, format, args...))
 }

@@ -13,6 +13,7 @@ const StatePattern = `(?:\pL{1,12}[ _#]{0,2}\pL?_?)?\d{1,6}(?:[-_+&]\d{1,3}){0,5
 var (
 	stateName  = lazy.Regexp(`^[(\[]?\s*(?:\pL+ )?(\pL*)[ _#]*(\d+(?:[-_+,/&]\s?\pL?\d+)*'?)\s*[)\]]?[:.]?$`)
 	letterName = lazy.Regexp(`^(?:(\pL{2,}) )?(\p{Lu})[:.]?$`)
+	notOfName  = lazy.Regexp(`^0(\d+'?)$|[^\d']`) // 07 is 7, and 3-6 is 36
 )
 
 // StateName reads text as the name of a state. It returns the name without what
@@ -27,14 +28,5 @@ func StateName(text string) (name, prefix string, ok bool) {
 		}
 		return m[2], strings.ToLower(m[1]), true
 	}
-	name = strings.Map(func(c rune) rune {
-		if c == '\'' || c >= '0' && c <= '9' {
-			return c
-		}
-		return -1
-	}, m[2])
-	if len(name) > 1 && name[0] == '0' && len(name) == len(m[2]) { // 07 is 7
-		name = name[1:]
-	}
-	return name, strings.ToLower(m[1]), true
+	return notOfName.ReplaceAllString(m[2], "$1"), strings.ToLower(m[1]), true
 }

@@ -46,3 +46,10 @@ func TestADescriptionWithoutAGrammar(t *testing.T) {
 		reply{"{w ∈ {a,b}* | w is not a palindrome}", "pass: up to length 10"},
 	)
 }
+
+func TestAConditionOnTheNextLine(t *testing.T) {
+	questiontest.Replies(t, "S -> a S b | ε", "ask: describe", []questiontest.Reply{
+		{"{a^n b^n | n ≥ 0}\nn must be odd", "review"},
+		{"{a^n b^n | n ≥ 0}\nEach step must add one letter on both sides.", "pass"},
+	}...)
+}

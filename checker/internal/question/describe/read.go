@@ -26,6 +26,8 @@ const (
 	maxLines = 60
 	// longestRun is how many lines one description may take.
 	longestRun = 6
+	// longestCondition is in words. A longer sentence explains the description.
+	longestCondition = 5
 )
 
 var (
@@ -135,17 +137,14 @@ func candidates(lines []blocks.Line, terminals []string) (found []candidate, oth
 }
 
 func read(text string, e *exercises.Exercise, b *work.Budget) (languagetask.Answer, error) {
-	if len(strings.TrimSpace(text)) > maxText {
-		return languagetask.Answer{}, &grammar.Error{Message: "the answer is far longer than a description would be"}
-	}
 	var lines []blocks.Line
 	for _, l := range blocks.Parse(text, e.Terminals).Lines {
 		if l = bare(l); !l.IsBlank() && l.Heading == 0 {
 			lines = append(lines, l)
 		}
 	}
-	if len(lines) > maxLines {
-		return languagetask.Answer{}, &grammar.Error{Line: lines[maxLines].Number, Message: "the answer is far longer than a description would be"}
+	if len(lines) > maxLines || len(strings.TrimSpace(text)) > maxText {
+		return languagetask.Answer{}, &grammar.Error{Message: "the answer is far longer than a description would be"}
 	}
 	found, others, fault := candidates(lines, e.Terminals)
 	if found == nil {
@@ -170,7 +169,8 @@ func read(text string, e *exercises.Exercise, b *work.Budget) (languagetask.Answ
 		answer.Notes = append(answer.Notes, grammar.Note{Line: c.lines[0].Number, Message: "There are several descriptions. This one, the last, was graded."})
 	}
 	for _, l := range others {
-		if l.Number >= c.lines[0].Number && adds.MatchString(l.Text) {
+		isCondition := l.Number == c.lines[len(c.lines)-1].Number+1 && restricts.MatchString(l.Text) && len(strings.Fields(l.Text)) <= longestCondition
+		if isCondition || l.Number >= c.lines[0].Number && adds.MatchString(l.Text) {
 			answer.Caveat = fmt.Sprintf("But line %d is in words, and may add to it.", l.Number)
 		}
 		if answer.Doubt == nil && !blocks.HasArrow(l.Text, blocks.AnyArrow) && (fault != nil || restricts.MatchString(l.Text) || qualifies.MatchString(l.Text)) {

@@ -42,16 +42,20 @@ func (j judge) shows(c itemsets.Conflict, k kind, items []lrscan.Mention) bool {
 		}
 		return n
 	}
-	inState := !slices.ContainsFunc(items, func(m lrscan.Mention) bool {
-		_, ok := j.States[c.State].Items.Find(m.Item)
-		return !ok
-	})
+	inState := hasAll(j.States[c.State].Items, items)
 	shifts, reduces := among(c.Shifts), among(c.Reduce)
 	// An item stands for those that its closure adds.
 	if inState && len(c.Shifts) > 0 && slices.ContainsFunc(items, func(m lrscan.Mention) bool { return j.First.Has(c.Terminal, j.Rest(m.Item)...) }) {
 		shifts++
 	}
 	return inState && isOfKind(c, k) && (reduces > 1 && (k != shiftReduce || len(c.Shifts) == 0) || reduces > 0 && shifts > 0 && k != reduceReduce)
+}
+
+func hasAll(set itemsets.Set, items []lrscan.Mention) bool {
+	return !slices.ContainsFunc(items, func(m lrscan.Mention) bool {
+		_, ok := set.Find(m.Item)
+		return !ok
+	})
 }
 
 func (j judge) has(fits func(itemsets.Conflict) bool) bool {
@@ -62,7 +66,7 @@ func (j judge) mark(a *answer, b *work.Budget) (question.Marking, int) {
 	if a.none > 0 {
 		return j.markNone(a.none)
 	}
-	var faults []finding.Check
+	var faults question.Faults
 	var readAs []string
 	right := 0
 	count := func(holds bool, fault func() finding.Check) {
@@ -70,7 +74,7 @@ func (j judge) mark(a *answer, b *work.Budget) (question.Marking, int) {
 		if holds {
 			right++
 		} else {
-			faults = append(faults, fault())
+			faults.Add(fault)
 		}
 	}
 	for _, c := range a.claims {
@@ -83,27 +87,23 @@ func (j judge) mark(a *answer, b *work.Budget) (question.Marking, int) {
 			holds := j.has(func(x itemsets.Conflict) bool { return j.shows(x, c.kind, c.items) })
 			count(holds, func() finding.Check { return j.noSuchConflict(c, " between those items", j.whyNotBetween(c)) })
 		}
-		if c.terminals != nil || c.items != nil {
-			continue
-		}
-		holds := j.has(func(x itemsets.Conflict) bool { return isOfKind(x, c.kind) })
-		count(holds, func() finding.Check { return j.noSuchConflict(c, "", j.summary()) })
-		if holds && len(a.claims) == 1 {
-			faults = append(faults, finding.Wrong(c.line, "no terminal or items", fmt.Sprintf("There is a %s conflict, but the answer gives neither its terminal nor its items.", c.kind), j.summary()))
+		if !c.isPlaced() {
+			holds := j.has(func(x itemsets.Conflict) bool { return isOfKind(x, c.kind) })
+			count(holds, func() finding.Check { return j.noSuchConflict(c, "", j.summary()) })
 		}
 	}
-	check := finding.Holds(fmt.Sprintf("The %v table has that conflict.", j.Parser))
-	if faults == nil && !slices.ContainsFunc(a.claims, func(c *claim) bool { return c.terminals != nil || c.items != nil }) {
-		faults = append(faults, finding.Wrong(a.claims[0].line, "no terminal or items", "The answer gives neither a terminal nor items.", j.summary()))
+	if faults.Count == 0 && !slices.ContainsFunc(a.claims, (*claim).isPlaced) {
+		faults.Add(func() finding.Check {
+			c := a.claims[0]
+			return finding.Wrong(c.line, "no terminal or items", fmt.Sprintf("There is a %s conflict, but the answer gives neither its terminal nor its items.", c.kind), j.summary())
+		})
 	}
-	if faults != nil {
-		check = question.FirstOf(faults[0], len(faults))
-	}
-	m := question.Marked(strings.Join(readAs, "\n"), check, right, right+len(faults), "claim")
-	if len(faults) > right { // naming every kind and terminal must earn nothing
+	check := faults.Check(fmt.Sprintf("The %v table has that conflict.", j.Parser))
+	m := question.Marked(strings.Join(readAs, "\n"), check, right, right+faults.Count, "claim")
+	if faults.Count > right { // naming every kind and terminal must earn nothing
 		m.Credit, m.Working = 0, "most of the claims are wrong"
 	}
-	return m, len(faults)
+	return m, faults.Count
 }
 
 func (j judge) markNone(line int) (question.Marking, int) {
@@ -168,11 +168,7 @@ func (j judge) whyNotBetween(c *claim) string {
 		return fmt.Sprintf("The grammar has no rule for %s.", c.items[i].Text)
 	}
 	for _, s := range j.States {
-		lacks := func(m lrscan.Mention) bool {
-			_, ok := s.Items.Find(m.Item)
-			return !ok
-		}
-		if !slices.ContainsFunc(c.items, lacks) {
+		if hasAll(s.Items, c.items) {
 			return "They share a state, but do not call for such actions on one terminal. " + j.summary()
 		}
 	}

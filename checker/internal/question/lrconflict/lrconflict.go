@@ -32,13 +32,14 @@ var Kind = question.QuizOf("lr-conflict", func(_ context.Context, q *question.Qu
 	q.Judge = func(_ *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
 		var choice question.Choice
 		for _, j := range judges {
-			found, err := read(lrscan.NewReader(j.Augmented, text, b), j.Parser)
+			r := lrscan.NewReader(j.Augmented, text, b)
+			found, err := read(r, j.Parser)
 			if err != nil {
 				choice.Refuse(err)
 				continue
 			}
 			m, faults := j.mark(found, b)
-			choice.Offer(m, faults, found.doubt)
+			choice.Offer(m, faults, r.Doubt, nil)
 		}
 		return choice.Best()
 	}

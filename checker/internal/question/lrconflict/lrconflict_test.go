@@ -49,3 +49,26 @@ func TestAnArticleIsNoTerminal(t *testing.T) {
 	questiontest.Replies(t, "S -> i S | i S e S | a", "ask: lr-conflict, parser: slr1",
 		questiontest.Reply{"Since e can follow S, there is a shift-reduce conflict.", "pass"})
 }
+
+func TestOnlyAVerdictOnTheWholeTableIsNone(t *testing.T) {
+	questiontest.Replies(t, "E -> T + E | T\nT -> x", "ask: lr-conflict, parser: slr1", []questiontest.Reply{
+		{"Show that the grammar is SLR(1), or name a conflict.", "unreadable"},
+		{"Is there a shift/reduce conflict? There is none.", "pass"},
+		{"We look for conflicts.\nState 2 has no conflict.\nSo the grammar is SLR(1).", "pass"},
+		{"State 1 has no conflict.\nState 2 has a conflict on +.", "unreadable"},
+		{"No conflicts at first.\nBut the grammar is not SLR(1).", "unreadable"},
+		{"The grammar is not conflict-free.", "unreadable"},
+		{"It looks like a shift/reduce conflict on +, but + does not follow E.", "unreadable"},
+		{"There is a shift/reduce conflict on +, so it is not SLR(1).", "0"},
+	}...)
+}
+
+func TestEveryClaimCounts(t *testing.T) {
+	questiontest.Replies(t, "E -> E + E | ( E ) | a", "ask: lr-conflict, parser: slr1", []questiontest.Reply{
+		{"shift/reduce on +\nACTION[3, a] = r1/r2", "5"},
+		{"shift/reduce on +\nThere is also a conflict on ).", "unreadable"},
+		{"shift/reduce on +. The other kind would be reduce/reduce.", "unreadable"},
+		{"A shift/reduce conflict, with a choice between two actions on +", "unreadable"},
+		{"A shift/reduce conflict.\nFOLLOW(E) = {+, ), $}\nE -> E + E .\nE -> E . + E", "pass"},
+	}...)
+}

@@ -22,6 +22,13 @@ const (
 	reduceReduce kind = "reduce/reduce"
 )
 
+func kindOf(shifts bool) kind {
+	if shifts {
+		return shiftReduce
+	}
+	return reduceReduce
+}
+
 // A claim is one conflict that the student names. Any part may be left out.
 type claim struct {
 	kind      kind
@@ -30,10 +37,11 @@ type claim struct {
 	line      int
 }
 
+func (c *claim) isPlaced() bool { return c.terminals != nil || c.items != nil }
+
 type answer struct {
 	claims []*claim
 	none   int // the line that says there is no conflict, or 0
-	doubt  *grammar.Error
 }
 
 type reader struct {
@@ -44,9 +52,15 @@ type reader struct {
 	group    *claim   // that takes the next item
 	offTopic bool     // the text is about another parser
 	denied   map[kind]int
+	// affirmed is the last line that speaks of some conflict, or says that the grammar is not of the class.
+	affirmed int
+	cells    []*claim
 }
 
-const advice = "write its kind and terminal, like shift/reduce on a, or none if there is no conflict"
+const (
+	advice = "write its kind and terminal, like shift/reduce on a, or none if there is no conflict"
+	unsure = "cannot tell what this says of a conflict; " + advice
+)
 
 func read(scanner *lrscan.Reader, parser itemsets.Parser) (*answer, error) {
 	r := &reader{Reader: scanner, parser: parser, denied: map[kind]int{}}
@@ -56,14 +70,14 @@ func read(scanner *lrscan.Reader, parser itemsets.Parser) (*answer, error) {
 	if len(r.denied) == len([]kind{shiftReduce, reduceReduce}) && r.claims == nil {
 		r.none = r.denied[shiftReduce]
 	}
-	if r.claims == nil && r.none == 0 {
-		r.claims = r.cells()
-	}
+	r.claims = append(r.claims, r.cells...)
 	r.attachItems()
-	if r.doubt == nil {
-		r.doubt = r.Doubt
+	if r.none > 0 && r.affirmed > 0 {
+		r.Doubtf(r.affirmed, unsure)
 	}
 	switch {
+	case r.none > 0 && r.affirmed >= r.none && r.claims == nil:
+		return nil, scan.Errorf(r.affirmed, unsure)
 	case r.none > 0 && r.claims != nil:
 		return nil, scan.Errorf(r.none, "this says that there is no conflict, but line %d names one; keep one of the two", r.claims[0].line)
 	case r.none == 0 && r.claims == nil:
@@ -75,18 +89,11 @@ func read(scanner *lrscan.Reader, parser itemsets.Parser) (*answer, error) {
 // crowdedCell is ACTION[7, a] = s4/r1.
 var crowdedCell = lazy.Regexp(`(?i)[\[(]\s*` + lrscan.StatePattern + `\s*,\s*(\S+?)\s*[\])]\s*[=:]\s*\{?([sr])\d+\s*[/,]\s*([sr])\d`)
 
-// cells reads conflicts that are given as cells of the table.
-func (r *reader) cells() (claims []*claim) {
-	for _, l := range r.Document.Lines {
-		for _, m := range crowdedCell.FindAllStringSubmatch(l.Text, -1) {
-			c := &claim{kind: shiftReduce, terminals: r.terminalList(m[1]), line: l.Number}
-			if strings.EqualFold(m[2]+m[3], "rr") {
-				c.kind = reduceReduce
-			}
-			claims = append(claims, c)
-		}
+// addCells reads conflicts that are given as cells of the table.
+func (r *reader) addCells(line int, text string) {
+	for _, m := range crowdedCell.FindAllStringSubmatch(text, -1) {
+		r.cells = append(r.cells, &claim{kind: kindOf(!strings.EqualFold(m[2]+m[3], "rr")), terminals: r.terminalList(m[1]), line: line})
 	}
-	return claims
 }
 
 // ruleMark stands for a rule or an item in a sentence.
@@ -94,6 +101,7 @@ const ruleMark = " \x00 "
 
 var (
 	sentenceEnd = lazy.Regexp(`[.;。]\s+|,?\s(?i:but|whereas|while|however)\b`)
+	setEquation = lazy.Regexp(`\pL{4,}\s*\([^()]*\)\s*=\s*\{[^{}]*\}`) // FOLLOW(A) = {a, b}
 	stateLabel  = lazy.Regexp(`^[\s|]*` + lrscan.StatePattern + `\s*(?:[:=|]|$)`)
 )
 
@@ -108,8 +116,12 @@ func (r *reader) line(l blocks.Line) {
 		r.group = nil
 	}
 	before := len(r.claims)
-	for _, sentence := range sentenceEnd.Split(rest, -1) {
+	for _, sentence := range sentenceEnd.Split(setEquation.ReplaceAllString(rest, " "), -1) {
 		r.sentence(l.Number, sentence)
+	}
+	// A conflict that is named on a line with a negation may be one that does not arise.
+	if len(r.claims) > before && (denial.MatchString(notInClass.ReplaceAllString(rest, " ")) || resolved.MatchString(rest)) {
+		r.Doubtf(l.Number, unsure)
 	}
 	if len(r.claims) > before && len(items) == 0 || r.PlainWords(rest) > 2 && r.group != nil && r.group.line < l.Number && len(r.group.items) > 1 {
 		r.group = nil
@@ -130,6 +142,10 @@ var (
 	denial     = lazy.Regexp(`(?i)\b(?:no|not|none|never|neither|nor|without|zero|free|sin|sem|pas|aucun|kein\pL*|nessun\pL*|não|нет)\b|n't|没有|不存在|无|^\s*0 `)
 	conflict   = lazy.Regexp(`(?i)[ck]onfl|конфл|冲突|衝突`)
 	bareNone   = lazy.Regexp(`(?i)^(?:[\pL ]+:)?[\s\pP]*(?:there (?:is|are) )?(?:none|nothing|ninguno|nenhum|aucun|keine?r?|nessuno|无|没有)(?:[\pP]|\s*$)`)
+	resolved   = lazy.Regexp(`(?i)resol|resuel|résol|解决`)
+	// supposes is how a sentence asks for a verdict, and gives none.
+	supposes   = lazy.Regexp(`(?i)\bwhether\b|\bif\s+\pL{2}|^\W*(?:show|prove|check|verify|explain|to)\b`)
+	notInClass = lazy.Regexp(`(?i)(?:\bnot|n't)\s+(?:an?\s+)?(?:SLR|LALR|CLR|LR)`)
 	isInClass  = lazy.Regexp(`(?i)\b(?:is|es|est|ist|é|è)\s+(?:an?\s+|indeed\s+|therefore\s+|thus\s+)?(?:SLR|LALR|CLR|LR)`)
 )
 
@@ -151,13 +167,17 @@ func (r *reader) followTopic(sentence string) {
 
 func (r *reader) sentence(line int, text string) {
 	r.followTopic(text)
+	if question := strings.LastIndex(text, "?"); !r.IsTerminal("?") {
+		text = text[question+1:]
+	}
 	kinds := r.kindsIn(text)
 	if r.offTopic {
-		if kinds != nil && r.doubt == nil {
-			r.doubt = scan.Errorf(line, "cannot tell whether this conflict is meant for the %v table; %s", r.parser, advice)
+		if kinds != nil {
+			r.Doubtf(line, "cannot tell whether this conflict is meant for the %v table; %s", r.parser, advice)
 		}
 		return
 	}
+	r.addCells(line, text)
 	for i, k := range kinds {
 		from, to := 0, len(text)
 		if i > 0 {
@@ -171,14 +191,12 @@ func (r *reader) sentence(line int, text string) {
 			r.denied[k.kind] = line
 			continue
 		}
-		c := &claim{kind: k.kind, line: line, terminals: r.cuedTerminals(text[k.to:to])}
+		c := &claim{kind: k.kind, line: line, terminals: r.cuedTerminals(line, text[k.to:to])}
 		if c.terminals == nil && i == 0 {
-			c.terminals = r.cuedTerminals(text[:k.to])
+			c.terminals = r.cuedTerminals(line, text[:k.to])
 		}
-		if c.terminals == nil && len(kinds) == 1 {
-			c.terminals = r.loneTerminals(line, text[:k.from]+" "+text[k.to:])
-		} else if c.terminals == nil {
-			c.terminals = r.loneTerminals(line, text[k.to:to])
+		if c.terminals == nil {
+			c.terminals = r.loneTerminals(line, text[from:k.from]+" "+text[k.to:to])
 		}
 		r.claims = append(r.claims, c)
 	}
@@ -199,15 +217,24 @@ func deniesNext(text string) bool {
 
 func (r *reader) withoutKind(line int, text string) {
 	at := conflict.FindStringIndex(text)
-	switch {
-	case bareNone.MatchString(text),
-		at != nil && (deniesNext(text[:at[0]]) || deniedAfter.MatchString(text[at[0]:]) || strings.Contains(text[at[0]:], "-free")),
-		at == nil && isInClass.MatchString(text) && !denial.MatchString(text) && r.PlainWords(text) < longSentence:
-		if r.claims == nil || !stateNumber.MatchString(text) && !strings.Contains(text, "other") {
+	isDenied := at != nil && (deniesNext(text[:at[0]]) || deniedAfter.MatchString(text[at[0]:]))
+	isFree := at != nil && strings.Contains(text[at[0]:], "-free") // which a negation turns round
+	isOfClass := at == nil && isInClass.MatchString(text) && !denial.MatchString(text) && r.PlainWords(text) < longSentence
+	isOfPart := stateNumber.MatchString(text) || strings.Contains(text, "other")
+	terminals := r.cuedTerminals(line, text)
+	switch last := len(r.claims) - 1; {
+	case supposes.MatchString(text) && last < 0:
+	case bareNone.MatchString(text) || isDenied != isFree || isOfClass:
+		if !isOfPart {
 			r.none = line
 		}
-	case len(r.claims) > 0 && r.claims[len(r.claims)-1].terminals == nil:
-		r.claims[len(r.claims)-1].terminals = r.cuedTerminals(text)
+	case last >= 0 && r.claims[last].terminals == nil:
+		r.claims[last].terminals = terminals
+	case last >= 0 && at != nil && terminals != nil: // one more conflict
+		r.claims = append(r.claims, &claim{terminals: terminals, line: line})
+		r.Doubtf(line, unsure)
+	case at != nil || notInClass.MatchString(text):
+		r.affirmed = line
 	}
 }
 
@@ -230,15 +257,11 @@ func (r *reader) kindsIn(text string) []namedKind {
 		first, second := group(1)+group(5)+group(7), group(3)+group(6)+group(8)
 		shifts := lrscan.MeansShift(first) && lrscan.MeansReduce(second) || lrscan.MeansReduce(first) && lrscan.MeansShift(second)
 		isCell := group(2) != "" // s4/r1, in a table
-		switch {
-		case isCell || !shifts && (!lrscan.MeansReduce(first) || !lrscan.MeansReduce(second)):
+		if isCell || !shifts && (!lrscan.MeansReduce(first) || !lrscan.MeansReduce(second)) {
 			at += m[0] + len(first)
 			continue
-		case shifts:
-			all = append(all, namedKind{shiftReduce, at + m[0], at + m[1]})
-		default:
-			all = append(all, namedKind{reduceReduce, at + m[0], at + m[1]})
 		}
+		all = append(all, namedKind{kindOf(shifts), at + m[0], at + m[1]})
 		at += m[1]
 	}
 	return all
@@ -253,15 +276,15 @@ func (r *reader) attachItems() {
 	case r.none > 0 || len(groups) == 0:
 	case r.claims == nil:
 		r.claims = groups
-		if len(groups) > 2 && r.doubt == nil {
-			r.doubt = scan.Errorf(groups[0].line, "cannot tell which of these item sets is said to have a conflict; %s", advice)
+		if len(groups) > 1 {
+			r.Doubtf(groups[0].line, "cannot tell which of these item sets is said to have a conflict; %s", advice)
 		}
 	case len(r.claims) == 1 && len(groups) == 1 || len(groups) == len(r.claims):
 		for i, c := range r.claims {
 			c.items = groups[i].items
 		}
-	case r.doubt == nil && !slices.ContainsFunc(r.claims, func(c *claim) bool { return c.terminals != nil }):
-		r.doubt = scan.Errorf(r.claims[0].line, "cannot tell which items this conflict is between; %s", advice)
+	case !slices.ContainsFunc(r.claims, (*claim).isPlaced):
+		r.Doubtf(r.claims[0].line, "cannot tell which items this conflict is between; %s", advice)
 	}
 }
 
@@ -275,6 +298,9 @@ func (r *reader) mergeRepeats() {
 		if c.terminals != nil || !repeats {
 			kept = append(kept, c)
 		}
+	}
+	if slices.ContainsFunc(kept, (*claim).isPlaced) && slices.ContainsFunc(kept, func(c *claim) bool { return !c.isPlaced() }) {
+		r.Doubtf(kept[0].line, unsure) // the other kind may only be mentioned
 	}
 	r.claims = kept
 }

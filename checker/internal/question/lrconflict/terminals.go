@@ -11,7 +11,6 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/lrscan"
-	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 var (
@@ -30,8 +29,8 @@ func (r *reader) loneTerminals(line int, text string) []grammar.Symbol {
 			terminals = append(terminals, t)
 		}
 	}
-	if terminals != nil && r.PlainWords(text) > 2 && r.doubt == nil {
-		r.doubt = scan.Errorf(line, "cannot tell on which terminal the conflict is; %s", advice)
+	if terminals != nil && r.PlainWords(text) > 2 {
+		r.Doubtf(line, unsure)
 	}
 	return terminals
 }
@@ -42,7 +41,7 @@ func withoutNames(text string) string {
 }
 
 // cuedTerminals returns the first list of terminals that a cue brings in.
-func (r *reader) cuedTerminals(text string) []grammar.Symbol {
+func (r *reader) cuedTerminals(line int, text string) []grammar.Symbol {
 	text = withoutNames(text)
 	for _, at := range cue.FindAllStringIndex(text, -1) {
 		var terminals []grammar.Symbol
@@ -50,8 +49,11 @@ func (r *reader) cuedTerminals(text string) []grammar.Symbol {
 		for i, due := 0, true; i < len(words); i++ {
 			word := words[i]
 			more := r.terminalList(word)
-			isArticle := word == "a" && i+1 < len(words) && isNoun(words[i+1])
-			if more != nil && due && !isArticle {
+			mayBeArticle := word == "a" && i+1 < len(words)
+			if more != nil && due && (!mayBeArticle || !isNoun(words[i+1])) {
+				if mayBeArticle && !slices.Contains(listWords, words[i+1]) {
+					r.Doubtf(line, unsure)
+				}
 				terminals, due = append(terminals, more...), len(word) > 1 && strings.HasSuffix(word, ",")
 				continue
 			}

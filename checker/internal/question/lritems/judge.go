@@ -12,7 +12,6 @@ import (
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/base/bitset"
 	"github.com/cfgrade/cfgrade/internal/base/graph"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
@@ -32,10 +31,6 @@ type judge struct {
 	original    []int          // of each written state
 }
 
-func isEmpty(set bitset.Set) bool {
-	return !slices.ContainsFunc(set, func(word uint64) bool { return word != 0 })
-}
-
 // prepare brings the student's states to the form of the true ones.
 func (j *judge) prepare(c *collection) {
 	for _, s := range c.states {
@@ -45,7 +40,7 @@ func (j *judge) prepare(c *collection) {
 			switch {
 			case !j.Parser.HasLookaheads():
 				tidy.items[i].Lookaheads = nil
-			case e.Rule == itemsets.StartRule && isEmpty(e.Lookaheads):
+			case e.Rule == itemsets.StartRule && len(e.Lookaheads) == 0:
 				tidy.items[i].Lookaheads = j.States[0].Items[0].Lookaheads // nothing follows S' -> S $
 			}
 		}
@@ -170,40 +165,26 @@ func (j *judge) match() {
 	}
 }
 
-// An outcome is what the judge found so far.
-type outcome struct {
-	first          finding.Check
-	faults         int
-	right, carried int
-	table          *tabletext.Table
-}
-
-func (o *outcome) fault(explain func() finding.Check) {
-	o.faults++
-	if o.faults == 1 {
-		o.first = explain()
-	}
-}
-
 func (j *judge) mark(c *collection) (question.Marking, int) {
 	j.prepare(c)
 	j.match()
-	o := &outcome{first: finding.Holds("Every item set is right."), table: j.asRead()}
+	var faults question.Faults
+	table, right, carried := j.asRead(), 0, 0
 	// successors are the sets that follow from the student's wrong states, by their keys.
 	successors := map[string]bool{}
 	visit := func(i int, wrong func() finding.Check) {
 		s := j.written[i]
 		if wrong != nil && s.strays == nil && successors[s.items.Key()] {
 			delete(successors, s.items.Key())
-			o.carried++
+			carried++
 		} else if wrong != nil {
-			o.fault(wrong)
-			o.table.Mark(&o.table.Rows[i].Cells[0])
+			faults.Add(wrong)
+			table.Mark(&table.Rows[i].Cells[0])
 		} else if badMove := j.checkTransitions(i); badMove != nil {
-			o.fault(badMove)
-			o.table.Mark(&o.table.Rows[i].Cells[1])
+			faults.Add(badMove)
+			table.Mark(&table.Rows[i].Cells[1])
 		} else {
-			o.right++
+			right++
 		}
 		if wrong != nil {
 			for _, x := range j.Next(s.items) {
@@ -215,7 +196,7 @@ func (j *judge) mark(c *collection) (question.Marking, int) {
 		if i != graph.None {
 			visit(i, j.checkItems(j.written[i], truth))
 		} else if from, on, ok := j.calledFor(truth); ok {
-			o.fault(func() finding.Check { return j.missing(truth, from, on) })
+			faults.Add(func() finding.Check { return j.missing(truth, from, on) })
 		}
 	}
 	extra := 0
@@ -225,14 +206,14 @@ func (j *judge) mark(c *collection) (question.Marking, int) {
 			extra++
 		}
 	}
-	check := question.FirstOf(o.first, o.faults)
-	if o.carried > 0 {
+	check := faults.Check("Every item set is right.")
+	if carried > 0 {
 		check.Details = append(check.Details, fmt.Sprintf("%s not right, but %s from a wrong one, and so %s nothing.",
-			phrase.Count(o.carried, "more state")+phrase.Agree(o.carried, " is", " are"), phrase.Agree(o.carried, "follows", "follow"), phrase.Agree(o.carried, "costs", "cost")))
+			phrase.Count(carried, "more state")+phrase.Agree(carried, " is", " are"), phrase.Agree(carried, "follows", "follow"), phrase.Agree(carried, "costs", "cost")))
 	}
-	m := question.Marked(j.readAs(), check, o.right+o.carried, len(j.States)+extra, "state").WithTable(o.table)
+	m := question.Marked(j.readAs(), check, right+carried, len(j.States)+extra, "state").WithTable(table)
 	m.IsWhole = len(j.written) >= len(j.States)
-	return m, o.faults
+	return m, faults.Count
 }
 
 // calledFor finds a state of the student's from which the items lead to a true

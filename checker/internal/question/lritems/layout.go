@@ -54,8 +54,7 @@ func flattened(d *blocks.Document, flatten func(blocks.Table) []blocks.Line) []b
 	return lines
 }
 
-func cellLines(c blocks.Cell) []blocks.Line {
-	var lines []blocks.Line
+func cellLines(c blocks.Cell) (lines []blocks.Line) {
 	for text := range strings.SplitSeq(c.Text, "\n") {
 		lines = append(lines, blocks.Line{Number: c.Line, Text: text})
 	}
@@ -78,9 +77,7 @@ func rowByRow(r *lrscan.Reader) []blocks.Line {
 
 func itemsColumn(r *lrscan.Reader, row []blocks.Cell) int {
 	return slices.IndexFunc(row, func(c blocks.Cell) bool {
-		return slices.ContainsFunc(cellLines(c), func(l blocks.Line) bool {
-			return slices.ContainsFunc(r.Mentions(l.Number, l.Text), func(m lrscan.Mention) bool { return m.Dot != lrscan.NoDot })
-		})
+		return slices.ContainsFunc(cellLines(c), r.HasItems)
 	})
 }
 

@@ -2,6 +2,7 @@
 package lritems
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -45,7 +46,9 @@ var Kind = question.QuizOf("lr-items", func(_ context.Context, q *question.Quiz,
 		working.Text = ""
 	}
 	q.Solution = question.Solution{Steps: []question.Step{question.AugmentStep(usual.Augmented), working}, Answer: usual.Collection(kernels)}
-	q.Blank = func() *tabletext.Table { return blank(len(usual.States)) }
+	q.Blank = func() *tabletext.Table {
+		return question.OpenTable(&tabletext.Table{Columns: []string{"State", "Items", "Transitions"}}, len(usual.States), "I", 0)
+	}
 	q.Judge = func(_ *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
 		var choice question.Choice
 		for _, a := range automata {
@@ -53,7 +56,7 @@ var Kind = question.QuizOf("lr-items", func(_ context.Context, q *question.Quiz,
 			for written := range readings(r, text) {
 				j := judge{Automaton: a, kernels: kernels, budget: b}
 				m, faults := j.mark(written)
-				choice.Offer(m, faults, r.Doubt)
+				choice.Offer(m, faults, cmp.Or(r.Doubt, written.unread), written.unread)
 				if choice.IsRight() {
 					return choice.Best()
 				}
@@ -67,13 +70,3 @@ var Kind = question.QuizOf("lr-items", func(_ context.Context, q *question.Quiz,
 	}
 	return nil
 })
-
-// blank has more rows than are needed, as their number is part of the answer.
-func blank(states int) *tabletext.Table {
-	const rowsAtATime = 8
-	t := &tabletext.Table{Columns: []string{"State", "Items", "Transitions"}, Open: true}
-	for state := range (states/rowsAtATime + 1) * rowsAtATime {
-		t.AddRow(fmt.Sprint("I", state))
-	}
-	return t
-}

@@ -82,3 +82,27 @@ func TestLabelsOfADrawingAreNoTransitions(t *testing.T) {
 	questiontest.Twins(t, "S -> a", "ask: lr-items, parser: lr0",
 		"I0: S' -> .S, S -> .a\nI1: S' -> S.\nI2: S -> «a.¦.a»\n\n[picture]\n\nS  I0\nI0\na  I1")
 }
+
+func TestWhatStandsBesideTheItems(t *testing.T) {
+	const start, rest = "I0: S'->.S, S->.aS, S->.b\nI1: S'->S.\n", "\nI3: S->b.\nI4: S->aS."
+	const second = "I2: S->a.S, S->.aS, S->.b"
+	questiontest.Twins(t, list, "ask: lr-items, parser: lr0",
+		start+second+rest+"\ngoto(I«0¦3», b) = goto(I2, b) = I3",
+		start+"I2 = goto(I0, a) = goto(I«2¦3», a) = {S->a.S, S->.aS, S->.b}"+rest,
+		start+"I2: S->«a.S¦.aS» -> I4\nS->.aS -> I2\nS->.b -> I3"+rest,
+		start+second+rest+"\nACTION[3, $] = r2\nACTION[3, a] = «r2¦s2»",
+		start+second+rest+"\n«Here S -> b. reduces¦S -> b.»",
+	)
+	questiontest.Replies(t, list, "ask: lr-items, parser: lr0", []questiontest.Reply{
+		{start + second + ", A->.b" + rest, "unreadable: line 3"},
+		{start + second + "x" + rest, "unreadable: line 3"},
+	}...)
+	states := func(lookaheads string) string {
+		return "I0: S'->.S,$; S->.a" + lookaheads + "\nI1: S'->S.,$\nI2: S->a.,$"
+	}
+	questiontest.Replies(t, "S -> a", "ask: lr-items, parser: lr1", []questiontest.Reply{
+		{states(", lookahead $"), "pass"},
+		{states(", lookahead a"), "6.67"},
+		{states(",$/ε"), "unreadable: line 1"},
+	}...)
+}

@@ -8,9 +8,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/cfgrade/cfgrade/grammar"
-	"github.com/cfgrade/cfgrade/internal/base/chars"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/parse/itemsets"
@@ -23,6 +23,7 @@ import (
 type collection struct {
 	states      []*state
 	transitions []transition
+	unread      *grammar.Error // about what stands among the items, and may be one more or a lookahead
 }
 
 type state struct {
@@ -32,7 +33,7 @@ type state struct {
 	lines        map[itemsets.Item]int
 	strays       []lrscan.Mention // items of rules that the grammar lacks
 	pastEnd      bool
-	entry        *transition // that leads here, where the name is yet to come
+	entries      []transition // that lead here, where the name is yet to come
 }
 
 type transition struct {
@@ -83,13 +84,17 @@ func (r *reader) line(l blocks.Line) {
 		l = l.WithMarker()
 	}
 	text := r.withHead(strings.TrimSpace(l.Text))
-	items := slices.DeleteFunc(r.Mentions(l.Number, text), func(m lrscan.Mention) bool { return !r.isMember(m, text) })
+	mentions := r.Mentions(l.Number, text)
+	r.checkRest(l.Number, lrscan.Blanked(text, mentions, itemMark))
+	items := slices.DeleteFunc(mentions, func(m lrscan.Mention) bool { return !r.isMember(m, text) })
 	if len(items) == 0 {
 		r.between(l, strings.TrimSpace(l.Text))
 		return
 	}
 	gaps := strings.Split(lrscan.Blanked(text, items, itemMark), itemMark)
-	isProse := r.PlainWords(gaps[0]) >= sentence || len(items) > 1 && r.PlainWords(strings.Join(gaps, " ")) >= 2*sentence
+	before, words := r.PlainWords(gaps[0]), r.PlainWords(strings.Join(gaps, " "))
+	isAmidWords := before > 0 && words > before && !gotoCall.MatchString(text)
+	isProse := before >= sentence || len(items) > 1 && words >= 2*sentence || len(items) == 1 && isAmidWords
 	if isProse && !r.proseHasItems && !nameAtStart.MatchString(gaps[0]) {
 		r.open(l.Number)
 		return
@@ -103,6 +108,25 @@ func (r *reader) line(l blocks.Line) {
 	r.lastHead = items[len(items)-1].Text[:max(arrowEnd, 0)]
 }
 
+const unreadItem = "cannot read all the items of this line; write them in the grammar's symbols, like A -> a . B"
+
+// oddLookahead is an item and one more letter in its list, such as ε or a nonterminal.
+var oddLookahead = lazy.Regexp(itemMark + `\s*(?:/|,\s*)\pL\s*(?:[/,\]})]|$)`)
+
+// checkRest looks at what the rules and items leave of a line, once the states have begun.
+func (r *reader) checkRest(line int, rest string) {
+	_, body, _ := strings.Cut(rest, "->")
+	for x := range r.Prefixes(strings.TrimLeft(rest, "[({")) {
+		if !x.IsTerminal() && r.HasLoneDot(rest) { // its arrow may be lost
+			r.Doubtf(line, unreadItem)
+		}
+	}
+	hasBegun := r.states != nil || r.current.name != "" || nameAtStart.MatchString(rest)
+	if r.unread == nil && hasBegun && (r.HasLoneDot(body) || oddLookahead.MatchString(rest)) {
+		r.unread = scan.Errorf(line, unreadItem)
+	}
+}
+
 // isMember reports whether m is an item of a state. An ε-rule without a dot is one
 // only if it is not an alternative in a copy of the grammar.
 func (r *reader) isMember(m lrscan.Mention, text string) bool {
@@ -110,7 +134,8 @@ func (r *reader) isMember(m lrscan.Mention, text string) bool {
 		return true
 	}
 	inState := len(r.current.items) > 0
-	return r.IsItem(m) && inState && !strings.Contains(text[:m.To], "|") && r.PlainWords(text[:m.From]) == 0
+	isEmptyRule := m.Rule > itemsets.StartRule && len(r.Numbered[m.Rule].Body) == 0
+	return isEmptyRule && inState && !strings.Contains(text[:m.To], "|") && r.PlainWords(text[:m.From]) == 0
 }
 
 func (r *reader) withHead(text string) string {
@@ -130,10 +155,11 @@ func (r *reader) open(line int) {
 func (r *reader) name(text string) {
 	s := r.current
 	s.name, s.prefix, _ = lrscan.StateName(text)
-	if s.entry != nil {
-		s.entry.to = s.name
-		r.transitions, s.entry = append(r.transitions, *s.entry), nil
+	for _, t := range s.entries {
+		t.to = s.name
+		r.transitions = append(r.transitions, t)
 	}
+	s.entries = nil
 }
 
 func (r *reader) add(line int, m lrscan.Mention) {
@@ -178,21 +204,11 @@ func (r *reader) between(l blocks.Line, text string) {
 		}
 	case r.arrowTransitions(l.Number, text):
 	case r.label(l.Number, text):
-	case r.isSpoiltItem(text):
-		r.Doubtf(l.Number, "cannot read %s as an item; write it like A -> a . B", scan.Excerpt(text))
-	case !isNamed && r.current.entry != nil && strings.HasPrefix(text, "}"):
+	case !isNamed && r.current.entries != nil && strings.HasPrefix(text, "}"):
 		r.afterItems(l.Number, text)
 	case l.Heading > 0 && (len(r.current.items) > 0 || text == ""), r.PlainWords(text) >= sentence && !r.proseHasItems && len(r.current.items) > 0:
 		r.open(0)
 	}
-}
-
-// isSpoiltItem reports whether a line without an item has a nonterminal, no prose, and a dot.
-func (r *reader) isSpoiltItem(text string) bool {
-	for x := range r.Prefixes(strings.TrimLeft(text, "[({")) {
-		return !x.IsTerminal() && r.HasLoneDot(text)
-	}
-	return false
 }
 
 // label reads a name at the start of text, for the items that follow.
@@ -202,10 +218,10 @@ func (r *reader) label(line int, text string) bool {
 		return false
 	}
 	name := m[1] + m[2]
-	if isBare := !strings.ContainsFunc(name, isLetter); isBare && !r.bareNumbersName {
+	if isBare := !strings.ContainsFunc(name, unicode.IsLetter); isBare && !r.bareNumbersName {
 		return false
 	}
-	namesTheLast := r.current.name == "" && (r.current.entry != nil && len(r.current.items) == 0 || strings.HasPrefix(strings.TrimLeft(text, "} "), "="))
+	namesTheLast := r.current.name == "" && (r.current.entries != nil && len(r.current.items) == 0 || strings.HasPrefix(strings.TrimLeft(text, "} "), "="))
 	if !namesTheLast {
 		r.open(line)
 	}
@@ -213,15 +229,13 @@ func (r *reader) label(line int, text string) bool {
 	return true
 }
 
-func isLetter(c rune) bool { return chars.IsAlphanumeric(c) && (c < '0' || c > '9') }
-
 func (r *reader) beforeItem(line int, gap string, isFirst bool) {
 	switch {
 	case isFirst && (r.gotoCalls(line, gap) || r.label(line, gap)):
 	case !isFirst && nameAtEnd.MatchString(gap) && strings.ContainsAny(gap, ":={"):
 		r.open(line)
 		r.name(nameAtEnd.FindStringSubmatch(gap)[1])
-	case r.current.name == "" && r.current.entry == nil && strings.Contains(gap, "{") && len(r.current.items) > 0:
+	case r.current.name == "" && r.current.entries == nil && strings.Contains(gap, "{") && len(r.current.items) > 0:
 		r.open(line)
 	}
 }
@@ -249,12 +263,13 @@ func (r *reader) settle() {
 	}
 	isNamed := func(s *state) bool { return s.name != "" && s.prefix == usual }
 	first := slices.IndexFunc(r.states, isNamed)
+	hasStart := first >= 0 && slices.ContainsFunc(r.states[first:], func(s *state) bool { return s.lines[itemsets.Item{}] > 0 })
 	var kept []*state
 	for i, s := range r.states {
 		r.Budget.Spend(len(r.states) * work.Allocation * (1 + len(s.items)))
 		repeats := slices.ContainsFunc(r.states, func(other *state) bool { return isNamed(other) && s.isPartOf(other) })
 		// Before the first state stand the augmented grammar, and lists of all items.
-		isPreamble := i < first && r.hasStart(r.states[first:])
+		isPreamble := i < first && hasStart
 		if !isNamed(s) && (repeats || isPreamble || first >= 0 && s.isMadeOf(r.states, isNamed)) {
 			continue
 		}
@@ -270,23 +285,18 @@ func (r *reader) settle() {
 	r.states = slices.DeleteFunc(kept, func(s *state) bool { return s.pastEnd && len(s.items) == 0 })
 }
 
-func (r *reader) hasStart(states []*state) bool {
-	return slices.ContainsFunc(states, func(s *state) bool { return s.lines[itemsets.Item{}] > 0 })
-}
-
 func (s *state) isPartOf(other *state) bool {
 	return len(s.strays) <= len(other.strays) && !slices.ContainsFunc(s.items, func(e itemsets.Entry) bool { return !other.has(e) })
 }
 
 func (s *state) has(e itemsets.Entry) bool {
 	its, ok := s.items.Find(e.Item)
-	_, lacking := e.Lookaheads.Split(its.Lookaheads)
-	return ok && isEmpty(lacking)
+	return ok && its.Lookaheads.HasAll(e.Lookaheads)
 }
 
 // isMadeOf reports whether s has no name, and only items that the named states have.
 func (s *state) isMadeOf(states []*state, isNamed func(*state) bool) bool {
-	return s.name == "" && s.entry == nil && s.strays == nil && !slices.ContainsFunc(s.items, func(e itemsets.Entry) bool {
+	return s.name == "" && s.entries == nil && s.strays == nil && !slices.ContainsFunc(s.items, func(e itemsets.Entry) bool {
 		return !slices.ContainsFunc(states, func(other *state) bool { return isNamed(other) && other.has(e) })
 	})
 }

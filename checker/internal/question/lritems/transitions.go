@@ -29,23 +29,32 @@ var (
 
 // gotoCalls reads each goto(I0, a) of text. The last may head the items that follow.
 func (r *reader) gotoCalls(line int, text string) (found bool) {
+	end := 0 // of the call before
 	for _, at := range gotoCall.FindAllStringSubmatchIndex(text, -1) {
 		on, ok := r.Symbol(text[at[4]:at[5]])
-		if !ok {
+		if !ok || at[6] >= 0 && isReduction(text[at[6]:at[7]]) {
 			continue
 		}
 		from, _, _ := lrscan.StateName(text[at[2]:at[3]])
-		r.open(line)
-		r.current.entry = &transition{from: from, on: on, line: line}
-		if m := nameBefore.FindStringSubmatch(text[:at[0]]); m != nil && !found {
-			r.name(m[1])
-		} else if at[6] >= 0 {
-			r.name(text[at[6]:at[7]])
+		if isChained := found && strings.TrimSpace(text[end:at[0]]) == "="; !isChained {
+			r.open(line)
 		}
-		found = true
+		r.current.entries = append(r.current.entries, transition{from: from, on: on, line: line})
+		switch m := nameBefore.FindStringSubmatch(text[:at[0]]); {
+		case m != nil && !found:
+			r.name(m[1])
+		case at[6] >= 0:
+			r.name(text[at[6]:at[7]])
+		case r.current.name != "":
+			r.name(r.current.prefix + r.current.name)
+		}
+		found, end = true, at[1]
 	}
 	return found
 }
+
+// isReduction tells an action of the table, such as r2, from a state.
+func isReduction(target string) bool { return strings.HasPrefix(strings.ToLower(target), "r") }
 
 // arrowTransitions reads a line that is one transition, or several between commas.
 func (r *reader) arrowTransitions(line int, text string) (found bool) {
@@ -64,7 +73,7 @@ func (r *reader) arrowTransition(line int, text string) bool {
 		from, on, to = m[1], m[2], m[3]
 	} else if m := arrowThenLabel.FindStringSubmatch(text); m != nil {
 		from, to, on = m[1], m[2], m[3]
-	} else if m := fromCurrent.FindStringSubmatch(text); m != nil && !strings.HasPrefix(strings.ToLower(m[2]), "r") {
+	} else if m := fromCurrent.FindStringSubmatch(text); m != nil && !isReduction(m[2]) {
 		from, on, to = r.current.name, m[1], lastName.FindString(m[2])
 		// Away from a state's items, a symbol beside a name is two labels of a drawing.
 		if len(r.current.items) == 0 && slices.Equal(strings.Fields(text), []string{on, to}) {

@@ -26,11 +26,15 @@ type entry struct {
 
 const spelledOut = -1
 
+func (e entry) isShift() bool { return e.move == itemsets.Shift }
+
+func (e entry) isRoutine() bool { return e.word == "e" || strings.HasPrefix(e.word, "err") }
+
 var (
 	// numbered has a word and what it names, such as "shift to I4", "r(2)" and "7".
 	numbered = lazy.Regexp(`^(\pL*)(?:[ ,]+\pL{2,}){0,4}[\s_:.#(\[-]*(\pL?_?\d+(?:[-_+&]\d+)*'?)[)\]]?`)
 	lettered = lazy.Regexp(`^(?:(\p{Ll}\pL*?)[\s_]*)?(\p{Lu})\b`)
-	noEntry  = lazy.Regexp(`(?i)^(?:[-_.×✗x/]*|err\pL*\.?|n/a|blank|no|none|null|nil|\{\s*\})$`)
+	noEntry  = lazy.Regexp(`(?i)^(?:[-_.×✗x/]*|err\pL*\.?|-1|n/a|blank|no|none|null|nil|\{\s*\})$`)
 	remark   = lazy.Regexp(`(?i)[(\[<-]*\s*(?:[sr]/r\s+)?(?:confl\pL+|冲突)!*[)\]]?|[!*⚠❌]`)
 )
 

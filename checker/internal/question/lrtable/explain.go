@@ -61,11 +61,11 @@ func (j *judge) wrongCell(state, column int) finding.Check {
 		}
 	}
 	message := fmt.Sprintf("%s is %s, but should be %s.", name, cmp.Or(j.writtenText(i, column), "empty"), cmp.Or(strings.Join(texts, "/"), "empty"))
-	return finding.Wrong(j.lineOf(i, x), name+" is wrong", message, details...)
+	return finding.Wrong(cmp.Or(j.rows[i].cells[x].line, j.rows[i].line), name+" is wrong", message, details...)
 }
 
-func (j *judge) sets() explain.Sets {
-	return explain.Sets{Grammar: j.Grammar, First: j.First, Follow: j.Follow}
+func setsOf(a *itemsets.Automaton) explain.Sets {
+	return explain.Sets{Grammar: a.Grammar, First: a.First, Follow: a.Follow}
 }
 
 // why says what puts a true action in a cell.
@@ -87,7 +87,7 @@ func (j *judge) why(state int, x grammar.Symbol, action itemsets.Action) string 
 	case itemsets.LR0:
 		return complete + ", and LR(0) reduces whatever comes next"
 	case itemsets.SLR1:
-		return fmt.Sprintf("%s, and %s is in FOLLOW(%s), because of %s", complete, j.Symbol(x), j.Format(rule.Head), j.sets().InFollow(x, rule.Head))
+		return fmt.Sprintf("%s, and %s is in FOLLOW(%s), because of %s", complete, j.Symbol(x), j.Format(rule.Head), setsOf(j.Automaton).InFollow(x, rule.Head))
 	}
 	return fmt.Sprintf("%s, with %s among its lookaheads", complete, j.Symbol(x))
 }
@@ -111,7 +111,7 @@ func (j *judge) whyNot(state int, x grammar.Symbol, action itemsets.Action) stri
 	case !ok:
 		return fmt.Sprintf("it lacks the complete item %s, which that reduction needs", j.Item(complete))
 	case j.Parser == itemsets.SLR1:
-		return fmt.Sprintf("the terminal %s is not in FOLLOW(%s): %s", j.Symbol(x), j.Format(rule.Head), j.sets().NotInFollow(x, rule.Head))
+		return fmt.Sprintf("the terminal %s is not in FOLLOW(%s): %s", j.Symbol(x), j.Format(rule.Head), setsOf(j.Automaton).NotInFollow(x, rule.Head))
 	}
 	return fmt.Sprintf("the terminal %s is not among the lookaheads of %s", j.Symbol(x), j.Entry(e))
 }

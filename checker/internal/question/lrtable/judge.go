@@ -4,7 +4,6 @@ package lrtable
 // a wrong cell is one fault however the student numbered the states.
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -55,33 +54,18 @@ func (j *judge) action(e entry, index map[string]int) itemsets.Action {
 // stateAfterEnd returns the name of the row that is reached by shifting the end marker, and only accepts.
 func (j *judge) stateAfterEnd(t *table) string {
 	onlyAccepts := func(r *row) bool {
-		for _, c := range r.cells {
-			if slices.ContainsFunc(c.entries, func(e entry) bool { return e.move == itemsets.Shift || j.action(e, nil).Move != itemsets.Accept }) {
-				return false
-			}
-		}
-		return true
+		return (&table{rows: []*row{r}}).count(func(_ grammar.Symbol, e entry) bool { return e.isShift() || j.action(e, nil).Move != itemsets.Accept }) == 0
 	}
 	for _, r := range t.rows {
 		for _, e := range r.cells[j.End()].entries {
 			isIt := func(after *row) bool { return after.name == e.target && onlyAccepts(after) }
-			if e.move == itemsets.Shift && slices.ContainsFunc(t.rows, isIt) && t.waysTo(e.target) == 1 {
+			leadsThere := func(_ grammar.Symbol, other entry) bool { return other.target == e.target }
+			if e.isShift() && slices.ContainsFunc(t.rows, isIt) && t.count(leadsThere) == 1 {
 				return e.target
 			}
 		}
 	}
 	return ""
-}
-
-func (t *table) waysTo(name string) (n int) {
-	for _, r := range t.rows {
-		for _, c := range r.cells {
-			if slices.ContainsFunc(c.entries, func(e entry) bool { return e.target == name }) {
-				n++
-			}
-		}
-	}
-	return n
 }
 
 func (j *judge) prepare(t *table, b *work.Budget) {
@@ -178,18 +162,13 @@ func mark(a *itemsets.Automaton, t *table, numbering lrscan.Numbering, b *work.B
 	j.prepare(t, b)
 	j.match(b)
 	shown := j.asRead()
-	check, faults, right, parts := finding.Holds("Every cell is right."), 0, 0, 0
-	fault := func(explain func() finding.Check) {
-		faults++
-		if faults == 1 {
-			check = explain()
-		}
-	}
+	var faults question.Faults
+	right, parts := 0, 0
 	for state, i := range j.counterpart {
 		if i == graph.None || j.rows[i].cells == nil {
 			parts += filled(j.truth[state])
 			if i != graph.None || state == 0 {
-				fault(func() finding.Check { return j.missingRow(state) })
+				faults.Add(func() finding.Check { return j.missingRow(state) })
 			}
 			continue
 		}
@@ -200,14 +179,14 @@ func mark(a *itemsets.Automaton, t *table, numbering lrscan.Numbering, b *work.B
 				right += min(len(want), 1)
 				continue
 			}
-			fault(func() finding.Check { return j.wrongCell(state, column) })
+			faults.Add(func() finding.Check { return j.wrongCell(state, column) })
 			shown.Mark(&shown.Rows[i].Cells[column])
 		}
 	}
 	for i, r := range shown.Rows {
 		if !slices.Contains(j.counterpart, i) {
 			parts += filled(j.written[i])
-			fault(func() finding.Check { return j.surplusRow(i) })
+			faults.Add(func() finding.Check { return j.surplusRow(i) })
 			for column := range r.Cells {
 				if r.Cells[column].Text != "" {
 					shown.Mark(&r.Cells[column])
@@ -215,11 +194,11 @@ func mark(a *itemsets.Automaton, t *table, numbering lrscan.Numbering, b *work.B
 			}
 		}
 	}
-	check = question.FirstOf(check, faults)
-	if faults > 0 && len(shown.Rows) != len(j.States) {
+	check := faults.Check("Every cell is right.")
+	if faults.Count > 0 && len(shown.Rows) != len(j.States) {
 		check.Details = append(check.Details, fmt.Sprintf("The %v table has %d states, and this one %d.", j.Parser, len(j.States), len(shown.Rows)))
 	}
-	return question.Marked(shown.Markdown(), check, right, parts, "cell").WithTable(shown), faults
+	return question.Marked(shown.Markdown(), check, right, parts, "cell").WithTable(shown), faults.Count
 }
 
 // short prints an action in the student's numbers.
@@ -267,8 +246,4 @@ func (j *judge) asRead() *tabletext.Table {
 		}
 	}
 	return t
-}
-
-func (j *judge) lineOf(i int, x grammar.Symbol) int {
-	return cmp.Or(j.rows[i].cells[x].line, j.rows[i].line)
 }

@@ -5,14 +5,12 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"strconv"
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/checker/internal/question/firstfollow"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/work"
-	"github.com/cfgrade/cfgrade/internal/parse/explain"
 	"github.com/cfgrade/cfgrade/internal/parse/itemsets"
 	"github.com/cfgrade/cfgrade/internal/parse/lrscan"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
@@ -37,7 +35,7 @@ var Kind = question.QuizOf("lr-table", func(_ context.Context, q *question.Quiz,
 		"Write a table with a row for each state, numbered as you like, and a column for each symbol. Its entries are like s4, r2, s4/r2, acc and 7.",
 	}
 	q.Solution = solve(usual, b)
-	q.Blank = func() *tabletext.Table { return blank(usual) }
+	q.Blank = func() *tabletext.Table { return question.OpenTable(usual.Blank(), len(usual.States), "", 0) }
 	q.Judge = func(r *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
 		var choice question.Choice
 		for _, a := range automata {
@@ -74,7 +72,7 @@ func offer(choice *question.Choice, scanner *scan.Reader, a *itemsets.Automaton,
 		if len(versions) > 1 {
 			m.Notes = append(m.Notes, grammar.Note{Line: last.sources[0].First, Message: "The last of several tables was graded."})
 		}
-		choice.Offer(m, faults, cmp.Or(last.doubtAbout(faults), r.RunsOn(last.sources[len(last.sources)-1])))
+		choice.Offer(m, faults, cmp.Or(last.doubtAbout(faults), r.RunsOn(last.sources[len(last.sources)-1])), last.objection)
 		if choice.IsRight() {
 			break
 		}
@@ -95,7 +93,7 @@ func otherParser(a *itemsets.Automaton, t *table, numbering lrscan.Numbering, b 
 				continue
 			}
 			other := itemsets.Build(a.Augmented, parser, b)
-			if len(other.States) != len(t.rows) || !t.isAsFullAs(other) {
+			if len(other.States) != len(t.rows) {
 				continue
 			}
 			if m, _ := mark(other, t, numbering, b); finding.AllPassed(m.Checks) {
@@ -109,29 +107,12 @@ func otherParser(a *itemsets.Automaton, t *table, numbering lrscan.Numbering, b 
 
 // numbers returns those by which the table names rules.
 func (t *table) numbers() (used []int) {
-	for _, r := range t.rows {
-		for _, c := range r.cells {
-			for _, e := range c.entries {
-				if e.move == itemsets.Reduce && e.number != spelledOut {
-					used = append(used, e.number)
-				}
-			}
+	for _, e := range t.entries() {
+		if e.move == itemsets.Reduce && e.number != spelledOut {
+			used = append(used, e.number)
 		}
 	}
 	return used
-}
-
-func (t *table) isAsFullAs(a *itemsets.Automaton) bool {
-	cells := 0
-	for state := range a.States {
-		for _, x := range a.Columns {
-			cells += min(len(a.Cell(state, x)), 1)
-		}
-	}
-	for _, r := range t.rows {
-		cells -= len(r.cells)
-	}
-	return cells == 0
 }
 
 func solve(a *itemsets.Automaton, b *work.Budget) question.Solution {
@@ -142,23 +123,11 @@ func solve(a *itemsets.Automaton, b *work.Budget) question.Solution {
 		where = "every terminal"
 	case itemsets.SLR1:
 		where = "each member of FOLLOW(A)"
-		sets := explain.Sets{Grammar: a.Grammar, First: a.First, Follow: a.Follow}
-		steps = append(steps, question.Step{Title: "Find the FOLLOW sets", Text: firstfollow.Worked(sets, firstfollow.Follow, a.Columns[len(a.ActionColumns()):], b)})
+		steps = append(steps, question.Step{Title: "Find the FOLLOW sets", Text: firstfollow.Worked(setsOf(a), firstfollow.Follow, a.Columns[len(a.ActionColumns()):], b)})
 	}
 	steps = append(steps, question.Step{Title: "Fill in the table", Explanation: fmt.Sprintf(
 		"A transition is a shift under a terminal, and a goto under a nonterminal. A complete item A -> α . reduces under %s. The item %s accepts under %s.",
 		where, a.Item(itemsets.Item{Dot: 1}), a.Symbol(a.End()))})
 	b.Spend(len(a.States) * len(a.Columns) * len(a.Numbered))
 	return question.Solution{Steps: steps, Answer: a.Table().Markdown()}
-}
-
-// blank has more rows than are needed, as their number is part of the answer.
-func blank(a *itemsets.Automaton) *tabletext.Table {
-	const rowsAtATime = 8
-	t := a.Blank()
-	t.Open = true
-	for state := range (len(a.States)/rowsAtATime + 1) * rowsAtATime {
-		t.AddRow(strconv.Itoa(state))
-	}
-	return t
 }

@@ -76,3 +76,17 @@ func TestTablesAmongOtherThings(t *testing.T) {
 		",a,b,$,S\n0,s2,s3,,1\n1,,,acc,\n2,s2,s3,,4\n3,,,huh,\n4,r1,,r1,", "8: ACTION[",
 	})
 }
+
+func TestNoEntryIsDropped(t *testing.T) {
+	const top = ",a,b,$,S\n0,s2,s3,,1\n1,,,acc,\n2,s2,s3,,4\n"
+	questiontest.Twins(t, "S -> a S | b", "ask: lr-table, parser: slr1",
+		top+"3,,,r2,\n4,,,r1,«¦r1»",
+		top+"3,«e1¦e1/r2»,-1,r2,\n4,,,r1,",
+	)
+	questiontest.Replies(t, "S -> a S | b", "ask: lr-table, parser: slr1", []questiontest.Reply{
+		{",a,b,ε,$,S\n0,s2,s3,,,1\n1,,,,acc,\n2,s2,s3,,,4\n3,,,r2,r2,\n4,,,,r1,", "unreadable: not a symbol"},
+		{",a,b,$,S,Remark\n0,s2,s3,,1,\n1,,,acc,,\n2,s2,s3,,4,\n3,,,r2,,reduce 2\n4,,,r1,,", "pass"},
+		{top + "3,,,p2,\n4,,,p1,", "unreadable: what some entries mean"},
+		{",a,b,$\n0,s2,s3,\n1,,,acc\n2,s2,s3,\n3,,,r2\n4,,,r1\n\nGOTO[0,S] = 1\nGOTO[2,S] = 4", "unreadable: gotos"},
+	}...)
+}

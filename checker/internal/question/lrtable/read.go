@@ -5,6 +5,8 @@ package lrtable
 
 import (
 	"cmp"
+	"iter"
+	"maps"
 	"slices"
 	"strings"
 
@@ -19,10 +21,11 @@ import (
 
 // A table is ACTION and GOTO as the student wrote them.
 type table struct {
-	rows    []*row
-	sources []blocks.Table
-	doubt   *grammar.Error   // about the layout, should the table be wrong
-	unread  []*grammar.Error // one for each cell that could not be read, and so is a fault
+	rows      []*row
+	sources   []blocks.Table
+	doubt     *grammar.Error   // about the layout, should the table be wrong
+	unread    []*grammar.Error // one for each cell that could not be read, and so is a fault
+	objection *grammar.Error   // about an action that is in no cell, should the table be right
 }
 
 type row struct {
@@ -44,6 +47,28 @@ func (t *table) row(name string, line int) *row {
 	}
 	t.rows = append(t.rows, &row{name, line, map[grammar.Symbol]cell{}})
 	return t.rows[len(t.rows)-1]
+}
+
+// entries yields each entry with its column, in no order.
+func (t *table) entries() iter.Seq2[grammar.Symbol, entry] {
+	return func(yield func(grammar.Symbol, entry) bool) {
+		for _, r := range t.rows {
+			for x, c := range r.cells {
+				if slices.ContainsFunc(c.entries, func(e entry) bool { return !yield(x, e) }) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (t *table) count(test func(grammar.Symbol, entry) bool) (n int) {
+	for x, e := range t.entries() {
+		if test(x, e) {
+			n++
+		}
+	}
+	return n
 }
 
 func (r *row) add(x grammar.Symbol, line int, entries ...entry) {
@@ -72,6 +97,7 @@ func (t *table) join(other *table) {
 	}
 	t.sources = append(t.sources, other.sources...)
 	t.doubt, t.unread = cmp.Or(t.doubt, other.doubt), append(t.unread, other.unread...)
+	t.objection = cmp.Or(t.objection, other.objection)
 }
 
 // doubtAbout returns what keeps so many faults from being a fail, or nil.
@@ -105,6 +131,8 @@ func (r *reader) read(text string) ([]*table, error) {
 	}
 	if len(parts) == 0 {
 		parts = r.namedCells()
+	} else if len(parts) == 1 && parts[0].count(isGoto) == 0 && cellName.MatchString(text) {
+		parts[0].doubt = scan.Errorf(parts[0].sources[0].First, "cannot tell whether the gotos are given apart from this table; %s", advice)
 	}
 	var versions []*table
 	rows := 0
@@ -121,6 +149,8 @@ func (r *reader) read(text string) ([]*table, error) {
 	}
 	return versions, nil
 }
+
+func isGoto(x grammar.Symbol, _ entry) bool { return !x.IsTerminal() }
 
 // heading reads a symbol, perhaps after a word as in "ACTION a" or "goto(E)".
 func (r *reader) heading(text string) []grammar.Symbol {
@@ -178,14 +208,17 @@ func (r *reader) grid(grid scan.Grid) (*table, error) {
 		case c.Columns != nil && !ok:
 			t.unread = append(t.unread, scan.Errorf(c.Number, "cannot read %s in state %s under %s; write entries like s4, r2, s4/r2, acc and 7", scan.Excerpt(c.Text), name, r.Augmented.Symbol(c.Columns[0])))
 			current.add(c.Columns[0], c.Number, entry{move: itemsets.Reduce, number: spelledOut, rule: lrscan.NoRule, text: c.Text})
-		case c.Columns != nil && !c.Columns[0].IsTerminal() && !shifts && i > 0 && grid.Cells[i-1].Text == c.Text: // it spans the whole row
+		case c.Columns != nil && !c.Columns[0].IsTerminal() && !shifts && r.spansActions(grid.Cells[:i], c):
 		case c.Columns != nil:
 			filled++
 			current.add(c.Columns[0], c.Number, entries...)
-		case r.holdsItems(c.Line):
+		case r.HasItems(c.Line):
 		case shifts:
-			misplaced = append(misplaced, scan.Errorf(c.Number, "%s stands under %s, which is not a symbol of the grammar; %s", scan.Excerpt(c.Text), scan.Excerpt(c.Heading), advice))
+			misplaced = append(misplaced, underNoSymbol(c))
 		default:
+			if entries != nil && r.PlainWords(c.Heading) == 0 { // a column of remarks has a title
+				wide.objection = cmp.Or(wide.objection, underNoSymbol(c))
+			}
 			r.addToEveryTerminal(wide.row(name, c.Number), c.Number, entries)
 		}
 	}
@@ -194,31 +227,36 @@ func (r *reader) grid(grid scan.Grid) (*table, error) {
 		return nil, nil
 	case misplaced != nil:
 		return nil, misplaced[0]
-	case grid.Ragged || grid.IsSpaced && r.isSkewed(t):
+	case grid.Ragged || grid.IsSpaced && t.count(r.isSkewed) > 0:
 		t.doubt = scan.Errorf(grid.First, scan.RaggedTable)
 	}
-	t.addRowWide(wide)
-	t.dropErrorRoutines()
+	// A column of actions is the table's own, unless it has others.
+	if t.count(func(_ grammar.Symbol, e entry) bool { return e.move == itemsets.Reduce }) > 0 {
+		t.objection = wide.objection
+	} else {
+		wide.objection = nil
+		t.join(wide)
+	}
+	t.settleWords()
 	return t, nil
 }
 
-// isSkewed reports whether an action stands where none of its kind can, as when empty cells were lost on the way.
-func (r *reader) isSkewed(t *table) bool {
-	for _, row := range t.rows {
-		for x, c := range row.cells {
-			for _, e := range c.entries {
-				isGoto := e.move == itemsets.Shift && e.word == ""
-				if x.IsTerminal() && isGoto || !x.IsTerminal() && (e.move != itemsets.Shift || e.word == "s") || e.move == itemsets.Accept && x != r.End() {
-					return true
-				}
-			}
-		}
-	}
-	return false
+func underNoSymbol(c scan.Cell) *grammar.Error {
+	return scan.Errorf(c.Number, "%s stands under %s, which is not a symbol of the grammar; %s", scan.Excerpt(c.Text), scan.Excerpt(c.Heading), advice)
 }
 
-func (r *reader) holdsItems(l scan.Line) bool {
-	return slices.ContainsFunc(r.Mentions(l.Number, l.Text), func(m lrscan.Mention) bool { return m.Dot != lrscan.NoDot })
+// spansActions reports whether c only repeats what the cells before it have under every terminal.
+func (r *reader) spansActions(before []scan.Cell, c scan.Cell) bool {
+	run := before[max(0, len(before)-len(r.ActionColumns())):]
+	return len(run) > 0 && !slices.ContainsFunc(run, func(other scan.Cell) bool { return other.Text != c.Text })
+}
+
+// isSkewed reports whether an action stands where none of its kind can, as when empty cells were lost on the way.
+func (r *reader) isSkewed(x grammar.Symbol, e entry) bool {
+	if !x.IsTerminal() {
+		return e.move != itemsets.Shift || e.word == "s"
+	}
+	return e.move == itemsets.Shift && e.word == "" || e.move == itemsets.Accept && x != r.End()
 }
 
 // addToEveryTerminal spreads the action of an LR(0) state over its row.
@@ -233,33 +271,19 @@ func (r *reader) addToEveryTerminal(to *row, line int, entries []entry) {
 	}
 }
 
-// addRowWide takes a column of actions for the table's own, unless it has others. Then they are remarks.
-func (t *table) addRowWide(wide *table) {
-	for _, r := range t.rows {
-		for _, c := range r.cells {
-			if slices.ContainsFunc(c.entries, func(e entry) bool { return e.move == itemsets.Reduce }) {
-				return
-			}
-		}
+// settleWords looks at the words of shifts that are not the table's usual one. Such an e1 is
+// a routine for errors. Any other may be this course's word for a reduction, or a remark.
+func (t *table) settleWords() {
+	if t.count(func(x grammar.Symbol, e entry) bool { return x.IsTerminal() && e.isShift() && !e.isRoutine() }) == 0 {
+		return // e is this course's letter for a shift
 	}
-	t.join(wide)
-}
-
-// dropErrorRoutines removes entries such as e1, unless e is this course's letter for a shift.
-func (t *table) dropErrorRoutines() {
-	isRoutine := func(e entry) bool { return e.word == "e" || strings.HasPrefix(e.word, "err") }
-	otherShifts := false
+	isPlain := func(_ grammar.Symbol, e entry) bool { return lrscan.MeansShift(e.word) }
+	isOdd := func(x grammar.Symbol, e entry) bool { return x.IsTerminal() && e.isShift() && !isPlain(x, e) }
 	for _, r := range t.rows {
-		for x, c := range r.cells {
-			otherShifts = otherShifts || x.IsTerminal() && slices.ContainsFunc(c.entries, func(e entry) bool { return e.move == itemsets.Shift && !isRoutine(e) })
-		}
+		maps.DeleteFunc(r.cells, func(_ grammar.Symbol, c cell) bool { return len(c.entries) == 1 && c.entries[0].isRoutine() })
 	}
-	for _, r := range t.rows {
-		for x, c := range r.cells {
-			if otherShifts && isRoutine(c.entries[0]) {
-				delete(r.cells, x)
-			}
-		}
+	if t.count(isPlain) > 0 && t.count(isOdd) > 1 { // one is a slip
+		t.doubt = cmp.Or(t.doubt, scan.Errorf(t.sources[0].First, "cannot tell what some entries mean; write them like s4, r2, s4/r2, acc and 7"))
 	}
 }
 
@@ -274,9 +298,10 @@ func (r *reader) namedCells() []*table {
 			x, isSymbol := r.Symbol(e.Name[1])
 			entries, _ := r.entries(e.Line, nil)
 			switch {
-			case r.holdsItems(e.Line) || noEntry.MatchString(strings.TrimSpace(e.Text)):
+			case r.HasItems(e.Line) || noEntry.MatchString(strings.TrimSpace(e.Text)):
 			case !isSymbol || entries == nil:
 				t.doubt = cmp.Or(t.doubt, scan.Errorf(l.Number, "cannot read %s as a cell; write it like ACTION[0, a] = s4", scan.Excerpt(l.Text)))
+				t.objection = t.doubt
 			default:
 				name, _, _ := lrscan.StateName(e.Name[0])
 				r.Budget.Spend(len(t.rows))

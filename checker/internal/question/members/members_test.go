@@ -62,3 +62,7 @@ func TestNoOfferedWordIsDropped(t *testing.T) {
 		{"S => c so c ∈ L, S => acb so acb ∈ L", "unreadable"},
 	}...)
 }
+
+func TestAPrepositionHeadsNoList(t *testing.T) {
+	questiontest.Twins(t, "S -> a S b | ε", "ask: members, in: 2, out: 0", "I checked this, and found no mistake in my work.\n\nab, «aabb¦aab»")
+}

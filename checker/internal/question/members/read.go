@@ -17,12 +17,17 @@ type reader struct{ *scan.Reader }
 var (
 	inWords  = chars.SetOf("∈ in inside member members accept accepted generated derivable valid belong belongs")
 	outWords = chars.SetOf("∉ out outside nonmember nonmembers reject rejected invalid")
+	subject  = lazy.Regexp(`(?i:language|grammar|string|word)|\b[LG]\b`)
 )
+
+// longestTitle is the most words that head a list without saying of what.
+const longestTitle = 6
 
 // VerdictOf goes by the first word that is about membership, and any "not" before it.
 func (r reader) VerdictOf(words string) scan.Verdict {
 	tokens := scan.Tokens(words)
-	at := slices.IndexFunc(tokens, func(t string) bool { return inWords[t] || outWords[t] })
+	isAside := len(tokens) > longestTitle && !subject.MatchString(words) // where "in" is just a preposition
+	at := slices.IndexFunc(tokens, func(t string) bool { return inWords[t] && (t != "in" || !isAside) || outWords[t] })
 	switch {
 	case at < 0:
 		return scan.Unsaid

@@ -3,7 +3,6 @@ package membership
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -104,16 +103,16 @@ func (q *quiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.Mark
 		return question.Marking{}, err
 	}
 	var verdicts question.Verdicts
-	var faults []finding.Check
+	var faults question.Faults
 	var readAs []string
 	for i, item := range q.items {
 		c, word := claims[i], finding.Quote(q.g, item.word)
 		fault := func(summary, message string, details ...string) {
 			check := finding.Wrong(c.line, summary+" "+q.g.FormatWord(item.word), message, details...)
 			check.Word = item.word
-			faults = append(faults, check)
+			faults.Add(func() finding.Check { return check })
 		}
-		before := len(faults)
+		before := faults.Count
 		switch {
 		case c.yes && c.no:
 			fault("both answers for", "The answer says both yes and no for "+word+".")
@@ -124,14 +123,11 @@ func (q *quiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.Mark
 		case c.yes && !item.isIn:
 			fault("wrong about", "The word "+word+" is not in the language.", item.why...)
 		}
-		verdicts.Add(item.isIn, len(faults) == before)
+		verdicts.Add(item.isIn, faults.Count == before)
 		if c.yes != c.no {
 			readAs = append(readAs, q.claim(item, c.yes))
 		}
 	}
-	c := append(faults, finding.Holds("The answer is right about "+phrase.Agree(len(q.items), "the word.", "every word.")))[0]
-	if len(faults) > 1 {
-		c.Message += fmt.Sprintf(" That is the first of %d faults.", len(faults))
-	}
+	c := faults.Check("The answer is right about " + phrase.Agree(len(q.items), "the word.", "every word."))
 	return verdicts.Marking(strings.Join(readAs, "\n"), c, "word"), nil
 }

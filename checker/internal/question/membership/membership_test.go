@@ -93,3 +93,10 @@ func TestNoVerdictIsMadeUp(t *testing.T) {
 		reply{"ab is no trouble\naab is trouble\naabb is no trouble\nabb is trouble", "unreadable"},
 	)
 }
+
+func TestAVerdictThatIsTakenBack(t *testing.T) {
+	questiontest.Replies(t, "S -> a S b | ε", "ask: membership, of: [ab, aab]", []questiontest.Reply{
+		{"ab: yes\naab: no\nChecked: aab: no", "pass"},
+		{"ab: yes\naab: no\nCorrection: aab: yes", "unreadable: line 3"},
+	}...)
+}

@@ -5,6 +5,7 @@ package membership
 // by their numbers, or else by their order.
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -130,9 +131,7 @@ type reading struct {
 
 func (c *claim) add(yes bool, line int) {
 	c.yes, c.no = c.yes || yes, c.no || !yes
-	if c.line == 0 {
-		c.line = line
-	}
+	c.line = cmp.Or(c.line, line)
 }
 
 func (q *quiz) read(r *scan.Reader, text string) ([]claim, error) {
@@ -242,6 +241,12 @@ func (a *reading) line(l scan.Line) {
 		}
 	}
 	a.heading = nil
+	// After a label such as "Correction:", a verdict may take back an earlier one.
+	again, rest := a.wordsAt(a.WithoutLabel(l.Text))
+	if yes, _, ok := verdictAt(rest); ok && len(again) == 1 && a.claims[again[0]].line > 0 && a.claims[again[0]].yes != yes {
+		a.say(again, yes, l.Number)
+		a.doubtRemark(l.Number)
+	}
 	if words, _ := a.wordsAt(l.Text); words != nil || !a.IsGiven(l.Text) && l.Heading == 0 {
 		a.passed = append(a.passed, l)
 	}

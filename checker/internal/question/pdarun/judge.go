@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
@@ -14,6 +13,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
 	"github.com/cfgrade/cfgrade/internal/base/work"
 	"github.com/cfgrade/cfgrade/internal/language/pda"
+	"github.com/cfgrade/cfgrade/internal/parse/lrscan"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
 	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
@@ -47,7 +47,7 @@ var Kind = question.QuizOf("run", func(_ context.Context, q *question.Quiz, b *w
 	}
 	q.Blank = func() *tabletext.Table {
 		t := &tabletext.Table{Columns: []string{"Step", "State", "Remaining input", "Stack"}, Open: true}
-		t.AddRow(strconv.Itoa(1), "", "", "")
+		t.AddRow("1")
 		return t
 	}
 	return nil
@@ -82,7 +82,8 @@ func configurationsOf(steps []step) []pda.Configuration {
 	return all
 }
 
-// judge takes the best of the runs, as a student may show dead ends before the one that accepts.
+// judge takes the best of the runs, as a student may show dead ends too. But one
+// that the automaton cannot make replaces those before it, like any later version.
 func (q quiz) judge(r *scan.Reader, text string, b *work.Budget) (best question.Marking, err error) {
 	runs, err := q.read(r, text)
 	if err != nil {
@@ -90,9 +91,22 @@ func (q quiz) judge(r *scan.Reader, text string, b *work.Budget) (best question.
 	}
 	var chosen []step
 	for _, steps := range runs {
-		m := q.mark(steps, b)
-		if chosen == nil || m.Credit > best.Credit {
-			best, chosen = m, steps
+		m, isPossible := q.mark(steps, b), true
+		for i, to := range steps[1:] {
+			isPossible = isPossible && (len(runs) == 1 || q.Leads(steps[i].Configuration, to.Configuration, b))
+		}
+		if chosen != nil && m.Credit <= best.Credit && isPossible {
+			continue
+		}
+		if finding.AllPassed(best.Checks) && chosen != nil {
+			r.Rivalf(written(configurationsOf(chosen)), "with the run that ends on line %d", chosen[len(chosen)-1].line)
+		}
+		best, chosen = m, steps
+	}
+	end := chosen[len(chosen)-1].line
+	for _, l := range r.Lines(text) {
+		if (l.Number == end || l.Number == end+1) && finding.AllPassed(best.Checks) && lrscan.Contradicts(l.Text, q.accepts) {
+			return best, scan.Errorf(l.Number, "cannot tell whether this is how the run ends; put // before a remark")
 		}
 	}
 	upsideDown := configurationsOf(chosen)

@@ -61,3 +61,19 @@ func TestDeadEnds(t *testing.T) {
 		reply{deadEnd + " is stuck.\n(p,aa,Z) ⊢ (p,a,AZ) ⊢ (q,a,AZ) ⊢ (q,ε,Z) ⊢ (r,ε,Z)", "pass"},
 	)
 }
+
+func TestSeveralRunsAndRemarks(t *testing.T) {
+	const right, wrong = "(q0,ab,Z0) ⊢ (q0,b,AZ0) ⊢ (q1,ε,Z0) ⊢ (q2,ε,Z0)", "(q0,ab,Z0) ⊢ (q1,b,AZ0) ⊢ (q2,ε,Z0)"
+	questiontest.RepliesTo(t, exercise(counting, "word: ab"),
+		reply{wrong + "\nNo, rather:\n" + right, "pass"},
+		reply{right + "\nNo, rather:\n" + wrong, "review"},
+		reply{right + "\nIn (q0,b,AZ0) it begins to pop.", "pass"},
+		reply{right + " ⊢ (q0,b,AZ0)", "7.5"},
+		reply{right + " ⊢ (q2,ε)", "unreadable"},
+		reply{right + ", so it is rejected", "unreadable: how the run ends"},
+		reply{"(q0,ab,Z0) ⊢ (q0,b,AZ0)\n⊢ (q1,ε,Z0) by the move for (q0,b,A)\n⊢ (q2,ε,Z0)", "unreadable: is a step"},
+		reply{"| State | Input | Stack |\n|-|-|-|\n| q0 | a | Z0 |\n| q0 | b | AZ0 |\n| q1 | ε | Z0 |\n| q2 | ε | Z0 |", "unreadable: start with"},
+	)
+	questiontest.RepliesTo(t, exercise(mirror, "word: aa"),
+		reply{"(p,aa,Z) ⊢ (p,a,AZ) ⊢ (p,ε,AAZ)\nBack to (p,a,AZ) ⊢ (q,a,AZ) ⊢ (q,ε,Z) ⊢ (r,ε,Z)", "pass"})
+}

@@ -1,10 +1,12 @@
 package pdarun
 
 // A configuration is a state of the automaton, then the input and the stack: in
-// brackets, in a row of a table, or alone on a line. A new run starts wherever the
-// first configuration comes again.
+// brackets, in a row of a table, or alone on a line. Where one comes again with no
+// arrow before it, another run branches off there.
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -27,6 +29,8 @@ type step struct {
 type typed struct {
 	state, input, stack string
 	line                int
+	// isCited says that it stands in a sentence, and isLinked that an arrow leads to it.
+	isCited, isLinked bool
 }
 
 var (
@@ -71,14 +75,7 @@ func (q quiz) read(r *scan.Reader, text string) (runs [][]step, err error) {
 			all = append(all, q.inTable(rows)...)
 			continue
 		}
-		lines := []scan.Line{block.Line}
-		if rows != nil {
-			lines = nil
-		}
-		for _, row := range rows {
-			lines = append(lines, scan.Line{Number: row.Line, Text: strings.Join(row.Cells, "  ")})
-		}
-		for _, l := range lines {
+		for _, l := range block.Lines() {
 			all = append(all, q.onLine(r, l)...)
 		}
 	}
@@ -97,16 +94,26 @@ func (q quiz) read(r *scan.Reader, text string) (runs [][]step, err error) {
 		steps = append(steps, s)
 	}
 	q.fromLettersRead(r, steps)
+	if first, initial := steps[0], q.Initial(q.word); first.State == initial.State && !first.Equal(initial) && !q.follows(initial, first.Configuration) {
+		r.Doubtf(first.line, "cannot tell how this shows the input and the stack; start with %v", initial)
+	}
+	var run []step
 	for i, s := range steps {
+		again := slices.IndexFunc(run, func(earlier step) bool { return s.Equal(earlier.Configuration) })
 		switch {
-		case i > 0 && s.Equal(steps[i-1].Configuration): // a line starts with the end of the last
-		case i == 0 || s.Equal(q.Initial(q.word)):
-			runs = append(runs, []step{s})
+		case again >= 0 && again == len(run)-1: // a line starts with the end of the last
+		case run != nil && s.Equal(q.Initial(q.word)):
+			runs, run = append(runs, run), []step{s}
+		case again >= 0 && !all[i].isLinked:
+			runs, run = append(runs, run), slices.Clone(run[:again+1])
 		default:
-			runs[len(runs)-1] = append(runs[len(runs)-1], s)
+			if run != nil && all[i].isCited && !q.follows(run[len(run)-1].Configuration, s.Configuration) {
+				r.Doubtf(s.line, "cannot tell whether %v is a step of the run; put // before a remark", s)
+			}
+			run = append(run, s)
 		}
 	}
-	return runs, nil
+	return append(runs, run), nil
 }
 
 // fromLettersRead turns a column of what has been read, in all or in each step, into what is left.
@@ -136,7 +143,7 @@ func (q quiz) fromLettersRead(r *scan.Reader, steps []step) {
 func (q quiz) inTable(rows []scan.Row) (all []typed) {
 	at, _ := columns(rows[0].Cells)
 	for _, row := range rows[1:] {
-		t := typed{row.Cell(at[0]), row.Cell(at[1]), row.Cell(at[2]), row.Line}
+		t := typed{state: row.Cell(at[0]), input: row.Cell(at[1]), stack: row.Cell(at[2]), line: row.Line, isLinked: true}
 		switch {
 		case t.state+t.input+t.stack == "", q.stateNamed(t.state) == "" && verdict.MatchString(t.state):
 		case t.state == "" && all != nil:
@@ -151,8 +158,10 @@ func (q quiz) inTable(rows []scan.Row) (all []typed) {
 
 func (q quiz) onLine(r *scan.Reader, l scan.Line) (all []typed) {
 	text := l.Text
-	if strings.Contains(text, "...") && blocks.HasArrow(text, blocks.AnyArrow) && !q.maySkip {
-		r.Notef(l.Number, "Dots were taken for steps that are left out.")
+	for _, part := range blocks.SplitAtArrows(text, blocks.MoveArrow)[1:] {
+		if part = strings.TrimSpace(part); strings.HasPrefix(part, "(") && !opening.MatchString(part) {
+			return []typed{{state: part, line: l.Number}} // which cannot be read
+		}
 	}
 	for {
 		at := opening.FindStringSubmatchIndex(text)
@@ -169,7 +178,8 @@ func (q quiz) onLine(r *scan.Reader, l scan.Line) (all []typed) {
 		text = rest[end+1:]
 		namesParts := q.stateNamed(state) == "" && stackIs.MatchString(rest[:end]) // (state, input, stack)
 		if !isMove.MatchString(before) && !outcome.MatchString(text) && !namesParts {
-			all = append(all, typed{state, input, rest[:end], l.Number})
+			isLinked := blocks.HasArrow(before, blocks.AnyArrow)
+			all = append(all, typed{state, input, rest[:end], l.Number, !isLinked && r.HasProse(before), isLinked})
 		}
 	}
 	if all != nil || text != l.Text {
@@ -184,7 +194,7 @@ func (q quiz) onLine(r *scan.Reader, l scan.Line) (all []typed) {
 			continue
 		}
 		if len(fields) == 3 && !r.HasProse(fields[1]) {
-			all = append(all, typed{fields[0], fields[1], fields[2], l.Number})
+			all = append(all, typed{state: fields[0], input: fields[1], stack: fields[2], line: l.Number, isLinked: true})
 		} else if !r.HasProse(strings.Join(fields[1:], " ")) {
 			r.Doubtf(l.Number, "cannot read this as a configuration; write it like (q0, ab, AZ)")
 		}
@@ -217,24 +227,19 @@ func plain(name string) string {
 }
 
 func (q quiz) stateNamed(text string) string {
-	states := q.States()
-	i := slices.IndexFunc(states, func(s string) bool { return plain(s) == plain(text) })
-	if i < 0 {
-		i = slices.IndexFunc(states, func(s string) bool { return strings.EqualFold(plain(s), plain(text)) })
+	found := ""
+	for _, s := range q.States() {
+		if plain(s) == plain(text) || found == "" && strings.EqualFold(plain(s), plain(text)) {
+			found = s
+		}
 	}
-	if i < 0 {
-		return ""
-	}
-	return states[i]
+	return found
 }
 
 func (q quiz) spelled(t typed) (step, error) {
-	s := step{pda.Configuration{State: q.stateNamed(t.state)}, t.line}
-	if s.State == "" && !wrongState.MatchString(t.state) {
-		return s, scan.Errorf(t.line, "%s is not a state of the automaton", scan.Excerpt(t.state))
-	}
+	s := step{pda.Configuration{State: cmp.Or(q.stateNamed(t.state), plain(wrongState.FindString(t.state)))}, t.line}
 	if s.State == "" {
-		s.State = plain(t.state)
+		return s, scan.Errorf(t.line, "cannot find a state of the automaton in %s; write a configuration like (q0, ab, AZ)", scan.Excerpt(t.state))
 	}
 	input := strings.TrimSpace(t.input)
 	if !slices.Contains(q.terminals, "$") {
@@ -275,24 +280,16 @@ func (q quiz) stack(text string) pda.Stack {
 	for _, name := range symbols {
 		spellings[plain(name)] = name
 	}
+	if spellings[","] == "" {
+		text = strings.ReplaceAll(text, ",", " ")
+	}
+	names, err := question.ReadWord(plain(text), slices.Sorted(maps.Keys(spellings)))
+	if err != nil {
+		return nil
+	}
 	stack := pda.Stack{}
-	for run := range strings.FieldsSeq(plain(strings.ReplaceAll(text, ",", " , "))) {
-		for run != "" {
-			size := min(len(run), longestSymbol)
-			for size > 0 && spellings[run[:size]] == "" {
-				size--
-			}
-			switch {
-			case size > 0:
-				stack, run = append(stack, spellings[run[:size]]), run[size:]
-			case run[0] == ',':
-				run = run[1:]
-			default:
-				return nil
-			}
-		}
+	for _, name := range names {
+		stack = append(stack, spellings[name])
 	}
 	return stack
 }
-
-const longestSymbol = 40

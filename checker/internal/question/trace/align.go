@@ -89,7 +89,7 @@ func (q *queue) Pop() any {
 	return last
 }
 
-// align returns the cheapest alignment.
+// align returns the cheapest alignment, or nil if the parser has no run. With no rows, that is a shortest run.
 func (a *aligner) align() []link {
 	open, order := &queue{}, 0
 	done := map[place]bool{}
@@ -101,8 +101,8 @@ func (a *aligner) align() []link {
 		}
 	}
 	heap.Push(open, &entry{place: place{configuration: a.start(), justified: !a.actionsLead || a.rows[0].action.kinds == 0}})
-	for {
-		e := heap.Pop(open).(*entry) // the shortest run is always there to be found
+	for open.Len() > 0 {
+		e := heap.Pop(open).(*entry)
 		if done[e.place] {
 			continue
 		}
@@ -117,6 +117,7 @@ func (a *aligner) align() []link {
 		}
 		a.expand(e, add)
 	}
+	return nil
 }
 
 func (a *aligner) isEnd(p place) bool {

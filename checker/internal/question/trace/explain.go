@@ -77,10 +77,6 @@ func (j *judge) describe(c configuration) string {
 	return fmt.Sprintf("the stack %s and the input %s", j.stackText(c.frame, j.topLeft), j.inputText(c))
 }
 
-func (j *judge) nextRowShould(c configuration) string {
-	return "At that point the parser has " + j.describe(c) + "."
-}
-
 // cause explains the last of the moves that lead to a row.
 func (j *judge) cause(since []link) []string {
 	if since == nil {

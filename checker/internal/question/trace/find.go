@@ -15,6 +15,7 @@ import (
 
 type reader struct {
 	*lrscan.Reader
+	scanner     *scan.Reader
 	parser      *parser
 	freeFillers string
 	// miscut is set if gaps show columns that make no trace, so that any other cut is a guess.
@@ -22,8 +23,8 @@ type reader struct {
 	lexemes map[string]string // that the answer writes for terminals, as x for id
 }
 
-func newReader(scanner *lrscan.Reader, p *parser) *reader {
-	r := &reader{Reader: scanner, parser: p}
+func newReader(lr *lrscan.Reader, scanner *scan.Reader, p *parser) *reader {
+	r := &reader{Reader: lr, scanner: scanner, parser: p}
 	r.freeFillers, r.lexemes = strings.Map(r.ifFree, fillers), r.findLexemes()
 	return r
 }
@@ -86,7 +87,7 @@ func (r *reader) withLookaheadJoined(t blocks.Table) (blocks.Table, int) {
 	return joined, column - 1
 }
 
-// traces returns each trace of the answer, as the ways to cut it into cells.
+// traces returns each trace of the answer, as the ways to cut it into cells. The last may have none.
 func (r *reader) traces() [][]blocks.Table {
 	var all [][]blocks.Table
 	for _, t := range r.Document.Tables {
@@ -101,13 +102,10 @@ func (r *reader) traces() [][]blocks.Table {
 			all = append(all, []blocks.Table{t})
 		}
 	}
-	if all != nil {
-		return all
+	if all == nil {
+		return [][]blocks.Table{r.typed()}
 	}
-	if typed := r.typed(); typed != nil {
-		return [][]blocks.Table{typed}
-	}
-	return nil
+	return all
 }
 
 // tablesWithoutRules returns the tables that are too wide to be a list of numbered rules.
@@ -132,6 +130,16 @@ func (r *reader) continues(t, next blocks.Table, column int) bool {
 		}
 	}
 	return false
+}
+
+// lineBelow returns the first line after t that is not blank, if there is one.
+func (r *reader) lineBelow(t blocks.Table) blocks.Line {
+	for _, l := range r.Document.Lines {
+		if l.Number > t.Last && !l.IsBlank() {
+			return l
+		}
+	}
+	return blocks.Line{}
 }
 
 var anyGap = lazy.Regexp(`\s{2,}|[\t|,;]`)

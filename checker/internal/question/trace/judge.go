@@ -8,7 +8,6 @@ import (
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
-	"github.com/cfgrade/cfgrade/internal/parse/lrscan"
 	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
@@ -50,7 +49,7 @@ func (j *judge) checkRows() {
 		}
 		switch {
 		case l.isSurplus():
-			j.fault(l.row, stackColumn, fmt.Sprintf("Row %d is one too many.", l.row+1), j.nextRowShould(l.at))
+			j.fault(l.row, stackColumn, fmt.Sprintf("Row %d is one too many.", l.row+1), "At that point the parser has "+j.describe(l.at)+".")
 			next = l.row + 1
 			continue
 		case l.row == noRow:
@@ -145,12 +144,4 @@ func (j *judge) asRead() *tabletext.Table {
 		t.AddRow(strconv.Itoa(i+1), r.texts[:]...)
 	}
 	return t
-}
-
-func numbered(rows []row, n lrscan.Numbering) []row {
-	rows = slices.Clone(rows)
-	for i := range rows {
-		rows[i].action = rows[i].action.numberedBy(n)
-	}
-	return rows
 }

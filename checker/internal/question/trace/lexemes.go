@@ -4,9 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
-	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
@@ -45,11 +44,10 @@ func (r *reader) lexemesIn(text string) map[string]string {
 	lexemes, anyStands := map[string]string{}, false
 	for i, x := range r.parser.word {
 		symbol, isSymbol := r.Symbol(written[i])
-		isNamed := chars.Span(r.Name(x), unicode.IsLetter) > 1
 		switch {
 		case isSymbol && symbol == x:
 			anyStands = true
-		case !isSymbol && isNamed && chars.IsAlphanumeric(chars.First(written[i])):
+		case !isSymbol && r.isValueOf(x, written[i]):
 			lexemes[written[i]] = " " + r.Name(x) + " "
 		default:
 			return nil
@@ -59,4 +57,12 @@ func (r *reader) lexemesIn(text string) map[string]string {
 		return nil
 	}
 	return lexemes
+}
+
+// isValueOf reports whether text can be that token: 12 or num2 a num, and sum an id.
+func (r *reader) isValueOf(x grammar.Symbol, text string) bool {
+	return slices.ContainsFunc([]string{r.scanner.WithoutValues(text), r.scanner.WithTokens(strings.ToLower(text[:1]))}, func(name string) bool {
+		token, ok := r.Symbol(name)
+		return ok && token == x
+	})
 }

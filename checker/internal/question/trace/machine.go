@@ -73,7 +73,8 @@ type parser struct {
 	automaton *itemsets.Automaton
 	table     *ll.Table
 	// anyParse says that the student has no table, and so no states.
-	anyParse bool
+	anyParse    bool
+	hasConflict bool
 
 	word       []grammar.Symbol
 	inLanguage bool
@@ -208,33 +209,4 @@ func (m *machine) ending(c configuration) moves {
 		return accept
 	}
 	return 0
-}
-
-// shortestRun returns the steps of a shortest run, by a search in breadth, or nil if there is none.
-// The first step only leads to the start.
-func (p *parser) shortestRun(b *work.Budget) []step {
-	m := &machine{parser: p, budget: b, frames: map[frame]*frame{}}
-	type visit struct {
-		step
-		parent int
-	}
-	visits := []visit{{step{to: m.start()}, -1}}
-	seen := map[configuration]bool{m.start(): true}
-	for at := 0; at < len(visits); at++ { // the queue grows
-		if m.ending(visits[at].to) != 0 {
-			var run []step
-			for i := at; i >= 0; i = visits[i].parent {
-				run = append(run, visits[i].step)
-			}
-			slices.Reverse(run)
-			return run
-		}
-		for _, s := range m.steps(visits[at].to) {
-			if !seen[s.to] {
-				b.Spend(frameCost)
-				seen[s.to], visits = true, append(visits, visit{s, at})
-			}
-		}
-	}
-	return nil
 }

@@ -17,11 +17,11 @@ import (
 
 // A reading is the rows of a trace under one guess at its columns.
 type reading struct {
-	rows    []row
-	topLeft bool             // the top of the stack is written first
-	isTyped bool             // no markup shows its cells
-	doubt   *grammar.Error   // about the table as a whole
-	unread  []*grammar.Error // about single cells
+	rows      []row
+	topLeft   bool             // the top of the stack is written first
+	doubt     *grammar.Error   // about the table as a whole
+	unread    []*grammar.Error // about single cells
+	objection *grammar.Error   // about what is no part of the rows, and may contradict them
 }
 
 func (r *reading) unreadf(line int, format string, args ...any) {
@@ -37,7 +37,7 @@ func (r *reading) doubtAbout(m question.Marking, faults int) *grammar.Error {
 	switch {
 	case r.unread != nil && (faults <= faultsOfOneCell*len(r.unread) || !question.AreFew(len(r.unread), len(r.rows))):
 		return r.unread[0]
-	case r.doubt == nil && r.isTyped && m.Credit < leastIfWellCut && 2*faults > len(r.rows):
+	case r.doubt == nil && m.Credit < leastIfWellCut && 2*faults > len(r.rows):
 		return scan.Errorf(r.rows[0].line, miscutTrace)
 	}
 	return r.doubt
@@ -105,6 +105,10 @@ func (s sheet) mostly(column int, test func(string) bool) bool {
 	return 2*s.count(column, test) > len(s.cells) || 2*s.count(column, test) == len(s.cells) && lrscan.Text(s.cells[0], column) == ""
 }
 
+func (s sheet) isTaken(l layout, column int) bool {
+	return slices.Contains([]int{s.input, l.symbols, l.states, l.inTurn}, column)
+}
+
 // isCounter reports whether a column numbers the rows.
 func (s sheet) isCounter(column int) bool {
 	if len(s.cells) == 1 && len(s.cells[0]) <= columns { // a lone 1 is the start state
@@ -128,7 +132,7 @@ func (r *reader) withoutHeadings(t blocks.Table) sheet {
 	headings := map[string]bool{}
 	for _, cells := range t.Rows {
 		text := lrscan.Text(cells, s.input)
-		if _, ok := r.symbols(text); s.cells == nil && (!ok || text == "") {
+		if s.cells == nil && (!r.isSymbols(text) || text == "") {
 			headings[text] = text != ""
 		} else if !headings[text] {
 			s.cells = append(s.cells, cells)
@@ -146,28 +150,24 @@ func (r *reader) layouts(s sheet) []layout {
 		if column == s.input || s.isCounter(column) {
 			continue
 		}
-		hasNonterminal := false
-		if s.mostly(column, func(text string) bool {
-			symbols, ok := r.symbols(text)
-			hasNonterminal = hasNonterminal || slices.ContainsFunc(symbols, isNonterminal)
-			return ok
-		}) {
-			if hasNonterminal {
-				symbolColumns = append(symbolColumns, column)
-			} else {
-				terminalColumns = append(terminalColumns, column)
-			}
+		hasNonterminal := func(text string) bool {
+			symbols, _ := r.symbols(text)
+			return slices.ContainsFunc(symbols, isNonterminal)
 		}
-		if r.isTopDown() {
-			continue
+		switch {
+		case !s.mostly(column, r.isSymbols):
+		case s.count(column, hasNonterminal) > 0:
+			symbolColumns = append(symbolColumns, column)
+		default:
+			terminalColumns = append(terminalColumns, column)
 		}
 		for _, loose := range []bool{false, true} {
-			if r.takesTurns(s, column, loose) {
+			if !r.isTopDown() && r.takesTurns(s, column, loose) {
 				all = append(all, layout{-1, -1, column, loose})
 				break
 			}
 		}
-		if statesColumn < 0 && s.holdsStates(column) {
+		if statesColumn < 0 && !r.isTopDown() && s.holdsStates(column) {
 			statesColumn = column
 		}
 	}
@@ -220,9 +220,6 @@ func (s sheet) holdsStates(column int) bool {
 func (r *reader) readings(t blocks.Table) iter.Seq[reading] {
 	return func(yield func(reading) bool) {
 		s := r.withoutHeadings(t)
-		if s.cells == nil {
-			return
-		}
 		for _, l := range r.layouts(s) {
 			found := r.read(s, l)
 			if len(found.rows) == 0 {
@@ -244,7 +241,8 @@ func (r *reader) readings(t blocks.Table) iter.Seq[reading] {
 func (r *reader) actionColumn(s sheet, l layout) int {
 	best, most := -1, 0
 	for column := range lrscan.Width(s.cells) {
-		if slices.Contains([]int{s.input, l.symbols, l.states, l.inTurn}, column) || s.isCounter(column) {
+		isMatched := r.isTopDown() && s.mostly(column, func(text string) bool { _, ok := r.Symbols(text); return ok })
+		if s.isTaken(l, column) || s.isCounter(column) || isMatched {
 			continue
 		}
 		if n := s.count(column, func(text string) bool { return r.action(0, text).kinds != 0 }); n > most {
@@ -254,8 +252,10 @@ func (r *reader) actionColumn(s sheet, l layout) int {
 	return best
 }
 
+const unreadAction = "cannot read %s as the action; write one move, like shift, match a or A -> a B"
+
 func (r *reader) read(s sheet, l layout) reading {
-	var found reading
+	found := reading{objection: r.sideColumn(s, l)}
 	actions := r.actionColumn(s, l)
 	runTogether := l.states >= 0 && len(s.cells) > 1 &&
 		s.count(l.states, func(text string) bool { return len(stateInList.FindAllString(strings.Split(text, "(")[0], 2)) > 1 }) == 0 &&
@@ -286,8 +286,7 @@ func (r *reader) read(s sheet, l layout) reading {
 		}
 		isLast, isBlank := i == len(s.cells)-1, stackText == "" && !next.input.shown
 		switch {
-		case i > 0 && isBlank && next.texts[actionColumn] == "":
-		case i > 0 && len(found.rows) > 0 && (isBlank || isLast && (!stackOK || !inputOK) && r.isVerdict(next) && !found.endsInError()):
+		case len(found.rows) > 0 && (isBlank || isLast && r.isVerdict(next, stackOK, inputOK) && !found.endsInError()):
 			r.addToLast(&found, next)
 		case i == 0 && r.isTopDown() && stackOK && len(next.stack.symbols) == 0: // the start symbol is yet to be pushed
 		default:
@@ -302,6 +301,11 @@ func (r *reader) read(s sheet, l layout) reading {
 				next.input.terminals = []grammar.Symbol{r.End()}
 				found.unreadf(next.line, "cannot read %s as the input that is left; write its terminals out in full", scan.Excerpt(next.texts[inputColumn]))
 			}
+			if next.action.hasUnreadRule {
+				found.objection = scan.Errorf(next.line, unreadAction, scan.Excerpt(next.texts[actionColumn]))
+			} else if next.action.kinds == accept && !isLast { // "ok" or "accept a" may mean a match
+				found.unreadf(next.line, unreadAction, scan.Excerpt(next.texts[actionColumn]))
+			}
 			found.add(next)
 		}
 	}
@@ -311,10 +315,30 @@ func (r *reader) read(s sheet, l layout) reading {
 	return found
 }
 
-// isVerdict reports whether a row only says how the run ends, or shows S' on the stack.
-func (r *reader) isVerdict(last row) bool {
-	kinds := r.action(last.line, strings.Join(last.texts[:], " ")).kinds
-	return kinds&(accept|reject) != 0 || strings.Contains(last.texts[stackColumn], r.NewStart)
+// isVerdict reports whether a row says how the run ends, or shows S', in the place of a stack or an input.
+func (r *reader) isVerdict(last row, stackOK, inputOK bool) bool {
+	saysSo := func(column int) bool { return r.action(last.line, last.texts[column]).kinds&(accept|reject) != 0 }
+	return !inputOK && saysSo(inputColumn) || !stackOK && (saysSo(stackColumn) || strings.Contains(last.texts[stackColumn], r.NewStart))
+}
+
+// sideColumn objects to a column beside the stack that mostly has what is read or what comes next, but not always.
+func (r *reader) sideColumn(s sheet, l layout) *grammar.Error {
+	word := r.parser.word
+	partRead := func(read int) []grammar.Symbol { return word[:read] }
+	lookahead := func(read int) []grammar.Symbol { return word[read:min(read+1, len(word))] }
+	for column := range lrscan.Width(s.cells) {
+		for _, part := range []func(int) []grammar.Symbol{partRead, lookahead} {
+			odd := slices.DeleteFunc(slices.Clone(s.cells), func(cells []blocks.Cell) bool {
+				symbols, ok := r.symbols(lrscan.Text(cells, column))
+				left, isRow := r.left(lrscan.Text(cells, s.input))
+				return !isRow || ok && slices.Equal(symbols, part(len(word)-left))
+			})
+			if !s.isTaken(l, column) && len(odd) > 0 && 4*len(odd) <= len(s.cells) {
+				return scan.Errorf(odd[0][0].Line, "%s does not fit the input of its row", scan.Excerpt(lrscan.Text(odd[0], column)))
+			}
+		}
+	}
+	return nil
 }
 
 // addToLast takes a row without a configuration for more of the action above it.
@@ -347,7 +371,7 @@ func (r *reader) stack(cells []blocks.Cell, l layout) (stack, bool) {
 			s.states = []string{""}
 		}
 		s.garbled = !ok
-		return s, ok || r.isGarbled(text)
+		return s, ok || r.isSymbols(stateInList.ReplaceAllString(text, " ")) // states and symbols, though not in turn
 	}
 	s := stack{hasSymbols: l.symbols >= 0, hasStates: l.states >= 0}
 	var symbolsOK, statesOK bool

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/cfgrade/cfgrade/grammar"
+	"github.com/cfgrade/cfgrade/internal/base/chars"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/itemsets"
 	"github.com/cfgrade/cfgrade/internal/parse/lrscan"
@@ -68,10 +69,12 @@ func (r row) fits(p *parser, c configuration, beforeGoto bool) bool {
 // An action is what a cell says that the parser does. Words that are not understood say nothing.
 type action struct {
 	kinds   moves
-	rules   []int // spelled out; lrscan.NoRule for one that the grammar lacks
-	numbers []int // of rules
-	target  string
-	matched []grammar.Symbol // the terminal that is said to be matched or shifted
+	rules   []int            // spelled out; lrscan.NoRule for one that the grammar lacks
+	numbers []int            // of rules
+	targets map[moves]string // the state that a shift or a goto leads to
+	matched []grammar.Symbol // what is said to be matched or shifted
+	// hasUnreadRule says that an arrow belongs to no rule that could be read.
+	hasUnreadRule bool
 }
 
 func (a action) allows(m move) bool {
@@ -103,15 +106,16 @@ func (a action) numberedBy(n lrscan.Numbering) action {
 var (
 	// wordAndNumber also takes the words between, as in "reduce by rule 2".
 	wordAndNumber = lazy.Regexp(`(\pL+)(?:(?:\s+(?i:by|with|using|to|and go to|rule|production|state|no\.?))*[\s_:#(]*[IRrPp]?_?(\d+))?`)
-	negation      = lazy.Regexp(`(?i)\b(?:not?|não|nicht|non|pas|cannot)\b|n't`)
-	bareNumber    = lazy.Regexp(`^\(?(\d+)\)?$`)
-	tableCell     = lazy.Regexp(`\pL*\s*\[[^\]]*,[^\]]*\]+\s*=?`) // M[A, a] and ACTION[0, a]
+	operand       = lazy.Regexp(`^\pL+(?:\((\S+)\)|\s+(\S+))$`)
+	ruleArrow     = lazy.Regexp(`->\s*(?:$|[^\s\dI])`) // and not one to a state
+	bareNumber    = lazy.Regexp(`^\x00?\s*\(?(\d+)\)?$`)
+	tableCell     = lazy.Regexp(`\pL*\s*(?:\[[^\]]*,[^\]]*\]+|\(\w+,\s*\S+?\))\s*=?`) // M[A, a] and goto(0, A)
 )
 
 // action reads a cell.
 func (r *reader) action(line int, text string) action {
-	var a action
-	text = scan.Respelled(r.Grammar, strings.ReplaceAll(text, "\n", "  "))
+	a := action{targets: map[moves]string{}}
+	text = scan.Respelled(r.Grammar, strings.NewReplacer("\n", "  ", strings.Map(r.ifFree, "**"), "").Replace(text)) // bold that Markdown leaves open
 	mentions := r.Mentions(line, text)
 	for _, m := range mentions {
 		a.kinds, a.rules = a.kinds|apply, append(a.rules, m.Rule)
@@ -119,12 +123,13 @@ func (r *reader) action(line int, text string) action {
 			a.kinds |= accept
 		}
 	}
-	rest := strings.TrimSpace(tableCell.ReplaceAllString(lrscan.Blanked(text, mentions, " ; "), " "))
+	rest := strings.TrimSpace(tableCell.ReplaceAllString(lrscan.Blanked(text, mentions, " ; "), "\x00"))
 	if m := bareNumber.FindStringSubmatch(rest); m != nil && r.isTopDown() {
 		number, _ := strconv.Atoi(m[1])
 		return action{kinds: apply, numbers: []int{number}}
 	}
-	for _, m := range wordAndNumber.FindAllStringSubmatch(rest, -1) {
+	a.hasUnreadRule = ruleArrow.MatchString(rest)
+	for _, m := range wordAndNumber.FindAllStringSubmatch(lrscan.Affirmed(rest), -1) {
 		kind := r.kindOf(m[1], m[2] != "" || m[0] == rest)
 		a.kinds |= kind
 		number, err := strconv.Atoi(m[2])
@@ -132,27 +137,19 @@ func (r *reader) action(line int, text string) action {
 		case err != nil:
 		case kind == apply:
 			a.numbers = append(a.numbers, number)
-		case kind == shift && !r.isTopDown() && !r.isTerminal(m[2]):
-			a.target = m[2]
+		case !r.isTopDown() && !r.IsTerminal(m[2]):
+			a.targets[kind] = m[2]
 		}
 	}
-	if words := strings.Fields(rest); a.kinds == shift && len(words) == 2 {
-		if x, ok := r.Symbol(words[1]); ok && x.IsTerminal() && !unicode.IsDigit(rune(words[1][0])) {
+	if m := operand.FindStringSubmatch(rest); m != nil && a.kinds == shift && !unicode.IsDigit(chars.First(m[1]+m[2])) {
+		if x, ok := r.Symbol(m[1] + m[2]); ok {
 			a.matched = []grammar.Symbol{x}
 		}
 	}
-	if a.kinds&accept != 0 && negation.MatchString(rest) {
-		a.kinds |= reject
-	}
-	if a.kinds&goTo != 0 && a.kinds != goTo { // as in "r2, goto 5"
+	if a.kinds != goTo { // as in "r2, goto 5"
 		a.kinds &^= goTo
 	}
 	return a
-}
-
-func (r *reader) isTerminal(name string) bool {
-	_, ok := r.FindTerminal(name)
-	return ok
 }
 
 // kindOf returns the move that a word names, or 0. A single letter may be a

@@ -5,7 +5,6 @@ package trace
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/chars"
@@ -31,6 +30,11 @@ func (r *reader) symbols(text string) ([]grammar.Symbol, bool) {
 		}, lexeme.ReplaceAllStringFunc(scan.Respelled(r.Grammar, bottomMarker.ReplaceAllString(text, "")), r.terminalFor)))
 	}
 	return slices.DeleteFunc(symbols, func(x grammar.Symbol) bool { return x == r.End() }), ok || blocks.IsEmptySet(text)
+}
+
+func (r *reader) isSymbols(text string) bool {
+	_, ok := r.symbols(text)
+	return ok
 }
 
 // ifFree returns c, or -1 if it is part of a symbol.
@@ -123,17 +127,6 @@ func (r *reader) inTurn(text string, loose bool) (stack, bool) {
 
 // longestStack bounds the recursion.
 const longestStack = 4000
-
-// isGarbled reports whether text has only states and symbols, though not in turn.
-func (r *reader) isGarbled(text string) bool {
-	_, ok := r.symbols(strings.Map(func(c rune) rune {
-		if unicode.IsDigit(c) {
-			return ' '
-		}
-		return c
-	}, text))
-	return ok
-}
 
 func (s stack) reversed() stack {
 	s.symbols, s.states = slices.Clone(s.symbols), slices.Clone(s.states)

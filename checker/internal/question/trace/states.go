@@ -20,7 +20,7 @@ type sighting struct {
 func (j *judge) sightings() []sighting {
 	var all []sighting
 	pushes, count := []int{0}, 1 // of each state on the stack
-	for _, l := range j.links {
+	for k, l := range j.links {
 		if l.isSurplus() {
 			continue
 		}
@@ -38,9 +38,12 @@ func (j *judge) sightings() []sighting {
 		if l.move.kind&(shift|apply) != 0 {
 			pushes, count = append(pushes, count), count+1
 		}
-		if row := j.namer(l); l.move.kind == shift && row != noRow && j.rows[row].action.target != "" && !j.skipSteps {
-			to, _ := j.automaton.Target(l.at.state, j.next(l.at))
-			all = append(all, sighting{count - 1, to, j.rows[row].action.target, row, actionColumn})
+		row, kind := j.namer(l), l.move.kind
+		if kind == apply {
+			kind = goTo
+		}
+		if row != noRow && k+1 < len(j.links) && !j.skipSteps && j.rows[row].action.targets[kind] != "" {
+			all = append(all, sighting{count - 1, j.links[k+1].at.state, j.rows[row].action.targets[kind], row, actionColumn})
 		}
 	}
 	return all
@@ -48,26 +51,18 @@ func (j *judge) sightings() []sighting {
 
 // commonest returns the name that most sightings have, and the earliest at a tie.
 func commonest(sightings []sighting) sighting {
-	count, best := map[string]int{}, sightings[0]
+	count := map[string]int{}
 	for _, s := range sightings {
 		count[s.name]++
 	}
-	for _, s := range sightings {
-		if count[s.name] > count[best.name] {
-			best = s
-		}
-	}
-	return best
+	return slices.MaxFunc(sightings, func(x, y sighting) int { return count[x.name] - count[y.name] })
 }
 
 // checkStates finds the rows that name a state otherwise than the rest do. A wrong
 // number that stays on the stack is one fault, where it is pushed.
 func (j *judge) checkStates() {
-	var byPush [][]sighting
+	byPush := make([][]sighting, len(j.links)+1)
 	for _, s := range j.sightings() {
-		for len(byPush) <= s.push {
-			byPush = append(byPush, nil)
-		}
 		byPush[s.push] = append(byPush[s.push], s)
 	}
 	type meaning struct {

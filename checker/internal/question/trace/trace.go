@@ -5,9 +5,9 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
@@ -44,22 +44,23 @@ var Kind = question.QuizOf("trace", func(_ context.Context, q *question.Quiz, b 
 	var quizzes []quiz
 	for _, a := range automata {
 		p := newParser(q.Exercise.Question.Parser, a, word, automata[0], b)
-		run := p.shortestRun(b)
+		run := (&aligner{machine: &machine{parser: p, budget: b, frames: map[frame]*frame{}}, tallest: math.MaxInt}).align()
 		if run == nil || len(run) > longestRun {
 			return q.Exercise.Errorf("word", "the parser has no run of at most %d steps on this word; choose another", longestRun)
 		}
 		quizzes = append(quizzes, quiz{p, run, q.Exercise.Question.SkipSteps})
 	}
 	usual := quizzes[0]
-	if usual.hasConflict() {
+	if usual.hasConflict {
 		q.Cautionf("the table has a conflict; a trace may resolve it in any way that parses the word")
 	}
-	q.Demanded, q.Solution, q.Blank = usual.demands(q, word), usual.solve(), usual.blank
+	q.Demanded, q.Solution = usual.demands(q, word), usual.solve()
+	q.Blank = func() *tabletext.Table { return question.OpenTable(blank(), len(usual.run), "", 1) }
 	q.Judge = func(r *scan.Reader, text string, b *work.Budget) (question.Marking, error) {
 		var choice question.Choice
 		for _, each := range quizzes {
 			if !choice.IsRight() {
-				r.Rivals = append(r.Rivals, each.offer(&choice, text, b)...)
+				r.Rivals = append(r.Rivals, each.offer(&choice, r, text, b)...)
 			}
 		}
 		choice.Refuse(scan.Errorf(0, "there is no trace of %s; write a Markdown or CSV table with the stack, the input that is left and the action in each row", finding.Quote(q.Grammar, word)))
@@ -82,6 +83,9 @@ func newParser(name string, a *itemsets.Automaton, word grammar.Word, usual *ite
 	p := &parser{Augmented: a.Augmented, automaton: a, anyParse: name == shiftReduce}
 	if name == ll1 {
 		p.table = ll.NewTable(a.Grammar, b)
+		_, _, p.hasConflict = p.table.Clash()
+	} else if !p.anyParse {
+		p.hasConflict = a.Conflicts() != nil
 	}
 	for _, own := range a.Terminals() {
 		if _, shared := usual.FindTerminal(own); !shared && !slices.Contains(word, own) {
@@ -100,16 +104,8 @@ func newParser(name string, a *itemsets.Automaton, word grammar.Word, usual *ite
 
 type quiz struct {
 	*parser
-	run       []step
+	run       []link
 	skipSteps bool
-}
-
-func (z quiz) hasConflict() bool {
-	if z.isTopDown() {
-		_, _, found := z.table.Clash()
-		return found
-	}
-	return !z.anyParse && z.automaton.Conflicts() != nil
 }
 
 func (z quiz) demands(q *question.Quiz, word grammar.Word) []string {
@@ -143,86 +139,91 @@ func (z quiz) solve() question.Solution {
 		s.Steps = []question.Step{question.AugmentStep(z.Augmented), {Title: fmt.Sprintf("Build the %v table", z.automaton.Parser), Text: z.automaton.Table().Markdown()}}
 	}
 	t := blank()
-	for i, at := range z.run {
-		next := move{kind: reject}
-		if i+1 < len(z.run) {
-			next = z.run[i+1].move
-		} else if z.inLanguage {
-			next.kind = accept
-		}
-		stack, action := z.stackText(at.to.frame, z.isTopDown()), z.moveText(at.to, next)
+	for i, l := range z.run {
+		stack, action := z.stackText(l.at.frame, z.isTopDown()), z.moveText(l.at, l.move)
 		if showStates {
 			stack = "0"
-			for _, f := range at.to.frames()[1:] {
+			for _, f := range l.at.frames()[1:] {
 				stack += fmt.Sprintf(" %s %d", z.Symbol(f.symbol), f.state)
 			}
 		}
-		if showStates && next.kind == shift {
-			action += fmt.Sprint(" ", z.run[i+1].to.state)
+		if showStates && l.move.kind == shift {
+			action += fmt.Sprint(" ", z.run[i+1].at.state)
 		}
-		t.AddRow(strconv.Itoa(i+1), stack, z.inputText(at.to), action)
+		t.AddRow(strconv.Itoa(i+1), stack, z.inputText(l.at), action)
 	}
 	s.Answer = t.Markdown()
 	return s
 }
 
-// blank has more rows than are needed, as their number is part of the answer.
-func (z quiz) blank() *tabletext.Table {
-	const rowsAtATime = 8
-	t := blank()
-	t.Open = true
-	for i := range (len(z.run)/rowsAtATime + 1) * rowsAtATime {
-		t.AddRow(strconv.Itoa(i + 1))
-	}
-	return t
-}
-
 // offer grades the last trace of text in each way to read it, and returns the earlier ones.
-func (z quiz) offer(choice *question.Choice, text string, b *work.Budget) (rivals []blocks.Rival) {
-	r := newReader(lrscan.NewReader(z.Augmented, text, b), z.parser)
+func (z quiz) offer(choice *question.Choice, scanner *scan.Reader, text string, b *work.Budget) (rivals []blocks.Rival) {
+	r := newReader(lrscan.NewReader(z.Augmented, text, b), scanner, z.parser)
 	traces := r.traces()
-	if traces == nil {
-		return nil
-	}
 	for _, earlier := range traces[:len(traces)-1] {
 		keep := func(line int) bool { return line <= earlier[0].Last }
 		rivals = append(rivals, blocks.Rival{Why: fmt.Sprintf("with the trace on line %d", earlier[0].First), Text: blocks.KeepLines(text, keep)})
 	}
 	m := &machine{parser: z.parser, budget: b, frames: map[frame]*frame{}, free: z.anyParse && !z.inLanguage}
 	for _, t := range traces[len(traces)-1] {
-		saysMore := slices.ContainsFunc(r.Document.Lines, func(l blocks.Line) bool { return l.Number > t.Last && strings.TrimSpace(l.Text) != "" })
+		below := r.lineBelow(t)
 		for found := range r.readings(t) {
-			found.isTyped = !lrscan.Within(r.Document.Tables, t.First)
 			found.doubt = cmp.Or(found.doubt, r.miscut, r.RunsOn(t), r.strayRow(t))
+			found.objection = cmp.Or(found.objection, z.hedge(found.rows), z.otherEnding(found.rows, below))
 			numberings := []lrscan.Numbering{{}}
 			if used := found.numbers(); used != nil {
 				numberings = r.Numberings(used, slices.Concat(r.tablesWithoutRules(), []blocks.Table{t})...)
 			}
-			z.offerReading(choice, m, found, numberings, saysMore)
+			z.offerReading(choice, m, found, numberings, !below.IsBlank())
 		}
 	}
 	return rivals
 }
 
+// hedge objects to an action that names several moves where the parser has only one.
+func (z quiz) hedge(rows []row) *grammar.Error {
+	for _, r := range rows {
+		a, ending := r.action, r.action.kinds&(accept|reject)
+		namesSeveral := a.kinds&(shift|apply) == shift|apply || len(slices.Compact(slices.Clone(a.rules))) > 1 || len(a.numbers) > 1
+		mayNameSeveral := ending != 0 || z.skipSteps || z.hasConflict
+		if ending == accept|reject || namesSeveral && !mayNameSeveral {
+			return scan.Errorf(r.line, unreadAction, scan.Excerpt(r.texts[actionColumn]))
+		}
+	}
+	return nil
+}
+
+// otherEnding objects to a line that gives the wrong verdict, beneath rows that give none.
+func (z quiz) otherEnding(rows []row, below blocks.Line) *grammar.Error {
+	if rows[len(rows)-1].action.kinds&(accept|reject) != 0 || !lrscan.Contradicts(below.Text, z.inLanguage) {
+		return nil
+	}
+	return scan.Errorf(below.Number, "cannot tell whether this is how the trace ends; write accept or error in its last row")
+}
+
 func (z quiz) offerReading(choice *question.Choice, m *machine, found reading, numberings []lrscan.Numbering, saysMore bool) {
 	tallest := 0
-	for _, s := range z.run {
-		tallest = max(tallest, s.to.height)
+	for _, l := range z.run {
+		tallest = max(tallest, l.at.height)
 	}
 	for _, r := range found.rows {
 		tallest = max(tallest, len(r.stack.symbols), len(r.stack.states))
 	}
 	for _, numbering := range numberings {
+		rows := slices.Clone(found.rows)
+		for i := range rows {
+			rows[i].action = rows[i].action.numberedBy(numbering)
+		}
 		for _, actionsLead := range []bool{false, true} {
 			if choice.IsRight() {
 				return
 			}
-			j := judge{aligner: &aligner{m, numbered(found.rows, numbering), actionsLead, z.skipSteps, tallest + 1}, topLeft: found.topLeft}
+			j := judge{aligner: &aligner{m, rows, actionsLead, z.skipSteps, tallest + 1}, topLeft: found.topLeft}
 			marking, faults := j.mark(saysMore)
 			if numbering.Note != "" {
 				marking.Notes = []grammar.Note{{Message: numbering.Note}}
 			}
-			choice.Offer(marking, faults, found.doubtAbout(marking, faults))
+			choice.Offer(marking, faults, found.doubtAbout(marking, faults), found.objection)
 		}
 	}
 }

@@ -117,3 +117,47 @@ func TestValuesForTerminals(t *testing.T) {
 		"|$|id1 = num2 $|\n|$ id1|= num2 $|\n|$ id1 =|num2 $|\n|$ id1 = «num2¦id1»|$|\n|$ S|$|",
 	)
 }
+
+func TestAValueMustFitItsToken(t *testing.T) {
+	const rest = "|\n|$ id|= num $|\n|$ id =|num $|\n|$ id = num|$|\n|$ S|$|"
+	questiontest.Replies(t, "S -> id = num", "ask: trace, parser: shift-reduce, word: id = num", []questiontest.Reply{
+		{"|$|total = 12 $" + rest, "pass"},
+		{"|$|12 = x $|\n|$ id|= x $|\n|$ id =|x $|\n|$ id = num|$|\n|$ S|$|", "unreadable"},
+	}...)
+	questiontest.Replies(t, "S -> if id", "ask: trace, parser: shift-reduce, word: if id",
+		questiontest.Reply{"|$|while id $|\n|$ while|id $|\n|$ while id|$|\n|$ S|$|", "unreadable"})
+}
+
+func TestAllThatAnActionSaysCounts(t *testing.T) {
+	rows := func(shift, reduce, last string) string {
+		return "|0|acb$|s2|\n|0 a 2|cb$|" + shift + "|\n|0 a 2 c 3|b$|" + reduce + "|\n|0 a 2 S 4|b$|s5|\n|0 a 2 S 4 b 5|$|r1|\n" + last
+	}
+	const accept = "|0 S 1|$|accept|"
+	const keys = "ask: trace, parser: slr1, word: acb"
+	questiontest.Twins(t, nested, keys,
+		rows("s3", "r2, goto «4¦9»", accept),
+		rows("shift(«c¦b»)", "r2", accept),
+		rows("shift, cannot reduce yet", "reduce «c => S¦S -> aSb»", accept),
+		rows("s3", "r2", "|0 S 1|$|«no error¦not accepted»|"),
+	)
+	questiontest.Replies(t, nested, keys, []questiontest.Reply{
+		{rows("shift or reduce", "r2", accept), "unreadable: line 2"},
+		{rows("ok", "r2", accept), "unreadable: line 2"},
+		{rows("s3", "r1/r2", accept), "unreadable: line 3"},
+		{rows("s3", "reduce A -> c", accept), "unreadable: line 3"},
+		{rows("s3", "reduce S -> cb and go on", accept), "unreadable: line 3"},
+		{rows("s3", "r2", "|0 X 1|$|accept|"), "unreadable: line 6"},
+		{rows("s3", "r2", "|0 S 1|$||\n\nSo it is accepted."), "pass"},
+		{rows("s3", "r2", "|0 S 1|$||\n\nSo it is rejected."), "unreadable: line 8"},
+	}...)
+}
+
+func TestWhatIsMatchedMustFit(t *testing.T) {
+	rows := func(matched string) string {
+		return "||S$|acb$|\n||aSb$|acb$|\n|a|Sb$|cb$|\n|a|cb$|cb$|\n|" + matched + "|b$|b$|\n|acb|$|$|"
+	}
+	questiontest.Replies(t, nested, "ask: trace, parser: ll1, word: acb", []questiontest.Reply{
+		{rows("ac"), "pass"},
+		{rows("ab"), "unreadable: line 5"},
+	}...)
+}

@@ -12,7 +12,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
-const miscutTrace = "cannot tell where the columns of this trace end; put | between its cells"
+const miscutTrace = "cannot tell which text is the stack and which the input; write them in the grammar's symbols, with | between the cells"
 
 var (
 	wideGap = lazy.Regexp(`\s{2,}|\t|\|`)
