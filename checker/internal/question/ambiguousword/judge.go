@@ -140,6 +140,9 @@ func (a ambiguityQuiz) judge(r *scan.Reader, text string, b *work.Budget) (quest
 	if c.Status == finding.Passed && a.evidence != "none" {
 		c, right, doubt = a.checkExhibits(word.Word, answer, exhibits)
 		right++
+		if answer.derivations == nil && answer.trees == nil { // the sentence that has the word may be the question
+			doubt = cmp.Or(doubt, answer.wordDoubt)
+		}
 	}
 	if doubt != nil && c.Status != finding.Passed {
 		r.Doubtf(doubt.Line, "%s", doubt.Message)

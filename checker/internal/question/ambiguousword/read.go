@@ -44,6 +44,9 @@ func (a ambiguityQuiz) read(r *scan.Reader, text string, b *work.Budget) (answer
 		}
 	}
 	answer.passedOver = passedOver(r, lines, answer)
+	if a.given != nil && answer.spans() == nil { // the text may be only the question
+		return answer, cmp.Or(unread, answer.passedOver, scan.Errorf(0, "there are no %s; give two of %s", a.evidence, r.Grammar.FormatWord(a.given)))
+	}
 	word := derive.Spell(r.Grammar, answer.word.Word)
 	answer.trees, answer.derivations = nil, nil
 	switch a.evidence {
@@ -76,36 +79,29 @@ func passedOver(r *scan.Reader, lines []scan.Line, answer ambiguity) *grammar.Er
 	return nil
 }
 
-type span struct{ first, last int }
+// A span is the lines that a piece of evidence takes, and the form that it ends with.
+type span struct {
+	first, last int
+	yield       derive.Form
+}
 
-// spans returns the lines that each piece of evidence takes, from the top.
+// spans returns those of all the evidence, from the top. A subtree yields only its root.
 func (a ambiguity) spans() (all []span) {
 	for _, d := range a.derivations {
-		all = append(all, span{d.Lines[0], slices.Max(d.Lines)})
+		all = append(all, span{d.Lines[0], slices.Max(d.Lines), d.Last()})
 	}
 	for _, t := range a.trees {
-		all = append(all, span{t.Line, slices.MaxFunc(t.Nodes(), func(x, y *derive.Tree) int { return x.Line - y.Line }).Line})
+		s := span{t.Line, slices.MaxFunc(t.Nodes(), func(x, y *derive.Tree) int { return x.Line - y.Line }).Line, derive.Form{t.Symbol}}
+		if t.Symbol == grammar.Start {
+			s.yield = t.Leaves()
+		}
+		all = append(all, s)
 	}
 	slices.SortFunc(all, func(x, y span) int { return x.first - y.first })
 	return all
 }
 
 func isWord(form derive.Form) bool { return derive.Leftmost.Next(form) < 0 }
-
-// yields returns the words that the evidence ends with.
-func (a ambiguity) yields(g *grammar.Grammar) (words []scan.Word) {
-	for _, d := range a.derivations {
-		if isWord(d.Last()) {
-			words = append(words, scan.Word{Word: g.Word(d.Last()), Line: d.Lines[0]})
-		}
-	}
-	for _, t := range a.trees {
-		if t.Symbol == grammar.Start && isWord(t.Leaves()) {
-			words = append(words, scan.Word{Word: g.Word(t.Leaves()), Line: t.Line})
-		}
-	}
-	return words
-}
 
 // about keeps those that are to the point, if there are enough of them.
 func about[T any](all []T, enough int, isAbout func(T) bool) []T {
@@ -120,7 +116,13 @@ const mostMentions = 50
 
 // wordIn returns the word, and a doubt if another may be meant.
 func (a ambiguityQuiz) wordIn(r *scan.Reader, lines []scan.Line, answer ambiguity, b *work.Budget) (scan.Word, *grammar.Error, error) {
-	shown, spans := answer.yields(a.g), answer.spans()
+	var shown []scan.Word
+	spans := answer.spans()
+	for _, s := range spans {
+		if isWord(s.yield) {
+			shown = append(shown, scan.Word{Word: a.g.Word(s.yield), Line: s.first})
+		}
+	}
 	stated, mentioned := wordsIn(r, lines, shown == nil)
 	// Punctuation and short words of a sentence may happen to be terminals.
 	isMember := func(w scan.Word) bool { return a.parser.Parse(w.Word, b).Trees(1) != nil }

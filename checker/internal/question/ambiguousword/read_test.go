@@ -49,3 +49,13 @@ func TestTheWordIsNotChosenForTheStudent(t *testing.T) {
 	}...)
 	questiontest.Replies(t, sums, "ask: ambiguous-word, evidence: derivations", questiontest.Reply{two + "\nSo E =>* a+a+a in two ways.", "pass"})
 }
+
+func TestTheQuestionAloneIsNoAnswer(t *testing.T) {
+	const optional = "S -> a S | a S b | c"
+	questiontest.Replies(t, optional, "ask: ambiguous-word, evidence: trees", questiontest.Reply{"Show that aacb has two trees.", "unreadable"})
+	questiontest.Replies(t, optional, "ask: ambiguous-word, word: aacb, evidence: derivations", []questiontest.Reply{
+		{"Two leftmost derivations", "unreadable: there are no derivations"},
+		{"aS -> aaSb -> aacb\naSb -> aaSb -> aacb", "pass"},
+		{"aS -> aaSb -> aaSbb -> aacb\naSb -> aaSb -> aacb", "5: derivation 1 is wrong"},
+	}...)
+}

@@ -109,10 +109,9 @@ func (o *Outcome) fail(doubt *grammar.Error, fault func() finding.Check) {
 // Check finds the first fault of d, and counts its steps. A right step
 // counts only if it comes nearer to the word than any before, so detours gain nothing.
 func (p Pace) Check(g *grammar.Grammar, d *Derivation, goal *derive.Goal, b *work.Budget) Outcome {
-	o := Outcome{Check: finding.Holds(""), Doubt: d.Err}
+	o := Outcome{Check: finding.Holds(""), Doubt: d.Err, misread: d.links[0].doubt}
 	word := finding.Quote(g, g.Word(goal.Word))
 	if !isStart(d.Forms[0]) {
-		o.misread = d.links[0].doubt
 		o.fail(nil, func() finding.Check {
 			return finding.Wrong(d.Lines[0], "wrong start", fmt.Sprintf("The derivation starts with %s, not with the start symbol %s.", g.Format(d.Forms[0]...), g.Format(start...)))
 		})

@@ -150,4 +150,5 @@ func TestAScrapIsNoFault(t *testing.T) {
 		{rules + "E+T\nT+T\nF+T\nid+T\nid+F\nid+id", "unreadable"},
 		{rules, "unreadable"},
 	}...)
+	questiontest.Replies(t, questiontest.Expressions, "ask: derivation, word: id", questiontest.Reply{"T => F\nF => id", "unreadable"})
 }

@@ -98,9 +98,14 @@ func All(r *scan.Reader, text string, b *work.Budget) []*Derivation {
 	firstLine := firstWithNonterminal(r, lines)
 	for _, d := range all {
 		d.Err = cmp.Or(d.Err, d.loneTag())
-		mayBeScrap := d.Lines[0] > firstLine || !d.HasArrows() || isWord(d.Forms[0])
+		isFirstStep := !isStart(d.Forms[0]) && !isWord(d.Forms[0]) && c.isStep(start, d.Forms[0])
+		mayBeScrap := d.Lines[0] > firstLine || !d.HasArrows() || isWord(d.Forms[0]) || isFirstStep && d.isRules()
 		if !isStart(d.Forms[0]) && mayBeScrap {
 			d.links[0].doubt = scan.Errorf(d.Lines[0], "cannot tell whether a derivation starts here; begin with %s, and put => between the steps", r.Grammar.Format(start...))
+		}
+		if isFirstStep && d.HasArrows() && !d.isRules() { // the start symbol goes without saying
+			d.Forms, d.Lines = slices.Insert(d.Forms, 0, start), slices.Insert(d.Lines, 0, d.Lines[0])
+			d.links = slices.Insert(d.links, 1, link{isRight: true})
 		}
 		if isWord(d.Last()) {
 			continue
