@@ -65,7 +65,7 @@ func TestTreeOfASententialForm(t *testing.T) {
 func TestEvidenceForAGivenWord(t *testing.T) {
 	const left, right = "E(E(E(a) + E(a)) + E(a))\n", "E(E(a) + E(E(a) + E(a)))\n"
 	questiontest.Replies(t, "E -> E + E | a | b", "ask: ambiguous-word, evidence: trees, word: a+a+a", []questiontest.Reply{
-		{left + right, "pass"}, {left, "5: takes two trees"}, {left + left, "5: the same tree twice"}, {"a+a+a", "0"},
+		{left + right, "pass"}, {left, "5: takes two trees"}, {left + left, "5: the same tree twice"}, {"a+a+a", "unreadable: there are no trees"},
 		{strings.ReplaceAll(left+right, "a", "b"), "0: the leaves spell “b+b+b”"},
 	}...)
 }

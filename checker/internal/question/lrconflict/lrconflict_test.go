@@ -65,7 +65,8 @@ func TestOnlyAVerdictOnTheWholeTableIsNone(t *testing.T) {
 
 func TestEveryClaimCounts(t *testing.T) {
 	questiontest.Replies(t, "E -> E + E | ( E ) | a", "ask: lr-conflict, parser: slr1", []questiontest.Reply{
-		{"shift/reduce on +\nACTION[3, a] = r1/r2", "5"},
+		{"shift/reduce on +\nACTION[3, a] = r1/r2", "unreadable"},
+		{"shift/reduce on +\nThe conflict arises for a + a + a.", "pass"},
 		{"shift/reduce on +\nThere is also a conflict on ).", "unreadable"},
 		{"shift/reduce on +. The other kind would be reduce/reduce.", "unreadable"},
 		{"A shift/reduce conflict, with a choice between two actions on +", "unreadable"},

@@ -70,6 +70,9 @@ func read(scanner *lrscan.Reader, parser itemsets.Parser) (*answer, error) {
 	if len(r.denied) == len([]kind{shiftReduce, reduceReduce}) && r.claims == nil {
 		r.none = r.denied[shiftReduce]
 	}
+	if r.claims != nil && r.cells != nil { // they may be cells of another table
+		r.Doubtf(r.cells[0].line, unsure)
+	}
 	r.claims = append(r.claims, r.cells...)
 	r.attachItems()
 	if r.none > 0 && r.affirmed > 0 {
@@ -142,6 +145,7 @@ var (
 	denial     = lazy.Regexp(`(?i)\b(?:no|not|none|never|neither|nor|without|zero|free|sin|sem|pas|aucun|kein\pL*|nessun\pL*|não|нет)\b|n't|没有|不存在|无|^\s*0 `)
 	conflict   = lazy.Regexp(`(?i)[ck]onfl|конфл|冲突|衝突`)
 	bareNone   = lazy.Regexp(`(?i)^(?:[\pL ]+:)?[\s\pP]*(?:there (?:is|are) )?(?:none|nothing|ninguno|nenhum|aucun|keine?r?|nessuno|无|没有)(?:[\pP]|\s*$)`)
+	oneMore    = lazy.Regexp(`(?i)\bconflicts? (?:on|under)\s`)
 	resolved   = lazy.Regexp(`(?i)resol|resuel|résol|解决`)
 	// supposes is how a sentence asks for a verdict, and gives none.
 	supposes   = lazy.Regexp(`(?i)\bwhether\b|\bif\s+\pL{2}|^\W*(?:show|prove|check|verify|explain|to)\b`)
@@ -220,7 +224,7 @@ func (r *reader) withoutKind(line int, text string) {
 	isDenied := at != nil && (deniesNext(text[:at[0]]) || deniedAfter.MatchString(text[at[0]:]))
 	isFree := at != nil && strings.Contains(text[at[0]:], "-free") // which a negation turns round
 	isOfClass := at == nil && isInClass.MatchString(text) && !denial.MatchString(text) && r.PlainWords(text) < longSentence
-	isOfPart := stateNumber.MatchString(text) || strings.Contains(text, "other")
+	isOfPart := len(stateNumber.FindAllString(text, 2)) == 1 && !strings.Contains(text, "states") || strings.Contains(text, "other")
 	terminals := r.cuedTerminals(line, text)
 	switch last := len(r.claims) - 1; {
 	case supposes.MatchString(text) && last < 0:
@@ -230,7 +234,7 @@ func (r *reader) withoutKind(line int, text string) {
 		}
 	case last >= 0 && r.claims[last].terminals == nil:
 		r.claims[last].terminals = terminals
-	case last >= 0 && at != nil && terminals != nil: // one more conflict
+	case last >= 0 && terminals != nil && oneMore.MatchString(text):
 		r.claims = append(r.claims, &claim{terminals: terminals, line: line})
 		r.Doubtf(line, unsure)
 	case at != nil || notInClass.MatchString(text):

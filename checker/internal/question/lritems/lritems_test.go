@@ -91,10 +91,11 @@ func TestWhatStandsBesideTheItems(t *testing.T) {
 		start+"I2 = goto(I0, a) = goto(I«2¦3», a) = {S->a.S, S->.aS, S->.b}"+rest,
 		start+"I2: S->«a.S¦.aS» -> I4\nS->.aS -> I2\nS->.b -> I3"+rest,
 		start+second+rest+"\nACTION[3, $] = r2\nACTION[3, a] = «r2¦s2»",
-		start+second+rest+"\n«Here S -> b. reduces¦S -> b.»",
 	)
 	questiontest.Replies(t, list, "ask: lr-items, parser: lr0", []questiontest.Reply{
 		{start + second + ", A->.b" + rest, "unreadable: line 3"},
+		{start + second + rest + "\nHere S -> b. reduces", "unreadable: a remark"},
+		{"Step 1: close A -> α.Bβ\n" + start + "I2: S->a.S\nadd S->.aS too\nadd S->.b too" + rest, "pass"},
 		{start + second + "x" + rest, "unreadable: line 3"},
 	}...)
 	states := func(lookaheads string) string {

@@ -93,11 +93,13 @@ func (r *reader) line(l blocks.Line) {
 	}
 	gaps := strings.Split(lrscan.Blanked(text, items, itemMark), itemMark)
 	before, words := r.PlainWords(gaps[0]), r.PlainWords(strings.Join(gaps, " "))
-	isAmidWords := before > 0 && words > before && !gotoCall.MatchString(text)
-	isProse := before >= sentence || len(items) > 1 && words >= 2*sentence || len(items) == 1 && isAmidWords
+	isProse := before >= sentence || len(items) > 1 && words >= 2*sentence
 	if isProse && !r.proseHasItems && !nameAtStart.MatchString(gaps[0]) {
 		r.open(l.Number)
 		return
+	}
+	if isAmidWords := before > 0 && words > before; isAmidWords && !nameAtStart.MatchString(text) && !gotoCall.MatchString(text) {
+		r.Doubtf(l.Number, "cannot tell whether this line is a remark or a part of the state; put // before a remark")
 	}
 	for i, m := range items {
 		r.beforeItem(l.Number, gaps[i], i == 0)
@@ -121,8 +123,8 @@ func (r *reader) checkRest(line int, rest string) {
 			r.Doubtf(line, unreadItem)
 		}
 	}
-	hasBegun := r.states != nil || r.current.name != "" || nameAtStart.MatchString(rest)
-	if r.unread == nil && hasBegun && (r.HasLoneDot(body) || oddLookahead.MatchString(rest)) {
+	hasBegun := r.states != nil || strings.Contains(rest, itemMark)
+	if r.unread == nil && hasBegun && (r.HasLoneDot(body) && !nameAtStart.MatchString(body) || oddLookahead.MatchString(rest)) {
 		r.unread = scan.Errorf(line, unreadItem)
 	}
 }

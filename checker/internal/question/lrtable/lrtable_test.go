@@ -81,6 +81,7 @@ func TestNoEntryIsDropped(t *testing.T) {
 	const top = ",a,b,$,S\n0,s2,s3,,1\n1,,,acc,\n2,s2,s3,,4\n"
 	questiontest.Twins(t, "S -> a S | b", "ask: lr-table, parser: slr1",
 		top+"3,,,r2,\n4,,,r1,«¦r1»",
+		top+"-,-,-,-,-\n3,,,«r2¦r1»,\n4,,,r1,",
 		top+"3,«e1¦e1/r2»,-1,r2,\n4,,,r1,",
 	)
 	questiontest.Replies(t, "S -> a S | b", "ask: lr-table, parser: slr1", []questiontest.Reply{

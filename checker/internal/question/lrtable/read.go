@@ -195,7 +195,7 @@ func (r *reader) grid(grid scan.Grid) (*table, error) {
 	for i, c := range grid.Cells {
 		name, _, isState := lrscan.StateName(c.Name)
 		if !isState {
-			if c.Text != "" && c.Name != "..." {
+			if !noEntry.MatchString(c.Text) && c.Name != "..." {
 				misplaced = append(misplaced, scan.Errorf(c.Number, "this row starts with %s, which is not the name of a state; %s", scan.Excerpt(c.Name), advice))
 			}
 			continue

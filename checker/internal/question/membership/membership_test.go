@@ -100,3 +100,7 @@ func TestAVerdictThatIsTakenBack(t *testing.T) {
 		{"ab: yes\naab: no\nCorrection: aab: yes", "unreadable: line 3"},
 	}...)
 }
+
+func TestALabelledVerdict(t *testing.T) {
+	questiontest.Twins(t, "S -> a S b | ε", "ask: membership, of: [aab]", "Resposta: «Não¦Sim». Basta contar as letras.")
+}

@@ -30,15 +30,16 @@ const (
 )
 
 var (
-	denial      = lazy.Regexp(`(?i)^` + linking + `(?:∉|(?:not|isn't|aren't|doesn't|cannot|can't|non)\b[\s-]*` + linking + member + `?|(?:reject(?:ed|s)?|out|outside|i[lmn](?:valid|legal|possible|correct))\b)` + language)
-	affirmation = lazy.Regexp(`(?i)^` + linking + member + language)
-	shrug       = lazy.Regexp(`(?i)^(?:no (?:idea|clue)|not (?:sure|certain)|do not know|(?:cannot|can't) (?:tell|say))\b`)
-	plainWord   = lazy.Regexp(`^(?:\pL+|×)`)
-	marks       = lazy.Regexp(`^(?:[\s:=?|,;.]|-+>?|=>|and\b|are\b)+`)
-	wordLabel   = lazy.Regexp(`(?i)^(?:only\s+)?(?:(?:the\s+)?(?:word|string|sentence)s?\s+|w_?\d*\s*=\s*)?`)
-	answerLabel = lazy.Regexp(`^\s*\pL{3,}:\s`)
-	number      = lazy.Regexp(`^\W*(?:(\d+)|([a-z]))[.):]?\s*$`)
-	anyTick     = strings.NewReplacer("✓", ": yes", "✔", ": yes", "✅", ": yes", "√", ": yes", "[x] ", "yes: ", "[X] ", "yes: ", "✗", ": no", "✘", ": no", "✖", ": no", "❌", ": no")
+	denial       = lazy.Regexp(`(?i)^` + linking + `(?:∉|(?:not|isn't|aren't|doesn't|cannot|can't|non)\b[\s-]*` + linking + member + `?|(?:reject(?:ed|s)?|out|outside|i[lmn](?:valid|legal|possible|correct))\b)` + language)
+	affirmation  = lazy.Regexp(`(?i)^` + linking + member + language)
+	shrug        = lazy.Regexp(`(?i)^(?:no (?:idea|clue)|not (?:sure|certain)|do not know|(?:cannot|can't) (?:tell|say))\b`)
+	plainWord    = lazy.Regexp(`^(?:\pL+|×)`)
+	marks        = lazy.Regexp(`^(?:[\s:=?|,;.]|-+>?|=>|and\b|are\b)+`)
+	wordLabel    = lazy.Regexp(`(?i)^(?:only\s+)?(?:(?:the\s+)?(?:word|string|sentence)s?\s+|w_?\d*\s*=\s*)?`)
+	answerLabel  = lazy.Regexp(`^\s*\pL{3,}:\s`)
+	labelledWord = lazy.Regexp(`^\s*\pL{3,}:\s+(\pL+)(?:[.,!].*|\s*)$`) // "Answer: No, as ..."
+	number       = lazy.Regexp(`^\W*(?:(\d+)|([a-z]))[.):]?\s*$`)
+	anyTick      = strings.NewReplacer("✓", ": yes", "✔", ": yes", "✅", ": yes", "√", ": yes", "[x] ", "yes: ", "[X] ", "yes: ", "✗", ": no", "✘", ": no", "✖", ": no", "❌", ": no")
 )
 
 func skipMarks(text string) string { return text[len(marks.FindString(text)):] }
@@ -235,7 +236,7 @@ func (a *reading) line(l scan.Line) {
 		a.say(above, yes, l.Number)
 		return
 	}
-	for _, text := range []string{unmarked, l.Text, l.WithMarker().Text} {
+	for _, text := range []string{unmarked, l.Text, l.WithMarker().Text, labelledWord.ReplaceAllString(unmarked, "$1")} {
 		if a.wordsFirst(text, l.Number) || a.verdictFirst(text, mark, l.Number) {
 			return
 		}

@@ -32,14 +32,6 @@ func (j *judge) fault(row, column int, message string, details ...string) {
 	j.faults = append(j.faults, fault{row, column, message, details})
 }
 
-// namer returns the row whose action names the move of l, where both have a row.
-func (j *judge) namer(l link) int {
-	if l.row == noRow || j.named(l.row+1) >= len(j.rows) {
-		return noRow
-	}
-	return j.named(l.row + 1)
-}
-
 func (j *judge) checkRows() {
 	next := 0        // the row that comes next
 	var since []link // the moves since the last row, with its own

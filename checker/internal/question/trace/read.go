@@ -65,8 +65,6 @@ func (r row) mayPopEmptyWord() bool {
 	return r.action.kinds == 0 || r.action.kinds == shift && strings.Contains(r.texts[actionColumn], "ε")
 }
 
-func (r *reading) endsInError() bool { return r.rows[len(r.rows)-1].action.kinds&reject != 0 }
-
 // numbers returns those by which the actions name rules.
 func (r *reading) numbers() (used []int) {
 	for _, each := range r.rows {
@@ -284,9 +282,9 @@ func (r *reader) read(s sheet, l layout) reading {
 			next.stack.states = splitStates(lrscan.Text(cells, l.states), below, height)
 			below = next.stack.states
 		}
-		isLast, isBlank := i == len(s.cells)-1, stackText == "" && !next.input.shown
+		isLast, isBlank := i == len(s.cells)-1, strings.Trim(stackText+next.texts[inputColumn], r.freeFillers) == ""
 		switch {
-		case len(found.rows) > 0 && (isBlank || isLast && r.isVerdict(next, stackOK, inputOK) && !found.endsInError()):
+		case len(found.rows) > 0 && (isBlank || isLast && r.isVerdict(found.rows[len(found.rows)-1], next, stackOK, inputOK)):
 			r.addToLast(&found, next)
 		case i == 0 && r.isTopDown() && stackOK && len(next.stack.symbols) == 0: // the start symbol is yet to be pushed
 		default:
@@ -316,9 +314,10 @@ func (r *reader) read(s sheet, l layout) reading {
 }
 
 // isVerdict reports whether a row says how the run ends, or shows S', in the place of a stack or an input.
-func (r *reader) isVerdict(last row, stackOK, inputOK bool) bool {
+func (r *reader) isVerdict(above, last row, stackOK, inputOK bool) bool {
 	saysSo := func(column int) bool { return r.action(last.line, last.texts[column]).kinds&(accept|reject) != 0 }
-	return !inputOK && saysSo(inputColumn) || !stackOK && (saysSo(stackColumn) || strings.Contains(last.texts[stackColumn], r.NewStart))
+	showsNewStart := above.action.kinds&accept != 0 || strings.Contains(last.texts[stackColumn], r.NewStart)
+	return above.action.kinds&reject == 0 && (!inputOK && saysSo(inputColumn) || !stackOK && (saysSo(stackColumn) || showsNewStart))
 }
 
 // sideColumn objects to a column beside the stack that mostly has what is read or what comes next, but not always.

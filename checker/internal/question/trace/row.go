@@ -137,6 +137,7 @@ func (r *reader) action(line int, text string) action {
 		case err != nil:
 		case kind == apply:
 			a.numbers = append(a.numbers, number)
+		case kind == goTo && !strings.HasSuffix(rest, m[0]): // "goto 0 on E" names where it starts
 		case !r.isTopDown() && !r.IsTerminal(m[2]):
 			a.targets[kind] = m[2]
 		}

@@ -38,11 +38,12 @@ func (j *judge) sightings() []sighting {
 		if l.move.kind&(shift|apply) != 0 {
 			pushes, count = append(pushes, count), count+1
 		}
-		row, kind := j.namer(l), l.move.kind
+		row, kind := j.named(l.row+1), l.move.kind
 		if kind == apply {
 			kind = goTo
 		}
-		if row != noRow && k+1 < len(j.links) && !j.skipSteps && j.rows[row].action.targets[kind] != "" {
+		isNamed := l.row != noRow && row < len(j.rows) && !j.skipSteps
+		if isNamed && k+1 < len(j.links) && j.rows[row].action.targets[kind] != "" {
 			all = append(all, sighting{count - 1, j.links[k+1].at.state, j.rows[row].action.targets[kind], row, actionColumn})
 		}
 	}

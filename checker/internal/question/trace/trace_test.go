@@ -136,6 +136,7 @@ func TestAllThatAnActionSaysCounts(t *testing.T) {
 	const keys = "ask: trace, parser: slr1, word: acb"
 	questiontest.Twins(t, nested, keys,
 		rows("s3", "r2, goto «4¦9»", accept),
+		rows("s3", "r«2¦1», goto 2 on S", "|0 S 1|$||\n|-|-|accept|"),
 		rows("shift(«c¦b»)", "r2", accept),
 		rows("shift, cannot reduce yet", "reduce «c => S¦S -> aSb»", accept),
 		rows("s3", "r2", "|0 S 1|$|«no error¦not accepted»|"),
