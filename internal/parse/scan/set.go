@@ -29,6 +29,9 @@ type Set struct {
 	Rival *Set
 }
 
+// UnreadSet stands for a set that cannot be read, and so is not right.
+func UnreadSet(line int) *Set { return &Set{Line: line, Strays: []string{"?"}} }
+
 // Add makes x a member.
 func (s *Set) Add(x grammar.Symbol) {
 	if !slices.Contains(s.Symbols, x) {

@@ -40,7 +40,7 @@ func (s setsQuiz) conventions(emptyWord equivalence.EmptyWord, b *work.Budget) (
 		s.Sets = explain.Sets{Grammar: g, First: first, Follow: first.Follow(b)}
 		all = append(all, s)
 	}
-	return all, "Write " + s.member(end) + " for the end of the input."
+	return all, "Write " + member(s.Grammar, end) + " for the end of the input."
 }
 
 // withRulesOf keeps the rules of some nonterminals, and the number of every symbol.

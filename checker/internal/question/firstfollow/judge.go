@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/phrase"
@@ -24,8 +23,7 @@ var FirstKind, FollowKind = setsQuestion("first", First), setsQuestion("follow",
 // reasonCost is for each symbol of the grammar, which is searched once for the reason behind a member.
 const reasonCost = 5 * work.Allocation
 
-// A setsQuiz asks for FIRST or FOLLOW sets. Their members are the terminals and
-// one more, which has the number of the end marker but in FIRST stands for ε.
+// A setsQuiz asks for FIRST or FOLLOW sets.
 type setsQuiz struct {
 	explain.Sets
 	function Function
@@ -62,38 +60,30 @@ func setsQuestion(name string, function Function) question.Kind {
 	})
 }
 
+func (s setsQuiz) subject(a grammar.Symbol) Subject {
+	sign := EmptyWord
+	if s.function == Follow {
+		sign = analysis.End(s.Grammar)
+	}
+	return Subject{
+		Name: s.name(a), Signs: []grammar.Symbol{sign},
+		Has: func(t grammar.Symbol) bool { return s.has(a, t) }, Why: func(t grammar.Symbol) string { return s.why(a, t) },
+		WhyNoOther: fmt.Sprintf("A %s set holds only terminals of the grammar and %s.", s.function, member(s.Grammar, sign)),
+	}
+}
+
 func (s setsQuiz) name(a grammar.Symbol) string {
 	return fmt.Sprintf("%s(%s)", s.function, s.Grammar.Format(a))
-}
-
-func (s setsQuiz) isEmptyWord(t grammar.Symbol) bool {
-	return s.function == First && t == analysis.End(s.Grammar)
-}
-
-func (s setsQuiz) member(t grammar.Symbol) string {
-	if s.isEmptyWord(t) {
-		return "ε"
-	}
-	return explain.Member(s.Grammar, t)
 }
 
 func (s setsQuiz) has(a, t grammar.Symbol) bool {
 	switch {
 	case s.function == Follow:
 		return s.Follow.Of(a).Has(t.Index()) && (s.ownEnd == nil || t != analysis.End(s.Grammar))
-	case s.isEmptyWord(t):
+	case t == EmptyWord:
 		return s.First.Nullable(a) && !s.withoutEmptyWord
 	}
 	return s.First.Has(t, a)
-}
-
-func (s setsQuiz) isEmpty(a grammar.Symbol) bool {
-	for i := range len(s.Grammar.Terminals()) + 1 {
-		if s.has(a, grammar.Terminal(i)) {
-			return false
-		}
-	}
-	return true
 }
 
 func (s setsQuiz) why(a, t grammar.Symbol) string {
@@ -102,16 +92,16 @@ func (s setsQuiz) why(a, t grammar.Symbol) string {
 		in, notIn = s.InFollow, s.NotInFollow
 	}
 	switch has := s.has(a, t); {
-	case s.isEmptyWord(t) && s.withoutEmptyWord:
+	case t == EmptyWord && s.withoutEmptyWord:
 		return "In this exercise a FIRST set holds only terminals."
-	case s.isEmptyWord(t) && has:
+	case t == EmptyWord && has:
 		return fmt.Sprintf("ε is in %s, because %s is nullable: %s.", s.name(a), s.Grammar.Format(a), explain.Nullable(s.Grammar, a))
-	case s.isEmptyWord(t):
+	case t == EmptyWord:
 		return fmt.Sprintf("ε is not in %s, because %s is not nullable: %s.", s.name(a), s.Grammar.Format(a), explain.Nullable(s.Grammar, a))
 	case has:
-		return fmt.Sprintf("%s is in %s, because of %s.", s.member(t), s.name(a), in(t, a))
+		return fmt.Sprintf("%s is in %s, because of %s.", member(s.Grammar, t), s.name(a), in(t, a))
 	}
-	return fmt.Sprintf("%s is not in %s: %s.", s.member(t), s.name(a), notIn(t, a))
+	return fmt.Sprintf("%s is not in %s: %s.", member(s.Grammar, t), s.name(a), notIn(t, a))
 }
 
 // Worked returns the sets of those nonterminals, one a line.
@@ -124,17 +114,14 @@ func (s setsQuiz) solve(b *work.Budget) question.Solution {
 	var lines []string
 	given := 0
 	for _, a := range s.asked {
-		var members, reasons []string
-		for i := range len(s.Grammar.Terminals()) + 1 {
-			if t := grammar.Terminal(i); s.has(a, t) {
-				members = append(members, s.member(t))
-				if given < question.MostReasons {
-					b.Spend(reasonCost * analysis.Size(s.Grammar))
-					reasons = append(reasons, s.why(a, t))
-				}
+		var reasons []string
+		for _, t := range s.subject(a).members(s.Grammar) {
+			if given < question.MostReasons {
+				b.Spend(reasonCost * analysis.Size(s.Grammar))
+				reasons = append(reasons, s.why(a, t))
 			}
 		}
-		lines, given = append(lines, s.name(a)+" = "+tabletext.Braces(members)), given+len(reasons)
+		lines, given = append(lines, s.subject(a).Solved(s.Grammar)), given+len(reasons)
 		if reasons != nil {
 			solution.Steps = append(solution.Steps, question.Step{Title: lines[len(lines)-1], Explanation: strings.Join(reasons, "\n")})
 		}
@@ -153,43 +140,12 @@ func (s setsQuiz) blank() *tabletext.Table {
 
 // compare also returns the tally of the members.
 func (s setsQuiz) compare(found answer) (question.Marking, question.Tally) {
-	var t question.Tally
-	var readAs []string
-	g, shown := s.Grammar, s.blank()
-	for row, a := range s.asked {
-		set, name := s.withOwnEnd(a, found.sets[a]), s.name(a)
-		t.Unsure = found.unsure[a]
-		cell, faultsBefore := &shown.Rows[row].Cells[0], t.Faults()
-		if set == nil {
-			if s.isEmpty(a) { // saying so is a part of the answer too
-				t.Wanted++
-			}
-			set = (&scan.Set{})
-			t.Blame(func() finding.Check {
-				return finding.Wrong(0, name+" is missing", "The answer does not give "+name+".")
-			})
-		} else {
-			cell.Text = tabletext.Braces(set.Members(g))
-			readAs = append(readAs, name+" = "+cell.Text)
-		}
-		for i := range len(g.Terminals()) + 1 {
-			x := grammar.Terminal(i)
-			listed := slices.Contains(set.Symbols, x)
-			if s.isEmptyWord(x) {
-				listed = set.Empty
-			}
-			t.Add(s.has(a, x), listed, func() finding.Check { return question.WrongMember(set.Line, name, s.member(x), listed, s.why(a, x)) })
-		}
-		for _, stray := range set.Others(g, func(x grammar.Symbol) bool { return x.IsTerminal() && !s.isEmptyWord(x) }, s.function == First) {
-			t.Stray(func() finding.Check {
-				return question.WrongMember(set.Line, name, stray, true, fmt.Sprintf("A %s set holds only terminals of the grammar and %s.", s.function, s.member(analysis.End(g))))
-			})
-		}
-		if t.Faults() > faultsBefore {
-			shown.Mark(cell)
-		}
+	var subjects []Subject
+	var given []Given
+	for _, a := range s.asked {
+		subjects, given = append(subjects, s.subject(a)), append(given, Given{s.withOwnEnd(a, found.sets[a]), found.unsure[a]})
 	}
-	m := t.Marking(readAs, "member", phrase.Agree(len(s.asked), "The set is right.", "Every set is right.")).WithTable(shown)
+	m, t := Compare(s.Grammar, subjects, given, s.blank())
 	m.IsWhole = len(found.sets) == len(s.asked)
 	return m, t
 }

@@ -164,7 +164,7 @@ func (r *reader) choose(versions map[place][]statement, function Function, back 
 		}
 		set, err := r.evaluate(p, chosen, done)
 		if err != nil {
-			set = &scan.Set{Line: st.line, Strays: []string{"?"}}
+			set = scan.UnreadSet(st.line)
 			found.doubt(a, err)
 		}
 		mayAdd := func(other statement) bool {

@@ -46,7 +46,7 @@ var firstOfStrings = question.QuizOf("first", func(_ context.Context, q *questio
 	s := &quiz{g: g, function: "FIRST", ofStrings: true}
 	for _, form := range forms {
 		b.Spend(memberCost * len(g.Terminals()))
-		s.subjects = append(s.subjects, stringSubject(g, first, form, convention))
+		s.add(grammar.Rule{Body: form}, g.Format(form...), stringSubject(g, first, form, convention))
 	}
 	onEmptyWord := [...]string{
 		equivalence.Keep: "Include ε where the string is nullable.", equivalence.Drop: "Leave ε out.", equivalence.Either: "ε may be left out.",
@@ -89,34 +89,32 @@ func askedStrings(q *question.Quiz) (forms []derive.Form, which string, err erro
 	return forms, phrase.Agree(len(forms), "", "each of ") + phrase.List(names), nil
 }
 
-func stringSubject(g *grammar.Grammar, first *analysis.First, form derive.Form, convention equivalence.EmptyWord) subject {
+func stringSubject(g *grammar.Grammar, first *analysis.First, form derive.Form, convention equivalence.EmptyWord) firstfollow.Subject {
 	text, isNullable := g.Format(form...), first.Nullable(form...)
-	x := subject{
-		rule: grammar.Rule{Body: form}, text: text,
-		hasEmptyWord: isNullable && convention != equivalence.Drop, emptyWordIsOpen: isNullable && convention == equivalence.Either,
-		has: func(t grammar.Symbol) bool { return t != analysis.End(g) && first.Has(t, form...) },
-	}
 	solid := slices.IndexFunc(form, func(symbol grammar.Symbol) bool { return !first.Nullable(symbol) })
-	switch {
-	case convention == equivalence.Drop:
-		x.whyEmptyWord = "In this exercise a FIRST set holds only terminals."
-	case isNullable:
-		x.whyEmptyWord = "Every symbol of " + text + " is nullable."
-	default:
-		x.whyEmptyWord = g.Format(form[solid]) + " is not nullable."
-	}
-	x.why = func(t grammar.Symbol) string {
-		member := explain.Member(g, t)
-		if !x.has(t) && !isNullable {
-			return fmt.Sprintf("%s begins no symbol of %s up to %s, which is not nullable.", member, text, g.Format(form[solid]))
+	has := func(t grammar.Symbol) bool {
+		if t == firstfollow.EmptyWord {
+			return isNullable && convention != equivalence.Drop
 		}
-		if !x.has(t) {
-			return fmt.Sprintf("%s begins no symbol of %s.", member, text)
+		return t != analysis.End(g) && first.Has(t, form...)
+	}
+	why := func(t grammar.Symbol) string {
+		switch isEmptyWord := t == firstfollow.EmptyWord; {
+		case isEmptyWord && convention == equivalence.Drop:
+			return "In this exercise a FIRST set holds only terminals."
+		case isEmptyWord && isNullable:
+			return "Every symbol of " + text + " is nullable."
+		case isEmptyWord:
+			return g.Format(form[solid]) + " is not nullable."
+		case !has(t) && !isNullable:
+			return fmt.Sprintf("%s begins no symbol of %s up to %s, which is not nullable.", explain.Member(g, t), text, g.Format(form[solid]))
+		case !has(t):
+			return fmt.Sprintf("%s begins no symbol of %s.", explain.Member(g, t), text)
 		}
 		if chain := first.Why(t, form...); len(chain) > 0 {
-			return fmt.Sprintf("%s can begin %s, because of %s.", member, text, explain.LeftChain(g, chain))
+			return fmt.Sprintf("%s can begin %s, because of %s.", explain.Member(g, t), text, explain.LeftChain(g, chain))
 		}
-		return fmt.Sprintf("No symbol that must stay stands before %s in %s.", member, text)
+		return fmt.Sprintf("No symbol that must stay stands before %s in %s.", explain.Member(g, t), text)
 	}
-	return x
+	return firstfollow.Subject{Has: has, Why: why, EmptyWordIsOpen: isNullable && convention == equivalence.Either}
 }

@@ -3,13 +3,11 @@
 package predict
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/checker/internal/finding"
 	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/checker/internal/question/firstfollow"
 	"github.com/cfgrade/cfgrade/grammar"
@@ -35,13 +33,21 @@ var Kind = question.QuizOf("predict", func(_ context.Context, q *question.Quiz, 
 	s := &quiz{g: g, function: "PREDICT"}
 	for _, r := range rules {
 		b.Spend(memberCost * len(g.Terminals()))
-		s.subjects = append(s.subjects, subject{
-			rule: r, text: g.FormatRule(r), emptyWordIsOpen: first.Nullable(r.Body...),
-			has: func(t grammar.Symbol) bool {
+		s.add(r, g.FormatRule(r), firstfollow.Subject{
+			EmptyWordIsOpen: first.Nullable(r.Body...),
+			Has: func(t grammar.Symbol) bool {
+				if t == firstfollow.EmptyWord {
+					return false
+				}
 				begins := t != analysis.End(g) && first.Has(t, r.Body...)
 				return begins || first.Nullable(r.Body...) && sets.Follow.Of(r.Head).Has(t.Index())
 			},
-			why: func(t grammar.Symbol) string { return phrase.Sentence(sets.Predicts(r, t)) },
+			Why: func(t grammar.Symbol) string {
+				if t == firstfollow.EmptyWord {
+					return "The parser looks at a terminal, never at ε."
+				}
+				return phrase.Sentence(sets.Predicts(r, t))
+			},
 		})
 	}
 	q.CautionUseless()
@@ -79,41 +85,30 @@ func askedRules(q *question.Quiz) (rules []grammar.Rule, which string, err error
 	return rules, "every rule of " + phrase.List(names), nil
 }
 
-// A subject is a rule, or a string of symbols, with its set.
-type subject struct {
-	rule grammar.Rule // of a string, only the Body counts
-	text string
-	// has and why take a terminal or the end marker.
-	has func(grammar.Symbol) bool
-	why func(grammar.Symbol) string
-	// hasEmptyWord says that ε belongs, and emptyWordIsOpen that courses differ on it.
-	hasEmptyWord, emptyWordIsOpen bool
-	whyEmptyWord                  string
-}
-
 type quiz struct {
 	g         *grammar.Grammar
 	function  string
 	ofStrings bool
-	subjects  []subject
+	// These have an entry for each set. Of a string, only the Body of its rule counts.
+	subjects []firstfollow.Subject
+	rules    []grammar.Rule
+	texts    []string
 }
 
-func (s *quiz) name(x subject) string { return s.function + "(" + x.text + ")" }
-
-// members returns the terminals, and then the end marker.
-func (s *quiz) members() (all []grammar.Symbol) {
-	for i := range len(s.g.Terminals()) + 1 {
-		all = append(all, grammar.Terminal(i))
+// add completes x, and asks for its set.
+func (s *quiz) add(rule grammar.Rule, text string, x firstfollow.Subject) {
+	x.Name, x.WhyNoOther = s.function+"("+text+")", "That is not a terminal of the grammar."
+	x.Signs = []grammar.Symbol{analysis.End(s.g)}
+	if !x.EmptyWordIsOpen {
+		x.Signs = append(x.Signs, firstfollow.EmptyWord)
 	}
-	return all
+	s.subjects, s.rules, s.texts = append(s.subjects, x), append(s.rules, rule), append(s.texts, text)
 }
 
 func (s *quiz) serve(q *question.Quiz) {
 	var lines []string
 	for _, x := range s.subjects {
-		set := scan.Set{Empty: x.hasEmptyWord}
-		set.Symbols = slices.DeleteFunc(s.members(), func(t grammar.Symbol) bool { return !x.has(t) })
-		lines = append(lines, s.name(x)+" = "+tabletext.Braces(set.Members(s.g)))
+		lines = append(lines, x.Solved(s.g))
 	}
 	q.Solution.Answer, q.Judge, q.Blank = strings.Join(lines, "\n"), s.judge, s.blank
 }
@@ -123,61 +118,18 @@ func (s *quiz) blank() *tabletext.Table {
 	if s.ofStrings {
 		t.Columns[0] = "String"
 	}
-	for _, x := range s.subjects {
-		t.AddRow(x.text)
+	for _, text := range s.texts {
+		t.AddRow(text)
 	}
 	return t
 }
 
 func (s *quiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.Marking, error) {
-	sets, err := s.read(r, text)
+	given, err := s.read(r, text)
 	if err != nil {
 		return question.Marking{}, err
 	}
-	var t question.Tally
-	var readAs []string
-	shown := s.blank()
-	for i, x := range s.subjects {
-		cell, faultsBefore := &shown.Rows[i].Cells[0], t.Faults()
-		if sets[i] == nil {
-			s.tallyMissing(&t, x)
-		} else {
-			cell.Text = tabletext.Braces(sets[i].Members(s.g))
-			readAs = append(readAs, s.name(x)+" = "+cell.Text)
-			s.tally(&t, x, sets[i])
-		}
-		if t.Faults() > faultsBefore {
-			shown.Mark(cell)
-		}
-	}
-	return t.Marking(readAs, "member", phrase.Agree(len(s.subjects), "The set is right.", "Every set is right.")).WithTable(shown), nil
-}
-
-func (s *quiz) tallyMissing(t *question.Tally, x subject) {
-	if t.Fault == nil {
-		t.Fault = func() finding.Check {
-			return finding.Wrong(0, s.name(x)+" is missing", "The answer does not give "+s.name(x)+".")
-		}
-	}
-	wantedBefore := t.Wanted
-	s.tally(t, x, &scan.Set{})
-	t.Wanted = max(t.Wanted, wantedBefore+1) // saying that a set is empty is a part of the answer too
-}
-
-func (s *quiz) tally(t *question.Tally, x subject, set *scan.Set) {
-	wrong := func(member string, listed bool, why string) finding.Check {
-		return question.WrongMember(set.Line, s.name(x), member, listed, why)
-	}
-	for _, member := range s.members() {
-		listed := slices.Contains(set.Symbols, member)
-		t.Add(x.has(member), listed, func() finding.Check { return wrong(explain.Member(s.g, member), listed, x.why(member)) })
-	}
-	if !x.emptyWordIsOpen {
-		t.Add(x.hasEmptyWord, set.Empty, func() finding.Check {
-			return wrong("ε", set.Empty, cmp.Or(x.whyEmptyWord, "The parser looks at a terminal, never at ε."))
-		})
-	}
-	for _, stray := range set.Others(s.g, grammar.Symbol.IsTerminal, true) {
-		t.Stray(func() finding.Check { return wrong(stray, true, "That is not a terminal of the grammar.") })
-	}
+	m, t := firstfollow.Compare(s.g, s.subjects, given, s.blank())
+	t.Settle(r)
+	return m, nil
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cfgrade/cfgrade/checker/internal/question/firstfollow"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
@@ -22,7 +23,6 @@ var (
 	// A set follows one of these signs, a wide gap, or its own brace.
 	beforeSet     = lazy.Regexp(`\s*(?:[=:]|\s\s|\t)\s*|\s*\{`)
 	nextStatement = lazy.Regexp(`\}[\s,;]*(\pL{2,}\^?\+?\s*\()`)
-	lastValue     = lazy.Regexp(`^.*=\s*(?:\pL+\([^()]*\)\s*)?([{∅].*)$`)
 )
 
 // longestLine bounds the places at which a line is tried for the end of its subject.
@@ -31,14 +31,13 @@ const longestLine = 1000
 type reader struct {
 	*scan.Reader
 	*quiz
-	sets   []*scan.Set // by subject
+	given  []firstfollow.Given // by subject
 	unread []scan.Line
-	err    []*grammar.Error // by subject, where its last set cannot be read
 }
 
-// read returns the set of each subject, or nil for one that has none.
-func (s *quiz) read(from *scan.Reader, text string) ([]*scan.Set, error) {
-	r := &reader{Reader: from, quiz: s, sets: make([]*scan.Set, len(s.subjects)), err: make([]*grammar.Error, len(s.subjects))}
+// read returns what the text has for each subject.
+func (s *quiz) read(from *scan.Reader, text string) ([]firstfollow.Given, error) {
+	r := &reader{Reader: from, quiz: s, given: make([]firstfollow.Given, len(s.subjects))}
 	isHeader := func(cells []string) bool { return len(cells) > 1 && slices.ContainsFunc(cells[1:], r.isHeading) }
 	for _, b := range scan.JoinSets(r.Blocks(text, isHeader)) {
 		if b.Rows == nil {
@@ -47,16 +46,13 @@ func (s *quiz) read(from *scan.Reader, text string) ([]*scan.Set, error) {
 			r.table(b)
 		}
 	}
-	if i := slices.IndexFunc(r.err, func(err *grammar.Error) bool { return err != nil }); i >= 0 {
-		return nil, r.err[i]
+	if !slices.ContainsFunc(r.given, func(x firstfollow.Given) bool { return x.Set != nil }) {
+		return nil, scan.Errorf(0, "there are no %s sets; write each like %s = {a, b}", s.function, s.subjects[0].Name)
 	}
-	if !slices.ContainsFunc(r.sets, func(set *scan.Set) bool { return set != nil }) {
-		return nil, scan.Errorf(0, "there are no %s sets; write each like %s = {a, b}", s.function, s.name(s.subjects[0]))
-	}
-	if slices.Contains(r.sets, nil) {
+	if slices.Contains(r.given, firstfollow.Given{}) {
 		r.Suspect(r.unread...)
 	}
-	return r.sets, nil
+	return r.given, nil
 }
 
 func (r *reader) namesFunction(name string) bool {
@@ -154,9 +150,7 @@ func (r *reader) subjectOf(text string) int {
 	if len(bodies) != 1 {
 		return -1
 	}
-	return slices.IndexFunc(r.subjects, func(x subject) bool {
-		return slices.Equal(x.rule.Body, bodies[0]) && (r.ofStrings || x.rule.Head == head)
-	})
+	return slices.IndexFunc(r.rules, func(x grammar.Rule) bool { return slices.Equal(x.Body, bodies[0]) && (r.ofStrings || x.Head == head) })
 }
 
 // numbered reads the number of a rule, counted from 1 as the exercise writes them.
@@ -166,25 +160,21 @@ func (r *reader) numbered(text string, line int) int {
 		return -1
 	}
 	r.Doubtf(line, "cannot be sure which rule has the number %d; write the rule out", n)
-	return slices.IndexFunc(r.subjects, func(x subject) bool { return x.rule.ID == n-1 })
+	return slices.IndexFunc(r.rules, func(x grammar.Rule) bool { return x.ID == n-1 })
 }
 
 func (r *reader) give(subject int, text string, line int) {
-	if working := lastValue.FindStringSubmatch(text); working != nil {
-		text = working[1]
-	}
-	set, err := r.Set(text, line, false)
-	r.err[subject] = err
-	if err != nil {
-		return
-	}
-	name := r.name(r.subjects[subject])
-	switch earlier := r.sets[subject]; {
+	set, unsure := r.Set(r.Final(text), line, false)
+	name, earlier := r.subjects[subject].Name, r.given[subject].Set
+	switch {
+	case unsure != nil:
+		set = scan.UnreadSet(line)
 	case earlier != nil && !earlier.Equal(set):
-		r.Doubtf(line, "this is a second version of %s; keep only the one to be graded", name)
+		unsure = scan.Errorf(line, "this is a second version of %s; keep only the one to be graded", name)
 	case set.Rival != nil:
-		r.Doubtf(line, "cannot tell whether a comma is a member of %s; put it in quotes if it is", name)
+		unsure = scan.Errorf(line, "cannot tell whether a comma is a member of %s; put it in quotes if it is", name)
+	default:
+		unsure = r.Suspicion(scan.Line{Number: line, Text: set.Remark})
 	}
-	r.Suspect(scan.Line{Number: line, Text: set.Remark})
-	r.sets[subject] = set
+	r.given[subject] = firstfollow.Given{Set: set, Unsure: unsure}
 }
