@@ -15,6 +15,7 @@ func TestOneOption(t *testing.T) {
 		{"answer: a", "0: Option (a) is not right"}, {"a^n", "0"},
 		{"a\nOr perhaps the second.", "unreadable: line 2"}, {"a, b", "unreadable: choose one"},
 		{"(b) is false", "unreadable"}, {"not b", "unreadable"}, {"(a) context-free", "unreadable"}, {"a) b", "unreadable"},
+		{"b\n(a) is not enough.", "pass"}, {"b\nOr c.", "unreadable: another option"}, {"(a) regular - right\n(b) context-free", "unreadable"},
 		{"a grammar exists", "unreadable"}, {"d", "unreadable: no option is chosen"},
 	}...)
 }

@@ -13,6 +13,10 @@ func TestPhrases(t *testing.T) {
 	questiontest.Replies(t, nested, "ask: phrases, word: xxAyy", []questiontest.Reply{
 		{"Phrases: xxAyy, xAy, y\nSimple phrase: y", "pass"},
 		{"Phrases\nxxAyy\nxAy\ny\nSimple phrases\ny", "pass"},
+		{"短语：xxAyy、xAy、y\n直接短语：y", "pass"},
+		{"phrases: xxAyy, xAy,\ny\nsimple phrases: y", "pass"},
+		{"phrases: xxAyy, xAy, y,\nxA\nsimple phrases: y", "unreadable: adds to the phrases"},
+		{"phrases: xxAyy xAy y\nsimple phrases: y", "unreadable: one phrase or several"},
 		{"phrases: xxAyy, y\nsimple phrases: y", "7.5: The subtree A(x A B(y)) spells it"},
 		{"phrases: xxAyy, xAy, y\nsimple phrases: y, xAy", "0: takes more than one step"},
 		{"phrases: xxAyy, xAy, y", "unreadable: no list of simple phrases"},
@@ -22,7 +26,7 @@ func TestPhrases(t *testing.T) {
 
 func TestHandle(t *testing.T) {
 	questiontest.Replies(t, questiontest.Expressions, "ask: handle, word: T * F + id", []questiontest.Reply{
-		{"T * F", "pass"}, {"The handle is T*F.", "pass"}, {"handle: T → T * F", "pass"},
+		{"T * F", "pass"}, {"T * F + id\n句柄：T * F", "pass"}, {"句柄：id", "0"}, {"The handle is T*F.", "pass"}, {"handle: T → T * F", "pass"},
 		{"handle: F -> id", "0: T + id => T * F + id"}, {"handle: T", "0"}, {"handle: E -> T * F", "0"},
 		{"**T * F** + id", "unreadable"},
 	}...)

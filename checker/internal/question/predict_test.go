@@ -34,6 +34,8 @@ func TestPredict(t *testing.T) {
 		{others + "For L -> ε we take ).", "unreadable"},
 		{others + "PREDICT(L -> ε) = FOLLOW(L)", "unreadable: line 4"},
 		{others + "PREDICT(L -> ε) = {)}\nPREDICT(L -> ε) = {x}", "unreadable: second version"},
+		{others + "PREDICT(L -> ε) = {)} since FIRST(ε) = {ε}", "pass"},
+		{others + "PREDICT(L -> ε) = {x} since FOLLOW(L) = {)}", "unreadable"},
 		{lists, "unreadable: there are no PREDICT sets"},
 	}...)
 	questiontest.Replies(t, "S -> id = E | id : E\nE -> n", "ask: predict, of: S", questiontest.Reply{"PREDICT(S -> id = E) = {id}\nS -> id : E  {id}", "pass"})

@@ -36,8 +36,9 @@ type Claim struct {
 
 var (
 	// A link stands between a list and the words about it.
-	link      = lazy.Regexp(`\s*(?:[:=]|\s[-–—]\s|\s(?:` + copulas + `)\s:?|[是为]:?|[∈∉{]|\s\s|\t)`)
-	nextLabel = lazy.Regexp(`[,;.\s]\s*((?:\pL[\pL']+ )*\pL{2,}(?: L)?):`)
+	link = lazy.Regexp(`\s*(?:[:=]|\s[-–—]\s|\s(?:` + copulas + `)\s:?|[是为]:?|[∈∉{]|\s\s|\t)`)
+	// nextClaim finds a label, or a clause such as "B is nullable".
+	nextClaim = lazy.Regexp(`[,;.\s]\s*((?:\pL[\pL']+ )*\pL{2,}(?: L)?):|[,;.] (?:and |but )?(\S+ (?:` + copulas + `) (?:not |also )?\pL+)`)
 	reason    = lazy.Regexp(`(?i)[(,:.]|\b(?:because|since|as)\b|$`)
 )
 
@@ -108,7 +109,7 @@ func (r *Reader) claimLines(text string, t Topic) (lines []Line) {
 	isHeader := func(cells []string) bool {
 		return slices.ContainsFunc(cells[1:], isHeading) && !slices.ContainsFunc(cells, t.IsList) && !strings.Contains(strings.Join(cells, ""), ":")
 	}
-	for _, b := range JoinSets(r.Blocks(TicksAsWords(text), isHeader)) {
+	for _, b := range r.JoinSets(r.Blocks(TicksAsWords(text), isHeader)) {
 		if b.Rows != nil && !isHeader(b.Rows[0].Cells) && isHeader(Transposed(b.Rows)[0].Cells) {
 			b.Rows = Transposed(b.Rows)
 		}
@@ -118,9 +119,11 @@ func (r *Reader) claimLines(text string, t Topic) (lines []Line) {
 		}
 		for _, l := range b.Lines() {
 			text, from := strings.TrimSpace(r.WithoutListMark(l.Text+" ")), 0
-			for _, m := range nextLabel.FindAllStringSubmatchIndex(text, mostSides) {
-				if strings.Contains(text[from:m[0]], ":") && t.VerdictOf(text[m[2]:m[3]]) != Unsaid {
-					lines, from = append(lines, Line{Number: l.Number, Text: text[from:m[0]]}), m[2]
+			for _, m := range nextClaim.FindAllStringSubmatchIndex(text, mostSides) {
+				start, end, before := max(m[2], m[4]), max(m[3], m[5]), text[from:m[0]]
+				isAfterClaim := m[2] >= 0 && strings.Contains(before, ":") || m[4] >= 0 && t.VerdictOf(before) != Unsaid
+				if isAfterClaim && t.VerdictOf(text[start:end]) != Unsaid {
+					lines, from = append(lines, Line{Number: l.Number, Text: before}), start
 				}
 			}
 			lines = append(lines, Line{Number: l.Number, Text: text[from:]})

@@ -62,20 +62,14 @@ func (r *Reader) Entries(l Line, name *lazy.Pattern) []Entry {
 		case strings.TrimSpace(value) == "":
 			r.Doubtf(l.Number, "cannot tell whether a part of %s is empty or the same as the next; write one a line", Excerpt(l.Text))
 		default:
-			value = r.withoutSeparator(l.Number, value)
+			value = strings.TrimRight(value, " \t|,"+r.FreeOf(";"))
+			if strings.HasSuffix(value, ";") && !strings.Contains(value, "}") {
+				r.Doubtf(l.Number, "cannot tell whether ; is a terminal in %s or ends it; write one part a line", Excerpt(value))
+			}
 		}
 		entries[i].Text = value
 	}
 	return entries
-}
-
-// withoutSeparator removes the mark that parts a value from the next name.
-func (r *Reader) withoutSeparator(line int, value string) string {
-	value = strings.TrimRight(value, " \t|,"+r.FreeOf(";"))
-	if strings.HasSuffix(value, ";") && !strings.Contains(value, "}") {
-		r.Doubtf(line, "cannot tell whether ; is a terminal in %s or ends it; write one part a line", Excerpt(value))
-	}
-	return value
 }
 
 var (
@@ -107,19 +101,35 @@ func (r *Reader) Final(text string) string {
 	return strings.TrimSpace(text[from:])
 }
 
-var cellInText = lazy.Regexp(`\[\s*([^\s,\[\]]+)\s*,\s*(\S{1,40}?)\s*\]`)
+// cellName matches [A, a], (A, a) and "A on a". The terminal may itself be the closing bracket.
+var cellName = lazy.Regexp(`\[\s*([^,\[\]]+),\s*(\S{1,40}?)\s*\]|\(([^,()]+),\s*(\S{1,40}?)\s*\)|(\S+) (?:on|under|with lookahead) (\S+?)[.,:;]?(?:\s|$)`)
 
-// CellsNamedIn returns the nonterminal and the terminal of each M[A, a] in text.
-func (r *Reader) CellsNamedIn(text string) (cells [][2]grammar.Symbol) {
-	for _, m := range cellInText.FindAllStringSubmatch(text, -1) {
-		row, isRow := r.Nonterminal(m[1])
-		column, _ := r.Form(m[2])
-		if r.IsEndMarker(Field{Text: m[2]}) {
-			column = []grammar.Symbol{analysis.End(r.Grammar)}
-		}
-		if isRow && len(column) == 1 && column[0].IsTerminal() {
-			cells = append(cells, [2]grammar.Symbol{row, column[0]})
+// A NamedCell is a place in an LL(1) table, with the text between it and its neighbours on the line.
+type NamedCell struct {
+	Row, Column   grammar.Symbol
+	Before, After string
+}
+
+// CellsNamedIn returns each M[A, a] in text.
+func (r *Reader) CellsNamedIn(text string) (cells []NamedCell) {
+	between := cellName.Split(text, -1)
+	for i, m := range cellName.FindAllStringSubmatch(text, -1) {
+		row, isRow := r.Nonterminal(m[1] + m[3] + m[5])
+		if column, isColumn := r.Lookahead(m[2] + m[4] + m[6]); isRow && isColumn {
+			cells = append(cells, NamedCell{row, column, between[i], strings.TrimSpace(between[i+1])})
 		}
 	}
 	return cells
+}
+
+// Lookahead reads text as one terminal, or as the end marker, which is analysis.End.
+func (r *Reader) Lookahead(text string) (grammar.Symbol, bool) {
+	if fields := r.Fields(text, ""); len(fields) == 1 && r.IsEndMarker(fields[0]) {
+		return analysis.End(r.Grammar), true
+	}
+	form, _ := r.Form(text)
+	if len(form) != 1 {
+		return 0, false
+	}
+	return form[0], form[0].IsTerminal()
 }

@@ -143,7 +143,9 @@ func (a Axes) header(row Row, body []Row) (header []Cell) {
 		header = append(header, Cell{Heading: text, Columns: a.Columns(text)})
 	}
 	isLonger := func(below Row) bool { return len(below.Cells) > len(header) }
-	if header[0].Columns != nil && slices.ContainsFunc(body, isLonger) { // it has no corner
+	first := header[0].Columns
+	isOnlyThere := first != nil && first[0].IsTerminal() && !slices.ContainsFunc(header[1:], func(c Cell) bool { return slices.Equal(c.Columns, first) })
+	if isOnlyThere || first != nil && slices.ContainsFunc(body, isLonger) { // it has no corner
 		header = slices.Insert(header, 0, Cell{})
 	}
 	return header

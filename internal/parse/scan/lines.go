@@ -35,7 +35,7 @@ func (r *Reader) written(lines []Line) []Line {
 		if l.IsBlank() || strings.HasPrefix(strings.TrimSpace(l.Text), "//") {
 			continue
 		}
-		if mark, _ := r.Form(l.Marker); len(mark) > 0 && (r.Begins(mark[0]) || marked[l.Marker] == 1) {
+		if mark, _ := r.Form(l.Marker); len(mark) > 0 && (r.canBegin(mark[0]) || marked[l.Marker] == 1) {
 			if _, symbols := r.Form(r.Trim(strings.ReplaceAll(l.Text, ",", " "))); symbols {
 				l = l.WithMarker()
 			}
@@ -45,8 +45,8 @@ func (r *Reader) written(lines []Line) []Line {
 	return kept
 }
 
-// Begins reports whether some sentential form begins with x.
-func (r *Reader) Begins(x grammar.Symbol) bool {
+// canBegin reports whether some sentential form begins with x.
+func (r *Reader) canBegin(x grammar.Symbol) bool {
 	if r.begins != nil {
 		return r.begins[x]
 	}

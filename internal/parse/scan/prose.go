@@ -100,7 +100,7 @@ func (r *Reader) Trailing(text string) (label, symbols string) {
 }
 
 var (
-	comment   = lazy.Regexp(`^\s*(?://|/\*|#|%|--|<-)`)
+	comment   = lazy.Regexp(`^\s*(?://|/\*|#|%.*\pL|--|<-)`)
 	dottedTag = lazy.Regexp(`^\.+\s*\(?\d+\)?$`)
 	ruleTag   = lazy.Regexp(`^[^\pL]*(?:\pL\d+)?[^\pL]*$`)
 )

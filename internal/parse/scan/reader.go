@@ -6,6 +6,7 @@
 package scan
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -58,12 +59,7 @@ func NewReader(g *grammar.Grammar) *Reader {
 			r.loose[key] = append(r.loose[key], x)
 		}
 	}
-	slices.SortFunc(r.names, func(x, y string) int {
-		if len(x) != len(y) {
-			return len(y) - len(x)
-		}
-		return strings.Compare(x, y)
-	})
+	slices.SortFunc(r.names, func(x, y string) int { return cmp.Or(len(y)-len(x), strings.Compare(x, y)) })
 	r.letters = strings.Join(r.names, "")
 	r.letters += blocks.Fold(r.letters)
 	r.punctuation = r.FreeOf(",;:.()[]{}!?=|、")

@@ -2,6 +2,7 @@ package scan
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,31 +13,62 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/derive"
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
+	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
 // A Set is a set as written, with each member once.
 type Set struct {
-	Symbols []grammar.Symbol // the end marker is analysis.End
-	Empty   bool             // whether ε is a member
+	Symbols []grammar.Symbol // with analysis.End and EmptyWord
 	Strays  []string         // members that are not one symbol of the grammar
 	Line    int
 
 	End    string   // how the end marker was written
 	Signs  []string // members that may be a course's sign for ε or for the end
-	Remark string   // what follows a set that has no brackets to end it
+	Remark string   // what follows the set, unless that is plainly no part of it
 	// Rival is the set with its commas read otherwise, where the comma is a terminal.
 	Rival *Set
 }
+
+// EmptyWord is ε as a member of a set. No grammar has so many terminals.
+const EmptyWord grammar.Symbol = math.MinInt32
+
+// Member prints one.
+func Member(g *grammar.Grammar, x grammar.Symbol) string {
+	if x == EmptyWord {
+		return "ε"
+	}
+	return explain.Member(g, x)
+}
+
+// Has reports whether x is a member.
+func (s *Set) Has(x grammar.Symbol) bool { return slices.Contains(s.Symbols, x) }
 
 // UnreadSet stands for a set that cannot be read, and so is not right.
 func UnreadSet(line int) *Set { return &Set{Line: line, Strays: []string{"?"}} }
 
 // Add makes x a member.
 func (s *Set) Add(x grammar.Symbol) {
-	if !slices.Contains(s.Symbols, x) {
+	if !s.Has(x) {
 		s.Symbols = append(s.Symbols, x)
 	}
+}
+
+// Clone returns a copy that can be added to.
+func (s *Set) Clone() *Set {
+	c := *s
+	c.Symbols, c.Strays = slices.Clone(s.Symbols), slices.Clip(s.Strays)
+	return &c
+}
+
+// Replaced returns a copy with y in the place of x.
+func (s *Set) Replaced(x, y grammar.Symbol) *Set {
+	c := s.Clone()
+	if i := slices.Index(c.Symbols, x); i >= 0 {
+		c.Symbols = slices.Delete(c.Symbols, i, i+1)
+		c.Add(y)
+	}
+	return c
 }
 
 // Unite adds the members of t.
@@ -44,8 +76,7 @@ func (s *Set) Unite(t *Set) {
 	for _, x := range t.Symbols {
 		s.Add(x)
 	}
-	s.Empty, s.End = s.Empty || t.Empty, cmp.Or(s.End, t.End)
-	s.Strays, s.Signs = union(s.Strays, t.Strays), union(s.Signs, t.Signs)
+	s.End, s.Strays, s.Signs = cmp.Or(s.End, t.End), union(s.Strays, t.Strays), union(s.Signs, t.Signs)
 }
 
 func union(texts, more []string) []string {
@@ -57,21 +88,15 @@ func union(texts, more []string) []string {
 	return texts
 }
 
-// Members prints the members of s.
-func (s *Set) Members(g *grammar.Grammar) []string {
-	return s.Others(g, func(grammar.Symbol) bool { return false }, false)
-}
+// Format prints s in braces.
+func (s *Set) Format(g *grammar.Grammar) string { return tabletext.Braces(s.Others(g, nil)) }
 
-// Others prints the members of s but for the symbols that are allowed, and ε if that is.
-func (s *Set) Others(g *grammar.Grammar, allowed func(grammar.Symbol) bool, emptyAllowed bool) []string {
-	var texts []string
+// Others prints the members of s but for those that are allowed.
+func (s *Set) Others(g *grammar.Grammar, allowed []grammar.Symbol) (texts []string) {
 	for _, x := range s.Symbols {
-		if !allowed(x) {
-			texts = append(texts, explain.Member(g, x))
+		if !slices.Contains(allowed, x) {
+			texts = append(texts, Member(g, x))
 		}
-	}
-	if s.Empty && !emptyAllowed {
-		texts = append(texts, "ε")
 	}
 	return append(texts, s.Strays...)
 }
@@ -81,8 +106,7 @@ func (s *Set) IsForeign() bool { return s.Symbols == nil && s.Strays != nil }
 
 // Equal reports whether s and t have the same members.
 func (s *Set) Equal(t *Set) bool {
-	return s.Empty == t.Empty && slices.Equal(s.Strays, t.Strays) &&
-		slices.Equal(slices.Sorted(slices.Values(s.Symbols)), slices.Sorted(slices.Values(t.Symbols)))
+	return slices.Equal(s.Strays, t.Strays) && slices.Equal(slices.Sorted(slices.Values(s.Symbols)), slices.Sorted(slices.Values(t.Symbols)))
 }
 
 var (
@@ -145,20 +169,23 @@ func (r *Reader) SetWithSigns(text string, line int, runs bool) (*Set, *grammar.
 	if !strings.Contains(inside, ",") {
 		marks += r.FreeOf("/")
 	}
-	inside = r.withSigns(inside)
+	inside = endInWords.ReplaceAllString(emptyInWords.ReplaceAllString(inside, "ε"), "eof")
+	if !r.Free(",") && r.Free(commaInWords.FindString(inside)) {
+		inside = commaInWords.ReplaceAllString(inside, `","`)
+	}
 	fields := r.Fields(inside, marks)
 	due, commaInDoubt, isSpaced := true, false, false
-	for _, f := range fields {
-		// A comma that is a terminal is a member where one is due.
-		if f.Is(marks) && (!due || r.Free(f.Text)) || r.IsConjunction(f) {
+	for i, f := range fields {
+		// A comma that is a terminal is a member where one is due, and so is any other mark.
+		isMark := f.Is(marks) && (!due || f.Text == "," && r.Free(","))
+		joins := r.IsConjunction(f) && i > 0 && i+1 < len(fields) && !fields[i+1].Is(",")
+		if isMark || joins {
 			commaInDoubt = commaInDoubt || !r.Free(f.Text) && (f.To == len(inside) || strings.HasSuffix(inside[:f.From], " "))
 			due = true
 			continue
 		}
-		_, isSymbols := r.SymbolsOf(f)
-		mayEnd := !enclosed && !due && !isSymbols && !r.IsEndMarker(f)
-		if mayEnd && r.IsRemark(chars.Head(inside[f.From:], 40)) {
-			set.Remark = inside[f.From:]
+		if !enclosed && !due && r.startsRemark(inside, f) {
+			after, set.Remark = inside[f.From:], inside[f.From:]
 			break
 		}
 		if err := r.addMember(set, f, runs, len(fields) == 1); err != nil {
@@ -166,48 +193,62 @@ func (r *Reader) SetWithSigns(text string, line int, runs bool) (*Set, *grammar.
 		}
 		due, isSpaced = false, isSpaced || !due
 	}
+	if r.addsMember(set, after, runs) || alternative.MatchString(after) {
+		return nil, Errorf(line, "cannot tell whether %s is part of the set; put all its members in one pair of braces", Excerpt(after))
+	}
 	if enclosed && after == "" && !strings.ContainsAny(text[len(text)-1:], "}])") { // it is never closed
 		set.Remark = text
-	}
-	if strings.Contains(r.WithoutComment(after), "{") {
+	} else if strings.Contains(r.WithoutComment(after), "{") {
 		set.Remark = after
 	}
 	if !commaInDoubt {
 		return set, nil
 	}
 	comma, _ := r.Grammar.FindTerminal(",")
-	withComma := *set
-	withComma.Symbols = slices.Clone(set.Symbols)
+	withComma := set.Clone()
 	withComma.Add(comma)
 	if isSpaced { // spaces part the members, so commas do not
-		withComma.Rival = set
-		return &withComma, nil
+		set, withComma = withComma, set
 	}
-	set.Rival = &withComma
+	set.Rival = withComma
 	return set, nil
 }
 
-// spelledOut matches the members that take words, or an escape.
-var spelledOut = lazy.Regexp(`(?i)((?:the )?(?:empty|null) (?:string|word))|(end[ -]of[ -](?:input|file|string)|end[ -]marker)|\\,|\bcomma\b`)
-
-// withSigns writes such members as one field each.
-func (r *Reader) withSigns(inside string) string {
-	return spelledOut.ReplaceAllStringFunc(inside, func(text string) string {
-		switch m := spelledOut.FindStringSubmatch(text); {
-		case m[1] != "":
-			return "ε"
-		case m[2] != "":
-			return "eof"
-		case r.Free(",") || !r.Free(text):
-			return text
-		}
-		return `","`
-	})
+// startsRemark reports whether a list without brackets ends before f. One word after one space is a member that the grammar lacks.
+func (r *Reader) startsRemark(list string, f Field) bool {
+	if _, isSymbols := r.SymbolsOf(f); isSymbols || r.IsEndMarker(f) {
+		return false
+	}
+	rest := chars.Head(list[f.From:], longestName)
+	isSetOff := strings.HasSuffix(list[:f.From], "  ") || r.IsAside(list[f.From:])
+	return r.IsRemark(rest) && (isSetOff || len(Tokens(rest)) > 1 && r.HasProse(rest))
 }
 
 var (
-	setOperator = lazy.Regexp(`^\s*(?:[∪∩⊆⊂]|[Uu]\b|[-+\\/]\s*(?:\{|\pL+\(|\S\s*$))`)
-	unionSign   = lazy.Regexp(`\}\s*[∪Uu+]\s*\{`)
+	aside = lazy.Regexp(`\([^()]*\)|\[[^\[\]]*\]`)
+	// moreMembers matches at most a word or a sign, and then a list that ends its clause.
+	moreMembers = lazy.Regexp(`^[\s,;.]*(\pL+ |\p{Han}+|[-=]+>|\+)?\s*(?:\{([^{}]*)\}|((?:[^\s,;.{}]+, ?)*[^\s,;.{}]+)\s*(?:[,;.}]|$))`)
+)
+
+// addsMember reports whether what follows a set goes on with it, as in "{a}, b" and "{a} or {b}".
+func (r *Reader) addsMember(set *Set, after string, ofNonterminals bool) bool {
+	m := moreMembers.FindStringSubmatch(aside.ReplaceAllString(r.WithoutComment(after), ""))
+	if m == nil || comment.MatchString(after) || IsNegation(strings.TrimSpace(m[1])) || m[1] == "without " {
+		return false
+	}
+	var more Set
+	for _, f := range r.Fields(m[2]+m[3], r.FreeOf(",")) {
+		_ = r.addMember(&more, f, ofNonterminals, false) // only symbols matter
+	}
+	return slices.ContainsFunc(more.Symbols, func(x grammar.Symbol) bool { return x.IsTerminal() != ofNonterminals && !set.Has(x) })
+}
+
+var (
+	emptyInWords = lazy.Regexp(`(?i)(?:the )?(?:empty|null) (?:string|word)`)
+	endInWords   = lazy.Regexp(`(?i)end[ -]of[ -](?:input|file|string)|end[ -]marker`)
+	commaInWords = lazy.Regexp(`(?i)\\,|\bcomma\b`)
+	setOperator  = lazy.Regexp(`^\s*(?:[∪∩⊆⊂]|[Uu]\b|[-+\\/]\s*(?:\{|\pL+\(|\S\s*$))`)
+	unionSign    = lazy.Regexp(`\}\s*[∪Uu+]\s*\{`)
 )
 
 func (r *Reader) addMember(set *Set, f Field, runs, alone bool) *grammar.Error {
@@ -221,7 +262,7 @@ func (r *Reader) addMember(set *Set, f Field, runs, alone bool) *grammar.Error {
 		set.End = f.Text
 		set.Add(analysis.End(r.Grammar))
 	case ok && len(symbols) == 0:
-		set.Empty = true
+		set.Add(EmptyWord)
 	case ok && (len(symbols) == 1 || runs && !slices.ContainsFunc(symbols, grammar.Symbol.IsTerminal)):
 		for _, x := range symbols {
 			set.Add(x)
@@ -246,14 +287,11 @@ func (r *Reader) addMember(set *Set, f Field, runs, alone bool) *grammar.Error {
 	return nil
 }
 
-// mostSigns is as many unknown members as a set can have, and still be no sentence.
-const mostSigns = 3
-
-// mostStrays keeps the search among them short.
-const mostStrays = 100
+// A set with more than mostSigns unknown members is a sentence. mostStrays keeps the search among those short.
+const mostSigns, mostStrays = 3, 100
 
 // enclosed parts the inside of the brackets that text starts with from what follows
-// them. A brace may be closed by any bracket that is no terminal.
+// them. For want of its own, any closing bracket that is no terminal will do.
 func (r *Reader) enclosed(text string) (inside, after string, ok bool) {
 	if r.Free("{") {
 		text = unionSign.ReplaceAllString(text, ", ")
@@ -264,7 +302,8 @@ func (r *Reader) enclosed(text string) (inside, after string, ok bool) {
 	case Closers[open] == "":
 	case r.Free(open) && r.Free(Closers[open]):
 		fields := r.Fields(text, ",{"+r.FreeOf("([}])"))
-		if i := slices.IndexFunc(fields, func(f Field) bool { return f.Is(r.FreeOf("}])")) }); i > 0 {
+		closes := func(f Field) bool { return f.Is(Closers[open]) || end < 0 && f.Is(r.FreeOf("}])")) }
+		if i := slices.IndexFunc(fields, closes); i > 0 {
 			return strings.TrimSpace(text[1:fields[i].From]), text[fields[i].To:], true
 		}
 		return r.Trim(text[1:]), "", true
@@ -275,11 +314,11 @@ func (r *Reader) enclosed(text string) (inside, after string, ok bool) {
 }
 
 // JoinSets puts an equation or a set that runs over several lines on the first of them.
-func JoinSets(all []Block) []Block {
+func (r *Reader) JoinSets(all []Block) []Block {
 	var joined []Block
 	for len(all) > 0 {
 		b, n := all[0], 1
-		for ; n < min(len(all), longestSet) && b.Rows == nil && goesOn(b.Text, all[n:]); n++ {
+		for ; n < min(len(all), longestSet) && b.Rows == nil && r.goesOn(b.Text, all[n:]); n++ {
 			b.Line = Line{Number: b.Number, Text: b.Text + " " + all[n].Text}
 		}
 		joined, all = append(joined, b), all[n:]
@@ -287,14 +326,18 @@ func JoinSets(all []Block) []Block {
 	return joined
 }
 
-func goesOn(text string, rest []Block) bool {
+func (r *Reader) goesOn(text string, rest []Block) bool {
 	text, next := strings.TrimSpace(text), strings.TrimSpace(rest[0].Text)
 	if strings.Contains(text, "{") && !strings.Contains(text, "}") {
 		end := slices.IndexFunc(rest[:min(len(rest), longestSet)], func(b Block) bool { return strings.ContainsAny(b.Text, "{}=") })
 		return end >= 0 && !strings.ContainsAny(rest[end].Text, "{=")
 	}
 	isValue := strings.HasPrefix(next, "{") && awaitsValue.MatchString(text[max(0, len(text)-len("):")):])
-	return isValue || startsMidway.MatchString(next) || strings.HasSuffix(text, "∪")
+	endsMidway := strings.HasSuffix(text, "∪") || strings.HasSuffix(text, "} U")
+	if strings.HasSuffix(text, ",") && r.Free(",") && strings.ContainsAny(text, "=:") && !strings.Contains(text, "}") {
+		endsMidway = !strings.ContainsAny(next, r.FreeOf("=:{")) && r.Arrows(next) == nil && !r.HasProse(next)
+	}
+	return isValue || endsMidway || startsMidway.MatchString(next) || strings.HasPrefix(next, "U {") && r.Free("U")
 }
 
 var startsMidway, awaitsValue = lazy.Regexp(`^(?:=[^=>]|∪)`), lazy.Regexp(`(?:=|\):?)$`)

@@ -19,13 +19,12 @@ type Block struct {
 }
 
 // Lines returns the line, or each row of the table as one.
-func (b Block) Lines() []Line {
+func (b Block) Lines() (lines []Line) {
 	if b.Rows == nil {
 		return []Line{b.Line}
 	}
-	lines := make([]Line, len(b.Rows))
-	for i, row := range b.Rows {
-		lines[i] = row.Joined()
+	for _, row := range b.Rows {
+		lines = append(lines, row.Joined())
 	}
 	return lines
 }

@@ -287,9 +287,7 @@ func (r *Reader) Cells(text, separator string) (cells []string) {
 	switch {
 	case !strings.Contains(text, separator):
 	case separator == Spaces:
-		for _, cell := range Spaced(Line{Text: text}) {
-			cells = append(cells, cell.Text)
-		}
+		cells = textsOf(Spaced(Line{Text: text}))
 	case separator == "|":
 		for _, row := range rowsOf(blocks.Barred([]Line{{Text: text}})) {
 			cells = row.Cells

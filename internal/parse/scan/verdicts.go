@@ -20,7 +20,7 @@ const copulas = `is|it's|are|be|es|son|é|são|ist|sind|est|sont|являетс�
 
 var (
 	copula   = lazy.Regexp(`(?i)^(?:` + copulas + `)$`)
-	negation = lazy.Regexp(`(?i)^(?:not?|non|\pL+n't|cannot|neither|nor|não|nicht|keine?|pas|не|不|非)$`)
+	negation = lazy.Regexp(`(?i)^(?:not?|non|\pL+n't|cannot|never|neither|nor|não|nicht|keine?|pas|не|不|非)$`)
 	word     = lazy.Regexp(`non?[- ]terminal|非终结符|[\p{Latin}\p{Greek}\p{Cyrillic}']+|\d+|\p{Han}|[?,;.∈∉]`)
 )
 

@@ -4,6 +4,7 @@ package choice
 // "because". A line such as "(a) is false" names an option without choosing it.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -19,6 +20,9 @@ var (
 	reason    = lazy.Regexp(`(?i)[\s,.;:]+(?:because|since)\b.*`)
 	separator = lazy.Regexp(`(?i)\s*[,;&]\s*(?:and\s+)?|\s+and\s+|\s+`)
 	lettered  = lazy.Regexp(`^\(?([A-Za-z])[.)]\s*(.*)$`)
+	// mention matches a letter in brackets, or at the end of a clause, where it is no article.
+	mention = lazy.Regexp(`(?:^|[\s(])([a-z])(?:\)|[.!?]?\s*$|, )|\(([A-Z])\)`)
+	denial  = lazy.Regexp(`(?i)\b(?:not|false|wrong|incorrect|fails?)\b|n't\b`)
 )
 
 // A selection is the options that an answer chooses.
@@ -31,10 +35,8 @@ type selection struct {
 
 func (m marker) read(text string) (selection, error) {
 	var s selection
-	for _, l := range blocks.Parse(text, nil).Lines {
-		if l.IsBlank() {
-			continue
-		}
+	lines := slices.DeleteFunc(blocks.Parse(text, nil).Lines, blocks.Line.IsBlank)
+	for _, l := range lines {
 		letters := m.chosenIn(l.WithMarker().Text)
 		if letters == nil && !lettered.MatchString(l.WithMarker().Text) {
 			letters = m.chosenIn(l.Text) // after a bullet
@@ -46,13 +48,20 @@ func (m marker) read(text string) (selection, error) {
 			s.letters, s.line = append(s.letters, letters...), l.Number
 		}
 	}
-	slices.Sort(s.letters)
-	s.letters = slices.Compact(s.letters)
+	s.letters = slices.Compact(slices.Sorted(slices.Values(s.letters)))
 	switch {
 	case s.letters == nil:
 		return s, scan.Errorf(0, "no option is chosen; write “answer:” and then its letter")
 	case len(s.letters) > 1 && !m.several:
 		return s, scan.Errorf(s.line, "the answer has %d options; choose one", len(s.letters))
+	}
+	for _, l := range lines {
+		for _, named := range mention.FindAllStringSubmatch(l.WithMarker().Text, -1) {
+			letter := m.letterOf(named[1] + named[2])
+			if letter != "" && !slices.Contains(s.letters, letter) && !denial.MatchString(l.Text) {
+				return s, scan.Errorf(l.Number, "cannot tell whether %s chooses another option; give the letters alone, on one line", scan.Excerpt(l.Text))
+			}
+		}
 	}
 	return s, nil
 }
@@ -60,14 +69,11 @@ func (m marker) read(text string) (selection, error) {
 // chosenIn returns the letters that a line chooses, or nil if it says anything else.
 func (m marker) chosenIn(line string) (letters []string) {
 	line = strings.TrimSpace(line)
-	if letter := m.letterOf(line); letter != "" {
+	bare := reason.ReplaceAllString(label.ReplaceAllString(line, ""), "")
+	if letter := cmp.Or(m.letterOf(line), m.letterOf(bare)); letter != "" {
 		return []string{letter}
 	}
-	line = reason.ReplaceAllString(label.ReplaceAllString(line, ""), "")
-	if letter := m.letterOf(line); letter != "" {
-		return []string{letter}
-	}
-	for _, name := range separator.Split(strings.TrimRight(line, ". "), -1) {
+	for _, name := range separator.Split(strings.TrimRight(bare, ". "), -1) {
 		letter := m.letterOf(name)
 		if letter == "" {
 			return nil

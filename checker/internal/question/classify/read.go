@@ -4,6 +4,7 @@ package classify
 // and perhaps a "not" before it.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -12,7 +13,6 @@ import (
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
-// A reader reads this kind of answer.
 type reader struct{ *scan.Reader }
 
 // A Verdict is a yes or no about one property.
@@ -30,7 +30,10 @@ type name struct {
 
 var (
 	filler    = lazy.Regexp(`^(?:an?|in|also|indeed|still|therefore|thus|clearly|una?|uma|eine|gramática|一|个|满|足|属|于)$`)
-	condition = lazy.Regexp(`^(?:if|whether|why|would|suppose|assume|to|maybe|ob|ли|否|若|\?)$`)
+	condition = lazy.Regexp(`^(?:whether|why|would|suppose|assume|show|prove|false|impossible|to|maybe|ob|ли|否|若|\?)$`)
+	// These keep a name that they follow from being a verdict, as in "no LL(1) conflict", "it is LL(1) if ..." or a question.
+	qualifier = lazy.Regexp(`^(?:(?:if|iff|when|only|unless|conflicts?)\b|[^,;.]*\?)`)
+	otherRule = lazy.Regexp(`^\s*\S+\s*->[^{]*$`)
 	// A task states what it asks about, as in "Prove or disprove: the grammar is LL(1)".
 	task = lazy.Regexp(`(?i)(?:\bor disprove|true or false)[^.]*`)
 )
@@ -58,16 +61,19 @@ func nameAt(tokens []string, names []name) (name, bool) {
 
 // verdicts reads a yes or no for each of the properties that the answer mentions.
 func (r reader) verdicts(text string, properties []string) (map[string]Verdict, error) {
-	verdicts, names := map[string]Verdict{}, namesOf(properties)
+	verdicts, mentioned, names := map[string]Verdict{}, map[string]int{}, namesOf(properties)
 	advice := "write one property a line, like " + properties[0] + ": yes"
 	var asked []name // the properties that wait for a bare yes or no
 	if len(properties) == 1 {
 		asked = []name{{property: properties[0]}}
 	}
 	for _, l := range r.namedLines(scan.TicksAsWords(text), properties, names) {
-		text, _, _ := strings.Cut(r.WithoutListMark(l.Text), "//")
+		text := r.WithoutComment(r.WithoutListMark(l.Text))
 		if scan.IsHedge(text) {
 			return nil, scan.Errorf(l.Number, "%s says both yes and no; keep one of them", scan.Excerpt(l.Text))
+		}
+		if otherRule.MatchString(text) && !r.IsGiven(text) && len(verdicts) == 0 {
+			r.Doubtf(l.Number, "cannot tell whether the verdict is about this grammar or the given one; %s", advice)
 		}
 		tokens := scan.Tokens(task.ReplaceAllString(text, "$0?"))
 		claims, open := claimsIn(tokens, names)
@@ -76,8 +82,11 @@ func (r reader) verdicts(text string, properties []string) (map[string]Verdict, 
 		} else if isBare && claims == nil {
 			r.Doubtf(l.Number, "cannot tell what %s is about; %s", scan.Excerpt(l.Text), advice)
 		}
-		if open != nil {
+		if open != nil || strings.HasSuffix(strings.TrimSpace(text), "?") {
 			asked = open
+		}
+		for _, n := range open {
+			mentioned[n.property] = cmp.Or(mentioned[n.property], l.Number)
 		}
 		for _, c := range claims {
 			yes := c.holds != c.isOpposite
@@ -88,13 +97,8 @@ func (r reader) verdicts(text string, properties []string) (map[string]Verdict, 
 		}
 	}
 	for _, n := range names {
-		mentions := func(l scan.Line) bool {
-			return strings.Contains(" "+strings.Join(scan.Tokens(l.Text), " "), " "+strings.Join(n.tokens, " "))
-		}
-		if _, given := verdicts[n.property]; !given {
-			if lines := r.Lines(text); slices.ContainsFunc(lines, mentions) {
-				return nil, scan.Errorf(lines[slices.IndexFunc(lines, mentions)].Number, "there is no yes or no for %s; %s", n.property, advice)
-			}
+		if _, given := verdicts[n.property]; !given && mentioned[n.property] > 0 {
+			return nil, scan.Errorf(mentioned[n.property], "there is no yes or no for %s; %s", n.property, advice)
 		}
 	}
 	if len(verdicts) == 0 {
@@ -118,6 +122,8 @@ type claim struct {
 	holds bool
 }
 
+const longestClause = 40 // tokens
+
 // claimsIn also returns the names that are only mentioned, as in a question.
 func claimsIn(tokens []string, names []name) (claims []claim, open []name) {
 	from := 0 // where the words start that no earlier name has taken
@@ -136,10 +142,12 @@ func claimsIn(tokens []string, names []name) (claims []claim, open []name) {
 			yes, isAnswered = scan.YesOrNo(after[0])
 		}
 		holds, isAsserted := assertion(before)
-		isListed := claims != nil && len(before) == 1 && slices.Contains([]string{"and", "or"}, before[0])
+		isListed := claims != nil && len(before) == 1 && (before[0] == "and" || before[0] == "or" && !claims[len(claims)-1].holds)
 		switch {
 		case isAnswered:
 			claims, end = append(claims, claim{n, yes}), end+1
+		case qualifier.MatchString(strings.Join(after[:min(len(after), longestClause)], " ")):
+			open = append(open, n)
 		case isListed:
 			claims = append(claims, claim{n, claims[len(claims)-1].holds})
 		case isAsserted:
@@ -155,12 +163,15 @@ func claimsIn(tokens []string, names []name) (claims []claim, open []name) {
 // assertion reads the words before a name, such as "it is not an". A condition asserts nothing.
 func assertion(before []string) (holds, ok bool) {
 	holds, isNear := true, true
+	inClause := true
 	for _, t := range slices.Backward(before) {
 		switch {
-		case condition.MatchString(t):
+		case t == "if" || inClause && condition.MatchString(t):
 			return false, false
-		case t == "," || t == ";" || t == ".":
+		case t == ";" || t == ".":
 			return holds, ok
+		case t == "," || !inClause:
+			inClause = false
 		case isNear && scan.IsNegation(t):
 			holds, ok = false, true
 		case isNear && (scan.IsCopula(t) || t == "has"):

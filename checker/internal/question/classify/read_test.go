@@ -28,3 +28,23 @@ func TestTheTaskAssertsNothing(t *testing.T) {
 		{task, "unreadable"},
 	}...)
 }
+
+func TestWhatAssertsNothing(t *testing.T) {
+	questiontest.Replies(t, "S -> S a | b", "ask: classify, properties: [ll1]", []questiontest.Reply{
+		{"A grammar is LL(1) if no cell has two rules. This one is not LL(1).", "pass"},
+		{"It can never be LL(1).", "pass"},
+		{"It has no LL(1) conflicts.", "unreadable"},
+		{"If it has conflicts, it is not LL(1). It has none.", "unreadable"},
+		{"It is false that the grammar is LL(1).", "unreadable"},
+		{"Is LL(1) satisfied here? Hardly.", "unreadable"},
+		{"Is it left-recursive?\nNo.", "unreadable"},
+		{"S -> b T\nT -> a T | ε\nThis one is LL(1).", "unreadable: about this grammar"},
+	}...)
+	questiontest.Replies(t, "A -> B s | B t\nB -> u v", "ask: classify, smallest: ll", []questiontest.Reply{
+		{"LL(2) has a conflict, so LL(3).", "pass"},
+		{"LL(3) has a conflict", "unreadable"},
+		{"more than LL(3)", "unreadable"},
+		{"k = 3-4", "unreadable"},
+		{"With k = 2 both rules predict uv. One more is enough.", "unreadable"},
+	}...)
+}

@@ -16,8 +16,8 @@ var (
 	noLookahead = lazy.Regexp(`(?i)^\W*(?:k\W*)?(?:none|never|no|∞|infinite|infinity)\W*$|\b(?:no (?:such |value of )?k|(?:not|isn't)\b.*\bfor (?:any|all|every) k)\b\D*$|\bnot l[lr] ?\(?k\)?\W*$`)
 	clauseEnd   = lazy.Regexp(`(?i)[,;.]|\b(?:but|so)\b`)
 	someK       = lazy.Regexp(`(?i)\b(?:(l[lr])\s*[(-]?|k\s*(?:=|:|is)|needs?|requires?|takes)\s*(\d{1,3})\b|(?:^(?:\s*\pL+\s*:)?|/)\s*(\d{1,3})\b(\s\pL)?`)
-	shortfall   = lazy.Regexp(`(?i)\b(?:fails?|false|too|insufficient|impossible)\b`)
-	orMore      = lazy.Regexp(`(?i)\bor (?:more|higher|less|none)\b`)
+	shortfall   = lazy.Regexp(`(?i)\b(?:fails?|false|too|than|conflicts?|insufficient|impossible)\b`)
+	orMore      = lazy.Regexp(`(?i)\bor (?:more|higher|less|none)\b|\d ?[-+] ?\d`)
 )
 
 // leastK reads an answer such as LL(3), k = 3 or none, from the first line that
@@ -26,12 +26,14 @@ func (r reader) leastK(text, family string) (k, line int, err error) {
 	advice := "write " + strings.ToUpper(family) + "(2), say, or none if no k is enough"
 	isPlain := false // whether the line with the k has little else
 	for _, l := range r.Lines(text) {
-		claim, _, _ := strings.Cut(l.Text, " because ")
-		claim, _, _ = strings.Cut(claim, "//")
+		claim, _, _ := strings.Cut(r.WithoutComment(l.Text), " because ")
 		ks := statedKs(claim, family)
 		isSentence := len(slices.DeleteFunc(r.Words(someK.ReplaceAllString(claim, "")), func(f scan.Field) bool { return !r.IsProse(f) })) > 1
 		if line == 0 && ks != nil {
 			k, line, isPlain = ks[0], l.Number, !isSentence
+		}
+		if line == l.Number && isSentence {
+			r.Doubtf(l.Number, "cannot tell whether this gives the least k, or rules one out; %s", advice)
 		}
 		switch differs := slices.ContainsFunc(ks, func(other int) bool { return other != k }); {
 		case differs && isPlain && isSentence:

@@ -98,16 +98,13 @@ func (c cykQuiz) judge(r *scan.Reader, text string, b *work.Budget) (question.Ma
 		}
 	}
 	m := fewest.Marking(readAs, "member", "Every cell is right.").WithTable(shown)
-	if best.Layout == "" {
-		return m, nil
-	}
-	if !c.recognisable(best) {
+	switch {
+	case best.Layout == "":
+	case !c.recognisable(best):
 		return m, &grammar.Error{Message: "cannot tell how the table is laid out; " + advice}
+	case best.Layout != taskGrid:
+		r.Notef(0, "The table was read as %s. Here V[i, j] is the cell for terminals i to j.", best.Layout)
 	}
-	if best.Layout == taskGrid {
-		return m, nil
-	}
-	m.Notes = []grammar.Note{{Message: "The table was read as " + best.Layout + ". Here V[i, j] is the cell for terminals i to j."}}
 	return m, nil
 }
 
@@ -133,28 +130,15 @@ func (c cykQuiz) compare(reading tableReading, b *work.Budget) (t *question.Tall
 	for length := 1; length <= len(c.word); length++ {
 		for from, to := 0, length; to <= len(c.word); from, to = from+1, to+1 {
 			b.Spend(labelCost + memberCost*len(c.nonterminals))
-			name, set := cellLabel(from, to), reading.Cells[span{From: from, To: to}]
-			if set == nil {
-				set = &scan.Set{}
-			}
-			cell, faultsBefore := &shown.Rows[from].Cells[to-1], t.Faults()
-			cell.Text = tabletext.Braces(set.Members(c.g))
-			readAs = append(readAs, name+" = "+cell.Text)
-			name += fmt.Sprintf(", for %s,", finding.Quote(c.g, c.word[from:to]))
-			for _, a := range c.nonterminals {
-				listed := slices.Contains(set.Symbols, a)
-				t.Add(c.chart.Derives(a, from, to), listed, func() finding.Check {
-					return question.WrongMember(set.Line, name, c.g.Format(a), listed, whyInCell(c.g, c.chart, a, from, to))
-				})
-			}
-			for _, stray := range set.Others(c.g, func(x grammar.Symbol) bool { return !x.IsTerminal() }, false) {
-				t.Stray(func() finding.Check {
-					return question.WrongMember(set.Line, name, stray, true, "A cell holds only nonterminals of the grammar.")
-				})
-			}
-			if t.Faults() > faultsBefore {
-				shown.Mark(cell)
-			}
+			set, cell := cmp.Or(reading.Cells[span{From: from, To: to}], &scan.Set{}), &shown.Rows[from].Cells[to-1]
+			cell.Text = set.Format(c.g)
+			readAs = append(readAs, cellLabel(from, to)+" = "+cell.Text)
+			t.AddSet(c.g, question.Subject{
+				Name:       fmt.Sprintf("%s, for %s,", cellLabel(from, to), finding.Quote(c.g, c.word[from:to])),
+				Candidates: c.nonterminals, WhyNoOther: "A cell holds only nonterminals of the grammar.",
+				Has: func(a grammar.Symbol) bool { return c.chart.Derives(a, from, to) },
+				Why: func(a grammar.Symbol) string { return whyInCell(c.g, c.chart, a, from, to) },
+			}, set, shown, cell)
 		}
 	}
 	return t, readAs, shown

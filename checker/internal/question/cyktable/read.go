@@ -13,7 +13,6 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
-// A reader reads this kind of answer.
 type reader struct{ *scan.Reader }
 
 // A span is the part word[From:To].
@@ -40,7 +39,7 @@ func (r reader) table(text string, word grammar.Word) ([]tableReading, error) {
 	var grids []scan.Block
 	var run, others []scan.Line
 	var lineErr error
-	for _, b := range append(scan.JoinSets(r.Blocks(text, r.isHeader)), scan.Block{}) {
+	for _, b := range append(r.JoinSets(r.Blocks(text, r.isHeader)), scan.Block{}) {
 		l := scan.Line{Number: b.Number, Text: r.WithoutListMark(b.Text)}
 		if b.Text != "" && r.isRow(b.Text) {
 			run = append(run, b.WithMarker())
@@ -132,6 +131,9 @@ func (r reader) numberedCells(l scan.Line) (cells []placed, err error) {
 		if err != nil {
 			return nil, err
 		}
+		if _, result, _ := strings.Cut(r.Final(e.Text), "}"); !r.IsAside(result) { // the braces may hold only the working, as in {AB} -> S
+			r.Suspect(scan.Line{Number: l.Number, Text: result})
+		}
 		x, _ := strconv.Atoi(e.Name[0]) // the pattern allows only digits
 		y, _ := strconv.Atoi(e.Name[1])
 		cells = append(cells, placed{x, y, set})
@@ -192,7 +194,7 @@ func (r reader) cykCell(text string, line int) *scan.Set {
 		return &scan.Set{Line: line}
 	}
 	set, err := r.Set(r.Final(text), line, true)
-	if err != nil || set.Empty || set.IsForeign() || slices.ContainsFunc(set.Symbols, grammar.Symbol.IsTerminal) {
+	if err != nil || set.IsForeign() || slices.ContainsFunc(set.Symbols, grammar.Symbol.IsTerminal) {
 		return nil
 	}
 	return set

@@ -28,3 +28,10 @@ func TestColourTagsThatAreNeverClosed(t *testing.T) {
 		"| |1|2|\n|-|-|-|\n|1|<FONT color=\"red\">{A}|{S}|\n|2| |<font color=\"red\">{B}|", "pass",
 	})
 }
+
+func TestWhatFollowsASet(t *testing.T) {
+	const cells = "V[1,1] = {A}\nV[2,2] = {B}\nV[1,2] = "
+	questiontest.Replies(t, "S -> A B\nA -> a\nB -> b", "ask: cyk-table, word: ab", []questiontest.Reply{
+		{cells + "{S} (from AB)", "pass"}, {cells + "{S}, A", "unreadable"}, {cells + "S or A", "unreadable"}, {cells + "{AB} -> S", "unreadable"},
+	}...)
+}

@@ -1,6 +1,7 @@
 package firstfollow
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -40,7 +41,7 @@ func (s setsQuiz) conventions(emptyWord equivalence.EmptyWord, b *work.Budget) (
 		s.Sets = explain.Sets{Grammar: g, First: first, Follow: first.Follow(b)}
 		all = append(all, s)
 	}
-	return all, "Write " + member(s.Grammar, end) + " for the end of the input."
+	return all, "Write " + scan.Member(s.Grammar, end) + " for the end of the input."
 }
 
 // withRulesOf keeps the rules of some nonterminals, and the number of every symbol.
@@ -81,19 +82,11 @@ func (s setsQuiz) withOwnEnd(a grammar.Symbol, set *scan.Set) *scan.Set {
 	if s.ownEnd == nil || set == nil && a != grammar.Start {
 		return set
 	}
-	if set == nil {
-		return &scan.Set{}
+	read := cmp.Or(set, &scan.Set{}).Replaced(analysis.End(s.Grammar), s.ownEnd[0])
+	if a == grammar.Start {
+		read.Symbols = slices.DeleteFunc(read.Symbols, func(x grammar.Symbol) bool { return x == s.ownEnd[0] })
 	}
-	read := *set
-	read.Symbols = nil
-	for _, x := range set.Symbols {
-		if x != s.ownEnd[0] && x != analysis.End(s.Grammar) {
-			read.Add(x)
-		} else if a != grammar.Start {
-			read.Add(s.ownEnd[0])
-		}
-	}
-	return &read
+	return read
 }
 
 // judge goes by the convention under which the answer has the fewest faults.
@@ -103,7 +96,7 @@ func (all conventions) judge(r *scan.Reader, text string, _ *work.Budget) (quest
 		return question.Marking{}, err
 	}
 	best, tally := all[0].compare(found)
-	try := func(s setsQuiz, found answer) (isBetter bool) {
+	try := func(s setsQuiz) (isBetter bool) {
 		m, t := s.compare(found)
 		isBetter = t.Faults() < tally.Faults() || t.Fault == nil
 		if isBetter {
@@ -112,15 +105,19 @@ func (all conventions) judge(r *scan.Reader, text string, _ *work.Budget) (quest
 		return isBetter
 	}
 	for _, s := range all[1:] {
-		try(s, found)
+		try(s)
 	}
 	if s := all[0]; tally.Fault != nil && s.listsNullableApart(found, text) {
 		if found.nullable == nil {
 			found.nullable = symbols.SaidNullable(s.Grammar, text)
 		}
-		isSettled := try(s, found.withEmptyWord())
-		s.withoutEmptyWord = true
-		if _, t := s.compare(found); !isSettled && t.Fault == nil {
+		without := s
+		without.withoutEmptyWord = true
+		_, apart := without.compare(found)
+		for _, a := range found.nullable {
+			cmp.Or(found.sets[a], &scan.Set{}).Add(scan.EmptyWord)
+		}
+		if isSettled := try(s); !isSettled && apart.Fault == nil {
 			r.Doubtf(0, "no set has ε, and it is not clear which nonterminals are called nullable; put ε in their sets")
 		}
 	}
@@ -130,21 +127,6 @@ func (all conventions) judge(r *scan.Reader, text string, _ *work.Budget) (quest
 
 // listsNullableApart reports whether an answer may follow Appel's book, where no FIRST set has ε.
 func (s setsQuiz) listsNullableApart(found answer, text string) bool {
-	for _, set := range found.sets {
-		if set.Empty {
-			return false
-		}
-	}
-	return s.function == First && !s.withoutEmptyWord && (found.nullable != nil || strings.Contains(strings.ToLower(text), "nullable"))
-}
-
-// withEmptyWord adds ε to the sets of the nonterminals that are called nullable.
-func (a answer) withEmptyWord() answer {
-	completed := map[grammar.Symbol]*scan.Set{}
-	for of, set := range a.sets {
-		copied := *set
-		copied.Empty, completed[of] = slices.Contains(a.nullable, of), &copied
-	}
-	a.sets = completed
-	return a
+	isMentioned := found.nullable != nil || strings.Contains(strings.ToLower(text), "nullable")
+	return isMentioned && s.function == First && !s.withoutEmptyWord && !found.anyHas(scan.EmptyWord)
 }

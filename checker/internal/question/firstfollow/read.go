@@ -6,13 +6,13 @@ package firstfollow
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
-	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
@@ -60,10 +60,16 @@ func (st statement) worth(f Function) int {
 		return 0
 	case st.operands != nil:
 		return 1
-	case st.weak || st.set.Signs != nil && blocks.EpsilonOf(st.set.Signs[0]) == blocks.NotEpsilon:
+	case st.weak:
 		return 2
 	}
 	return 2 + st.group.rank(f)
+}
+
+// addsTo reports whether st comes after the statement that counts, and gives a part that its set lacks.
+func (st statement) addsTo(counting statement, set *scan.Set) bool {
+	isLaterPart := st.line > counting.line && st.partial && !st.isSentence && !counting.weak && st.group.function == counting.group.function
+	return isLaterPart && st.set != nil && slices.ContainsFunc(st.set.Symbols, func(x grammar.Symbol) bool { return !set.Has(x) })
 }
 
 // An answer is the sets of one function.
@@ -76,6 +82,10 @@ type answer struct {
 
 func (a answer) doubt(of grammar.Symbol, err *grammar.Error) {
 	a.unsure[of] = cmp.Or(a.unsure[of], err)
+}
+
+func (a answer) anyHas(x grammar.Symbol) bool {
+	return slices.ContainsFunc(slices.Collect(maps.Values(a.sets)), func(set *scan.Set) bool { return set.Has(x) })
 }
 
 // read returns the sets of one function. If one nonterminal is asked, a bare set will do.
@@ -92,29 +102,32 @@ func read(s *scan.Reader, text string, function Function, asked []grammar.Symbol
 	if 2*len(found.sets) < len(asked) { // this may be no more than working
 		r.Suspect(r.unread...)
 	}
-	if len(found.sets) < len(asked) {
-		r.lookForTheRest(found, function)
-	}
+	r.lookForTheRest(found, function)
 	r.offerRivals(versions, function)
 	return found, nil
 }
 
-// lookForTheRest doubts each missing set that the text may give in a way that was not read.
+// lookForTheRest doubts each missing set that the text may give in a way that was not read, and each
+// that a later line may add to: bare members right beneath it, or a sentence such as "add ε to FIRST(A)".
 func (r *reader) lookForTheRest(found answer, function Function) {
 	isAboutAnother := func(l scan.Line) bool { return cmp.Or(functionIn(l.Text), function) != function }
 	var anywhere *grammar.Error
 	if strangers := slices.DeleteFunc(r.strangers, isAboutAnother); len(strangers) > 0 {
 		anywhere = scan.Errorf(strangers[0].Number, "cannot tell which nonterminal %s is about; check its name", scan.Excerpt(strangers[0].Text))
 	}
-	named := map[grammar.Symbol]*grammar.Error{}
+	named, beneath := map[grammar.Symbol]*grammar.Error{}, map[int]*grammar.Error{}
 	for _, l := range slices.DeleteFunc(r.unread, isAboutAnother) {
 		of, _ := r.nonterminalsIn(strings.NewReplacer(":", " ", "=", " ", ".", " ").Replace(l.Text))
-		suspicion := r.Suspicion(l)
+		of, suspicion := slices.Compact(of), r.Suspicion(l)
+		namesOneSet := len(of) == 1 && functionIn(anyTerm.FindString(l.Text)) == function
 		if of == nil && (!r.HasProse(l.Text) || strings.Contains(l.Text, "{")) {
-			anywhere = cmp.Or(anywhere, suspicion)
+			anywhere, beneath[l.Number-1] = cmp.Or(anywhere, suspicion), suspicion
 		}
 		for _, a := range of {
 			named[a] = cmp.Or(named[a], suspicion)
+			if set := found.sets[a]; set != nil && set.Line < l.Number && namesOneSet {
+				found.doubt(a, suspicion)
+			}
 		}
 	}
 	for _, st := range r.statements {
@@ -125,6 +138,8 @@ func (r *reader) lookForTheRest(found answer, function Function) {
 	for _, a := range r.asked {
 		if found.sets[a] == nil {
 			found.doubt(a, cmp.Or(named[a], anywhere))
+		} else {
+			found.doubt(a, beneath[found.sets[a].Line])
 		}
 	}
 }
@@ -167,10 +182,14 @@ func (r *reader) choose(versions map[place][]statement, function Function, back 
 			set = scan.UnreadSet(st.line)
 			found.doubt(a, err)
 		}
-		mayAdd := func(other statement) bool {
-			return other.line > st.line && !other.isSentence && (other.err != nil || other.isComputed(function) || len(other.set.Signs) > 1)
+		adds := slices.ContainsFunc(versions[p], func(other statement) bool { return other.addsTo(st, set) })
+		if adds {
+			set.Unite(scan.UnreadSet(st.line))
 		}
-		if st.partial || st.isComputed(function) || slices.ContainsFunc(versions[p], mayAdd) {
+		mayAdd := func(other statement) bool {
+			return other.line > st.line && !other.isSentence && (other.worth(function) == 0 || other.isComputed(function))
+		}
+		if adds || st.partial || st.isComputed(function) || slices.ContainsFunc(versions[p], mayAdd) {
 			found.doubt(a, scan.Errorf(st.line, "cannot tell whether this is all of %s(%s); write out its members after =", function, r.Grammar.Format(a)))
 		}
 		found.doubt(a, r.Suspicion(scan.Line{Number: st.line, Text: set.Remark}))
@@ -180,30 +199,12 @@ func (r *reader) choose(versions map[place][]statement, function Function, back 
 	return found
 }
 
-// endAsEmptyWord returns set with ε in the place of its end marker.
-func (r *reader) endAsEmptyWord(set scan.Set) scan.Set {
-	if i := slices.Index(set.Symbols, analysis.End(r.Grammar)); i >= 0 {
-		set.Empty, set.Symbols = true, slices.Delete(slices.Clone(set.Symbols), i, i+1)
-	}
-	return set
-}
-
-// emptyWordAsEnd is for the books in which ε follows the last symbol.
-func (r *reader) emptyWordAsEnd(set scan.Set) scan.Set {
-	if set.Empty {
-		set.Empty, set.Symbols = false, append(slices.Clip(set.Symbols), analysis.End(r.Grammar))
-	}
-	return set
-}
-
 // settleSigns takes one sign that is no symbol for what the function needs beside
 // terminals: ε in FIRST, and the end marker in FOLLOW. Any other is a stray, in doubt.
 func (r *reader) settleSigns(found answer, function Function) {
-	sign := ""
-	for _, set := range found.sets {
-		if function == First && set.Empty || function == Follow && set.End != "" {
-			sign = "ε" // so that no other is
-		}
+	sign, needed := "", function.sign(r.Grammar)
+	if found.anyHas(needed) || function == Follow && ownEnd(r.Grammar) != nil {
+		sign = "ε" // so that no other is
 	}
 	for _, a := range r.asked {
 		set := found.sets[a]
@@ -211,23 +212,21 @@ func (r *reader) settleSigns(found answer, function Function) {
 			continue
 		}
 		if function == First && set.End == "#" {
-			*set = r.endAsEmptyWord(*set)
+			*set = *set.Replaced(analysis.End(r.Grammar), scan.EmptyWord)
 		}
 		for _, text := range set.Signs {
 			isEmptyWord := blocks.EpsilonOf(text) != blocks.NotEpsilon || blocks.IsEmptySet(text)
-			if sign == "" && (isEmptyWord || !r.IsProse(scan.Field{Text: text})) {
+			isSign := !r.IsProse(scan.Field{Text: text}) && !strings.ContainsAny(text, "?.;|+*()=0123456789")
+			if sign == "" && (isEmptyWord || isSign) {
 				sign = text
 			}
 			if text != sign || !isEmptyWord || function == Follow {
 				found.doubt(a, r.NotMember(set.Line, text))
 			}
-			switch {
-			case text != sign:
+			if text == sign {
+				set.Add(needed)
+			} else {
 				set.Strays = append(slices.Clip(set.Strays), text)
-			case function == First:
-				set.Empty = true
-			default:
-				set.Add(analysis.End(r.Grammar))
 			}
 		}
 	}
@@ -236,21 +235,21 @@ func (r *reader) settleSigns(found answer, function Function) {
 // offerRivals offers other readings of commas, of ε and the end marker, and earlier versions.
 // Each has the sets of both functions, since one answer may be graded for both.
 func (r *reader) offerRivals(versions map[place][]statement, function Function) {
-	asRead := func(set scan.Set) scan.Set { return set }
-	written := func(f Function, back int, change func(scan.Set) scan.Set) string {
+	g := r.Grammar
+	asRead := func(_ place, set *scan.Set) *scan.Set { return set }
+	written := func(f Function, back int, change func(place, *scan.Set) *scan.Set) string {
 		var text strings.Builder
 		sets := r.choose(versions, f, back).sets
 		for _, a := range r.asked {
 			if sets[a] != nil {
-				set := change(*sets[a])
-				fmt.Fprintf(&text, "%s(%s) = %s\n", f, r.Grammar.Format(a), tabletext.Braces(set.Members(r.Grammar)))
+				fmt.Fprintf(&text, "%s(%s) = %s\n", f, g.Format(a), change(place{f, a}, sets[a]).Format(g))
 			}
 		}
 		return text.String()
 	}
-	another, swap, swapped := Follow, r.endAsEmptyWord, "with the end marker as ε"
-	if function == Follow {
-		another, swap, swapped = First, r.emptyWordAsEnd, "with ε as the end marker"
+	another, swapped := Follow, "with the end marker as ε"
+	if function == Follow { // in some books ε follows the last symbol
+		another, swapped = First, "with ε as the end marker"
 	}
 	others, preferred := written(another, 0, asRead), written(function, 0, asRead)
 	offer := func(own, others, why string) {
@@ -258,10 +257,10 @@ func (r *reader) offerRivals(versions map[place][]statement, function Function) 
 			r.Rivalf(own+others, "%s", why)
 		}
 	}
-	otherCommas := func(set scan.Set) scan.Set { return *cmp.Or(set.Rival, &set) }
+	otherCommas := func(_ place, set *scan.Set) *scan.Set { return cmp.Or(set.Rival, set) }
 	offer(written(function, 0, otherCommas), written(another, 0, otherCommas), "with the commas taken otherwise, or “empty” as ε")
-	hasEnd := slices.ContainsFunc(r.statements, func(st statement) bool { return st.group.hasEnd })
-	if function == First || !hasEnd {
+	swap := func(_ place, set *scan.Set) *scan.Set { return set.Replaced(another.sign(g), function.sign(g)) }
+	if function == First || !slices.ContainsFunc(r.statements, func(st statement) bool { return st.group.hasEnd }) {
 		offer(written(function, 0, swap), others, swapped)
 	}
 	for _, back := range []int{1, 2, 3, len(r.statements)} {
@@ -269,4 +268,11 @@ func (r *reader) offerRivals(versions map[place][]statement, function Function) 
 		offer(written(function, back, asRead), others, why)
 		offer(written(function, back, asRead), written(another, back, asRead), why)
 	}
+	united := func(p place, set *scan.Set) *scan.Set {
+		for _, st := range versions[p] {
+			set.Unite(cmp.Or(st.set, &scan.Set{}))
+		}
+		return set
+	}
+	offer(written(function, 0, united), others, "with the versions of each set put together")
 }

@@ -54,6 +54,7 @@ func TestConventions(t *testing.T) {
 		{"P: {}\nS: $", "pass"},
 		{"P: $\nS: EOF", "pass"},
 		{"S: $", "pass"},
+		{"S: $, %", "unreadable"},
 		{"P: $\nS: {}", "0: FOLLOW(S) lacks $"},
 	}...)
 }
@@ -156,4 +157,33 @@ func TestDoubtStaysInItsSet(t *testing.T) {
 		{"FIRST(E, T, F) = {(, id}\nFIRST(E1) = {+, ε}\nFIRST(T1) = {*, ε}", "unreadable: which nonterminal"},
 		{"FIRST(E, T, F) = {(, id}\nFIRST(E') = {+, ε}\nBecause F starts with ( or id.", "8: does not give FIRST(T')"},
 	}...)
+}
+
+func TestNoMemberIsDropped(t *testing.T) {
+	const first = "FIRST(S) = {a, b}\n"
+	questiontest.Replies(t, "S -> A b\nA -> a | ε", "ask: first", []questiontest.Reply{
+		{first + "FIRST(A) = {a, ε}, since A can vanish", "pass"},
+		{first + "FIRST(A) = a ε  (not b)", "pass"},
+		{first + "FIRST(A) = {a, ε}, b", "unreadable: is part of the set"},
+		{first + "FIRST(A) = {a} and ε", "unreadable: is part of the set"},
+		{first + "FIRST(A) = a (rule 2), ε (rule 3)", "unreadable: is part of the set"},
+		{first + "FIRST(A) = {a, ε} or {a}", "unreadable: is part of the set"},
+		{first + "FIRST(A) = a ε num", "unreadable: cannot read “num”"},
+		{first + "FIRST(A) = {a, ε, )}", "unreadable: cannot read “)”"},
+		{first + "FIRST(A) = {a, y, ε}", "6.67: should not have y"},
+		{first + "FIRST(A) = {a, ?}", "unreadable"},
+		{first + "FIRST(A) != {a, ε}", "unreadable"},
+		{first + "FIRST(A) = {a, ε}\nFIRST(A) = {a, ε, num}", "unreadable: cannot read “num”"},
+		{first + "FIRST(A) = {a, ε}\nFIRST(A) += {b}", "unreadable: whether this is all"},
+		{first + "FIRST(A) = {a}\nAs A can vanish, we add ε to FIRST(A).", "unreadable"},
+		{first + "FIRST(A) = {a}\nFIRST(A) = {ε}", "review: put together"},
+		{"FIRST(S) = a\nb\nFIRST(A) = {a, ε}", "unreadable"},
+	}...)
+	questiontest.Twins(t, "S -> A B c\nA -> a A | ε\nB -> b | ε", "ask: follow",
+		"FOLLOW(S) = $\nFOLLOW(A) = b,\n  c«¦, a»\nFOLLOW(B) = c",
+		"FOLLOW(S) = {$}\nFOLLOW(A) = {b}\n  U {«c¦a»}\nFOLLOW(B) = {c}, no ε",
+		"| | FOLLOW |\n| S | $ |\n| A | b |\n| | c«¦, a» |\n| B | c |",
+		"FIRST\tFOLLOW\nS\ta b c\t$\nA\ta ε\tb« c¦»\nB\tb ε\tc",
+	)
+	questiontest.Replies(t, "S -> A b\nA -> a | ε", "ask: follow", questiontest.Reply{",FIRST,FOLLOW\nS,a,b,$\nA,a,ε,b", "unreadable: which column"})
 }

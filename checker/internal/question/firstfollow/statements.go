@@ -42,14 +42,14 @@ type reader struct {
 
 func (r *reader) collect(text string) {
 	isHeader := func(cells []string) bool {
-		hasValue := func(cell string) bool { return strings.ContainsAny(strings.TrimSuffix(cell, ":"), "={:") }
+		hasValue := func(cell string) bool { return strings.ContainsAny(strings.TrimSuffix(cell, ":"), "={:>") }
 		return !slices.ContainsFunc(cells, hasValue) && slices.ContainsFunc(cells[1:], functionName.MatchString)
 	}
-	for _, b := range scan.JoinSets(r.Blocks(scan.TicksAsWords(text), isHeader)) {
+	for _, b := range r.JoinSets(r.Blocks(scan.TicksAsWords(text), isHeader)) {
 		lines := b.Lines()
 		if b.Rows != nil && ownValue.MatchString(b.Rows[len(b.Rows)-1].Cell(0)) { // lists stand side by side
 			lines = scan.ByColumn(b.Rows)
-		} else if r.table(b) {
+		} else if b.Rows != nil && r.table(b) {
 			continue
 		}
 		for _, l := range lines {
@@ -128,6 +128,9 @@ func (r *reader) beneathLabels(l scan.Line) bool {
 	if !st.looksLikeSet(false) || st.operands != nil || !r.IsAside(st.set.Remark) {
 		return false
 	}
+	if !r.Free(l.Marker) {
+		r.Doubtf(l.Number, "cannot tell whether %s is a bullet or a member; put the set in braces", l.Marker)
+	}
 	isLabelled := text != l.Text
 	if r.list != nil && !isLabelled && r.afterRow {
 		r.list.Unite(st.set)
@@ -152,7 +155,6 @@ func (r *reader) piece(line int, text string) {
 	of, words := r.nonterminalsIn(head)
 	function := functionIn(strings.Join(words, " "))
 	switch {
-	case text == "":
 	case of != nil && words == nil && r.Trim(value) == "":
 		r.topic, r.list = of, nil
 	case of == nil && function != "" && r.topic != nil && len(words) <= 2 && r.isSet(value):
@@ -242,8 +244,8 @@ func (r *reader) row(line int, text, head, value string) bool {
 	if isBare {
 		of, words, value = r.asked, nil, r.WithoutLabel(text)
 	}
-	name := strings.ToLower(functionName.FindString(strings.Join(words, " ")))
-	isSentence := hasBrace && !strings.ContainsAny(head, "-∪∩\\")
+	name := strings.ToLower(functionName.FindString(strings.Join(words, ", ")))
+	isSentence := hasBrace && !strings.ContainsAny(head, "-∪∩\\!≠") && !slices.ContainsFunc(words, scan.IsNegation)
 	isNamed := name != "" && len(of) == 1 && (len(words) == 1 || isSentence)
 	if of == nil || words != nil && !isNamed || r.Trim(value) == "" {
 		return false

@@ -1,6 +1,7 @@
 package firstfollow
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -23,12 +24,14 @@ func (r *reader) rowName(cell string) (a grammar.Symbol, rules int, ok bool) {
 
 // table reads a table with a row or a column for each nonterminal, if b is one.
 func (r *reader) table(b scan.Block) bool {
-	if b.Rows == nil {
-		return false
-	}
 	isName := func(cell string) bool { _, _, ok := r.rowName(cell); return ok }
 	hasName := func(row scan.Row) bool { return slices.ContainsFunc(row.Cells, isName) }
-	rows, columns := b.Rows, scan.Transposed(b.Rows)
+	rows := slices.Clone(b.Rows)
+	isShort := slices.ContainsFunc(rows, func(row scan.Row) bool { return len(row.Cells) > len(rows[0].Cells) })
+	if isShort && functionIn(rows[0].Cell(0)) != "" && !hasName(rows[0]) { // the header has no corner
+		rows[0].Cells, isShort = append([]string{""}, rows[0].Cells...), false
+	}
+	columns := scan.Transposed(rows)
 	if hasName(rows[0]) && !hasName(columns[0]) {
 		rows, columns = columns, scan.Transposed(columns) // which fills up the short ones
 	}
@@ -71,13 +74,13 @@ func (r *reader) table(b scan.Block) bool {
 			r.column(name, names, column, rows)
 		}
 	}
-	if b.Ragged {
+	if b.Ragged || isShort && anyNamed && top == 1 {
 		r.Doubtf(b.Number, scan.RaggedTable)
 	}
 	return true
 }
 
-// column reads the sets of one. Rows for single rules of a nonterminal add up to its set.
+// column reads the sets of one. Rows for single rules of a nonterminal add up to its set, and so do rows beneath it without a name.
 func (r *reader) column(name string, names, column scan.Row, rows []scan.Row) {
 	sofar, covered := map[grammar.Symbol]*scan.Set{}, map[grammar.Symbol]int{}
 	for i, row := range rows {
@@ -86,6 +89,11 @@ func (r *reader) column(name string, names, column scan.Row, rows []scan.Row) {
 			continue
 		}
 		st := r.value(scan.Line{Number: max(row.Line, column.Line), Text: strings.ReplaceAll(column.Cell(i), "\n", " ")})
+		for below := i + 1; below < len(rows) && names.Cell(below) == "" && st.set != nil; below++ {
+			more := r.value(scan.Line{Number: rows[below].Line, Text: column.Cell(below)})
+			st.set.Unite(cmp.Or(more.set, &scan.Set{}))
+			st.err = cmp.Or(st.err, more.err)
+		}
 		if rules > 0 && st.set != nil {
 			if sofar[a] != nil {
 				st.set.Unite(sofar[a])

@@ -5,7 +5,6 @@ package firstfollow
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
@@ -29,7 +28,7 @@ var (
 func (r *reader) value(l scan.Line) statement {
 	st, text := statement{line: l.Number}, r.Final(l.Text)
 	if strings.EqualFold(r.Trim(text), "empty") && r.Free("empty") { // the set or the word
-		st.set = &scan.Set{Rival: &scan.Set{Empty: true}}
+		st.set = &scan.Set{Rival: &scan.Set{Symbols: []grammar.Symbol{scan.EmptyWord}}}
 		return st
 	}
 	if sentence, _, goesOn := strings.Cut(text, ". "); goesOn && r.Free(".") && !strings.Contains(sentence, "{") {
@@ -68,7 +67,7 @@ func (r *reader) isSentence(text string, st statement) bool {
 		return false
 	}
 	isWordy := r.Arrows(text) != nil || len(scan.Tokens(text)) > 3 && r.HasProse(text)
-	return isWordy && (!st.looksLikeSet(false) || st.set.Symbols == nil && !st.set.Empty)
+	return isWordy && (!st.looksLikeSet(false) || st.set.Symbols == nil)
 }
 
 // isComputed reports whether st names other sets, and does more than equal one of them.
@@ -88,12 +87,10 @@ func (r *reader) evaluate(p place, chosen map[place]statement, done map[place]*s
 	if st.err != nil || done[p] != nil {
 		return done[p], st.err
 	}
-	set := *st.set
-	set.Line, set.Symbols = st.line, slices.Clone(set.Symbols)
-	done[p] = nil // so that a circle shows
+	set := st.set.Clone()
+	set.Line, done[p] = st.line, nil // so that a circle shows
 	for _, o := range st.operands {
-		form, _ := r.Form(o.of)
-		if o.function == First && len(form) > 0 && form[0].IsTerminal() {
+		if form, _ := r.Form(o.of); o.function == First && len(form) > 0 && form[0].IsTerminal() {
 			set.Add(form[0])
 			continue
 		}
@@ -107,13 +104,14 @@ func (r *reader) evaluate(p place, chosen map[place]statement, done map[place]*s
 			return nil, err
 		}
 		for _, x := range value.Symbols {
-			set.Add(x)
+			if x != scan.EmptyWord || !o.withoutEmptyWord {
+				set.Add(x)
+			}
 		}
-		set.Empty = set.Empty || value.Empty && !o.withoutEmptyWord
 		if set.Signs == nil && !o.withoutEmptyWord {
 			set.Signs = value.Signs
 		}
 	}
-	done[p] = &set
-	return &set, nil
+	done[p] = set
+	return set, nil
 }

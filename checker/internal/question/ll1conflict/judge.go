@@ -22,19 +22,27 @@ var Kind = question.QuizOf("ll1-conflict", func(_ context.Context, q *question.Q
 		return err
 	}
 	g, table := q.Grammar, ll.NewTable(q.Grammar, b)
-	z := quiz{explain.Sets{Grammar: g, First: table.First, Follow: table.Follow}, table}
+	z := quiz{explain.Sets{Grammar: g, First: table.First, Follow: table.Follow}, table, finding.Holds("No cell of the table holds two rules.")}
 	q.CautionUseless()
 	q.Demanded = []string{
 		"Name a nonterminal and a terminal on which an LL(1) parser cannot choose between its rules, or say that there is none.",
 		fmt.Sprintf("Write the cell on a line of its own, like M[A, a], or write “none”. Write %s for the end of the input.", explain.Terminal(g, analysis.End(g))),
 	}
-	q.Judge, q.Solution = z.judge, z.solve()
+	q.Solution.Answer = "none"
+	if row, column, found := table.Clash(); found {
+		c, rules := cell{row: row, column: column}, table.Cell(row, column)
+		why := z.reasons(c, rules)
+		q.Solution = question.Solution{Answer: z.name(c), Steps: []question.Step{{Title: "Find two rules that one terminal predicts", Explanation: strings.Join(why, "\n")}}}
+		z.none = finding.Wrong(0, "there is a conflict", z.name(c)+" holds "+explain.Rules(g, rules...)+".", why...)
+	}
+	q.Judge = z.judge
 	return nil
 })
 
 type quiz struct {
 	explain.Sets
 	table *ll.Table
+	none  finding.Check // on the answer that there is no conflict
 }
 
 // A cell is a place in the table, as an answer names it.
@@ -54,23 +62,13 @@ func (z quiz) reasons(c cell, rules []grammar.Rule) (reasons []string) {
 	return reasons
 }
 
-func (z quiz) solve() question.Solution {
-	row, column, found := z.table.Clash()
-	if !found {
-		return question.Solution{Answer: "none"}
-	}
-	c := cell{row: row, column: column}
-	why := strings.Join(z.reasons(c, z.table.Cell(row, column)), "\n")
-	return question.Solution{Answer: z.name(c), Steps: []question.Step{{Title: "Find two rules that one terminal predicts", Explanation: why}}}
-}
-
 func (z quiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.Marking, error) {
 	cells, err := read(r, text)
 	if err != nil {
 		return question.Marking{}, err
 	}
 	if cells == nil {
-		return question.Marked("none", z.checkNone(), 0, 1, "claim"), nil
+		return question.Marked("none", z.none, 0, 1, "claim"), nil
 	}
 	var names []string
 	var faults []finding.Check
@@ -91,13 +89,4 @@ func (z quiz) judge(r *scan.Reader, text string, _ *work.Budget) (question.Marki
 		m.Working += ", and each wrong one cancels a right one"
 	}
 	return m, nil
-}
-
-func (z quiz) checkNone() finding.Check {
-	row, column, found := z.table.Clash()
-	if !found {
-		return finding.Holds("No cell of the table holds two rules.")
-	}
-	c, rules := cell{row: row, column: column}, z.table.Cell(row, column)
-	return finding.Wrong(0, "there is a conflict", z.name(c)+" holds "+explain.Rules(z.Grammar, rules...)+".", z.reasons(c, rules)...)
 }

@@ -1,46 +1,38 @@
 package ll1conflict
 
-// A claim starts its line: M[A, a], "A on a", or "none". A cell that is named
-// further on in a sentence may be one that the student rules out, unless two rules go with it.
+// Each cell that the answer names is a claim, unless its clause denies the conflict
+// or shows it with one rule. A claim with other words around it is in doubt.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
-	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 var (
-	opening = lazy.Regexp(`(?i)^(?:answer:\s*)?(?:(?:there is )?(?:an? )?(?:first\s*[/-]\s*(?:first|follow) )?conflicts?(?: is)?(?: in| at| for)?:?\s*)?(?:(?:the )?(?:cell|entry)\s+)?`)
-	// The terminal is matched shortest first, but may itself be the closing bracket.
-	bracketed     = lazy.Regexp(`^\pL*\s*\[([^,]+),\s*(\S.*?)\s*\](.*)$`)
-	parenthesised = lazy.Regexp(`^\pL?\s*\(([^,]+),\s*(\S.*?)\s*\)(.*)$`)
-	spoken        = lazy.Regexp(`^(\S+) (?:on|under|with lookahead) (\S+?)((?:[.,:;]?\s.*|\.)?)$`)
-	nothing       = lazy.Regexp(`(?i)^(?:answer:\s*)?(?:none|(?:there (?:is|are) )?no conflicts?|there is none|(?:it|the grammar) is LL\(1\))(?:$|[.,:;])`)
-	denial        = lazy.Regexp(`(?i)\b(?:no|only|one|fine|ok|empty|single)\b|\bnot\b\s*(?:a\b|in\b|conflict)|n't\b`)
+	opening = lazy.Regexp(`(?i)^(?:answer:\s*)?(?:(?:there is )?(?:an? )?(?:first\s*[/-]\s*(?:first|follow) )?conflicts?(?: is)?(?: in| at| for)?:?\s*)?(?:(?:the )?(?:cell|entry)\s+)?\pL?\s*$`)
+	nothing = lazy.Regexp(`(?i)^(?:answer:\s*)?(?:none|(?:there (?:is|are) )?no conflicts?|there is none|(?:it|the grammar) is LL\(1\))(?:$|[.,:;])`)
+	denial  = lazy.Regexp(`(?i)\b(?:no|only|fine|ok|free|empty|single|has one)\b|\bnot\b\s*(?:a\b|in\b|the\b|conflict)|n't\b`)
 )
 
 // read returns the cells that are said to have a conflict, and nil if the answer is that none has.
-func read(r *scan.Reader, text string) ([]cell, error) {
-	var cells []cell
+func read(r *scan.Reader, text string) (cells []cell, err error) {
 	noneAt := 0
 	for _, l := range r.Lines(text) {
-		bare := strings.TrimSpace(r.WithoutListMark(l.Text))
-		c, ok := claimIn(r, bare, l.Number)
-		if named := r.CellsNamedIn(bare); !ok && len(named) == 1 && len(r.Arrows(bare)) > 1 {
-			c, ok = cell{named[0][0], named[0][1], l.Number}, true
+		l.Text = strings.TrimSpace(r.WithoutListMark(r.WithoutComment(l.Text)))
+		claims := claimsIn(r, l)
+		if nothing.MatchString(l.Text) {
+			noneAt = l.Number
+		} else if claims == nil {
 			r.Suspect(l)
 		}
-		isRepeat := slices.ContainsFunc(cells, func(known cell) bool { return known.row == c.row && known.column == c.column })
-		switch {
-		case nothing.MatchString(bare):
-			noneAt = l.Number
-		case ok && !isRepeat:
-			cells = append(cells, c)
-		case !ok && !r.IsGiven(l.Text):
-			r.Suspect(l)
+		for _, c := range claims {
+			if !slices.ContainsFunc(cells, func(known cell) bool { return known.row == c.row && known.column == c.column }) {
+				cells = append(cells, c)
+			}
 		}
 	}
 	switch {
@@ -52,34 +44,18 @@ func read(r *scan.Reader, text string) ([]cell, error) {
 	return cells, nil
 }
 
-func claimIn(r *scan.Reader, text string, line int) (c cell, ok bool) {
-	text = text[len(opening.FindString(text)):]
-	m := bracketed.FindStringSubmatch(text)
-	if m == nil {
-		m = parenthesised.FindStringSubmatch(text)
+func claimsIn(r *scan.Reader, l scan.Line) (claims []cell) {
+	for i, c := range r.CellsNamedIn(l.Text) {
+		clause := c.Before[strings.LastIndexAny(c.Before, ",.;")+1:] + " " + c.After
+		hasSecondRule := len(r.Arrows(c.Before+c.After)) > 1 || strings.ContainsAny(strings.TrimRight(c.After, ", "), "|,/")
+		isPlainEntry := (strings.HasPrefix(c.After, "=") || r.Arrows(c.After) != nil) && !hasSecondRule
+		if isPlainEntry || denial.MatchString(clause) {
+			continue
+		}
+		if r.HasProse(c.After) && !opening.MatchString(c.After) || i == 0 && !opening.MatchString(c.Before) {
+			r.Doubt = cmp.Or(r.Doubt, r.Unsure(l))
+		}
+		claims = append(claims, cell{c.Row, c.Column, l.Number})
 	}
-	if m == nil {
-		m = spoken.FindStringSubmatch(text)
-	}
-	if m == nil {
-		return c, false
-	}
-	row, column, rest := m[1], m[2], strings.TrimSpace(m[3])
-	// An entry with one rule is a part of the student's table, and no claim.
-	isPlainEntry := strings.HasPrefix(rest, "=") && len(r.Arrows(rest)) < 2 && !strings.Contains(rest, "|")
-	if isPlainEntry || denial.MatchString(rest) {
-		return c, false
-	}
-	c.line = line
-	c.row, ok = r.Nonterminal(strings.TrimSpace(row))
-	if r.IsEndMarker(scan.Field{Text: column}) {
-		c.column = analysis.End(r.Grammar)
-		return c, ok
-	}
-	form, isForm := r.Form(column)
-	if !ok || !isForm || len(form) != 1 || !form[0].IsTerminal() {
-		return c, false
-	}
-	c.column = form[0]
-	return c, true
+	return claims
 }

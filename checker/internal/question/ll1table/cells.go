@@ -92,6 +92,9 @@ func (r reader) entries(t *table) reading {
 	for _, c := range t.cells {
 		copies[r.Trim(c.Text)]++
 	}
+	hasEpsilon := slices.ContainsFunc(t.cells, func(c cell) bool { return strings.Contains(c.Text, "ε") })
+	// A sign such as ∅ or "empty" is likely ε if the table has other ways to leave a cell empty, but none to write ε.
+	signIsEpsilon := copies[""] > 0 && !hasEpsilon
 	for _, c := range t.cells {
 		text := scan.Respelled(r.Grammar, r.Trim(c.Text))
 		form, _ := r.Form(text)
@@ -107,17 +110,21 @@ func (r reader) entries(t *table) reading {
 				}
 			}
 		}
+		isBlank := r.IsBlankCell(text) && (len(form) == 0 || form[0] != c.column) // a dash in the column of the terminal - is that terminal
+		last := text[strings.LastIndexAny(text, "> ")+1:]
+		isVague := r.Free(last) && blocks.EpsilonOf(last) != blocks.SureEpsilon && (r.isSign(last) || blocks.IsEpsilon(last))
 		switch {
-		case r.IsBlankCell(text) && (len(form) == 0 || form[0] != c.column): // a dash in the column of the terminal - is that terminal
-			continue
-		case !ok && copies[text] > 1 && r.isFiller(text):
-			if copies[""] > 0 { // then it may as well be a word for ε
+		case isBlank || !ok && copies[text] > 1 && r.isFiller(text):
+			if isVague && signIsEpsilon || !isBlank && copies[""] > 0 {
 				found.unsure[c.place] = scan.Errorf(c.Number, "cannot tell whether %s means that a cell is empty; leave such cells blank", scan.Excerpt(text))
 			}
-		case !ok:
+			continue
+		case !ok || r.isSign(last) && hasEpsilon: // a table has one sign for ε
 			found.unread[c.place] = scan.Errorf(c.Number, "cannot read %s in row %s as a rule; write it in the grammar's symbols, like A -> a B, with commas between rules", scan.Excerpt(text), r.Grammar.Format(c.row))
-		case form == nil && !strings.Contains(text, "#") && r.isSign(text[strings.LastIndexAny(text, "> ")+1:]):
+		case r.isSign(last) && last != "#" || isVague && last == text && !signIsEpsilon:
 			found.unsure[c.place] = scan.Errorf(c.Number, "cannot tell whether %s stands for ε", scan.Excerpt(text))
+		case t.spaced && len(form) > 1 && strings.Contains(text, " ") && !derive.IsRule(r.Grammar, c.row, form): // it may be several cells
+			r.Doubtf(c.Number, scan.RaggedTable)
 		}
 		for _, rule := range rules {
 			found.entries = append(found.entries, entry{c.place, rule, c.Number})
@@ -152,6 +159,7 @@ func (r reader) rulesIn(text string, row grammar.Symbol) (rules []grammar.Rule, 
 	if r.Free(">") || r.Free("-") {
 		text = brokenArrow.ReplaceAllString(text, "-> ")
 	}
+	var read cellRules
 	for line := range strings.Lines(text) {
 		line = r.WithoutListMark(r.WithoutComment(line))
 		if m := looseArrow.FindStringSubmatch(line); m != nil && r.isLooseRule(line, m[1], m[2], row) {
@@ -160,16 +168,22 @@ func (r reader) rulesIn(text string, row grammar.Symbol) (rules []grammar.Rule, 
 		from, head := 0, row
 		for _, arrow := range r.Arrows(line) {
 			bodies, next := r.beforeHead(line[from:arrow.From], row)
-			if rules, ok = r.appendBodies(rules, strings.TrimSuffix(strings.TrimSpace(bodies), ","), head, from > 0); !ok {
+			if !r.addBodies(&read, strings.TrimSuffix(strings.TrimSpace(bodies), ","), head, from > 0) {
 				return nil, false
 			}
 			head, from = next, arrow.To
 		}
-		if rules, ok = r.appendBodies(rules, line[from:], head, from > 0); !ok {
+		if !r.addBodies(&read, line[from:], head, from > 0) {
 			return nil, false
 		}
 	}
-	return rules, true
+	// A word beside two rules is about their conflict. Beside one it may be a symbol that the grammar lacks.
+	return read.rules, !read.hasWord || len(read.rules) != 1
+}
+
+type cellRules struct {
+	rules   []grammar.Rule
+	hasWord bool // outside brackets
 }
 
 // isLooseRule reports whether line starts with the row's name and a sign that is neither a symbol nor the start of an arrow.
@@ -190,13 +204,13 @@ func (r reader) beforeHead(text string, row grammar.Symbol) (rest string, head g
 	return strings.TrimSuffix(text, r.Grammar.Name(row)), row
 }
 
-// appendBodies reads right sides with marks between them, and perhaps their numbers or remarks.
+// addBodies reads right sides with marks between them, and perhaps their numbers or remarks.
 // A word may part them too, or follow them, where all are the grammar's own.
-func (r reader) appendBodies(rules []grammar.Rule, text string, head grammar.Symbol, afterArrow bool) (_ []grammar.Rule, ok bool) {
+func (r reader) addBodies(to *cellRules, text string, head grammar.Symbol, afterArrow bool) (ok bool) {
 	if afterArrow && strings.TrimSpace(text) == "" {
 		text = "ε"
 	}
-	marks, from, followsWord, before := r.FreeOf("|,;/!"), 0, false, len(rules)
+	marks, from, followsWord, before := r.FreeOf("|,;/!"), 0, false, len(to.rules)
 	for _, f := range append(r.Fields(text, marks), scan.Field{From: len(text)}) {
 		isWord := r.IsProse(f) && !r.isSign(f.Text) || r.IsConjunction(f)
 		if f.From < len(text) && !f.Is(marks) && !isWord {
@@ -206,18 +220,22 @@ func (r reader) appendBodies(rules []grammar.Rule, text string, head grammar.Sym
 		symbols, remark := r.Leading(part)
 		body, isBody := r.Form(symbols)
 		isBody = isBody || r.isSign(part) && (afterArrow || !r.IsBlankCell(part))
+		_, isMoreSymbols := r.Form(strings.Trim(remark, " ()[]"))
 		switch {
-		case part == "" && (!isWord || len(rules) > before):
+		case isMoreSymbols && symbols != "" && !ruleNumbers.MatchString(remark):
+			return false
+		case part == "" && (!isWord || len(to.rules) > before):
 		case isBody && r.IsAside(remark+text[f.From:]):
-			return append(rules, grammar.Rule{Head: head, Body: body}), true
+			to.rules = append(to.rules, grammar.Rule{Head: head, Body: body})
+			return true
 		case isBody && (isWord || followsWord) && !derive.IsRule(r.Grammar, head, body):
-			return nil, false
+			return false
 		case isBody && (r.IsAside(remark) || symbols == ""):
-			rules = append(rules, grammar.Rule{Head: head, Body: body})
+			to.rules = append(to.rules, grammar.Rule{Head: head, Body: body})
 		case isBody || part == "" || !ruleNumbers.MatchString(part) && !r.IsAside(part):
-			return nil, false
+			return false
 		}
-		from, followsWord = f.To, isWord
+		from, followsWord, to.hasWord = f.To, isWord, to.hasWord || isWord
 	}
-	return rules, true
+	return true
 }

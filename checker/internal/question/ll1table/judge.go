@@ -81,6 +81,7 @@ func (r reader) judge(sets explain.Sets, truth *ll.Table, answer *table) questio
 		}
 	}
 	unreadable := func() finding.Check { return finding.Wrong(0, "a cell cannot be read", "A cell cannot be read.") }
+	surplus := map[int]int{} // how many more cells have each rule than should
 	for a := range grammar.Symbol(len(g.Nonterminals())) {
 		for i := range len(g.Terminals()) + 1 {
 			p := place{a, grammar.Terminal(i)}
@@ -93,6 +94,12 @@ func (r reader) judge(sets explain.Sets, truth *ll.Table, answer *table) questio
 			for _, rule := range g.RulesOf(a) {
 				line := lineOf[name+" = "+g.FormatRule(rule)]
 				belongs := slices.ContainsFunc(right, func(s grammar.Rule) bool { return s.ID == rule.ID })
+				if line > 0 {
+					surplus[rule.ID]++
+				}
+				if belongs {
+					surplus[rule.ID]--
+				}
 				t.Add(belongs, line > 0, func() finding.Check {
 					verdict := "The rule belongs there: "
 					if !belongs {
@@ -112,6 +119,11 @@ func (r reader) judge(sets explain.Sets, truth *ll.Table, answer *table) questio
 	if answer.adds {
 		t.Unsure = answer.astray
 		t.Stray(unreadable)
+	}
+	// Right rules in wrong columns may be the layout's fault: where only blanks show the columns, or if many have moved.
+	areOnlyMoved := !slices.ContainsFunc(g.Rules(), func(rule grammar.Rule) bool { return surplus[rule.ID] != 0 })
+	if areOnlyMoved && answer.sources != nil && (answer.spaced || t.Faults() > max(t.Wanted/2, 2)) {
+		r.Doubtf(answer.firstLine(), scan.RaggedTable)
 	}
 	t.Settle(r.Reader)
 	m := t.Marking(readAs, "rule", "Every cell is right.").WithTable(shown)

@@ -25,10 +25,15 @@ func (r reader) namedCells(all []scan.Block) (t *table, unread []scan.Line) {
 			before := len(t.cells)
 			for _, e := range r.Entries(l, cellName) {
 				a, isRow := r.Nonterminal(e.Name[0])
-				for _, column := range r.columns(e.Name[1]) {
-					if isRow {
-						t.cells = append(t.cells, cell{place{a, column}, e.Line})
-					}
+				if !isRow {
+					continue
+				}
+				columns := r.columns(e.Name[1])
+				for _, column := range columns {
+					t.cells = append(t.cells, cell{place{a, column}, e.Line})
+				}
+				if rules, _ := r.rulesIn(r.Trim(e.Text), a); columns == nil && rules != nil {
+					t.astray, t.adds = scan.Errorf(l.Number, "%s is not a terminal; %s", scan.Excerpt(e.Name[1]), r.advice()), true
 				}
 			}
 			if len(t.cells) == before && b.Rows == nil {
@@ -51,7 +56,7 @@ func (r reader) cellsInSentences(t *table, lines []scan.Line) (unread []scan.Lin
 		}
 		rule := scan.Line{Number: l.Number, Text: r.Grammar.FormatRule(finder.Numbered[rules[0].Rule])}
 		for _, c := range cells {
-			t.cells = append(t.cells, cell{place{c[0], c[1]}, rule})
+			t.cells = append(t.cells, cell{place{c.Row, c.Column}, rule})
 		}
 		r.Doubtf(l.Number, "cannot be sure what this sentence puts into the table; %s", r.advice())
 	}

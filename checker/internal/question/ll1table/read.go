@@ -5,6 +5,7 @@ package ll1table
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -17,7 +18,6 @@ import (
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
 )
 
-// A reader reads this kind of answer.
 type reader struct {
 	*scan.Reader
 	text   string
@@ -39,6 +39,7 @@ type table struct {
 	sources []blocks.Table // nil for named cells
 	places  map[place]bool // of the grids
 	ragged  bool
+	spaced  bool // only blanks part its cells
 	// astray is about something that is at no place, and may belong at any that the table lacks.
 	astray *grammar.Error
 	// adds says that it is a rule of the grammar, which cannot be passed over.
@@ -73,6 +74,11 @@ func (r reader) read() (*table, error) {
 	if last.ragged {
 		r.Doubtf(last.firstLine(), scan.RaggedTable)
 	}
+	for _, c := range named.cells { // those beneath a grid add to it
+		if _, ok := r.rulesIn(r.Trim(c.Text), c.row); ok && last != named && c.Number > last.firstLine() {
+			last.cells = append(last.cells, c)
+		}
+	}
 	// The table may go on in lines that were not read. A sentence is no row of a grid.
 	unread = slices.DeleteFunc(unread, func(l scan.Line) bool {
 		return l.Number < last.firstLine() || last.sources != nil && r.HasProse(l.Text) && r.Arrows(l.Text) == nil
@@ -96,9 +102,7 @@ func (t *table) takes(grid *table) bool {
 	if t.sources == nil || slices.ContainsFunc(grid.cells, func(c cell) bool { return t.places[c.place] }) {
 		return false
 	}
-	for _, c := range grid.cells {
-		t.places[c.place] = true
-	}
+	maps.Copy(t.places, grid.places)
 	t.cells, t.sources = append(t.cells, grid.cells...), append(t.sources, grid.sources...)
 	t.astray, t.adds, t.ragged = cmp.Or(t.astray, grid.astray), t.adds || grid.adds, t.ragged || grid.ragged
 	return true
@@ -121,21 +125,17 @@ func (r reader) columns(text string) (terminals []grammar.Symbol) {
 		parts = r.Cut(text, ","+r.FreeOf("/|"))
 	}
 	for _, part := range parts {
-		form, _ := r.Form(part)
-		switch fields := r.Fields(part, ""); {
-		case len(fields) == 1 && r.IsEndMarker(fields[0]):
-			terminals = append(terminals, analysis.End(r.Grammar))
-		case len(form) == 1 && form[0].IsTerminal():
-			terminals = append(terminals, form[0])
-		default:
+		t, ok := r.Lookahead(part)
+		if !ok {
 			return nil
 		}
+		terminals = append(terminals, t)
 	}
 	return terminals
 }
 
 func (r reader) grid(grid scan.Grid) *table {
-	t := &table{sources: []blocks.Table{{First: grid.First, Last: grid.Last}}, ragged: grid.Ragged, places: map[place]bool{}}
+	t := &table{sources: []blocks.Table{{First: grid.First, Last: grid.Last}}, ragged: grid.Ragged, spaced: grid.IsSpaced, places: map[place]bool{}}
 	for _, c := range r.withEndMarker(grid.Cells) {
 		a, isRow := r.rowName(c.Name)
 		switch {
@@ -163,7 +163,7 @@ func (r reader) grid(grid scan.Grid) *table {
 func (r reader) withEndMarker(cells []scan.Cell) []scan.Cell {
 	end, last := analysis.End(r.Grammar), cells[len(cells)-1]
 	hasEnd := slices.ContainsFunc(cells, func(c scan.Cell) bool { return slices.Contains(c.Columns, end) })
-	if hasEnd || last.Columns != nil || last.Heading == "" || strings.ContainsFunc(last.Heading, isOfWord) {
+	if hasEnd || last.Columns != nil || last.Heading == "" || strings.ContainsFunc(strings.ReplaceAll(last.Heading, "ε", ""), chars.IsAlphanumeric) {
 		return cells
 	}
 	for i, c := range cells {
@@ -173,5 +173,3 @@ func (r reader) withEndMarker(cells []scan.Cell) []scan.Cell {
 	}
 	return cells
 }
-
-func isOfWord(c rune) bool { return chars.IsAlphanumeric(c) && c != 'ε' }

@@ -53,7 +53,7 @@ func TestLayouts(t *testing.T) {
 	)
 	questiontest.Twins(t, "S -> a | a S | b", "ask: ll1-table",
 		"| | a | b |\n| S | S -> a« or S -> aS¦» | b |",
-		"| | a | b |\n| S | S -> a«, S -> aS¦» CONFLICT! | b |",
+		"| | a | b |\n| S | S -> a, S -> aS CONFLICT! | «b¦» |",
 		"   a        b\nS  S -> a   S -> b\n   «S -> aS¦»",
 	)
 }
@@ -78,4 +78,30 @@ func TestDoubtStaysInItsCell(t *testing.T) {
 
 func TestOneLetterOfALongNameMaySlip(t *testing.T) {
 	questiontest.Twins(t, "factor -> number | ( factor )", "ask: ll1-table", "| | number | ( |\n| facto | numbr | «( factor )¦( numbr )» |\n| factor | | |")
+}
+
+func TestColumnsThatHaveSlipped(t *testing.T) {
+	const rules = "S -> A B c\nA -> a A | ε\nB -> b | ε"
+	questiontest.Twins(t, rules, "ask: ll1-table",
+		"a,b,c,$\nS,ABc,ABc,ABc\nA,aA,ε,«ε¦»\nB,,b,ε",
+		"a    b    c    $\nS    ABc  ABc  ABc\nA    aA   ε    «ε¦»\nB         b    ε",
+	)
+	questiontest.Replies(t, rules, "ask: ll1-table", []questiontest.Reply{
+		{"| | a | b | c | $ |\n| S | | ABc | ABc | ABc |\n| A | | aA | ε | ε |\n| B | | | b | ε |", "unreadable: which column"},
+		{"   a    b    c\nS  ABc  ABc  ABc\nA  aA   ε    ε\nB  b    ε", "unreadable: which column"},
+		{"| | a | b | c | $ |\n| S | ABc | ABc | ABc | |\n| A | aA | ε | ε | |\n| B | | b | | ε |", "7.78: M[B, c] lacks"},
+	}...)
+}
+
+func TestNothingInATableIsDropped(t *testing.T) {
+	const top = "| | a | b | $ |\n| S | aA | | |\n"
+	questiontest.Twins(t, "S -> a A\nA -> b | ε", "ask: ll1-table", top+"| A | | b | ε |\n\nAlso M[A, «$¦a»] = ε")
+	questiontest.Replies(t, "S -> a A\nA -> b | ε", "ask: ll1-table", []questiontest.Reply{
+		{top + "| A | | b (from FIRST) | ε |", "pass"},
+		{top + "| A | | b num | ε |", "unreadable: cannot read “b num”"},
+		{top + "| A | | b (ε) | ε |", "unreadable: cannot read “b (ε)”"},
+		{top + "| A | empty | b | ε |", "unreadable: stands for ε"},
+		{top + "| A | | b | ∅ |", "unreadable: means that a cell is empty"},
+		{"M[S, a] = aA\nM[A, b] = b\nM[A, $] = ε\nM[A, ε] = ε", "unreadable: is not a terminal"},
+	}...)
 }

@@ -32,7 +32,7 @@ var Kind = question.QuizOf("phrases", func(_ context.Context, q *question.Quiz, 
 	}
 	z := quiz{g: g, tree: trees[0], separator: separatorFor(scan.NewReader(g))}
 	if z.separator == "" {
-		return q.Exercise.Errorf("grammar", "ask: phrases needs one of %s to part the phrases, and the grammar has them all as terminals", separators)
+		return q.Exercise.Errorf("grammar", "ask: phrases needs one of , ; and / to part the phrases, and the grammar has them all as terminals")
 	}
 	q.Demanded = []string{
 		"Give the phrases of " + question.QuoteForm(g, form) + ", and its simple phrases.",

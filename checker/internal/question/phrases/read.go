@@ -22,39 +22,35 @@ const (
 	theHandle     label = "handle"
 )
 
-const separators = ", ; and /"
+// groupOf has the group of labelled that matches each label.
+var groupOf = map[label]int{simplePhrases: 1, allPhrases: 2, theHandle: 3}
 
-var labelled = lazy.Regexp(`(?i)^(?:the\s+)?(?:(simple[\s-]+phrases?)|(phrases?)|handles?)(?:\s*[:=]|\s+(?:is|are)\b:?|$)\s*(.*)`)
+var labelled = lazy.Regexp(`(?i)^(?:the\s+)?(?:((?:simple|direct)[\s-]+phrases?|(?:简单|直接)短语)|(phrases?|短语)|(handles?|句柄))(?:\s*[:=]|[是为有]:?|\s+(?:is|are)\b:?|$)\s*(.*)`)
 
 // separatorFor returns the first of the separators that is no terminal, if any is.
 func separatorFor(r *scan.Reader) string { return chars.Head(r.FreeOf(",;/"), 1) }
 
 // linesUnder returns what the answer has under that label, one version after another.
 func linesUnder(r *scan.Reader, text string, want label) (found []scan.Line) {
-	continuesAt := 0 // the line on which a list may go on
+	goesOn, isInline := false, false // a blank line ends a list that starts beside its label
 	for _, l := range r.Lines(text) {
 		m := labelled.FindStringSubmatch(strings.TrimSpace(r.WithoutListMark(l.Text)))
 		switch {
-		case m == nil && l.Number == continuesAt:
-			found, continuesAt = append(found, l), l.Number+1
-		case m == nil || labelOf(m) != want:
-		case m[3] == "":
-			continuesAt = l.Number + 1
-		default:
-			found = append(found, scan.Line{Number: l.Number, Text: m[3]})
+		case m != nil:
+			goesOn, isInline, l.Text = m[groupOf[want]] != "", m[4] != "", m[4]
+		case found != nil:
+			_, isList := r.Form(strings.Join(items(r, l.Text), " "))
+			goesOn = goesOn && isList && (l.Number == found[len(found)-1].Number+1 || !isInline)
+		}
+		if goesOn && l.Text != "" {
+			found = append(found, l)
 		}
 	}
 	return found
 }
 
-func labelOf(match []string) label {
-	switch {
-	case match[1] != "":
-		return simplePhrases
-	case match[2] != "":
-		return allPhrases
-	}
-	return theHandle
+func items(r *scan.Reader, list string) []string {
+	return r.Cut(strings.Trim(r.Trim(list), r.FreeOf("{}")), separatorFor(r)+r.FreeOf(";、"))
 }
 
 func readList(r *scan.Reader, text string, list label) (forms []derive.Form, line int, err error) {
@@ -66,7 +62,7 @@ func readList(r *scan.Reader, text string, list label) (forms []derive.Form, lin
 		r.Doubtf(lines[1].Number, "cannot tell whether this adds to the %s; write them on one line", list)
 	}
 	for _, l := range lines {
-		for _, item := range r.Cut(strings.Trim(r.Trim(l.Text), r.FreeOf("{}")), separatorFor(r)+r.FreeOf(";")) {
+		for _, item := range items(r, l.Text) {
 			form, ok := r.Form(strings.TrimPrefix(strings.TrimSpace(item), "and "))
 			if !ok {
 				return nil, 0, r.NotSymbols(l.Number, item)
@@ -76,12 +72,14 @@ func readList(r *scan.Reader, text string, list label) (forms []derive.Form, lin
 			}
 		}
 	}
-	if !r.Free(",") && slices.ContainsFunc(lines, func(l scan.Line) bool {
-		return !strings.Contains(l.Text, separatorFor(r)) && strings.Contains(l.Text, ",")
-	}) {
-		r.Doubtf(lines[0].Number, "the comma is a terminal; put %s between the %s", separatorFor(r), list)
+	if len(forms) == 1 && strings.ContainsAny(r.Trim(lines[0].Text), " ,") && !isRightSide(r, forms[0]) {
+		r.Doubtf(lines[0].Number, "cannot tell whether this is one phrase or several; put %s between the %s", separatorFor(r), list)
 	}
 	return forms, lines[0].Number, nil
+}
+
+func isRightSide(r *scan.Reader, form derive.Form) bool {
+	return slices.ContainsFunc(r.Grammar.Rules(), func(rule grammar.Rule) bool { return slices.Equal(rule.Body, form) })
 }
 
 // A claim is a handle as an answer gives it: a rule, or its right side alone.
@@ -112,7 +110,7 @@ func readHandle(r *scan.Reader, text string) (claim, error) {
 		return claim{}, r.NotSymbols(last.Number, written)
 	}
 	// The whole form, with its handle underlined or in bold, arrives here without that mark.
-	if !slices.ContainsFunc(r.Grammar.Rules(), func(rule grammar.Rule) bool { return slices.Equal(rule.Body, form) }) {
+	if !isRightSide(r, form) {
 		r.Doubtf(last.Number, "%s is no right side; write the handle alone, with its rule", scan.Excerpt(written))
 	}
 	return claim{rule: grammar.Rule{Body: form}, line: last.Number}, nil

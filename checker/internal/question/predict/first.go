@@ -43,7 +43,7 @@ var firstOfStrings = question.QuizOf("first", func(_ context.Context, q *questio
 		return err
 	}
 	g, first, convention := q.Grammar, analysis.NewFirst(q.Grammar, b), q.Exercise.EmptyWord
-	s := &quiz{g: g, function: "FIRST", ofStrings: true}
+	s := &quiz{Sets: question.Sets{Grammar: g, Columns: []string{"String", "FIRST"}}, name: firstName, ofStrings: true}
 	for _, form := range forms {
 		b.Spend(memberCost * len(g.Terminals()))
 		s.add(grammar.Rule{Body: form}, g.Format(form...), stringSubject(g, first, form, convention))
@@ -52,7 +52,7 @@ var firstOfStrings = question.QuizOf("first", func(_ context.Context, q *questio
 		equivalence.Keep: "Include ε where the string is nullable.", equivalence.Drop: "Leave ε out.", equivalence.Either: "ε may be left out.",
 	}[convention]
 	q.Demanded = []string{"Give the FIRST set of " + which + ".", "Write one set a line, like FIRST(A b) = {a, b}. " + onEmptyWord}
-	s.serve(q)
+	q.Solution.Answer, q.Judge, q.Blank = s.Solved(), s.judge, s.Blank
 	q.Solution.Steps = []question.Step{{
 		Title:       "Find the FIRST sets of the nonterminals",
 		Explanation: "A string has the terminals of its first symbol, and of each later one that has only nullable symbols before it.",
@@ -89,17 +89,14 @@ func askedStrings(q *question.Quiz) (forms []derive.Form, which string, err erro
 	return forms, phrase.Agree(len(forms), "", "each of ") + phrase.List(names), nil
 }
 
-func stringSubject(g *grammar.Grammar, first *analysis.First, form derive.Form, convention equivalence.EmptyWord) firstfollow.Subject {
+func stringSubject(g *grammar.Grammar, first *analysis.First, form derive.Form, convention equivalence.EmptyWord) question.Subject {
 	text, isNullable := g.Format(form...), first.Nullable(form...)
 	solid := slices.IndexFunc(form, func(symbol grammar.Symbol) bool { return !first.Nullable(symbol) })
 	has := func(t grammar.Symbol) bool {
-		if t == firstfollow.EmptyWord {
-			return isNullable && convention != equivalence.Drop
-		}
-		return t != analysis.End(g) && first.Has(t, form...)
+		return begins(g, first, t, form) || t == scan.EmptyWord && isNullable && convention != equivalence.Drop
 	}
 	why := func(t grammar.Symbol) string {
-		switch isEmptyWord := t == firstfollow.EmptyWord; {
+		switch isEmptyWord := t == scan.EmptyWord; {
 		case isEmptyWord && convention == equivalence.Drop:
 			return "In this exercise a FIRST set holds only terminals."
 		case isEmptyWord && isNullable:
@@ -116,5 +113,5 @@ func stringSubject(g *grammar.Grammar, first *analysis.First, form derive.Form, 
 		}
 		return fmt.Sprintf("No symbol that must stay stands before %s in %s.", explain.Member(g, t), text)
 	}
-	return firstfollow.Subject{Has: has, Why: why, EmptyWordIsOpen: isNullable && convention == equivalence.Either}
+	return question.Subject{Has: has, Why: why, EmptyWordIsOpen: isNullable && convention == equivalence.Either}
 }

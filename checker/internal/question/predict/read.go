@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cfgrade/cfgrade/checker/internal/question/firstfollow"
+	"github.com/cfgrade/cfgrade/checker/internal/question"
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
@@ -31,35 +31,30 @@ const longestLine = 1000
 type reader struct {
 	*scan.Reader
 	*quiz
-	given  []firstfollow.Given // by subject
+	given  []question.Given // by subject
 	unread []scan.Line
 }
 
 // read returns what the text has for each subject.
-func (s *quiz) read(from *scan.Reader, text string) ([]firstfollow.Given, error) {
-	r := &reader{Reader: from, quiz: s, given: make([]firstfollow.Given, len(s.subjects))}
-	isHeader := func(cells []string) bool { return len(cells) > 1 && slices.ContainsFunc(cells[1:], r.isHeading) }
-	for _, b := range scan.JoinSets(r.Blocks(text, isHeader)) {
-		if b.Rows == nil {
-			r.line(b.Line)
-		} else {
+func (s *quiz) read(from *scan.Reader, text string) ([]question.Given, error) {
+	r := &reader{Reader: from, quiz: s, given: make([]question.Given, len(s.Subjects))}
+	isHeader := func(cells []string) bool { return slices.ContainsFunc(cells[1:], r.isHeading) }
+	for _, b := range r.JoinSets(r.Blocks(text, isHeader)) {
+		if b.Rows != nil && slices.ContainsFunc(b.Rows[0].Cells, r.isHeading) {
 			r.table(b)
+			continue
+		}
+		for _, l := range b.Lines() {
+			r.line(l)
 		}
 	}
-	if !slices.ContainsFunc(r.given, func(x firstfollow.Given) bool { return x.Set != nil }) {
-		return nil, scan.Errorf(0, "there are no %s sets; write each like %s = {a, b}", s.function, s.subjects[0].Name)
+	if !slices.ContainsFunc(r.given, func(x question.Given) bool { return x.Set != nil }) {
+		return nil, scan.Errorf(0, "there are no %s sets; write each like %s = {a, b}", s.function(), s.Subjects[0].Name)
 	}
-	if slices.Contains(r.given, firstfollow.Given{}) {
+	if slices.Contains(r.given, question.Given{}) {
 		r.Suspect(r.unread...)
 	}
 	return r.given, nil
-}
-
-func (r *reader) namesFunction(name string) bool {
-	if r.ofStrings {
-		return firstName.MatchString(name)
-	}
-	return predictName.MatchString(name)
 }
 
 // mayBeForeign reports whether name may be PREDICT in another language, since it is applied to a rule.
@@ -68,7 +63,7 @@ func (r *reader) mayBeForeign(name, text string) bool {
 }
 
 func (r *reader) isHeading(cell string) bool {
-	return r.namesFunction(cell) && !strings.Contains(cell, "=")
+	return r.name.MatchString(cell) && !strings.Contains(cell, "=")
 }
 
 func (r *reader) table(b scan.Block) {
@@ -76,18 +71,14 @@ func (r *reader) table(b scan.Block) {
 	for _, row := range b.Rows {
 		at := slices.IndexFunc(row.Cells, func(cell string) bool { return r.subjectOf(r.WithoutListMark(cell)) >= 0 })
 		switch {
-		case column > 0 && 0 <= at && at < column:
-			if b.Ragged {
-				r.Doubtf(row.Line, scan.RaggedTable)
-			}
-			if strings.TrimSpace(row.Cell(column)) != "" {
-				r.give(r.subjectOf(r.WithoutListMark(row.Cells[at])), row.Cell(column), row.Line)
-			}
-		case column < 0 && len(row.Cells) == 2:
-			r.line(scan.Line{Number: row.Line, Text: row.Cells[0] + "  " + row.Cells[1]})
-		default:
+		case at < 0 || at >= column:
 			r.unread = append(r.unread, row.Joined())
+		case row.Cell(column) != "":
+			r.give(r.subjectOf(r.WithoutListMark(row.Cells[at])), row.Cell(column), row.Line)
 		}
+	}
+	if b.Ragged {
+		r.Doubtf(b.Number, scan.RaggedTable)
 	}
 }
 
@@ -101,9 +92,6 @@ func (r *reader) line(l scan.Line) {
 }
 
 func (r *reader) piece(l scan.Line) {
-	if r.IsGiven(l.Text) {
-		return
-	}
 	text := strings.TrimSpace(l.Text)
 	if len(text) > longestLine || !r.statement(r.WithoutListMark(text), l.Number) && !r.statement(text, l.Number) {
 		r.unread = append(r.unread, l)
@@ -113,26 +101,22 @@ func (r *reader) piece(l scan.Line) {
 // statement reads the longest subject that text starts with, and the set after it.
 func (r *reader) statement(text string, line int) bool {
 	applied := application.FindStringSubmatch(text)
-	if applied != nil && (r.namesFunction(applied[1]) || r.mayBeForeign(applied[1], text)) {
+	isApplied := applied != nil && (r.name.MatchString(applied[1]) || r.mayBeForeign(applied[1], text)) // else it may be a symbol and a bracket
+	if isApplied {
 		text = text[len(applied[0]):]
-	} else {
-		applied = nil // it may be a symbol and a bracket
 	}
 	for _, cut := range slices.Backward(beforeSet.FindAllStringIndex(text, -1)) {
-		named, rest := text[:cut[0]], text[cut[1]:]
-		if text[cut[1]-1] == '{' {
-			rest = "{" + rest
-		}
-		named, isClosed := strings.TrimSpace(named), true
-		if applied != nil {
+		sign := strings.TrimSuffix(text[cut[0]:cut[1]], "{")
+		named, rest, isClosed := strings.TrimSpace(text[:cut[0]]), text[cut[0]+len(sign):], true
+		if isApplied {
 			named, isClosed = strings.CutSuffix(named, ")")
 		}
 		at := r.subjectOf(named)
-		if applied != nil && at < 0 && isClosed {
+		if isApplied && at < 0 && isClosed {
 			at = r.numbered(named, line)
 		}
 		// Without a name before it, only braces tell a set from the rest of a rule.
-		isSet := applied != nil || strings.HasPrefix(rest, "{") || strings.HasPrefix(text[cut[0]:], ":") && r.Free(":")
+		isSet := isApplied || strings.HasPrefix(rest, "{") || strings.HasPrefix(sign, ":") && r.Free(":")
 		if at >= 0 && isClosed && isSet && rest != "" {
 			r.give(at, rest, line)
 			return true
@@ -165,7 +149,7 @@ func (r *reader) numbered(text string, line int) int {
 
 func (r *reader) give(subject int, text string, line int) {
 	set, unsure := r.Set(r.Final(text), line, false)
-	name, earlier := r.subjects[subject].Name, r.given[subject].Set
+	name, earlier := r.Subjects[subject].Name, r.given[subject].Set
 	switch {
 	case unsure != nil:
 		set = scan.UnreadSet(line)
@@ -176,5 +160,5 @@ func (r *reader) give(subject int, text string, line int) {
 	default:
 		unsure = r.Suspicion(scan.Line{Number: line, Text: set.Remark})
 	}
-	r.given[subject] = firstfollow.Given{Set: set, Unsure: unsure}
+	r.given[subject] = question.Given{Set: set, Unsure: unsure}
 }

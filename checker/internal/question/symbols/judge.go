@@ -14,7 +14,6 @@ import (
 	"github.com/cfgrade/cfgrade/internal/cfg/analysis"
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
-	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 // A symbolSet is a property that a nonterminal has or lacks.
@@ -59,18 +58,14 @@ var Kind = question.QuizOf("symbols", func(_ context.Context, q *question.Quiz, 
 		}
 		return g.Format(a) + " is not " + name
 	}
-	var members []string
-	for i, a := range q.Nonterminals() {
-		if belongs[a] {
-			members = append(members, g.Format(a))
-		}
-		if i < finding.MaxListed {
-			b.Spend(reasonCost * analysis.Size(g))
-			q.Solution.Steps = append(q.Solution.Steps, question.Step{Title: claim(a), Explanation: phrase.Sentence(set.why(g, a))})
-		}
+	all := q.Nonterminals()
+	for _, a := range all[:min(len(all), finding.MaxListed)] {
+		b.Spend(reasonCost * analysis.Size(g))
+		q.Solution.Steps = append(q.Solution.Steps, question.Step{Title: claim(a), Explanation: phrase.Sentence(set.why(g, a))})
 	}
-	q.Solution.Answer = tabletext.Braces(members)
-	if len(members) == len(q.Nonterminals()) {
+	right := scan.Set{Symbols: slices.DeleteFunc(q.Nonterminals(), func(a grammar.Symbol) bool { return !belongs[a] })}
+	q.Solution.Answer = right.Format(g)
+	if len(right.Symbols) == len(all) {
 		q.Cautionf("every nonterminal is %s, so listing them all earns full marks", name)
 	}
 	q.Judge = func(r *scan.Reader, text string, _ *work.Budget) (question.Marking, error) {
@@ -79,29 +74,19 @@ var Kind = question.QuizOf("symbols", func(_ context.Context, q *question.Quiz, 
 			return question.Marking{}, err
 		}
 		var t question.Tally
-		for _, a := range q.Nonterminals() {
-			t.Add(belongs[a], slices.Contains(answer.Symbols, a), func() finding.Check {
-				return finding.Wrong(answer.Line, claim(a), claim(a)+", but "+listing(belongs[a])+".", phrase.Sentence(set.why(g, a)))
+		for _, a := range all {
+			t.Add(belongs[a], answer.Has(a), func() finding.Check {
+				listing := map[bool]string{true: "the answer leaves it out", false: "the answer lists it"}[belongs[a]]
+				return finding.Wrong(answer.Line, claim(a), claim(a)+", but "+listing+".", phrase.Sentence(set.why(g, a)))
 			})
 		}
-		counted := *answer
-		counted.Symbols = slices.DeleteFunc(slices.Clone(answer.Symbols), func(x grammar.Symbol) bool {
-			return x.IsTerminal() && x != analysis.End(g) && set.terminal != nil && set.terminal(g, x)
-		})
-		for _, stray := range counted.Others(g, func(x grammar.Symbol) bool { return !x.IsTerminal() }, false) {
+		allowed := slices.DeleteFunc(question.Terminals(g), func(x grammar.Symbol) bool { return set.terminal == nil || !answer.Has(x) || !set.terminal(g, x) })
+		for _, stray := range answer.Others(g, append(allowed, all...)) {
 			t.Stray(func() finding.Check {
 				return finding.Wrong(answer.Line, stray+" is no nonterminal", "The answer lists "+stray+", which is not a nonterminal of the grammar.")
 			})
 		}
-		return t.Marking([]string{tabletext.Braces(answer.Members(g))}, "member", "These are the "+name+" nonterminals."), nil
+		return t.Marking([]string{answer.Format(g)}, "member", "These are the "+name+" nonterminals."), nil
 	}
 	return nil
 })
-
-// listing says what is wrong with a member, given whether it belongs.
-func listing(belongs bool) string {
-	if belongs {
-		return "the answer leaves it out"
-	}
-	return "the answer lists it"
-}

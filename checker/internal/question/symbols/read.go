@@ -9,7 +9,6 @@ import (
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/parse/scan"
-	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 )
 
 // A reader reads the nonterminals that have a property.
@@ -19,18 +18,20 @@ type reader struct {
 }
 
 var (
-	propertyName = lazy.Regexp(`(?i)\b(not[\s-]+|non[\s-]*|un|in)?(nullable|generating|productive|reachable|accessible|useless|useful)\b`)
+	propertyName = lazy.Regexp(`(?i)\b(non[\s-]*|un|in)?(nullable|generating|productive|reachable|accessible|useless|useful)\b`)
 	synonyms     = strings.NewReplacer("productive", "generating", "accessible", "reachable")
 	complement   = lazy.Regexp(`(?i)\b(?:except|without|others?|rest|remaining)\b`)
 )
 
 // VerdictOf takes the words about any other set for a no.
 func (r reader) VerdictOf(words string) scan.Verdict {
-	m := propertyName.FindStringSubmatch(words)
+	m, before := propertyName.FindStringSubmatch(words), propertyName.Split(words, 2)[0]
 	switch {
+	case slices.ContainsFunc(scan.Tokens(before), scan.IsNegation):
+		return scan.No
 	case m != nil && m[1] == "" && synonyms.Replace(strings.ToLower(m[2])) == r.property:
 		return scan.Yes
-	case m != nil || complement.MatchString(words) || slices.ContainsFunc(scan.Tokens(words), scan.IsNegation):
+	case m != nil || complement.MatchString(words):
 		return scan.No
 	}
 	return scan.Unsaid
@@ -68,30 +69,27 @@ func SaidNullable(g *grammar.Grammar, text string) (said []grammar.Symbol) {
 // it takes what the lines say one by one, or else the last set without a name.
 func (r reader) read(text string) (*scan.Set, error) {
 	claims, unread := r.claims(text)
-	var unnamed, named []*scan.Set
-	listed := map[scan.Verdict]*scan.Set{}
-	said := map[grammar.Symbol]scan.Claim{}
+	whole := map[scan.Verdict][]*scan.Set{}
+	listed := map[scan.Verdict]*scan.Set{} // one by one
+	said := map[grammar.Symbol]scan.Verdict{}
 	for _, c := range claims {
 		set, _ := r.Set(r.Final(c.Text), c.Number, true) // it is a list
-		isWhole := c.Labelled || strings.Contains(c.Text, "{")
-		switch {
-		case isWhole && c.Verdict == scan.Yes:
-			named = append(named, set)
-		case isWhole && c.Verdict == scan.Unsaid:
-			unnamed = append(unnamed, set)
-		case listed[c.Verdict] == nil:
-			listed[c.Verdict] = set
-		default:
-			listed[c.Verdict].Unite(set)
+		if c.Labelled || strings.Contains(c.Text, "{") {
+			whole[c.Verdict] = append(whole[c.Verdict], set)
+			continue
+		}
+		listed[c.Verdict] = cmp.Or(listed[c.Verdict], set)
+		listed[c.Verdict].Unite(set)
+		if c.Verdict == scan.Unsaid {
+			continue
 		}
 		for _, x := range set.Symbols {
-			if isWhole || c.Verdict == scan.Unsaid {
-				break
+			named := whole[scan.Yes]
+			differsFromSet := named != nil && named[len(named)-1].Has(x) != (c.Verdict == scan.Yes)
+			if differsFromSet || cmp.Or(said[x], c.Verdict) != c.Verdict {
+				return nil, scan.Errorf(c.Number, "an earlier line says the opposite; keep one of them")
 			}
-			if earlier, ok := said[x]; ok && earlier.Verdict != c.Verdict {
-				return nil, scan.Errorf(c.Number, "line %d says the opposite; keep one of them", earlier.Number)
-			}
-			said[x] = c
+			said[x] = c.Verdict
 		}
 	}
 	yes, bare := listed[scan.Yes], listed[scan.Unsaid]
@@ -99,17 +97,17 @@ func (r reader) read(text string) (*scan.Set, error) {
 	if yes != nil && bare != nil && !isEachSaid {
 		yes.Unite(bare)
 	}
-	if set := cmp.Or(yes, bare); set != nil {
-		unnamed = append(unnamed, set)
-	}
-	sets := slices.Concat(unnamed, named)
+	sets := slices.DeleteFunc(slices.Concat(whole[scan.Unsaid], []*scan.Set{cmp.Or(yes, bare)}, whole[scan.Yes]), func(set *scan.Set) bool { return set == nil })
 	if len(sets) == 0 {
 		return nil, scan.Errorf(0, "there is no set of %s nonterminals; write it like {A, B}, or {} if it is empty", r.property)
 	}
+	all := &scan.Set{}
 	for _, set := range slices.Backward(sets) {
-		r.Rivalf(tabletext.Braces(set.Members(r.Grammar)), "with the set on line %d", set.Line)
+		all.Unite(set)
+		r.Rivalf(set.Format(r.Grammar), "with the set on line %d", set.Line)
 	}
-	if named == nil && !isEachSaid {
+	r.Rivalf(all.Format(r.Grammar), "with its sets put together")
+	if whole[scan.Yes] == nil && !isEachSaid {
 		r.Suspect(unread...)
 	}
 	return sets[len(sets)-1], nil

@@ -23,3 +23,15 @@ func TestALaterTableAddsNothingToAVerdictOnEach(t *testing.T) {
 		{"| | nullable? |\n|-|-|\n| S | yes |\n| A | yes |" + later, "0"},
 	}...)
 }
+
+func TestLaterClaimsCount(t *testing.T) {
+	const rules, keys = "S -> A B c\nA -> a | ε\nB -> b | ε", "ask: symbols, set: nullable"
+	questiontest.Twins(t, rules, keys, "A is nullable, B is nullable, S is «not ¦»nullable", "Nullable: A,\nB«¦, S»", "A and B are nullable\nS «cannot be¦is» nullable")
+	questiontest.Replies(t, rules, keys, []questiontest.Reply{
+		{"Nullable = {A, B}\nS is not nullable", "pass"},
+		{"Nullable = {A, B}\nS is nullable too", "unreadable: the opposite"},
+		{"Nullable = {A, B} and S", "unreadable"},
+		{"A and B are never nullable", "unreadable"},
+		{"Nullable: A\nNullable: B", "review: put together"},
+	}...)
+}
