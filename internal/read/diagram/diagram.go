@@ -57,7 +57,7 @@ const (
 
 var opening = lazy.Regexp(`(?m)(\b(?:di)?graph(?:\s+(?:[\pL\d_]+|"[^"\n]*"))?\s*\{)` +
 	`|(^[ \t>]*(?:(?:graph|flowchart)(?:[ \t]+(?:T[DB]|BT|LR|RL))?|stateDiagram(?:-v2)?)[ \t\r]*(?:;|$))` +
-	`|(^[^%\n]*?\\begin\{tikzpicture\})`)
+	`|(^[^%\n]*?\\(?:begin\{tikzpicture\}|tikzpicture\b))`)
 
 // Find returns the drawings in text that have a node. Its error is an *Error.
 func Find(text string) ([]Graph, error) {

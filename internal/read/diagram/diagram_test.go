@@ -48,6 +48,7 @@ var drawings = [][2]string{
 	  \end{tikzpicture}`, ">$p$ >q* 0-0:$a$/$b$ 0-1:$c$/$d$ 1-0:e 1-1:f"},
 	{`\begin{tikzpicture} \node (a) {a}; \draw (a) -- (b); \end{tikzpicture}`, "line 1: no node is named b"},
 	{`\begin{tikzpicture} \node[accepting] (final) {f}; \node[right of=final] (q) {q}; \end{tikzpicture}`, "f* q"},
+	{`\tikzpicture \node {S} child {node {a}}; \endtikzpicture \node {b};`, "S a 0-1"},
 	{`\begin{tikzpicture} \Tree [.S a ] \end{tikzpicture}`, ""},
 	{"% \\begin{tikzpicture} \\node {a};", ""},
 }

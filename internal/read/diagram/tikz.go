@@ -13,7 +13,7 @@ const nowhere = -1
 
 // tikz reads the paths of a tikzpicture. It passes over other commands, such as \Tree.
 func (d *drawing) tikz() {
-	for d.skip("%"); d.rest != "" && !d.accept(`\end{tikzpicture}`); d.skip("%") {
+	for d.skip("%"); d.rest != "" && !d.accept(`\end{tikzpicture}`) && !d.accept(`\endtikzpicture`); d.skip("%") {
 		if _, isOptions := d.options(); isOptions {
 			continue
 		}

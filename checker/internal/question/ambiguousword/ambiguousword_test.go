@@ -23,6 +23,7 @@ func TestAmbiguousWords(t *testing.T) {
 		{left + right, "pass"},
 		{"a+a+a\n" + left + "E => E+E => E+E+E => E+E+a => E+a+a => a+a+a", "pass"},
 		{"a+a+a\n" + left + "E => E+E => E+a => E+E+a => E+a+a => a+a+a", "6.67: same parse tree"},
+		{left + "E => E+E => E+E+E => a+E+E => a+E+a => a+a+a", "unreadable: may have the same tree"},
 		{"a+a+a\n" + left + left, "6.67: same derivation twice"},
 		{"a+a+a\n" + left + "E => E+E => a+a+a", "6.67: derivation 2 is wrong"},
 		{"a+a+a", "3.33: it takes two derivations"},
@@ -32,6 +33,8 @@ func TestAmbiguousWords(t *testing.T) {
 		{"word: a+a+a\n1) [E [E a] + [E [E a] + [E a]]]\n2) E(E(E(a) + E(a)) + E(a))", "pass"},
 		{"a+a+a\nE(E(E(a) + E(a)) + E(a))\n[E [E [E a] + [E a]] + [E a]]", "6.67: same tree twice"},
 	}...)
+	questiontest.Replies(t, "S -> S S a | ε", "ask: ambiguous-word, evidence: derivations",
+		questiontest.Reply{"S => SSa => Sa => SSaa => Saa => aa\nS => SSa => SSaSa => SaSa => aSa => aa", "pass"})
 	questiontest.Replies(t, "S -> S | a", "ask: ambiguous-word, evidence: derivations", questiontest.Reply{"a\nS => a\nS => S => a", "pass"})
 }
 

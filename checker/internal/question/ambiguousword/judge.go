@@ -102,19 +102,20 @@ type exhibit struct {
 	text string
 	line int
 	// check gives a doubt instead of a fault that may be the reader's.
-	check func(word grammar.Word) (finding.Check, *grammar.Error)
+	check func(derive.Order) (finding.Check, *grammar.Error)
 	trees func() []*derive.Tree // once it has passed its check
 }
 
 func (a ambiguityQuiz) exhibits(answer ambiguity, b *work.Budget) (all []exhibit) {
+	w := answer.word.Word
 	for _, d := range answer.derivations {
-		all = append(all, exhibit{explain.Derivation(a.g, d.Forms), d.Lines[0], func(w grammar.Word) (finding.Check, *grammar.Error) {
-			o := derivation.Pace{Order: derive.AnyOrder}.Check(a.g, d, derive.NewGoal(a.g, w, b), b)
+		all = append(all, exhibit{explain.Derivation(a.g, d.Forms), d.Lines[0], func(order derive.Order) (finding.Check, *grammar.Error) {
+			o := derivation.Pace{Order: order}.Check(a.g, d, derive.NewGoal(a.g, w, b), b)
 			return o.Check, o.Doubt
 		}, func() []*derive.Tree { return derive.Trees(a.g, d.Forms) }})
 	}
 	for _, t := range answer.trees {
-		all = append(all, exhibit{t.Format(a.g), t.Line, func(w grammar.Word) (finding.Check, *grammar.Error) {
+		all = append(all, exhibit{t.Format(a.g), t.Line, func(derive.Order) (finding.Check, *grammar.Error) {
 			c, _, _ := tree.Check(a.g, t, derive.Spell(a.g, w))
 			return c, nil
 		}, func() []*derive.Tree { return []*derive.Tree{t} }})
@@ -181,7 +182,7 @@ func (a ambiguityQuiz) checkExhibits(w grammar.Word, answer ambiguity, exhibits 
 	var faults []finding.Check
 	var valid []exhibit
 	for i, x := range exhibits[:min(len(exhibits), finding.MaxListed)] {
-		switch c, unsure := x.check(w); {
+		switch c, unsure := x.check(derive.AnyOrder); {
 		case unsure != nil:
 			doubt = cmp.Or(doubt, unsure)
 		case c.Status == finding.Passed:
@@ -203,12 +204,19 @@ func (a ambiguityQuiz) checkExhibits(w grammar.Word, answer ambiguity, exhibits 
 	case noun == "tree" || valid[0].text == valid[1].text:
 		return finding.Wrong(valid[1].line, "the same "+noun+" twice", fmt.Sprintf("%s, but the answer has the same %s twice.", ambiguous, noun)), shown, answer.unread
 	}
+	if trees := slices.CompactFunc(append(valid[0].trees(), valid[1].trees()...), (*derive.Tree).Equal); len(trees) > 1 {
+		doubt = scan.Errorf(valid[1].line, "cannot tell which nonterminal a step rewrites, so the derivations may have the same tree; give two leftmost ones")
+	}
 	return finding.Wrong(valid[1].line, "the same tree twice", ambiguous+", but these derivations have the same parse tree: they differ only in the order of their steps.",
-		"The tree is "+valid[0].trees()[0].Format(a.g)+".", "Two different leftmost derivations always have different trees."), shown, answer.unread
+		"The tree is "+valid[0].trees()[0].Format(a.g)+".", "Two different leftmost derivations always have different trees."), shown, doubt
 }
 
+// differs reports whether x and y have no tree in common, or are two derivations in one order.
 func (x exhibit) differs(y exhibit) bool {
-	return x.text != y.text && slices.ContainsFunc(x.trees(), func(t *derive.Tree) bool {
-		return slices.ContainsFunc(y.trees(), func(u *derive.Tree) bool { return !t.Equal(u) })
+	mayBeSame := slices.ContainsFunc(x.trees(), func(t *derive.Tree) bool { return slices.ContainsFunc(y.trees(), t.Equal) })
+	return !mayBeSame || x.text != y.text && slices.ContainsFunc([]derive.Order{derive.Leftmost, derive.Rightmost}, func(order derive.Order) bool {
+		one, _ := x.check(order)
+		other, _ := y.check(order)
+		return finding.AllPassed([]finding.Check{one, other})
 	})
 }

@@ -113,6 +113,7 @@ func TestNoWrongFormIsDropped(t *testing.T) {
 	questiontest.Replies(t, nested, "ask: derivation, word: aacbb", []questiontest.Reply{
 		{"S => c => aSb => aaSbb => aacbb", "5: Step 1"},
 		{"SS => aSb => aaSbb => aacbb", "5: not with the start symbol"},
+		{"S => ab\naSb => aaSbb => aacbb", "unreadable"},
 		{"c => aSb => aaSbb => aacbb", "unreadable: whether a derivation starts here"},
 		{right + " => aSb", "7.5: Step 4"},
 		{right + "\n=> aSb", "7.5: Step 4"},

@@ -95,15 +95,19 @@ func All(r *scan.Reader, text string, b *work.Budget) []*Derivation {
 		isBegun := isStart(d.Forms[0]) && (isSoleRule || isColumn || d.Err != nil)
 		return !d.isShown && !isBegun
 	})
-	firstLine := firstWithNonterminal(r, lines)
-	for _, d := range all {
+	hasNonterminal := func(run derive.Form) bool { return !isWord(run) }
+	firstLine := firstWith(r, lines, func(l scan.Line) bool { return slices.ContainsFunc(r.Runs(l.Text), hasNonterminal) })
+	firstStep := firstWith(r, lines, func(l scan.Line) bool { return r.Arrows(l.Text) != nil && !r.IsGiven(l.Text) })
+	for i, d := range all {
 		d.Err = cmp.Or(d.Err, d.loneTag())
 		isFirstStep := !isStart(d.Forms[0]) && !isWord(d.Forms[0]) && c.isStep(start, d.Forms[0])
 		mayBeScrap := d.Lines[0] > firstLine || !d.HasArrows() || isWord(d.Forms[0]) || isFirstStep && d.isRules()
 		if !isStart(d.Forms[0]) && mayBeScrap {
 			d.links[0].doubt = scan.Errorf(d.Lines[0], "cannot tell whether a derivation starts here; begin with %s, and put => between the steps", r.Grammar.Format(start...))
 		}
-		if isFirstStep && d.HasArrows() && !d.isRules() { // the start symbol goes without saying
+		// The start symbol goes without saying, unless the first step may stand above, gone wrong.
+		isAfterWhole := i > 0 && len(all[i-1].Forms) > 2 && isWord(all[i-1].Last())
+		if isFirstStep && d.HasArrows() && !d.isRules() && (d.Lines[0] <= firstStep || isAfterWhole) {
 			d.Forms, d.Lines = slices.Insert(d.Forms, 0, start), slices.Insert(d.Lines, 0, d.Lines[0])
 			d.links = slices.Insert(d.links, 1, link{isRight: true})
 		}
@@ -119,11 +123,10 @@ func All(r *scan.Reader, text string, b *work.Budget) []*Derivation {
 	return all
 }
 
-// firstWithNonterminal returns the number of the first line that has one, and is no rule with alternatives.
-func firstWithNonterminal(r *scan.Reader, lines []scan.Line) int {
+// firstWith returns the number of the first line that passes the test, and is no rule with alternatives.
+func firstWith(r *scan.Reader, lines []scan.Line, test func(scan.Line) bool) int {
 	for _, l := range lines {
-		isGiven := r.IsGiven(l.Text) && strings.Contains(l.Text, "|")
-		if !isGiven && slices.ContainsFunc(r.Runs(l.Text), func(run derive.Form) bool { return !isWord(run) }) {
+		if isGiven := r.IsGiven(l.Text) && strings.Contains(l.Text, "|"); !isGiven && test(l) {
 			return l.Number
 		}
 	}

@@ -52,8 +52,6 @@ type candidate struct {
 	description *setnotation.Description
 }
 
-func (c candidate) String() string { return c.description.String() }
-
 func (c candidate) text() string {
 	var texts []string
 	for _, l := range c.lines {
@@ -158,12 +156,12 @@ func read(text string, e *exercises.Exercise, b *work.Budget) (languagetask.Answ
 	}
 	answer.Rivals = withOneOrMore(c.text())
 	for _, earlier := range slices.Backward(found[:len(found)-1]) {
-		answer.Rivals = append(answer.Rivals, blocks.Rival{Why: "with the description " + earlier.String(), Text: earlier.text()})
+		answer.Rivals = append(answer.Rivals, blocks.Rival{Why: "with the description " + earlier.description.String(), Text: earlier.text()})
 	}
 	if len(found) > 1 {
 		var parts []string
 		for _, part := range found {
-			parts = append(parts, "("+part.String()+")")
+			parts = append(parts, "("+part.description.String()+")")
 		}
 		answer.Rivals = append(answer.Rivals, blocks.Rival{Why: "as the union of its descriptions", Text: strings.Join(parts, " ∪ ")})
 		answer.Notes = append(answer.Notes, grammar.Note{Line: c.lines[0].Number, Message: "There are several descriptions. This one, the last, was graded."})

@@ -167,10 +167,8 @@ func (j judge) whyNotBetween(c *claim) string {
 	if i := slices.IndexFunc(c.items, func(m lrscan.Mention) bool { return m.Rule == lrscan.NoRule }); i >= 0 {
 		return fmt.Sprintf("The grammar has no rule for %s.", c.items[i].Text)
 	}
-	for _, s := range j.States {
-		if hasAll(s.Items, c.items) {
-			return "They share a state, but do not call for such actions on one terminal. " + j.summary()
-		}
+	if slices.ContainsFunc(j.States, func(s itemsets.State) bool { return hasAll(s.Items, c.items) }) {
+		return "They share a state, but do not call for such actions on one terminal. " + j.summary()
 	}
 	return "No state has all of them. " + j.summary()
 }

@@ -85,9 +85,8 @@ func (r *reader) arrowTransition(line int, text string) bool {
 	if !isSymbol || isRuleBody && !x.IsTerminal() && r.current.name == "" {
 		return false
 	}
-	t := transition{on: x, line: line}
-	t.from, _, _ = lrscan.StateName(from)
-	t.to, _, _ = lrscan.StateName(to)
-	r.transitions = append(r.transitions, t)
+	from, _, _ = lrscan.StateName(from)
+	to, _, _ = lrscan.StateName(to)
+	r.transitions = append(r.transitions, transition{from, to, x, line})
 	return true
 }

@@ -89,11 +89,8 @@ func otherParser(a *itemsets.Automaton, t *table, numbering lrscan.Numbering, b 
 	const share = 10 // a remark may take a tenth of what is left
 	b.Try(b.Left()/share, func() {
 		for _, parser := range []itemsets.Parser{itemsets.LR0, itemsets.SLR1, itemsets.LALR1, itemsets.LR1} {
-			if parser == a.Parser {
-				continue
-			}
 			other := itemsets.Build(a.Augmented, parser, b)
-			if len(other.States) != len(t.rows) {
+			if parser == a.Parser || len(other.States) != len(t.rows) {
 				continue
 			}
 			if m, _ := mark(other, t, numbering, b); finding.AllPassed(m.Checks) {

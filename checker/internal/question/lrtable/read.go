@@ -129,6 +129,7 @@ func (r *reader) read(text string) ([]*table, error) {
 			parts = append(parts, part)
 		}
 	}
+	isGoto := func(x grammar.Symbol, _ entry) bool { return !x.IsTerminal() }
 	if len(parts) == 0 {
 		parts = r.namedCells()
 	} else if len(parts) == 1 && parts[0].count(isGoto) == 0 && cellName.MatchString(text) {
@@ -149,8 +150,6 @@ func (r *reader) read(text string) ([]*table, error) {
 	}
 	return versions, nil
 }
-
-func isGoto(x grammar.Symbol, _ entry) bool { return !x.IsTerminal() }
 
 // heading reads a symbol, perhaps after a word as in "ACTION a" or "goto(E)".
 func (r *reader) heading(text string) []grammar.Symbol {

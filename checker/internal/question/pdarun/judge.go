@@ -98,7 +98,7 @@ func (q quiz) judge(r *scan.Reader, text string, b *work.Budget) (best question.
 		if chosen != nil && m.Credit <= best.Credit && isPossible {
 			continue
 		}
-		if finding.AllPassed(best.Checks) && chosen != nil {
+		if chosen != nil && finding.AllPassed(best.Checks) {
 			r.Rivalf(written(configurationsOf(chosen)), "with the run that ends on line %d", chosen[len(chosen)-1].line)
 		}
 		best, chosen = m, steps

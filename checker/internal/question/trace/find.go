@@ -108,12 +108,6 @@ func (r *reader) traces() [][]blocks.Table {
 	return all
 }
 
-// tablesWithoutRules returns the tables that are too wide to be a list of numbered rules.
-func (r *reader) tablesWithoutRules() []blocks.Table {
-	const numberAndRule = 2
-	return slices.DeleteFunc(slices.Clone(r.Document.Tables), func(t blocks.Table) bool { return lrscan.Width(t.Rows) <= numberAndRule })
-}
-
 func (r *reader) hasStack(t blocks.Table) bool {
 	for range r.readings(t) {
 		return true
@@ -153,10 +147,9 @@ func (r *reader) strayRow(t blocks.Table) *grammar.Error {
 			continue
 		}
 		cells := anyGap.Split(strings.Trim(l.WithMarker().Text, " |"), -1)
-		if len(cells) >= columns && slices.ContainsFunc(cells, func(text string) bool {
-			n, ok := r.left(text)
-			return ok && n > 0
-		}) {
+		stack, _ := r.Symbols(cells[0])
+		hasInput := slices.ContainsFunc(cells, func(text string) bool { n, ok := r.left(text); return ok && n > 0 })
+		if len(cells) >= columns && hasInput || len(cells) > 1 && slices.Contains(stack, r.End()) {
 			return scan.Errorf(l.Number, "cannot tell whether this line is a row of the trace; give every row the same cells, with | between them")
 		}
 	}

@@ -1,20 +1,14 @@
 package trace
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/grammar"
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
-	"github.com/cfgrade/cfgrade/internal/parse/scan"
 )
 
 var lexeme = lazy.Regexp(`[A-Za-z]+_?\d*|\d+(?:\.\d+)?|\S`)
-
-func (r *reader) terminalFor(text string) string {
-	return cmp.Or(r.lexemes[text], scan.Respelled(r.Grammar, text))
-}
 
 // findLexemes looks for the whole word with values in the place of its named terminals, as in x + 2 for id + num.
 func (r *reader) findLexemes() map[string]string {
@@ -37,7 +31,8 @@ func (r *reader) findLexemes() map[string]string {
 
 // lexemesIn returns nil unless text is the word, with at least one terminal as it stands.
 func (r *reader) lexemesIn(text string) map[string]string {
-	written := lexeme.FindAllString(strings.TrimRight(text, "$# "), len(r.parser.word)+1)
+	text, _, _ = strings.Cut(text, "$") // the action may follow
+	written := lexeme.FindAllString(strings.TrimRight(text, "# "), len(r.parser.word)+1)
 	if len(written) != len(r.parser.word) {
 		return nil
 	}

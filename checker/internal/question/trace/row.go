@@ -81,8 +81,8 @@ func (a action) allows(m move) bool {
 	switch {
 	case a.kinds == 0:
 		return true
-	case m.kind == accept: // the end marker may be shifted or matched first
-		return a.kinds&(accept|shift) != 0
+	case m.kind == accept: // the end marker may be shifted or matched first, and to accept is to reduce by the start rule
+		return a.kinds&(accept|shift) != 0 || a.kinds == apply && a.rules == nil
 	case m.kind == apply:
 		return a.kinds&apply != 0 && (a.rules == nil || slices.Contains(a.rules, m.rule))
 	}

@@ -3,6 +3,7 @@ package trace
 // A stack is written as symbols, as states, or as both in turn.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -22,12 +23,13 @@ var bottomMarker = lazy.Regexp(`\bZ_?0\b`)
 func (r *reader) symbols(text string) ([]grammar.Symbol, bool) {
 	symbols, ok := r.Symbols(text)
 	if !ok {
+		terminalFor := func(word string) string { return cmp.Or(r.lexemes[word], scan.Respelled(r.Grammar, word)) }
 		symbols, ok = r.Symbols(strings.Map(func(c rune) rune {
 			if strings.ContainsRune(r.freeFillers, c) {
 				return ' '
 			}
 			return c
-		}, lexeme.ReplaceAllStringFunc(scan.Respelled(r.Grammar, bottomMarker.ReplaceAllString(text, "")), r.terminalFor)))
+		}, lexeme.ReplaceAllStringFunc(scan.Respelled(r.Grammar, bottomMarker.ReplaceAllString(text, "")), terminalFor)))
 	}
 	return slices.DeleteFunc(symbols, func(x grammar.Symbol) bool { return x == r.End() }), ok || blocks.IsEmptySet(text)
 }

@@ -44,7 +44,12 @@ var Kind = question.QuizOf("trace", func(_ context.Context, q *question.Quiz, b 
 	var quizzes []quiz
 	for _, a := range automata {
 		p := newParser(q.Exercise.Question.Parser, a, word, automata[0], b)
-		run := (&aligner{machine: &machine{parser: p, budget: b, frames: map[frame]*frame{}}, tallest: math.MaxInt}).align()
+		search := &aligner{machine: &machine{parser: p, budget: b, frames: map[frame]*frame{}}, tallest: math.MaxInt}
+		run := search.align()
+		if run == nil && p.anyParse { // on a cycle the table never gets stuck
+			search.free = true
+			run = search.align()
+		}
 		if run == nil || len(run) > longestRun {
 			return q.Exercise.Errorf("word", "the parser has no run of at most %d steps on this word; choose another", longestRun)
 		}
@@ -164,6 +169,8 @@ func (z quiz) offer(choice *question.Choice, scanner *scan.Reader, text string, 
 		keep := func(line int) bool { return line <= earlier[0].Last }
 		rivals = append(rivals, blocks.Rival{Why: fmt.Sprintf("with the trace on line %d", earlier[0].First), Text: blocks.KeepLines(text, keep)})
 	}
+	const numberAndRule = 2 // a wider table is no list of rules
+	withoutRules := slices.DeleteFunc(slices.Clone(r.Document.Tables), func(t blocks.Table) bool { return lrscan.Width(t.Rows) <= numberAndRule })
 	m := &machine{parser: z.parser, budget: b, frames: map[frame]*frame{}, free: z.anyParse && !z.inLanguage}
 	for _, t := range traces[len(traces)-1] {
 		below := r.lineBelow(t)
@@ -172,7 +179,7 @@ func (z quiz) offer(choice *question.Choice, scanner *scan.Reader, text string, 
 			found.objection = cmp.Or(found.objection, z.hedge(found.rows), z.otherEnding(found.rows, below))
 			numberings := []lrscan.Numbering{{}}
 			if used := found.numbers(); used != nil {
-				numberings = r.Numberings(used, slices.Concat(r.tablesWithoutRules(), []blocks.Table{t})...)
+				numberings = r.Numberings(used, slices.Concat(withoutRules, []blocks.Table{t})...)
 			}
 			z.offerReading(choice, m, found, numberings, !below.IsBlank())
 		}

@@ -60,6 +60,10 @@ func TestWordsOutsideTheLanguage(t *testing.T) {
 	}...)
 }
 
+func TestAWordOutsideAGrammarWithACycle(t *testing.T) {
+	questiontest.Replies(t, "S -> S A | ( S ) | x\nA -> ε", "ask: trace, parser: shift-reduce, word: ( x")
+}
+
 func TestTopDown(t *testing.T) {
 	questiontest.Replies(t, nested, "ask: trace, parser: ll1, word: acb", []questiontest.Reply{
 		{"|Matched|Stack|Input|Action|\n||S$|acb$||\n||aSb$|acb$|output S->aSb|\n|a|Sb$|cb$|match a|\n|a|cb$|cb$|output S->c|\n|ac|b$|b$|match c|\n|acb|$|$|match b|", "pass"},
@@ -114,6 +118,7 @@ func TestTypedRows(t *testing.T) {
 func TestValuesForTerminals(t *testing.T) {
 	questiontest.Twins(t, "S -> id = num", "ask: trace, parser: shift-reduce, word: id = num",
 		"|$|x = 12 $|\n|$ id|= 12 $|\n|$ id =|12 $|\n|$ id = «num¦id»|$|\n|$ S|$|",
+		"$      x = 12 $ shift\n$ x      = 12 $ shift\n$ x =      12 $ shift\n$ x = «12¦x»      $ reduce\n$ S           $ accept",
 		"|$|id1 = num2 $|\n|$ id1|= num2 $|\n|$ id1 =|num2 $|\n|$ id1 = «num2¦id1»|$|\n|$ S|$|",
 	)
 }
@@ -137,6 +142,7 @@ func TestAllThatAnActionSaysCounts(t *testing.T) {
 	questiontest.Twins(t, nested, keys,
 		rows("s3", "r2, goto «4¦9»", accept),
 		rows("s3", "r«2¦1», goto 2 on S", "|0 S 1|$||\n|-|-|accept|"),
+		rows("s3", "r2", "|0 S 1|$|«reduce¦r1»|"),
 		rows("shift(«c¦b»)", "r2", accept),
 		rows("shift, cannot reduce yet", "reduce «c => S¦S -> aSb»", accept),
 		rows("s3", "r2", "|0 S 1|$|«no error¦not accepted»|"),
