@@ -4,6 +4,7 @@ package scan
 // grammar is about that one.
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/cfgrade/cfgrade/internal/base/lazy"
@@ -13,22 +14,22 @@ import (
 // anyRule matches a rule of any grammar, but no item and no row of a table.
 var anyRule = lazy.Regexp(`^\s*([^\s|]+)\s*(?:->|::=)[^·•{]*$`)
 
-// OwnPart blanks what follows other grammars, if text also restates the exercise's.
+// OwnPart blanks what follows other grammars, if text also restates the exercise's, or one of them has new nonterminals.
 // The rival is text without the other grammars themselves, so that all of it is read.
 func (r *Reader) OwnPart(text string) (own string, whole blocks.Rival) {
 	isOwn := map[int]bool{} // for each line of a grammar
-	restated, hasOthers := false, false
+	canTell, hasOthers := false, false
 	for lines := r.Lines(text); len(lines) > 0; {
 		n, given, others := r.rulesAt(lines)
 		if others || 2*given > len(r.Grammar.Rules()) {
 			for _, l := range lines[:n] {
 				isOwn[l.Number] = !others
 			}
-			restated, hasOthers = restated || !others, hasOthers || others
+			canTell, hasOthers = canTell || !others || slices.ContainsFunc(lines[:n], r.hasNewHead), hasOthers || others
 		}
 		lines = lines[max(n, 1):]
 	}
-	if !restated || !hasOthers {
+	if !canTell || !hasOthers {
 		return text, whole
 	}
 	keep := true
@@ -42,6 +43,12 @@ func (r *Reader) OwnPart(text string) (own string, whole blocks.Rival) {
 		own, isGrammar := isOwn[number]
 		return own || !isGrammar
 	})}
+}
+
+// hasNewHead reports whether l gives alternatives to a name that the grammar lacks.
+func (r *Reader) hasNewHead(l Line) bool {
+	m := anyRule.FindStringSubmatch(l.Text)
+	return m != nil && strings.Contains(l.Text, "|") && r.Free(m[1]) && !r.HasProse(m[1])
 }
 
 // rulesAt counts the lines with a rule that lines start with, and the exercise's rules

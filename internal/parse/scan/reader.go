@@ -42,7 +42,7 @@ type Reader struct {
 
 // NewReader returns a Reader that knows the symbols of g.
 func NewReader(g *grammar.Grammar) *Reader {
-	r := &Reader{Grammar: g, symbols: map[string]grammar.Symbol{}, awkward: map[string][]string{}, splits: map[string]splitting{}}
+	r := &Reader{Grammar: g, symbols: map[string]grammar.Symbol{}, awkward: map[string][]string{}, splits: map[string]splitting{}, loose: map[string][]grammar.Symbol{}}
 	for i, name := range g.Terminals() {
 		t := grammar.Terminal(i)
 		r.symbols[name], r.symbols[g.Format(t)] = t, t
@@ -52,7 +52,6 @@ func NewReader(g *grammar.Grammar) *Reader {
 			r.symbols[name], r.symbols[g.Format(a)], r.nonterminals = a, a, append(r.nonterminals, name)
 		}
 	}
-	r.loose = map[string][]grammar.Symbol{}
 	for name, x := range r.symbols {
 		r.names = append(r.names, name)
 		if key := looseName(name); len(key) > 1 && !slices.Contains(r.loose[key], x) {

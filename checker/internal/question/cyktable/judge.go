@@ -87,17 +87,13 @@ func (c cykQuiz) judge(r *scan.Reader, text string, b *work.Budget) (question.Ma
 	if err != nil {
 		return question.Marking{}, err
 	}
-	var best tableReading
-	var fewest *question.Tally
-	var readAs []string
-	var shown *tabletext.Table
-	for _, reading := range readings {
-		t, lines, marked := c.compare(reading, b)
-		if fewest == nil || t.Faults() < fewest.Faults() {
-			best, fewest, readAs, shown = reading, t, lines, marked
+	best := readings[0]
+	m, fewest := c.compare(best, b)
+	for _, reading := range readings[1:] {
+		if marking, faults := c.compare(reading, b); faults < fewest {
+			best, m, fewest = reading, marking, faults
 		}
 	}
-	m := fewest.Marking(readAs, "member", "Every cell is right.").WithTable(shown)
 	switch {
 	case best.Layout == "":
 	case !c.recognisable(best):
@@ -125,8 +121,9 @@ func (c cykQuiz) recognisable(reading tableReading) bool {
 }
 
 // compare goes in the order of the algorithm, so the first fault rests on no other.
-func (c cykQuiz) compare(reading tableReading, b *work.Budget) (t *question.Tally, readAs []string, shown *tabletext.Table) {
-	t, shown = &question.Tally{}, tabletext.BlankCYK(c.word)
+func (c cykQuiz) compare(reading tableReading, b *work.Budget) (m question.Marking, faults int) {
+	var readAs []string
+	t, shown := &question.Tally{}, tabletext.BlankCYK(c.word)
 	for length := 1; length <= len(c.word); length++ {
 		for from, to := 0, length; to <= len(c.word); from, to = from+1, to+1 {
 			b.Spend(labelCost + memberCost*len(c.nonterminals))
@@ -141,5 +138,5 @@ func (c cykQuiz) compare(reading tableReading, b *work.Budget) (t *question.Tall
 			}, set, shown, cell)
 		}
 	}
-	return t, readAs, shown
+	return t.Marking(readAs, "member", "Every cell is right.").WithTable(shown), t.Faults()
 }

@@ -83,8 +83,8 @@ func (r reader) judge(sets explain.Sets, truth *ll.Table, answer *table) questio
 	unreadable := func() finding.Check { return finding.Wrong(0, "a cell cannot be read", "A cell cannot be read.") }
 	surplus := map[int]int{} // how many more cells have each rule than should
 	for a := range grammar.Symbol(len(g.Nonterminals())) {
-		for i := range len(g.Terminals()) + 1 {
-			p := place{a, grammar.Terminal(i)}
+		for _, column := range question.Terminals(g, analysis.End(g)) {
+			p := place{a, column}
 			name, right := nameOf(p), truth.Cell(a, p.column)
 			t.Unsure = cmp.Or(found.unread[p], found.unsure[p])
 			if t.Unsure == nil && !answer.places[p] && at(p).Text == "" {

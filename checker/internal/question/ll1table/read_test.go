@@ -93,6 +93,11 @@ func TestColumnsThatHaveSlipped(t *testing.T) {
 	}...)
 }
 
+func TestATableForARewrittenGrammarIsNotTheAnswer(t *testing.T) {
+	const rewritten = "\n\nFactored:\n\nS -> a T\nT -> S | ε\n\n| | a | $ |\n| S | S -> aT | |\n| T | T -> S | T -> ε |"
+	questiontest.Twins(t, "S -> a | a S", "ask: ll1-table", "| | a | $ |\n| S | S -> a«, S -> aS¦» | |"+rewritten)
+}
+
 func TestNothingInATableIsDropped(t *testing.T) {
 	const top = "| | a | b | $ |\n| S | aA | | |\n"
 	questiontest.Twins(t, "S -> a A\nA -> b | ε", "ask: ll1-table", top+"| A | | b | ε |\n\nAlso M[A, «$¦a»] = ε")
