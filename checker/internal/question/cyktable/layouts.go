@@ -93,11 +93,12 @@ func (r reader) gridReadings(rows []scan.Row, n int) ([]tableReading, error) {
 		top, bottom := r.headings(rows[0]), r.headings(rows[len(rows)-1])
 		if top > 0 && top >= bottom || bottom < 2 && strings.Join(rows[0].Cells, "") == "" {
 			rows = rows[1:]
-		} else if bottom > 0 {
-			rows = rows[:len(rows)-1]
-		} else {
+			continue
+		}
+		if bottom == 0 {
 			break
 		}
+		rows = rows[:len(rows)-1]
 	}
 	if len(rows) != n {
 		return nil, scan.Errorf(0, "the table has %d rows of cells, and the word has %d terminals; %s", len(rows), n, advice)

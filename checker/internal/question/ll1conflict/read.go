@@ -4,7 +4,6 @@ package ll1conflict
 // or shows it with one rule. A claim with other words around it is in doubt.
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -52,8 +51,9 @@ func claimsIn(r *scan.Reader, l scan.Line) (claims []cell) {
 		if isPlainEntry || denial.MatchString(clause) {
 			continue
 		}
-		if r.HasProse(c.After) && !opening.MatchString(c.After) || i == 0 && !opening.MatchString(c.Before) {
-			r.Doubt = cmp.Or(r.Doubt, r.Unsure(l))
+		isInSentence := r.HasProse(c.After) && !opening.MatchString(c.After) || i == 0 && !opening.MatchString(c.Before)
+		if isInSentence && r.Doubt == nil {
+			r.Doubt = r.Unsure(l)
 		}
 		claims = append(claims, cell{c.Row, c.Column, l.Number})
 	}
