@@ -22,7 +22,7 @@ var latexSymbols = byCommand(map[string]string{
 	"λ":   "lambda textlambda", "Λ": "Lambda", "Σ": "Sigma", "Γ": "Gamma", "∅": "emptyset varnothing", "∈": "in",
 	"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "σ": "sigma", "φ": "phi",
 	"η": "eta", "θ": "theta", "κ": "kappa", "μ": "mu", "ν": "nu", "π": "pi", "ρ": "rho", "τ": "tau", "χ": "chi", "ψ": "psi", "ω": "omega",
-	"⊕": "oplus", "⊗": "otimes", "⊖": "ominus", "⊙": "odot", "∘": "circ", "±": "pm", "∼": "sim", "≡": "equiv", "⋄": "diamond",
+	"⊕": "oplus", "⊗": "otimes", "⊖": "ominus", "⊙": "odot", "∘": "circ", "±": "pm", "≡": "equiv", "⋄": "diamond",
 	"↑": "uparrow", "↓": "downarrow", "↔": "leftrightarrow", "∀": "forall", "∃": "exists", "⊤": "top", "⊂": "subset", "⊃": "supset",
 	"<": "langle lt textless textlangle", ">": "rangle gt textgreater textrangle",
 	"{": "lbrace", "}": "rbrace", "[": "lbrack", "]": "rbrack", "(": "lparen", ")": "rparen",
@@ -30,7 +30,7 @@ var latexSymbols = byCommand(map[string]string{
 	"∧": "land wedge", "∨": "lor vee", "¬": "neg lnot", "∪": "cup", "∩": "cap", "≤": "le leq leqslant", "≥": "ge geq geqslant", "≠": "ne neq",
 	"⊢": "vdash", "⊣": "dashv", "⊥": "bot perp", "•": "bullet textbullet", "∉": "notin", " mod ": "bmod mod", "<-": "leftarrow gets",
 	"□": "square Box sqcup textvisiblespace", "Δ": "Delta", "\\": "backslash setminus textbackslash", ":": "colon",
-	"^": "textasciicircum", "$": "textdollar", "#": "sharp", "_": "textunderscore",
+	"^": "textasciicircum", "~": "textasciitilde sim", "$": "textdollar", "#": "sharp", "_": "textunderscore",
 	" ":  "space enspace thinspace checkmark qed qedhere",
 	"  ": "quad qquad hfill",
 	"\n": "newline par item cr linebreak",
@@ -308,6 +308,8 @@ func (x *latex) escape(before, rest string, isLatex bool) (int, string) {
 			return n, signal
 		}
 		return n, signal + "\n"
+	case (c == '^' || c == '~') && strings.HasPrefix(rest[2:], "{}"): // an accent on nothing is the sign itself
+		return len(`\^{}`), string(c)
 	case !isLatex && !alone:
 	case c == '[' || c == '(':
 		x.math++
