@@ -50,6 +50,20 @@ func TestAnUnreadableAnswerWithoutItsHeadingIsExplained(t *testing.T) {
 	}
 }
 
+func TestNumbersAmongPartsAreNoPlaces(t *testing.T) {
+	const assignment = "exercises:\n- {id: pairs, solution: S -> a S b | ε}\n- {id: some, solution: S -> c S | c}"
+	for answer, want := range map[string]Status{
+		"(1) One\nS -> aSb | ε\n\n(2) Two\nS -> c":                                        Fail,
+		"(1) One\nS -> aSb | ε\n\n(2) Two\n  (1) Short\nS -> cc\n\n  (2) Shorter\nS -> c": Review,
+	} {
+		v := verdictCase{File: "sheet.md", Answer: answer}
+		v.Expect.Exercise = "some"
+		if r := v.grade(t, assignment); r.Status != want {
+			t.Errorf("%q: %s, want %s", answer, r.Status, want)
+		}
+	}
+}
+
 func TestOneOfSeveralNumberedRulesIsNoAnswer(t *testing.T) {
 	const assignment = "exercises:\n- {id: 1, solution: S -> a S b | ε}"
 	for _, answer := range []string{"1. S -> aSb | ε\n2. S -> SS | ba", "## Pairs\nS -> aSb | ε\n## More\nS -> SS"} {

@@ -26,7 +26,7 @@ var (
 		`(\*?)(?:\s*\[([^\]]*)\])?(?:\{([^{}]*)\})?(?:\{(\d+)\})?`)
 	problemName = lazy.Regexp(`(?i)^(?:homework|hw)?(?:problem|prob|exercise|question|task|aufgabe|ejercicio|exercice)$`)
 	firstNumber = lazy.Regexp(`start ?= ?(\d+)`)
-	labelStyle  = lazy.Regexp(`(?i)(alph|roman|arabic)|^\W*([ai1])\W*$`)
+	labelStyle  = lazy.Regexp(`(?i)(alph|latin|roman|arabic)|^\W*([ai1])\W*$`)
 )
 
 // RomanNumerals are those that lists reach.
@@ -87,7 +87,7 @@ func Items(text string) []Item {
 	return c.items
 }
 
-var htmlList = lazy.Regexp(`<(/?)(ol|ul|li)\b(?:[^<>]*?type="?([1aAiI])|[^<>]*?(start)="?(\d+))?[^<>]*>`)
+var htmlList = lazy.Regexp(`<(/?)(ol|ul|li)\b(?:[^<>]*?type ?[=:] ?["']?([\w-]+)|[^<>]*?(start)="?(\d+))?[^<>]*>`)
 
 // takeHTML counts the lists of HTML as those of LaTeX.
 func (c *counter) takeHTML(line string, number int) {
@@ -119,7 +119,7 @@ func (c *counter) environment(item Item, begins bool, name, option string) {
 	case isList && begins:
 		opened := list{style: style, first: len(c.items)}
 		if m := labelStyle.FindStringSubmatch(strings.ToLower(option)); m != nil && style != 0 {
-			opened.style = (map[string]string{"alph": "a", "roman": "i", "arabic": "1"}[m[1]] + m[2])[0]
+			opened.style = (map[string]string{"alph": "a", "latin": "a", "roman": "i", "arabic": "1"}[m[1]] + m[2])[0]
 		}
 		if m := firstNumber.FindStringSubmatch(option); m != nil {
 			first, _ := strconv.Atoi(m[1])

@@ -44,7 +44,7 @@ var (
 	// latexWrappers only change how their argument looks.
 	latexWrappers = chars.SetOf("text texttt textbf textit textrm textsf textsc textnormal emph mathtt mathbf mathit mathrm mathsf " +
 		"mathcal mathbin mathrel mathord mbox boxed fbox underline operatorname ensuremath boldsymbol bm " +
-		"bold pmb centerline mathbb textsl textup intertext title caption makecell shortstack thead uline")
+		"bold pmb centerline mathbb textsl textup intertext title caption makecell shortstack thead uline lit")
 	// latexHeadings gives the level of each sectioning command.
 	latexHeadings = map[string]int{"chapter": 1, "section": 1, "subsection": 2, "subsubsection": 3, "paragraph": 4, "subparagraph": 5}
 	// latexSkipped have an argument that is no part of the answer.
@@ -57,8 +57,12 @@ var (
 	latexMath    = chars.SetOf("align aligned alignat alignedat flalign array eqnarray equation gather gathered split cases matrix multline displaymath")
 	latexLiteral = chars.SetOf("verbatim Verbatim lstlisting minted alltt")
 	// latexAccents make another name of a capital, which gets this subscript.
-	latexAccents = map[string]string{"hat": "h", "widehat": "h", "bar": "b", "overline": "b", "tilde": "t", "widetilde": "t"}
-	accented     = lazy.Regexp(`^(?:\{([A-Z])\}| ([A-Z]))`)
+	latexAccents = byCommand(map[string]string{
+		"h": "hat widehat", "b": "bar overline", "t": "tilde widetilde", "d": "dot", "e": "ddot", "v": "vec", "c": "check", "u": "breve", "a": "acute", "g": "grave",
+	})
+	accented = lazy.Regexp(`^(?:\{([A-Z])\}| ([A-Z]))`)
+	// setTerminals is the only argument of a command that is defined elsewhere. Without a capital, it is hardly more than a font.
+	setTerminals = lazy.Regexp(`^\{([^{}\\\sA-Z]+)\}(?:[^{_^]|$)`)
 	dimension    = lazy.Regexp(`^ *-?[\d.]+ *[a-z]{2}`)
 	// latexRunOn are commands that students run into the next symbol: \toaSb.
 	latexRunOn = []string{"rightarrow", "varepsilon", "epsilon", "lambda", "mid", "vert", "to"}
@@ -120,7 +124,7 @@ func (x *latex) plain(l Line) Line {
 			if after, isNot := strings.CutPrefix(rest, `\not`); isNot && strings.HasPrefix(strings.TrimPrefix(after, " "), `\in`) {
 				return strings.Index(rest, `\in`) + len(`\in`), "∉"
 			}
-			return x.command(before, rest, x.evident || inMath || hasCommand)
+			return x.command(before, rest, inMath, x.evident || inMath || hasCommand)
 		case '$':
 			mayBeDisplay := dollars || x.math > 0 || strings.TrimSpace(chars.Head(l.Text, 20)) == "$$"
 			if strings.HasPrefix(rest, "$$") && !inline && mayBeDisplay {
@@ -208,7 +212,7 @@ func areDelimiters(text string, isLatex bool) bool {
 }
 
 // command returns the length of the command that rest starts with, and its text.
-func (x *latex) command(before, rest string, isLatex bool) (int, string) {
+func (x *latex) command(before, rest string, inMath, isLatex bool) (int, string) {
 	n := 1 + chars.Span(rest[1:], isASCIILetter)
 	name := rest[1:n]
 	if name == "" {
@@ -256,7 +260,7 @@ func (x *latex) command(before, rest string, isLatex bool) (int, string) {
 		x.heading = max(x.heading, latexHeadings[name])
 		x.dropping = append(x.dropping, true)
 		return n + 1, ""
-	case latexWrappers[name] && strings.HasPrefix(rest[n:], " "):
+	case latexWrappers[name]:
 		return n, ""
 	case latexAccents[name] != "":
 		if m := accented.FindStringSubmatch(chars.Head(rest[n:], 8)); m != nil {
@@ -280,6 +284,9 @@ func (x *latex) command(before, rest string, isLatex bool) (int, string) {
 		if strings.HasPrefix(name, known) && (strings.ToLower(name) != name || len(known) > 4) {
 			return 1 + len(known), latexSymbols[known]
 		}
+	}
+	if m := setTerminals.FindStringSubmatch(chars.Head(rest[n:], maxSubscript)); m != nil && inMath && latexAccents[name] == "" {
+		return n + len(m[1]) + len("{}"), m[1]
 	}
 	return 0, ""
 }

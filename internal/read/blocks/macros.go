@@ -14,7 +14,9 @@ const maxMacro = 400
 var (
 	definition    = lazy.Regexp(`^\\(?:(?:re)?newcommand|providecommand|def|DeclareMathOperator)\*? *\{? *\\([A-Za-z]+) *\}? *(?:\[(\d)\]|((?:#\d)*))\s*`)
 	problemNumber = lazy.Regexp(`^\d+(?:\.\d+)*[a-z]?$`)
-	texComment    = lazy.Regexp(`(^|[^\\])%.*`)
+	// spacedArgument has the space that TeX skips, in the commands that give a text its structure.
+	spacedArgument = lazy.Regexp(`(\\(?:begin|end|(?:sub)*section\*?)) +\{`)
+	texComment     = lazy.Regexp(`(^|[^\\])%.*`)
 )
 
 // maxGrowth bounds what macros may write, as a multiple of the text.
@@ -34,7 +36,11 @@ type expander struct {
 // ExpandMacros returns LaTeX without what it does not print, and with its own commands written
 // out, so that any part of it can be read alone. Every line keeps its number.
 func ExpandMacros(text string) string {
-	text = withoutUnprinted(withoutDoubling(text))
+	text = withoutDoubling(text)
+	if strings.Contains(text, " {") {
+		text = spacedArgument.ReplaceAllString(text, "$1{")
+	}
+	text = withoutUnprinted(text)
 	if strings.Contains(text, "command") || strings.Contains(text, `\def`) || strings.Contains(text, `\Declare`) {
 		x := expander{macros: map[string]macro{}, room: maxGrowth*len(text) + 100*maxMacro}
 		text = x.expand(text)

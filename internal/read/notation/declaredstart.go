@@ -70,7 +70,7 @@ func tupleStart(tokens []token, isHead func(token) bool) *token {
 	return found
 }
 
-// tupleMembers cuts tokens at the commas outside braces, up to the bracket that closes the tuple.
+// tupleMembers cuts tokens at the commas outside braces, up to the bracket that closes the tuple, if one does.
 func tupleMembers(tokens []token) (members [][]token) {
 	depth, from := 0, 0
 	for i := 0; i < len(tokens) && depth >= 0; i++ {
@@ -85,7 +85,7 @@ func tupleMembers(tokens []token) (members [][]token) {
 			return append(members, tokens[from:i])
 		}
 	}
-	return members
+	return nil
 }
 
 // isWords tells the start of "(use the names S, A, B, C)" from a set or its name.

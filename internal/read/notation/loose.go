@@ -16,6 +16,8 @@ func (l *layout) isLooseRule(s shape) bool {
 		return false
 	case !isMain && strings.ContainsAny(s.head.text, placeholders): // what a textbook's α stands for here
 		return false
+	case !isMain && l.exercise.terminals[s.head.text]: // a table or a program that is about the terminals
+		return false
 	case !isLabel(s.prefix):
 		return hasBar && isPlainHead(s.head) && !l.hasProse(s.rest) && isSymbols
 	case len(s.rest) == 0:

@@ -80,7 +80,7 @@ func (d *division) parts() []part {
 		return []part{d.whole}
 	}
 	d.countsPlainly = d.byPlace && !slices.ContainsFunc(d.sections, func(s *section) bool {
-		isPart := s.series == letters || len(s.label) > 1
+		isPart := s.series == letters || len(s.label) > 1 || len(s.path) > 1 && s.rule == ""
 		isNumbered := s.label != nil && s.sure
 		mayAskSomethingElse := isNumbered && (s.exercise == none || s.hasTitle)
 		return isPart || s.isCounted || mayAskSomethingElse

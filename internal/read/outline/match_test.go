@@ -68,6 +68,8 @@ var cases = []struct {
 	{"an id with a dot", "2.1,2.2", []string{"2.2.txt", "S->a", "2.1", "S->b"}, "S->b; S->a; 0"},
 	{"clutter", two, []string{".DS_Store", "x=", "__MACOSX/._cnf-1.txt", "=", "~$cnf-1.docx", "=", "cnf-1.txt~", "S->b"}, "-; -; 0"},
 
+	{"a list that CSS letters", "1a,1b", []string{"x.md", "## 1\n<ol style='list-style-type: lower-latin'>\n<li>S->a\n<li>S->b\n</ol>"}, "S->a; S->b </ol>; 0"},
+	{"a space before an environment's name", "1,2", []string{"x.tex", "\\begin {enumerate}\n\\item S->a\n\\item S->b\n\\end {enumerate}"}, "S->a; S->b \\end{enumerate}; 0"},
 	{"any name for one exercise", "a1", []string{"whatever.txt", "S->a", "README", "Thank you"}, "S->a; 1"},
 	{"the named file for one exercise", "a1", []string{"draft.txt", "S->b", "a1.txt", "S->a"}, "S->a; 1"},
 	{"a note in the named file", "a1", []string{"grammar.txt", "S->b", "a1.txt", "see the other file"}, "S->b; 1"},
