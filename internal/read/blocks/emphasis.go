@@ -26,8 +26,8 @@ func (m *markdown) withoutEmphasis(l Line, mark string) Line {
 		if n := QuotedMarks(rest); n > 0 && len(before) > closeAt {
 			return n, rest[:n]
 		}
-		if mark == "**" && strings.HasPrefix(rest, "***** ") && strings.HasSuffix(before, "| ") { // a bold star in a cell
-			return len("*****"), "*"
+		if n := boldStarLength(before, rest); n > 0 && mark == "**" {
+			return n, `\*`
 		}
 		if len(before) < closeAt || !strings.HasPrefix(rest, mark) || chars.Last(before) == '\\' {
 			return 0, ""
@@ -85,4 +85,16 @@ func (m *markdown) isEmphasis(p markedText) bool {
 	}
 	mayBeOperators := m.terminals == nil && !chars.IsAlphanumeric(chars.First(p.inner))
 	return p.standsApart() || !mayBeOperators && !strings.ContainsAny(p.inner, " |")
+}
+
+// boldStarLength returns the length of the bold star that rest starts with, escaped or by itself, or 0.
+func boldStarLength(before, rest string) int {
+	const escaped, bare = `**\***`, "*****"
+	switch {
+	case strings.HasPrefix(rest, escaped):
+		return len(escaped)
+	case strings.HasPrefix(rest, bare+" ") && strings.HasSuffix(before, " "):
+		return len(bare)
+	}
+	return 0
 }

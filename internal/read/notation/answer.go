@@ -155,7 +155,11 @@ const maxAlone = 8
 func (s *search) findRivals(d *draft, chosen []statement) {
 	passages := d.passages
 	if mentioned := d.ownMentions(); len(mentioned) > 0 {
-		s.offer(d, slices.Concat(chosen, mentioned), "with the rule in the sentence on line %d", mentioned[0].head.pos.Line)
+		all, line := slices.Concat(chosen, mentioned), mentioned[0].head.pos.Line
+		s.offer(d, all, "with the rule in the sentence on line %d", line)
+		if len(s.given) > 0 {
+			s.offer(d, lastOfEachHead(all, true), "with the rule in the sentence on line %d in the place of the one for its name", line)
+		}
 	}
 	var own []statement
 	for _, p := range passages {

@@ -56,7 +56,9 @@ func (l *layout) goesOnWithRules(tokens []token) bool {
 
 // isAside reports whether a column has words or marks that the exercise has no use for, and starts no rule.
 func (l *layout) isAside(column []token) bool {
-	if s := shapeOf(tokenLine{tokens: column}); s.isLabelled() && s.class() == l.arrow && !hasMark(s.prefix, "(") {
+	s := shapeOf(tokenLine{tokens: column})
+	isInBrackets := hasMark(s.prefix, "(") && !hasMark(s.prefix, ")")
+	if s.isLabelled() && s.class() == l.arrow && !isInBrackets {
 		return false
 	}
 	return l.isFormula(column) || l.isSet(column) || l.isWords(column) && !holdsBar(column)

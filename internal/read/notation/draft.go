@@ -2,6 +2,7 @@ package notation
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 )
@@ -19,8 +20,7 @@ func (l *layout) lastDraft(given ruleSet) *draft {
 	if !d.ownWork {
 		return l.compose(passagesOf(slices.Concat(l.statements, mentioned), given), given)
 	}
-	// Rules in a sentence count where nothing else gives their head any.
-	wanted := slices.DeleteFunc(slices.Clone(mentioned), func(m statement) bool { return !d.needed[m.head.text] || d.rules[m.head.text] != nil })
+	wanted := slices.DeleteFunc(slices.Clone(mentioned), func(m statement) bool { return !d.wants(m) })
 	if len(wanted) > 0 && l.exercise.isAnswer {
 		d.passages = append(d.passages, passageOf(wanted))
 	}
@@ -38,6 +38,17 @@ func (l *layout) lastDraft(given ruleSet) *draft {
 		}
 	}
 	return l.compose(d.passages, given)
+}
+
+// wants reports whether a rule in a sentence counts: nothing else gives its head rules,
+// or it alone leads from a given rule to a new name, as in "A -> Ax | y becomes A -> yB".
+func (d *draft) wants(m statement) bool {
+	rules := d.rules[m.head.text]
+	if rules == nil {
+		return d.needed[m.head.text]
+	}
+	isIdle := func(name string) bool { return d.rules[name] != nil && d.given[name] == nil && !d.needed[name] }
+	return maps.Equal(rules, d.given[m.head.text]) && holdsName(m.body, isIdle)
 }
 
 // ownMentions returns the rules in sentences that are neither given nor written out elsewhere.
@@ -108,10 +119,10 @@ func (d *draft) read(statements []statement) (*Grammar, *Remark) {
 	return src.grammar(d.exercise, n)
 }
 
-// linesIn puts ascending line numbers in words, as "lines 1-3, 7".
+// linesIn puts line numbers in words, as "lines 1-3, 7".
 func linesIn(lines []int) string {
 	const mostRanges = 6
-	lines = slices.Compact(lines)
+	lines = slices.Compact(slices.Sorted(slices.Values(lines)))
 	if len(lines) == 1 {
 		return fmt.Sprint("line ", lines[0])
 	}

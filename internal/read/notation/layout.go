@@ -69,8 +69,9 @@ func readLayout(text string, e *exercise) (*layout, *Remark) {
 	if err != nil {
 		return nil, err
 	}
+	tokenLines = withoutTables(tokenLines)
 	if e.isAnswer {
-		tokenLines = withPairsAsRules(tokenLines)
+		tokenLines = inColumnOrder(withPairsAsRules(tokenLines))
 	}
 	lines := shapes(tokenLines)
 	l := &layout{exercise: e, notes: &notes{}, alternatives: ruleSet{}}

@@ -190,7 +190,11 @@ func withoutNumber(body []token) []token {
 	if body[n-1].is("(") {
 		n--
 	}
-	if n > 0 && (body[n].gap == wideGap || body[n].gap == 1 && body[n-1].isAny(",;")) {
+	if n == 0 {
+		return body
+	}
+	closesNothing := body[len(body)-1].is(")") && !hasMark(body, "(")
+	if body[n].gap == wideGap || body[n].gap == 1 && (body[n-1].isAny(",;") || closesNothing) {
 		return body[:n]
 	}
 	return body

@@ -178,7 +178,6 @@ func isNumber(t token) bool {
 
 // shapes cuts each line, after joining what only layout put apart.
 func shapes(lines []tokenLine) []shape {
-	lines = withoutTables(lines)
 	result := make([]shape, 0, len(lines))
 	numbered := false // whether the last rule follows a number
 	for i := 0; i < len(lines); i++ {
