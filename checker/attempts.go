@@ -67,7 +67,9 @@ func (r *run) isContested(e *exercises.Exercise, t trial, trials []trial) bool {
 		holds := other.Holds(t.Candidate)
 		hasLessOfNumber := other.Tie < t.Tie && t.Tie != outline.ByQuestion
 		isFarOff := hasLessOfNumber && !other.isOwn && (!holds || t.IsNumbered)
-		if other.result.Status == Pass || isFarOff || t.Holds(other.Candidate) && !holds {
+		hasMoreOfNumber := other.Tie == outline.ByNumber && t.Tie < other.Tie
+		isWorking := t.Holds(other.Candidate) && !holds && !hasMoreOfNumber
+		if other.result.Status == Pass || isFarOff || isWorking {
 			continue
 		}
 		// A wider stretch either picks one of its parts, which speaks for itself, or adds something to t.

@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -47,6 +48,32 @@ func TestAnUnreadableAnswerWithoutItsHeadingIsExplained(t *testing.T) {
 	const want = `The text under "1" (sheet.md line 1) may be the answer, but cannot be read: line 3: ` + "`+`"
 	if r.Status != Unreadable || len(r.Notes) != 1 || !strings.HasPrefix(r.Notes[0], want) {
 		t.Errorf("%s, with the notes %q", r.Status, r.Notes)
+	}
+}
+
+func TestAnswersThatShareALineOrATable(t *testing.T) {
+	const assignment = "exercises:\n- {id: 2a, solution: S -> d}\n- {id: 2b, solution: S -> a S b | ε}"
+	const right, wrong = "S -> aSb | ε", "S -> aSb | ab"
+	for _, layout := range []string{
+		"2. a) S -> d   b) %s   c) %s",
+		"2. (a) S -> d; (b) %s; (c) %s",
+		"## 2\n(a) S -> d (b) %s (c) %s",
+		"## 2\na) S -> d<br>b) %s<br>c) %s",
+		"## 2\n(1) S -> d   (2) %s   (3) %s",
+		`\section*{Problem 2}` + "\n" + `\begin{enumerate}[(a)] \item $S \to d$ \item $%s$ \item $%s$ \end{enumerate}`,
+		"| No. | Answer |\n|---|---|\n| 2a | S -> d |\n| 2b | %s |\n| 2c | %s |",
+	} {
+		grade := func(b, c string) Result {
+			v := verdictCase{File: "sheet.md", Answer: fmt.Sprintf(layout, b, c)}
+			v.Expect.Exercise = "2b"
+			return v.grade(t, assignment)
+		}
+		if r := grade(right, wrong); r.Status != Pass {
+			t.Errorf("%q with the right answer: %s. %s", layout, r.Status, r.Message)
+		}
+		if r := grade(wrong, right); r.Status != Fail && r.Status != Review {
+			t.Errorf("%q with a wrong answer: %s. %s", layout, r.Status, r.Message)
+		}
 	}
 }
 

@@ -180,7 +180,7 @@ func (d *division) text(from, to int) string {
 		end = d.sections[to].line
 	}
 	if end <= s.line {
-		return ""
+		return s.restBefore(d.sections[to].heading)
 	}
 	return strings.Join(append([]string{s.rest}, d.lines[s.line+1:end]...), "\n")
 }

@@ -45,10 +45,10 @@ func (d *division) endsListOfQuestions(at int) bool {
 	return isLast && !s.standOut && d.onlyAsks(at-1)
 }
 
-// hasNeighbour reports whether an item of a list has such a one on the line above or below.
+// hasNeighbour reports whether an item of a list has such a one on its line, or on the one above or below.
 func (d *division) hasNeighbour(at int, is func(*section) bool) bool {
 	s := d.sections[at]
 	return slices.ContainsFunc(d.sections[max(at-1, 0):min(at+2, len(d.sections))], func(o *section) bool {
-		return (o.line == s.line+1 || o.line == s.line-1) && o.nesting == s.nesting && is(o)
+		return o != s && max(o.line-s.line, s.line-o.line) <= 1 && o.nesting == s.nesting && is(o)
 	})
 }

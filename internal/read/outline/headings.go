@@ -18,6 +18,7 @@ type heading struct {
 	line  int    // from 0
 	text  string // for messages
 	rest  string // what follows the label, as typed and in its column
+	tail  int    // how many bytes at the end of the line are its own, if it may share that line
 	label []string
 	// guess is a label to try if no other heading matches: the 2 of "Lesson 2", or a \section's count.
 	guess     []string
@@ -64,7 +65,7 @@ const (
 )
 
 var (
-	decoration = lazy.Regexp(`^[\s>]*(?:(#+|//+|/\*+|%+|;+|={2,}|-{2,})|\[[x ]\] |[*_\[{•\p{So}-]|\s)*`)
+	decoration = lazy.Regexp(`^[\s>]*(?:(#+|//+|/\*+|%+|;+|={2,}|-{2,})|\[[x ]\] |[|*_\[{•\p{So}-]|\s)*`)
 	otherLabel = lazy.Regexp(`^(\pL{2,})\.? *(\d{1,2}(?:\.\d{1,2})*)\b( *[:)-])?`)
 	idLike     = lazy.Regexp(`^\pL+[-_][\pL\d_-]+$`)
 )
@@ -104,7 +105,7 @@ func (x *index) headings(text string, typed []string) []heading {
 		if isHeading && !isWrapped(h, lines[:i], found) && !isRuleHead(h, lines[i:]) {
 			h.isAnswerTitle = answerTitle.MatchString(h.text)
 			h.afterAnswerTitle = len(above) <= maxAnswerTitle && answerTitle.MatchString(above)
-			found = append(found, h)
+			found = append(found, withLaterLabels(h)...)
 		}
 		if !l.IsBlank() {
 			above = strings.TrimSpace(l.Text)
@@ -135,6 +136,7 @@ func (x *index) withItem(found []heading, item blocks.Item, typed string) []head
 	}
 	h := heading{line: item.Line - 1, text: item.Label, named: none, depth: item.Depth + 1, listEnd: item.ListEnd - 1, standOut: item.Depth == 0}
 	h.rest = strings.Repeat(" ", item.End) + typed[min(item.End, len(typed)):]
+	h.tail = max(len(typed)-item.End, 0)
 	h.rule = ruleHead(blocks.Inline(chars.Head(typed[min(item.End, len(typed)):], maxHeading)))
 	label := key(item.Label)
 	switch {
@@ -175,6 +177,10 @@ func (x *index) heading(l blocks.Line, typed string) (heading, bool) {
 	}
 	labelled := h
 	hasLabel := x.byLabel(&labelled)
+	if isRow := strings.Contains(h.source.Text[:h.start], "|"); isRow {
+		labelled.isFaint = true
+		return labelled.heading, hasLabel && strings.HasPrefix(strings.TrimSpace(labelled.rest), "|")
+	}
 	if (!hasLabel || labelled.isFaint) && x.byName(&h, marked) {
 		if hasLabel && h.word != byName {
 			h.guess, h.guessWord = labelled.label, labelled.word

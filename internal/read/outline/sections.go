@@ -111,7 +111,7 @@ func (s *section) follow(elder *section) {
 	switch {
 	case s.isPart() && len(elder.label) > 1: // the "b)" after "2. a)" stands for "2. b)"
 		whole := *elder.heading
-		whole.line, whole.text, whole.rest, whole.rule = s.line, s.text, s.rest, s.rule
+		whole.line, whole.text, whole.rest, whole.tail, whole.rule = s.line, s.text, s.rest, s.tail, s.rule
 		whole.label = slices.Concat(elder.label[:len(elder.label)-1], s.label)
 		s.heading, s.path = &whole, slices.Concat(elder.path[:last], s.label)
 	case s.leavesCountToMarkdown(elder):
@@ -194,7 +194,7 @@ func counted(headings []heading) []heading {
 func (h *heading) numbersNextRule(above *heading) bool {
 	isBareNumber := h.word == "" && h.level == 0 && len(h.label) == 1 && isDigits(h.label[0])
 	goesOn := h.rule != "" || strings.HasPrefix(strings.TrimSpace(h.rest), "|")
-	followsRule := above.word == "" && above.rule != "" && above.line+1 == h.line
+	followsRule := above.word == "" && above.rule != "" && h.line-above.line <= 1
 	return isBareNumber && goesOn && followsRule
 }
 

@@ -21,10 +21,11 @@ const (
 
 func (s *section) tieTo(number, trail []string) Tie {
 	last := len(number) - 1
+	isAsTyped := !s.isCounted || len(s.label) > 1
 	switch {
 	case last < 0:
 		return Untied
-	case s.hasNumber(number) && !s.isCounted && (last > 0 || s.isWorded):
+	case s.hasNumber(number) && isAsTyped && (last > 0 || s.isWorded):
 		return ByNumber
 	case s.label != nil && slices.Equal(s.path, number[:last]):
 		return ByQuestion
