@@ -225,34 +225,6 @@ func (s *search) withoutTextBetween(chosen []statement) []statement {
 	return slices.DeleteFunc(slices.Clone(s.statements), func(rule statement) bool { return !stretches[rule.stretch] })
 }
 
-// completed puts the chosen rules in the place of the given ones for their heads.
-func (s *search) completed(d *draft, chosen []statement) *Grammar {
-	if len(d.taken) == 1 && !leavesOut(d.rules, s.given, func(name string) bool { return d.needed[name] || name == s.original[0].head.text }) {
-		return nil
-	}
-	rewritten := passageOf(chosen)
-	isPartial := len(s.original) > 0 && rewritten.rules[s.original[0].head.text] == nil && s.given[chosen[0].head.text] != nil
-	rewritten.uses(func(name string) { isPartial = isPartial || s.given[name] != nil && rewritten.rules[name] == nil })
-	if !isPartial {
-		return nil
-	}
-	g, _ := d.read(s.compose([]*passage{passageOf(s.original), rewritten}, s.given).statements(true))
-	if g != nil {
-		g.Notes = append(g.Notes, Remark{Message: "The names that the answer gives no rules keep those of the given grammar."})
-	}
-	return g
-}
-
-// leavesOut reports whether rules lack a given head that is wanted.
-func leavesOut(rules, given ruleSet, isWanted func(name string) bool) bool {
-	for name := range given {
-		if rules[name] == nil && isWanted(name) {
-			return true
-		}
-	}
-	return false
-}
-
 // lastOfEachHead is for a rule that is rewritten line by line: each time with its bars, unless always.
 func lastOfEachHead(statements []statement, always bool) []statement {
 	var kept []statement

@@ -98,7 +98,11 @@ func (l *layout) hasStarredArrow(s shape) bool {
 // hasNameWithSpace recognises "even part -> aa", where a right side has both words.
 func (l *layout) hasNameWithSpace(s shape) bool {
 	isTwoWords := len(s.prefix) == 1 && !isLabel(s.prefix) && !isPlainHead(s.head)
-	return isTwoWords && l.isUsed(s.prefix[0]) && l.isNeeded(s.head)
+	if !isTwoWords {
+		return false
+	}
+	isUsedJoined := l.used[s.prefix[0].text+"_"+s.head.text]
+	return isUsedJoined || l.isUsed(s.prefix[0]) && l.isNeeded(s.head)
 }
 
 func notContextFree(line int, left string) *Remark {
@@ -214,8 +218,16 @@ func (l *layout) add(s shape, rules []lineRule) {
 	}
 	last := &rules[len(rules)-1]
 	last.body = l.withoutWrapper(s.prefix, last.body)
+	inRemark := false
 	for _, r := range rules {
-		r.body, r.separation, r.stretch = l.withoutSurroundings(r.body), l.separation, l.stretch
+		if inRemark && !r.apart && l.alternatives[r.head.text] != nil { // as in "S -> a  <- from S -> A"
+			r.sentence, r.separation = typedText(s.tokens[:min(len(s.tokens), maxName)]), byText
+			l.mentions = append(l.mentions, r.statement)
+			continue
+		}
+		body := l.withoutSurroundings(r.body)
+		inRemark = l.hasProse(r.body[len(body):])
+		r.body, r.separation, r.stretch = body, l.separation, l.stretch
 		if len(s.prefix) > maxLabel {
 			r.sentence = typedText(s.tokens[:min(len(s.tokens), maxName)])
 		}

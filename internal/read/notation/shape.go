@@ -164,6 +164,8 @@ var ruleLabels = chars.SetOf("P R G")
 func isLabel(prefix []token) bool {
 	n := len(prefix)
 	switch {
+	case tokenAt(prefix, n-2).is("]") && hasMark(prefix, ","): // a cell of a parsing table, as in M[A, a] =
+		return false
 	case n == 0, prefix[n-1].isAny(":={"), n > 1 && prefix[n-1].isAny("*-•") && prefix[n-2].is(":"):
 		return true
 	case n <= 4 && prefix[n-1].isAny(".)]-"):

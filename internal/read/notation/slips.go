@@ -2,10 +2,13 @@ package notation
 
 import (
 	"cmp"
+	"maps"
+	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/cfgrade/cfgrade/internal/base/chars"
+	"github.com/cfgrade/cfgrade/internal/base/spelling"
 )
 
 // This file finds what could be read, but is more likely a slip or a sentence.
@@ -29,7 +32,7 @@ func (r *reader) checkHeads() {
 // isSlipOfCase recognises the head t where right sides have aT, and no t.
 func (r *reader) isSlipOfCase(name string) bool {
 	upper := strings.ToUpper(name)
-	if len(name) != 1 || upper == name || len(r.words) > maxWords || r.words[name] {
+	if !isShortName(upper) || upper == name || len(r.words) > maxWords || r.words[name] {
 		return false
 	}
 	return (r.compact || !r.words[upper]) && r.isInsideWord(upper) && !r.isInsideWord(name)
@@ -74,8 +77,8 @@ func (r *reader) isInsideWord(name string) bool {
 	return false
 }
 
-// checkSpellings refuses a name without rules that differs only in case or
-// punctuation from a nonterminal that no other uses, as Inner and inner do.
+// checkSpellings refuses a name without rules that differs only in case, punctuation or a
+// slip of the keys from a nonterminal that no other uses, as Inner and inner do.
 func (r *reader) checkSpellings(bodies [][]item) {
 	if !r.exercise.known() || r.notes.fault != nil {
 		return
@@ -100,12 +103,25 @@ func (r *reader) checkSpellings(bodies [][]item) {
 			if len(unused) == 0 || it.name == start || !r.isUndefined(it) {
 				continue
 			}
-			if name, ok := unused[looseName(it.name)]; ok {
+			if name := slipFor(it.name, unused); name != "" {
 				r.notes.refuse(twoReadings(it.pos.Line, it.name, "a slip for "+cite(name), "another symbol", "spell each name in one way"))
 				return
 			}
 		}
 	}
+}
+
+// slipFor returns the name that a word was meant as, or "". The names are keyed by their looseName.
+func slipFor(word string, names map[string]string) string {
+	const shortest, mostNames = len("tail"), 10
+	loose := looseName(word)
+	if name, isAlike := names[loose]; isAlike || len(loose) < shortest || len(names) > mostNames {
+		return name
+	}
+	if meant, isSlip := spelling.Meant(loose, slices.Sorted(maps.Keys(names))); isSlip {
+		return names[meant]
+	}
+	return ""
 }
 
 // isUndefined reports whether it is a name that has no rules, is no terminal, and was not quoted on purpose.

@@ -239,11 +239,16 @@ func (d *draft) statements(tidy bool) []statement {
 	return slices.Concat(live[at:at+1], live[:at], live[at+1:])
 }
 
-func (d *draft) withoutLeftovers(live []statement, home []*passage, isLive map[*passage]set) []statement {
+// usesOf returns the names on each head's right sides.
+func usesOf(statements []statement) map[string][]string {
 	uses := map[string][]string{}
-	for _, s := range live {
+	for _, s := range statements {
 		eachName(s.body, func(name string) { uses[s.head.text] = append(uses[s.head.text], name) })
 	}
+	return uses
+}
+
+func (d *draft) withoutLeftovers(live []statement, home []*passage, isLive map[*passage]set) []statement {
 	roots := []string{d.start}
 	for _, name := range append([]string{"S"}, freshStarts...) {
 		if isLive[d.homes[d.start][0]][name] {
@@ -253,7 +258,7 @@ func (d *draft) withoutLeftovers(live []statement, home []*passage, isLive map[*
 	if d.layout.start != nil && d.layout.start.pos.Line >= d.startAt {
 		roots = append(roots, d.layout.start.text)
 	}
-	reached, inUse := reachable(uses, roots...), map[*passage]bool{}
+	reached, inUse := reachable(usesOf(live), roots...), map[*passage]bool{}
 	for i, s := range live {
 		// A passage that was partly replaced is an earlier version.
 		isIntact := len(isLive[home[i]]) == len(home[i].rules)

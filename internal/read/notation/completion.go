@@ -1,0 +1,40 @@
+package notation
+
+// An answer may rewrite some rules of the given grammar, and leave the rest unsaid.
+
+import "slices"
+
+// completed puts the chosen rules in the place of the given ones for their heads.
+func (s *search) completed(d *draft, chosen []statement) *Grammar {
+	if len(d.taken) == 1 && !leavesOut(d.rules, s.given, func(name string) bool { return d.needed[name] || name == s.original[0].head.text }) {
+		return nil
+	}
+	rewritten := passageOf(chosen)
+	isPartial := len(s.original) > 0 && rewritten.rules[s.original[0].head.text] == nil && s.given[chosen[0].head.text] != nil
+	rewritten.uses(func(name string) { isPartial = isPartial || s.given[name] != nil && rewritten.rules[name] == nil })
+	if !isPartial {
+		return nil
+	}
+	all := slices.Concat(chosen, s.original)
+	if slices.ContainsFunc(chosen, func(rule statement) bool { return s.given[rule.head.text] != nil }) {
+		all = s.compose([]*passage{passageOf(s.original), rewritten}, s.given).statements(true)
+	} else { // no given rule leads to the new names, so the start symbol is among them
+		reached := reachable(usesOf(all), chosen[0].head.text)
+		all = slices.DeleteFunc(all, func(rule statement) bool { return s.given[rule.head.text] != nil && !reached[rule.head.text] })
+	}
+	g, _ := d.read(all)
+	if g != nil {
+		g.Notes = append(g.Notes, Remark{Message: "The names that the answer gives no rules keep those of the given grammar."})
+	}
+	return g
+}
+
+// leavesOut reports whether rules lack a given head that is wanted.
+func leavesOut(rules, given ruleSet, isWanted func(name string) bool) bool {
+	for name := range given {
+		if rules[name] == nil && isWanted(name) {
+			return true
+		}
+	}
+	return false
+}
