@@ -44,7 +44,7 @@ var (
 	// latexWrappers only change how their argument looks.
 	latexWrappers = chars.SetOf("text texttt textbf textit textrm textsf textsc textnormal emph mathtt mathbf mathit mathrm mathsf " +
 		"mathcal mathbin mathrel mathord mbox boxed fbox underline operatorname ensuremath boldsymbol bm " +
-		"bold pmb centerline mathbb textsl textup intertext title caption makecell shortstack thead uline lit")
+		"bold pmb centerline mathbb textsl textup intertext title caption makecell shortstack thead uline lit undergroup overgroup")
 	// latexHeadings gives the level of each sectioning command.
 	latexHeadings = map[string]int{"chapter": 1, "section": 1, "subsection": 2, "subsubsection": 3, "paragraph": 4, "subparagraph": 5}
 	// latexSkipped have an argument that is no part of the answer.

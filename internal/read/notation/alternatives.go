@@ -129,6 +129,11 @@ func (r *reader) withBars(s statement) []token {
 	}
 	for i, t := range body {
 		if r.mayMeanOr(body, i) {
+			r.wordForOr = t.typed
+		}
+	}
+	for i, t := range body {
+		if t.typed == r.wordForOr {
 			body[i].kind = barToken
 			r.notes.prefer(t.pos.Line, t.text, "|, between alternatives", "a symbol", "write | between alternatives, and a remark after //")
 		}

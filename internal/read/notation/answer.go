@@ -78,7 +78,7 @@ func (s *search) answer() Answer {
 		a.Preferred, a.Refusal = d.read(chosen)
 	}
 	if a.Preferred != nil {
-		a.Doubt = cmp.Or(a.Preferred.doubt, a.Doubt)
+		a.Doubt = cmp.Or(a.Preferred.doubt, a.Doubt, s.explainedInWords(a.Preferred))
 	}
 	isPlain := len(d.passages) == 1 && len(s.mentions) == 0 && len(chosen) == len(d.rules)
 	if len(chosen) > 0 && !isPlain {

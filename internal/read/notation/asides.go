@@ -89,6 +89,7 @@ func (l *layout) isWords(column []token) bool {
 
 func (l *layout) cutAt(tokens []token, at int) []token {
 	l.notes.add(tokens[at].pos.Line, "%s is taken as a remark, not as part of the rule.", cite(typedText(tokens[at:])))
+	l.noteExplained(tokens[at:])
 	if remark := shapeOf(tokenLine{number: tokens[at].pos.Line, tokens: tokens[at:]}); remark.hasTrueArrow() && l.exercise.isAnswer {
 		l.mention(remark)
 	}
@@ -179,7 +180,8 @@ func (l *layout) tagStart(body []token) int {
 	if !isPair || !isName || open.gap == 0 {
 		return 0
 	}
-	if open.is("(") && open.gap == wideGap && isNumber(name) && !l.exercise.terminals["("] {
+	isSetOff := open.gap == wideGap || l.exercise.known() && endsAlternative(body[at-1])
+	if open.is("(") && isSetOff && isNumber(name) && !l.exercise.terminals["("] {
 		return at
 	}
 	leader := at

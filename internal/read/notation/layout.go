@@ -30,6 +30,7 @@ type layout struct {
 	hasColumnOfSets bool        // beside the rules so far
 	mentions        []statement // rules that sentences speak of
 	troubles        []trouble
+	explained       map[string]int // the line of text that first speaks of each name
 	alternatives    ruleSet
 	braces          int // open, as after "P = {"
 	after           lineKind
@@ -74,7 +75,7 @@ func readLayout(text string, e *exercise) (*layout, *Remark) {
 		tokenLines = inColumnOrder(withPairsAsRules(tokenLines))
 	}
 	lines := shapes(tokenLines)
-	l := &layout{exercise: e, notes: &notes{}, alternatives: ruleSet{}}
+	l := &layout{exercise: e, notes: &notes{}, alternatives: ruleSet{}, explained: map[string]int{}}
 	l.survey(lines)
 	for i, s := range lines {
 		if tokens := l.withoutColumn(s.tokens); len(tokens) < len(s.tokens) {
@@ -94,6 +95,9 @@ func readLayout(text string, e *exercise) (*layout, *Remark) {
 		touchesRule := l.after == ruleLine && !l.blank
 		if err := l.take(s, startsWithArrow(lines[i+1:])); err != nil {
 			l.addTrouble(s, err, touchesRule)
+		}
+		if l.after == textLine && !s.hasTrueArrow() {
+			l.noteExplained(s.tokens)
 		}
 		if len(l.statements)+len(l.mentions) > maxRules {
 			return nil, tooManyRules(s.number)

@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-
-	"github.com/cfgrade/cfgrade/internal/base/chars"
 )
 
 // withRanges writes out 0 | ... | 9, a..z and [a-z].
@@ -23,19 +21,60 @@ func (r *reader) withRanges(body []token) []token {
 		}
 		from, to := body[i], body[i+n-1]
 		isBracketed := i > 0 && body[i-1].is("[") && i+n < len(body) && body[i+n].is("]")
-		if isBracketed && body[i+1].is("-") { // a choice, not an option
-			result[len(result)-1].kind, result[len(result)-1].text = groupToken, "("
-			body[i+n].kind, body[i+n].text = groupToken, ")"
+		if isBracketed && body[i+1].is("-") {
+			groupWith(&result[len(result)-1], &body[i+n])
 		}
-		for c := chars.First(from.text); c <= chars.First(to.text); c++ {
-			t := from
-			t.text, t.typed, t.gap = string(c), string(c), 1
-			result = append(result, t, barAt(t.pos))
+		var letters []byte
+		for c := from.text[0]; c <= to.text[0]; c++ {
+			letters = append(letters, c)
 		}
-		result = result[:len(result)-1]
+		result = appendChoice(result, from, string(letters))
 		i += n - 1
 	}
 	return result
+}
+
+// withClasses reads [ab]* as a regular expression does, since an option is not repeated. A bare [ab] is in doubt.
+func (r *reader) withClasses(body []token) []token {
+	if !r.exercise.isAnswer || !r.exercise.lacks("[") || !hasMark(body, "[") {
+		return body
+	}
+	var result []token
+	for i, t := range body {
+		isBracketed := tokenAt(body, i-1).is("[") && t.gap == 0 && tokenAt(body, i+1).is("]")
+		if !isBracketed || !r.isSeveralLetters(t) {
+			result = append(result, t)
+			continue
+		}
+		if !tokenAt(body, i+2).isAny(postfixes) || r.exercise.terminals[body[i+2].text] {
+			r.notes.prefer(t.pos.Line, "["+t.text+"]", "an optional part", "a choice of letters", "write | between alternatives, or (...)?")
+			result = append(result, t)
+			continue
+		}
+		groupWith(&result[len(result)-1], &body[i+1])
+		result = appendChoice(result, t, t.text)
+	}
+	return result
+}
+
+func (r *reader) isSeveralLetters(t token) bool {
+	isNoTerminal := func(c rune) bool { return !r.exercise.terminals[string(c)] }
+	return t.kind == wordToken && r.exercise.lacks(t.text) && !strings.ContainsFunc(t.text, isNoTerminal)
+}
+
+// groupWith makes square brackets round a choice, and not an option.
+func groupWith(opener, closer *token) {
+	opener.kind, opener.text = groupToken, "("
+	closer.kind, closer.text = groupToken, ")"
+}
+
+// appendChoice appends an alternative for each letter, written as t is.
+func appendChoice(tokens []token, t token, letters string) []token {
+	for _, c := range letters {
+		t.text, t.typed, t.gap = string(c), string(c), 1
+		tokens = append(tokens, t, barAt(t.pos))
+	}
+	return tokens[:len(tokens)-1]
 }
 
 // isDashRange tells the range 0-9 from the difference a-b.

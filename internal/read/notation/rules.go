@@ -25,7 +25,7 @@ func (l *layout) takeRuleShape(s shape, continued bool) *Remark {
 			l.notes.add(s.number, "%s is taken as a derivation, not as a rule.", cite(typedText(s.tokens)))
 		}
 		l.after, l.separation = workingLine, byText
-	case l.after != ruleLine && l.isMove(s):
+	case (l.after != ruleLine || l.blank) && l.isMove(s):
 		l.passOver()
 	case l.hasNameWithSpace(s):
 		name := s.prefix[0].text + " " + s.head.text

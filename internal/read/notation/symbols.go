@@ -17,8 +17,9 @@ type reader struct {
 	terminals  *vocabulary // the exercise's alone, made when first needed
 	arithmetic bool        // some terminal is + or *
 
-	slash    slashUse
-	meanings map[string]meaning // of e, ^ and the like, once known
+	slash     slashUse
+	wordForOr string             // in the student's language, once seen
+	meanings  map[string]meaning // of e, ^ and the like, once known
 
 	inSentence bool   // whether the statement in hand is
 	head       string // of the statement in hand
@@ -75,7 +76,9 @@ func readSymbols(src *source, e *exercise, n *notes) []Rule {
 	r.dropClosers()
 	r.slash = r.useOfSlash()
 	r.eachWithinLimit(func(i int, s statement) int {
-		src.statements[i].body = r.withWholeTerminals(r.withRanges(withOmitted(r.withoutCarets(r.withBars(s)))))
+		body := r.withoutCarets(r.withBars(s))
+		body = r.withRanges(r.withClasses(withOmitted(body)))
+		src.statements[i].body = r.withWholeTerminals(body)
 		return len(src.statements[i].body)
 	})
 	r.learnSymbols()
