@@ -173,6 +173,7 @@ func (r *Reader) SetWithSigns(text string, line int, runs bool) (*Set, *grammar.
 	if !r.Free(",") && r.Free(commaInWords.FindString(inside)) {
 		inside = commaInWords.ReplaceAllString(inside, `","`)
 	}
+	inside = memberRange.ReplaceAllStringFunc(inside, r.writtenOut)
 	fields := r.Fields(inside, marks)
 	due, commaInDoubt, isSpaced := true, false, false
 	for i, f := range fields {
@@ -212,6 +213,22 @@ func (r *Reader) SetWithSigns(text string, line int, runs bool) (*Set, *grammar.
 	}
 	set.Rival = withComma
 	return set, nil
+}
+
+var memberRange = lazy.Regexp(`['[]?\b(\w)'?(?:-|,? ?\.{2,3} ?,? ?)'?(\w)\b['\]]?`)
+
+// writtenOut lists the members of 0-9 or "a, ..., z", if each is a terminal.
+func (r *Reader) writtenOut(text string) string {
+	m := memberRange.FindStringSubmatch(text)
+	hasBracket := !r.Free("[") && strings.ContainsAny(text, "[]")
+	var members []string
+	for c := m[1][0]; c <= m[2][0]; c++ {
+		members = append(members, string(c))
+	}
+	if len(members) < 2 || hasBracket || !r.Free(text) || slices.ContainsFunc(members, r.Free) {
+		return text
+	}
+	return strings.Join(members, ", ")
 }
 
 // startsRemark reports whether a list without brackets ends before f. One word after one space is a member that the grammar lacks.

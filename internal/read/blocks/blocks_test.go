@@ -15,6 +15,8 @@ func TestLines(t *testing.T) {
 		"## 2. Title¶¶¶- **A** → a":             "1 h2 (##) 2. Title¶2 ¶4 (-) A -> a",
 		`\item{(b)} $S \to a$`:                  "1 (b) S -> a",
 		`˜a ˆ $\sim b \^{} c$`:                  "1 ~a ^ ~ b ^ c",
+		`$\underbrace{aS}_{\text{x}}b$`:         "1 aSb",
+		`$\set{a, \epsilon}$`:                   "1 {a, ε}",
 		`\subparagraph{(a)}`:                    "1 h5 (a)",
 		"aⁿbⁿ⁺¹ a<sup>2n</sup>":                 "1 a^n b^{n+1} a^{2n}",
 		`$a^{n+1}$ \\ $q \vdash p$`:             "1 a^{n+1}¶1 q ⊢ p",

@@ -243,6 +243,9 @@ func (x *latex) command(before, rest string, inMath, isLatex bool) (int, string)
 		return n + len(dimension.FindString(chars.Head(rest[n:], 20))), " "
 	case name == "includegraphics":
 		return n + argumentsLength(rest[n:], 1), Picture
+	case strings.EqualFold(name, "set") && argument > 0:
+		x.dropping = append(x.dropping, false)
+		return n + 1, "{"
 	case name == "xRightarrow" || name == "xrightarrow":
 		return n + argumentsLength(rest[n:], 1), " " + latexSymbols[name[1:]] + " "
 	case name == "multicolumn" || name == "multirow":

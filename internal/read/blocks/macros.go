@@ -11,11 +11,15 @@ import (
 // maxMacro bounds a macro's body and each of its arguments.
 const maxMacro = 400
 
+// texGroup matches braces on one line, with one more level within.
+const texGroup = `\{(?:[^{}\n]|\{[^{}\n]*\})*\}`
+
 var (
 	definition    = lazy.Regexp(`^\\(?:(?:re)?newcommand|providecommand|def|DeclareMathOperator)\*? *\{? *\\([A-Za-z]+) *\}? *(?:\[(\d)\]|((?:#\d)*))\s*`)
 	problemNumber = lazy.Regexp(`^\d+(?:\.\d+)*[a-z]?$`)
 	// spacedArgument has the space that TeX skips, in the commands that give a text its structure.
 	spacedArgument = lazy.Regexp(`(\\(?:begin|end|(?:sub)*section\*?)) +\{`)
+	labelledBrace  = lazy.Regexp(`\\(?:under|over)brace(` + texGroup + `)(?:[_^](?:` + texGroup + `|\w))?`)
 	texComment     = lazy.Regexp(`(^|[^\\])%.*`)
 )
 
@@ -39,6 +43,9 @@ func ExpandMacros(text string) string {
 	text = withoutDoubling(text)
 	if strings.Contains(text, " {") {
 		text = spacedArgument.ReplaceAllString(text, "$1{")
+	}
+	if strings.Contains(text, "erbrace") {
+		text = labelledBrace.ReplaceAllString(text, `\mathord$1`)
 	}
 	text = withoutUnprinted(text)
 	if strings.Contains(text, "command") || strings.Contains(text, `\def`) || strings.Contains(text, `\Declare`) {

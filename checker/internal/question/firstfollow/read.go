@@ -88,6 +88,10 @@ func (a answer) anyHas(x grammar.Symbol) bool {
 	return slices.ContainsFunc(slices.Collect(maps.Values(a.sets)), func(set *scan.Set) bool { return set.Has(x) })
 }
 
+func (a answer) namesSymbols() bool {
+	return slices.ContainsFunc(slices.Collect(maps.Values(a.sets)), func(set *scan.Set) bool { return !set.IsForeign() })
+}
+
 // read returns the sets of one function. If one nonterminal is asked, a bare set will do.
 func read(s *scan.Reader, text string, function Function, asked []grammar.Symbol) (answer, error) {
 	r := &reader{Reader: s, asked: asked, groups: map[string]*group{}}
@@ -98,6 +102,9 @@ func read(s *scan.Reader, text string, function Function, asked []grammar.Symbol
 	found := r.choose(versions, function, 0)
 	if len(found.sets) == 0 {
 		return found, scan.Errorf(0, "there are no %s sets; write each like %s(%s) = {a, b}", function, function, r.Grammar.Format(grammar.Start))
+	}
+	if len(found.sets) > 1 && !found.namesSymbols() { // such as ticks in a table with a column for each terminal
+		return found, scan.Errorf(0, "no %s set has a symbol of the grammar; write each like %s(%s) = {a, b}", function, function, r.Grammar.Format(grammar.Start))
 	}
 	if 2*len(found.sets) < len(asked) { // this may be no more than working
 		r.Suspect(r.unread...)

@@ -187,3 +187,15 @@ func TestNoMemberIsDropped(t *testing.T) {
 	)
 	questiontest.Replies(t, "S -> A b\nA -> a | ε", "ask: follow", questiontest.Reply{",FIRST,FOLLOW\nS,a,b,$\nA,a,ε,b", "unreadable: which column"})
 }
+
+func TestRangesOfMembers(t *testing.T) {
+	questiontest.Twins(t, "N -> D N | ε\nD -> 0 | 1 | 2 | 3", "ask: first",
+		"FIRST(N) = {0-«3¦2», ε}\nFIRST(D) = {0, ..., 3}",
+		"FIRST(N) = {'0'..'3', ε}\nFIRST(D) = {[«0¦1»-3]}",
+	)
+}
+
+func TestTicksAreNoMembers(t *testing.T) {
+	const ticked = "| | a | b |\n|-|-|-|\n| FIRST(S) | x | x |\n| FIRST(A) | x | |"
+	questiontest.Replies(t, "S -> A | b\nA -> a", "ask: first", questiontest.Reply{ticked, "unreadable: has a symbol of the grammar"})
+}
