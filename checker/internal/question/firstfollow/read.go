@@ -104,7 +104,9 @@ func read(s *scan.Reader, text string, function Function, asked []grammar.Symbol
 		return found, scan.Errorf(0, "there are no %s sets; write each like %s(%s) = {a, b}", function, function, r.Grammar.Format(grammar.Start))
 	}
 	if len(found.sets) > 1 && !found.namesSymbols() { // such as ticks in a table with a column for each terminal
-		return found, scan.Errorf(0, "no %s set has a symbol of the grammar; write each like %s(%s) = {a, b}", function, function, r.Grammar.Format(grammar.Start))
+		for a, set := range found.sets {
+			found.doubt(a, scan.Errorf(set.Line, "no %s set has a symbol of the grammar; write out the members of each", function))
+		}
 	}
 	if 2*len(found.sets) < len(asked) { // this may be no more than working
 		r.Suspect(r.unread...)
