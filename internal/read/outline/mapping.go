@@ -1,12 +1,14 @@
 package outline
 
 import (
+	"encoding/json"
 	"path"
 	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/cfgrade/cfgrade/internal/base/lazy"
 	"github.com/cfgrade/cfgrade/internal/read/document"
 )
 
@@ -20,7 +22,8 @@ func (x *index) mapping(f File, lines []string) []part {
 		return nil
 	}
 	var root yaml.Node
-	if yaml.Unmarshal([]byte(document.Unpasted(f.Text)), &root) != nil || len(root.Content) != 1 || root.Content[0].Kind != yaml.MappingNode {
+	text := surrogatePair.ReplaceAllStringFunc(document.Unpasted(f.Text), unescaped)
+	if yaml.Unmarshal([]byte(text), &root) != nil || len(root.Content) != 1 || root.Content[0].Kind != yaml.MappingNode {
 		return nil
 	}
 	pairs := root.Content[0].Content
@@ -51,6 +54,14 @@ func (x *index) mapping(f File, lines []string) []part {
 		return nil
 	}
 	return parts
+}
+
+// surrogatePair is how JSON escapes a character such as 𝜀. YAML has no such escape.
+var surrogatePair = lazy.Regexp(`(?i)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}`)
+
+func unescaped(escape string) (character string) {
+	_ = json.Unmarshal([]byte(`"`+strings.ToLower(escape)+`"`), &character) // any such pair is a string
+	return character
 }
 
 // valueText returns the answer in a value that ends where lines do, and its first line.

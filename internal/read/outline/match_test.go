@@ -178,6 +178,7 @@ var cases = []struct {
 	{"YAML", two, []string{"a.yaml", "name: X\ncnf-1: |\n  S->a\nGNF-1: \"S->b\\nS->c\""}, "S->a; S->b S->c; 1"},
 	{"YAML lists and sets", two, []string{"a.yml", "answers:\n  cnf-1:\n    - S->a\n    - S->b\n  gnf-1: {A, B}"}, "S->a S->b; {A, B}; 0"},
 	{"broken YAML", two, []string{"a.yaml", "cnf-1: |\nS->a\ngnf-1: S: b: c"}, "S->a; S: b: c; 0"},
+	{"JSON with an escaped pair", two, []string{"a.json", `{"cnf-1": "S->\ud835\udf00"}`}, "S->𝜀; -; 0"},
 	{"JSON", two, []string{"a.json", `{"cnf-1": "S->a", "gnf-1": ["S->b", "S->c"]}`}, "S->a; S->b S->c; 0"},
 }
 
