@@ -15,6 +15,7 @@ import (
 	"github.com/cfgrade/cfgrade/internal/parse/explain"
 	"github.com/cfgrade/cfgrade/internal/parse/tabletext"
 	"github.com/cfgrade/cfgrade/internal/read/blocks"
+	"github.com/cfgrade/cfgrade/internal/read/notation"
 )
 
 // A Set is a set as written, with each member once.
@@ -170,8 +171,8 @@ func (r *Reader) SetWithSigns(text string, line int, runs bool) (*Set, *grammar.
 		marks += r.FreeOf("/")
 	}
 	inside = endInWords.ReplaceAllString(emptyInWords.ReplaceAllString(inside, "ε"), "eof")
-	if !r.Free(",") && r.Free(commaInWords.FindString(inside)) {
-		inside = commaInWords.ReplaceAllString(inside, `","`)
+	if !r.Free(",") {
+		inside = strings.ReplaceAll(inside, `\,`, `","`)
 	}
 	inside = memberRange.ReplaceAllStringFunc(inside, r.writtenOut)
 	fields := r.Fields(inside, marks)
@@ -263,13 +264,15 @@ func (r *Reader) addsMember(set *Set, after string, ofNonterminals bool) bool {
 var (
 	emptyInWords = lazy.Regexp(`(?i)(?:the )?(?:empty|null) (?:string|word)`)
 	endInWords   = lazy.Regexp(`(?i)end[ -]of[ -](?:input|file|string)|end[ -]marker`)
-	commaInWords = lazy.Regexp(`(?i)\\,|\bcomma\b`)
 	setOperator  = lazy.Regexp(`^\s*(?:[∪∩⊆⊂]|[Uu]\b|[-+\\/]\s*(?:\{|\pL+\(|\S\s*$))`)
 	unionSign    = lazy.Regexp(`\}\s*[∪Uu+]\s*\{`)
 )
 
 func (r *Reader) addMember(set *Set, f Field, runs, alone bool) *grammar.Error {
 	symbols, ok := r.SymbolsOf(f)
+	if sign, isNamed := r.Grammar.FindTerminal(notation.SignNamed(f.Text)); !ok && isNamed {
+		symbols, ok = derive.Form{sign}, true
+	}
 	// E may be meant for ε, and i for id.
 	isShortFor := func(name string) bool { return strings.HasPrefix(name, f.Text) }
 	isLetter := len(f.Text) == 1 && f.Text != "E" && unicode.IsLetter(rune(f.Text[0])) && !slices.ContainsFunc(r.Grammar.Terminals(), isShortFor)

@@ -11,18 +11,20 @@ func pilcrows(text string) string { return strings.ReplaceAll(text, "¶", "\n") 
 
 func TestLines(t *testing.T) {
 	for text, want := range map[string]string{
-		`$S \to aS_{1}b \mid \epsilon$`:         "1 S -> aS_1 b | ε",
-		"## 2. Title¶¶¶- **A** → a":             "1 h2 (##) 2. Title¶2 ¶4 (-) A -> a",
-		`\item{(b)} $S \to a$`:                  "1 (b) S -> a",
-		`˜a ˆ $\sim b \^{} c$`:                  "1 ~a ^ ~ b ^ c",
-		`$\underbrace{aS}_{\text{x}}b$`:         "1 aSb",
-		`$\set{a, \epsilon}$`:                   "1 {a, ε}",
-		`\subparagraph{(a)}`:                    "1 h5 (a)",
-		"aⁿbⁿ⁺¹ a<sup>2n</sup>":                 "1 a^n b^{n+1} a^{2n}",
-		`$a^{n+1}$ \\ $q \vdash p$`:             "1 a^{n+1}¶1 q ⊢ p",
-		"![tree](a.png) <del>S -> a</del>":      "1 [picture]",
-		`\includegraphics[width=3cm]{tree.png}`: "1 [picture]",
-		"```¶# no heading¶```":                  "2 (#) no heading",
+		`$S \to aS_{1}b \mid \epsilon$`: "1 S -> aS_1 b | ε",
+		"## 2. Title¶¶¶- **A** → a":     "1 h2 (##) 2. Title¶2 ¶4 (-) A -> a",
+		`\item{(b)} $S \to a$`:          "1 (b) S -> a",
+		`˜a ˆ $\sim b \^{} c$`:          "1 ~a ^ ~ b ^ c",
+		`$\underbrace{aS}_{\text{x}}b$`: "1 aSb",
+		`$\set{a, \epsilon}$`:           "1 {a, ε}",
+		`\item $S \Rightarrow aS % x¶\Rightarrow aaS¶\Rightarrow aab$ so`: "1 S => aS¶2 => aaS¶3 => aab so",
+		`\item FOLLOW(S) = $¶FOLLOW(A) = $`:                               "1 FOLLOW(S) = $¶2 FOLLOW(A) = $",
+		`\subparagraph{(a)}`:                                              "1 h5 (a)",
+		"aⁿbⁿ⁺¹ a<sup>2n</sup>":                                           "1 a^n b^{n+1} a^{2n}",
+		`$a^{n+1}$ \\ $q \vdash p$`:                                       "1 a^{n+1}¶1 q ⊢ p",
+		"![tree](a.png) <del>S -> a</del>":                                "1 [picture]",
+		`\includegraphics[width=3cm]{tree.png}`:                           "1 [picture]",
+		"```¶# no heading¶```":                                            "2 (#) no heading",
 	} {
 		var got []string
 		for _, l := range Parse(pilcrows(text), nil).Lines {

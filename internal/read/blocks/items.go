@@ -69,7 +69,7 @@ func Items(text string) []Item {
 		if hasHTMLList {
 			c.takeHTML(line, i+1)
 		}
-		line = texComment.ReplaceAllString(line, "$1")
+		line = withoutComment(line)
 		for _, at := range numbering.FindAllStringSubmatchIndex(line, -1) {
 			group := func(n int) string { return line[max(at[2*n], 0):max(at[2*n+1], 0)] }
 			item := Item{Line: i + 1, End: max(at[7], at[11]+1), Depth: len(c.lists)}

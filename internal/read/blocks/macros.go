@@ -40,21 +40,25 @@ type expander struct {
 // ExpandMacros returns LaTeX without what it does not print, and with its own commands written
 // out, so that any part of it can be read alone. Every line keeps its number.
 func ExpandMacros(text string) string {
-	text = withoutDoubling(text)
-	if strings.Contains(text, " {") {
-		text = spacedArgument.ReplaceAllString(text, "$1{")
-	}
-	if strings.Contains(text, "erbrace") {
-		text = labelledBrace.ReplaceAllString(text, `\mathord$1`)
-	}
-	text = withoutUnprinted(text)
+	text = withoutUnprinted(simplified(withoutDoubling(text)))
 	if strings.Contains(text, "command") || strings.Contains(text, `\def`) || strings.Contains(text, `\Declare`) {
 		x := expander{macros: map[string]macro{}, room: maxGrowth*len(text) + 100*maxMacro}
 		text = x.expand(text)
 	}
 	if preamble, body, found := strings.Cut(text, `\begin{document}`); found && strings.Contains(preamble, `\documentclass`) {
 		body, _, _ = strings.Cut(body, `\end{document}`)
-		return lineEnds(preamble) + `\begin{document}` + body
+		text = lineEnds(preamble) + `\begin{document}` + body
+	}
+	return withFormulasByLine(text)
+}
+
+// simplified drops the spaces and labels that would hide a command or its argument.
+func simplified(text string) string {
+	if strings.Contains(text, " {") {
+		text = spacedArgument.ReplaceAllString(text, "$1{")
+	}
+	if strings.Contains(text, "erbrace") {
+		text = labelledBrace.ReplaceAllString(text, `\mathord$1`)
 	}
 	return text
 }
@@ -72,6 +76,8 @@ func withoutDoubling(text string) string {
 	}
 	return escapedMark.ReplaceAllString(text, "$1")
 }
+
+func withoutComment(tex string) string { return texComment.ReplaceAllString(tex, "$1") }
 
 func lineEnds(text string) string { return strings.Repeat("\n", strings.Count(text, "\n")) }
 
@@ -148,7 +154,7 @@ func (x *expander) define(text string) int {
 		return 0
 	}
 	arguments, _ := strconv.Atoi(m[2])
-	body := strings.ReplaceAll(texComment.ReplaceAllString(rest[1:size-1], "$1"), "\n", " ")
+	body := strings.ReplaceAll(withoutComment(rest[1:size-1]), "\n", " ")
 	if !strings.Contains(body, "command") && !strings.Contains(body, `\def`) {
 		x.macros[m[1]] = macro{arguments + len(m[3])/len("#1"), chars.Head(x.expand(body), maxMacro)}
 	}

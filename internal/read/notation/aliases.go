@@ -16,6 +16,7 @@ var signNames = map[string]string{
 	"plus": "+", "minus": "-", "times": "*", "star": "*", "mul": "*", "mult": "*", "div": "/", "divide": "/", "slash": "/",
 	"comma": ",", "semi": ";", "semicolon": ";", "colon": ":", "dot": ".", "assign": "=", "equals": "=", "eq": "=",
 	"lparen": "(", "rparen": ")", "lpar": "(", "rpar": ")", "lbracket": "[", "rbracket": "]", "lbrace": "{", "rbrace": "}",
+	"langle": "<", "rangle": ">",
 }
 
 // SignNamed returns the punctuation that a scanner calls by that name, or "".

@@ -199,3 +199,7 @@ func TestTicksAreNoMembers(t *testing.T) {
 	const ticked = "| | a | b |\n|-|-|-|\n| FIRST(S) | x | x |\n| FIRST(A) | x | |"
 	questiontest.Replies(t, "S -> A | b\nA -> a", "ask: first", questiontest.Reply{ticked, "unreadable: has a symbol of the grammar"})
 }
+
+func TestSignsByTheirNames(t *testing.T) {
+	questiontest.Twins(t, `S -> ( S ) | ";" | "," S`, "ask: first", "FIRST(S) = {LPAREN, comma, «semicolon¦rparen»}")
+}
