@@ -91,7 +91,11 @@ func (r *reader) withWholeTerminals(body []token) []token {
 // isMisspelt reports whether a long word is the name, but for a slip of the keys.
 func isMisspelt(word, name string) bool {
 	const shortest = 7
-	if len(name) < shortest || len(word) < len(name)-1 || len(word) > len(name)+1 {
+	return len(name) >= shortest && isSlipOfKeys(word, name)
+}
+
+func isSlipOfKeys(word, name string) bool {
+	if len(word) < len(name)-1 || len(word) > len(name)+1 {
 		return false
 	}
 	_, isMeant := spelling.Meant(word, []string{name})

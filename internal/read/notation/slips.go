@@ -8,7 +8,6 @@ import (
 	"unicode"
 
 	"github.com/cfgrade/cfgrade/internal/base/chars"
-	"github.com/cfgrade/cfgrade/internal/base/spelling"
 )
 
 // This file finds what could be read, but is more likely a slip or a sentence.
@@ -113,13 +112,16 @@ func (r *reader) checkSpellings(bodies [][]item) {
 
 // slipFor returns the name that a word was meant as, or "". The names are keyed by their looseName.
 func slipFor(word string, names map[string]string) string {
-	const shortest, mostNames = len("tail"), 10
+	const shortest, longest, mostNames = len("tail"), 20, 10
 	loose := looseName(word)
-	if name, isAlike := names[loose]; isAlike || len(loose) < shortest || len(names) > mostNames {
+	mayBeMistyped := shortest <= len(loose) && len(loose) <= longest && len(names) <= mostNames
+	if name, isAlike := names[loose]; isAlike || !mayBeMistyped {
 		return name
 	}
-	if meant, isSlip := spelling.Meant(loose, slices.Sorted(maps.Keys(names))); isSlip {
-		return names[meant]
+	for _, name := range slices.Sorted(maps.Keys(names)) {
+		if isSlipOfKeys(loose, name) {
+			return names[name]
+		}
 	}
 	return ""
 }
