@@ -91,6 +91,9 @@ func (r *run) result(s *Student, e *exercises.Exercise, found outline.Work, corr
 	if result.Status == Missing || result.Status == Unreadable || mayBeElsewhere {
 		elsewhere = r.search(e, found, &result)
 	}
+	if result.Status == Missing {
+		r.weighMissing(e, found, &result)
+	}
 	if elsewhere == nil {
 		return result, strings.Clone(a.Place)
 	}

@@ -99,6 +99,34 @@ func (r *run) weighLabel(e *exercises.Exercise, a outline.Answer, found outline.
 	}
 }
 
+// weighMissing leaves an exercise to a person if the answer before it holds one that is right
+// for it, and that is not also what passes there. The student may have left out a heading.
+func (r *run) weighMissing(e *exercises.Exercise, found outline.Work, result *Result) {
+	if r.whole() == nil {
+		return
+	}
+	all := r.whole().assignment
+	at := slices.Index(all.Exercises, all.Find(e.ID))
+	if at < 1 {
+		return
+	}
+	previous := all.Exercises[at-1]
+	above, isAnswered := found.Answers[previous.ID]
+	if !isAnswered || above.Err != nil || previous.Question.Ask != e.Question.Ask {
+		return
+	}
+	tried, _ := r.Check(r.ctx, e, answerIn(above, e, found), Options{})
+	for _, reading := range append(tried.Readings, readingOf("", tried)) {
+		if reading.Status != Pass || r.asAnswerTo(previous, reading.ReadAs).Status == Pass {
+			continue
+		}
+		reading.Why = "as the text that stands with the answer to " + previous.ID
+		result.Status, result.Readings = Unreadable, []Reading{reading}
+		result.Message = fmt.Sprintf("No heading names this exercise, but its answer may stand with that to %s.", previous.ID)
+		return
+	}
+}
+
 // asAnswerTo grades the preferred reading of a text for any exercise of the whole assignment.
 func (r *run) asAnswerTo(e *exercises.Exercise, text string) Result {
 	result, _ := r.whole().Check(r.ctx, e, Answer{Text: text, Confirmed: true}, Options{}) // Grade looks at ctx itself

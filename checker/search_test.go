@@ -51,6 +51,28 @@ func TestAnUnreadableAnswerWithoutItsHeadingIsExplained(t *testing.T) {
 	}
 }
 
+func TestMissingOnlyIfNotBeneathTheAnswerBefore(t *testing.T) {
+	const assignment = "exercises:\n- {id: 1, solution: S -> c S | c}\n- {id: 2, solution: S -> a S b | ε}\n- {id: 3, solution: S -> a S b | ε}"
+	for _, c := range []struct {
+		exercise, answer string
+		want             Status
+	}{
+		{"2", "## 1\nS -> cS | c", Missing},
+		{"2", "## 1\nS -> cS | c\n\nAnd the next one:\nS -> aSb | ε", Unreadable},
+		{"2", "## 1\nS -> aSb | ε\n\nNo, rather:\nS -> cS | c", Unreadable},
+		{"3", "## 1\nS -> cS | c\n## 2\nS -> aSb | ε", Missing},
+		{"2", "## 1\nS -> cS | c\n## 2 S -> aSb | ε", Pass},
+		{"2", "## 1\nS -> cS | c\n<!-- never closed\n## 2\nS -> aSb | ε", Pass},
+		{"2", "Q1: S -> cS | c Q2: S -> aSb | ε", Pass},
+	} {
+		v := verdictCase{File: "sheet.md", Answer: c.answer}
+		v.Expect.Exercise = c.exercise
+		if r := v.grade(t, assignment); r.Status != c.want {
+			t.Errorf("%q: %s, want %s. %s", c.answer, r.Status, c.want, r.Message)
+		}
+	}
+}
+
 func TestAnswersThatShareALineOrATable(t *testing.T) {
 	const assignment = "exercises:\n- {id: 2a, solution: S -> d}\n- {id: 2b, solution: S -> a S b | ε}"
 	const right, wrong = "S -> aSb | ε", "S -> aSb | ab"

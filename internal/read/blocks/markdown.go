@@ -15,6 +15,7 @@ type markdown struct {
 	terminals   chars.Set
 	tags        chars.Set // those that the text closes somewhere; a lone <b> is a nonterminal
 	hiddenUntil string    // the end of the comment or the struck-out text that is open
+	lastCloser  int       // the line of the last -->, after which nothing is a comment
 	nextRow     int       // the line after a table's ruler or row, which needs no outer bars to be one
 }
 
@@ -32,6 +33,9 @@ var (
 
 func newMarkdown(text string, terminals chars.Set) *markdown {
 	m := &markdown{terminals: terminals}
+	if at := strings.LastIndex(text, "-->"); at >= 0 {
+		m.lastCloser = 1 + strings.Count(text[:at], "\n")
+	}
 	if strings.Contains(text, "</") {
 		m.tags = chars.Set{}
 		for tag := range htmlTags {
@@ -60,7 +64,7 @@ func (m *markdown) withoutHTML(l Line) Line {
 				m.hiddenUntil = ""
 			}
 			return len(rest) - len(after), ""
-		case strings.HasPrefix(rest, "<!--"):
+		case strings.HasPrefix(rest, "<!--") && l.Number <= m.lastCloser:
 			m.hiddenUntil = "-->"
 			return len("<!"), ""
 		case strings.HasPrefix(rest, "![") || strings.HasPrefix(rest, "<img"):

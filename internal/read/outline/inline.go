@@ -12,8 +12,8 @@ import (
 )
 
 var (
-	// lastOfLabel has the opener, the letter or number, and the closer.
-	lastOfLabel = lazy.Regexp(`(?:^|[\s.])(\(?)([a-y]|\d)([.)])$`)
+	// lastOfLabel has the word or opener, the letter or number, and the closer, in one of two ways.
+	lastOfLabel = lazy.Regexp(`(?:(^\pL+ ?)(\d)([.:])|(?:^|[\s.])(\(?)([a-y]|\d)([.)]))$`)
 	// breakBefore ends a text that leaves room for a label.
 	breakBefore = lazy.Regexp(`(?:\t|  |[;,] |\\\\|<br ?/?>|\\q?quad) ?$`)
 )
@@ -35,11 +35,12 @@ func (h heading) nextOnLine() (next heading, isFound bool) {
 	if m == nil || h.label == nil || h.level > 0 || len(h.rest) > maxSharedLine {
 		return next, false
 	}
-	label := string(chars.First(m[2]) + 1)
-	if n, err := strconv.Atoi(m[2]); err == nil {
+	opener, count, closer := m[1]+m[4], m[2]+m[5], m[3]+m[6]
+	label := string(chars.First(count) + 1)
+	if n, err := strconv.Atoi(count); err == nil {
 		label = strconv.Itoa(n + 1)
 	}
-	text := m[1] + label + m[3]
+	text := opener + label + closer
 	before, after, _ := strings.Cut(h.rest, text+" ")
 	rule := ruleHead(blocks.Inline(chars.Head(after, maxHeading)))
 	isSetOff := breakBefore.MatchString(before) || rule != "" && strings.HasSuffix(before, " ")
@@ -50,7 +51,7 @@ func (h heading) nextOnLine() (next heading, isFound bool) {
 	next.text, next.label, next.rule, next.tail = text, []string{label}, rule, len(h.rest)-len(before)
 	next.rest = strings.Repeat(" ", len([]rune(before+text))+1) + after
 	if len(h.label) > 1 {
-		next.word, next.isWorded, next.standOut, next.closer = "", false, false, m[1]+m[3]
+		next.word, next.isWorded, next.standOut, next.closer = "", false, false, opener+closer
 	}
 	return next, true
 }

@@ -136,7 +136,7 @@ func (h *headingLine) readNumber(text string, m []string) int {
 	runsOn := closer == "" && chars.IsAlphanumeric(chars.First(rest)) && chars.First(rest) <= unicode.MaxASCII
 	opensAside := label[0] == '(' && !strings.Contains(label+closer, ")")                              // as in "(5. edition"
 	countsOther := word == "第" && !strings.ContainsRune("题題问問 ", chars.First(strings.TrimSpace(rest))) // such as chapters
-	isMarkedTitle := h.standOut && (isClosed || isTitle)
+	isMarkedTitle := h.standOut && (isClosed || isTitle) || h.level > 0 && ruleHead(text[end:]) != ""
 	var likely likelihood
 	switch {
 	case runsOn, opensAside, countsOther, strings.HasPrefix(strings.TrimSpace(rest), "::"):
