@@ -44,7 +44,7 @@ func ReadGiven(text string, terminals []string) Given {
 // ReadAnswer is Read for a student's answer.
 func ReadAnswer(text string, terminals, nonterminals []string, given Given) Answer {
 	e := newExercise(terminals, nonterminals)
-	e.isAnswer = true
+	e.isAnswer, e.given = true, given.rules
 	if isTooLong(text) || generatorOf(text) != nil {
 		g, refusal := read(text, e)
 		if refusal != nil {
@@ -87,6 +87,7 @@ func (s *search) answer() Answer {
 	}
 	if a.Preferred != nil && len(chosen) > 0 {
 		a.Completed = s.completed(d, chosen)
+		s.offerAsChanges(d, chosen)
 	}
 	a.Rivals = s.rivals
 	if a.Preferred != nil {

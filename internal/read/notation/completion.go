@@ -38,3 +38,25 @@ func leavesOut(rules, given ruleSet, isWanted func(name string) bool) bool {
 	}
 	return false
 }
+
+// offerAsChanges is for a text that is shorter than the given grammar, as in "add S -> a, and
+// remove A -> ε". Whatever the words say, a new rule is added and a given one taken away.
+func (s *search) offerAsChanges(d *draft, chosen []statement) {
+	written := slices.Concat(s.statements, s.mentions)
+	changes := passageOf(written).rules
+	if !d.ownWork || passageOf(chosen).rules.size() >= s.given.size() {
+		return
+	}
+	var changed []statement
+	for _, rule := range slices.Concat(s.original, written) {
+		for _, body := range alternativesOf(rule.body) {
+			head, text := rule.head.text, squeezed(body)
+			if s.given[head][text] != changes[head][text] {
+				changed = append(changed, statement{head: rule.head, arrow: rule.arrow, body: body})
+			}
+		}
+	}
+	if g, refusal := d.read(changed); refusal == nil && len(changed) > 0 {
+		s.rivals = append(s.rivals, Rival{"as changes to the given grammar", g})
+	}
+}

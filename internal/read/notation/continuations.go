@@ -72,8 +72,8 @@ func (l *layout) takeArrowLine(s shape) *Remark {
 // isWrapped reports whether a line goes on with the rule above, which ended in
 // an arrow or a bar, or which needs a semicolon to end.
 func (l *layout) isWrapped(s shape) bool {
-	startsRule := s.hasTrueArrow() || s.isLabelled() && s.class() == l.arrow
-	if l.after != ruleLine || startsRule {
+	hasRule := s.hasTrueArrow() || s.isLabelled() && s.class() == l.arrow
+	if l.after != ruleLine || hasRule {
 		return false
 	}
 	body := l.last().body

@@ -159,7 +159,8 @@ type exercise struct {
 	original     map[string]string // the terminals whose spelling is not plain
 	nonterminals []string
 	marks        Marks
-	isAnswer     bool // the text is a student's
+	isAnswer     bool    // the text is a student's
+	given        ruleSet // the grammar that the student was given
 }
 
 func newExercise(terminals, nonterminals []string) *exercise {

@@ -67,11 +67,21 @@ func (l *layout) isDerivation(s shape, isChain, cutsCleanly bool) bool {
 	hasOtherArrow := class != l.arrow && class == "=>" && l.arrow != ""
 	isSetOff := l.separation > byNothing || len(s.prefix) > 0
 	isAfterItsRules := l.alternatives[s.head.text] != nil && isSetOff && !cutsCleanly && !l.hasProse(s.rest)
-	return isChain && (hasOtherArrow || isAfterItsRules || l.repeats(s.head, s.rest))
+	return isChain && (hasOtherArrow || isAfterItsRules || l.repeats(s.head, s.rest) || l.startsWithGivenStep(s))
 }
 
-// isMove recognises an automaton's "a, X -> Y".
+// startsWithGivenStep reports whether a given rule leads up to a second arrow.
+func (l *layout) startsWithGivenStep(s shape) bool {
+	end := slices.IndexFunc(s.rest, isArrow)
+	return end > 0 && l.exercise.given[s.head.text][squeezed(s.rest[:end])]
+}
+
+// isMove recognises an automaton's "a, X -> Y" and "p --a--> q".
 func (l *layout) isMove(s shape) bool {
+	isInShaft := len(s.prefix) > 1 && s.prefix[len(s.prefix)-1].is("-") && s.head.gap == 0
+	if isInShaft && l.exercise.terminals[s.head.text] {
+		return true
+	}
 	return s.hasTrueArrow() && !holdsBar(s.rest) && l.startsMove(s.left()) && l.isSymbols(s.prefix)
 }
 

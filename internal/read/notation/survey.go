@@ -34,8 +34,8 @@ func (l *layout) survey(lines []shape) {
 		}
 	}
 	for _, s := range lines {
-		startsRule := s.isLabelled() && (s.hasTrueArrow() || l.isUsed(s.head))
-		if startsRule || s.arrow != nil && isPlainHead(s.head) {
+		hasRule := s.isLabelled() && (s.hasTrueArrow() || l.isUsed(s.head))
+		if hasRule || s.arrow != nil && isPlainHead(s.head) {
 			addHead(s.head)
 		}
 		for i, t := range s.rest {
