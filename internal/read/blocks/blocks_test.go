@@ -19,6 +19,7 @@ func TestLines(t *testing.T) {
 		`$\set{a, \epsilon}$`:           "1 {a, ε}",
 		`\item $S \Rightarrow aS % x¶\Rightarrow aaS¶\Rightarrow aab$ so`: "1 S => aS¶2 => aaS¶3 => aab so",
 		`\item FOLLOW(S) = $¶FOLLOW(A) = $`:                               "1 FOLLOW(S) = $¶2 FOLLOW(A) = $",
+		`so\\$S \to a$`:                                                   "1 so¶1 S -> a",
 		`\subparagraph{(a)}`:                                              "1 h5 (a)",
 		"aⁿbⁿ⁺¹ a<sup>2n</sup>":                                           "1 a^n b^{n+1} a^{2n}",
 		`$a^{n+1}$ \\ $q \vdash p$`:                                       "1 a^{n+1}¶1 q ⊢ p",

@@ -197,9 +197,14 @@ func hasLatexCommand(text string) bool {
 	return false
 }
 
+var escapes = strings.NewReplacer(`\\`, `\\`, `\$`, "??")
+
+// atDollars cuts text at each dollar that is not escaped. The one of \\$ follows a line break.
+func atDollars(text string) []string { return strings.Split(escapes.Replace(text), "$") }
+
 // areDelimiters tells the dollars round mathematics from the terminal $.
 func areDelimiters(text string, isLatex bool) bool {
-	parts := strings.Split(strings.ReplaceAll(text, `\$`, "??"), "$")
+	parts := atDollars(text)
 	areEndMarkers := len(parts) == 3 && parts[1] != "" && chars.IsBlank(parts[1]) // as in the last row of a trace
 	if len(parts) == 1 || len(parts)%2 == 0 || areEndMarkers && !isLatex {
 		return false
@@ -207,7 +212,7 @@ func areDelimiters(text string, isLatex bool) bool {
 	if strings.ContainsRune(`},)"'`, chars.First(strings.TrimSpace(parts[1]))) && len(strings.TrimSpace(parts[1])) > 1 {
 		return false
 	}
-	opensLine := strings.Trim(parts[0], " \t-*>.0123456789") == "" && strings.TrimSpace(parts[len(parts)-1]) == ""
+	opensLine := strings.Trim(parts[0], " \t\\-*>.0123456789") == "" && strings.TrimSpace(parts[len(parts)-1]) == ""
 	return isLatex || opensLine || strings.Contains(parts[1], "->") && !strings.Contains(parts[0], "->")
 }
 

@@ -20,7 +20,7 @@ var (
 	// spacedArgument has the space that TeX skips, in the commands that give a text its structure.
 	spacedArgument = lazy.Regexp(`(\\(?:begin|end|(?:sub)*section\*?)) +\{`)
 	labelledBrace  = lazy.Regexp(`\\(?:under|over)brace(` + texGroup + `)(?:[_^](?:` + texGroup + `|\w))?`)
-	texComment     = lazy.Regexp(`(^|[^\\])%.*`)
+	texComment     = lazy.Regexp(`((?:^|[^\\])(?:\\\\)*)%.*`)
 )
 
 // maxGrowth bounds what macros may write, as a multiple of the text.

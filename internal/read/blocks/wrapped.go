@@ -43,5 +43,5 @@ func opensFormula(line string) bool {
 }
 
 func hasOddDollars(line string) bool {
-	return strings.Contains(line, "$") && strings.Count(strings.ReplaceAll(withoutComment(line), `\$`, ""), "$")%2 == 1
+	return strings.Contains(line, "$") && len(atDollars(withoutComment(line)))%2 == 0
 }

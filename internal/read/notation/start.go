@@ -56,15 +56,15 @@ func chooseStart(src *source, rules []Rule, e *exercise, n *notes) (start, other
 		return src.statements[slices.IndexFunc(src.statements, func(s statement) bool { return s.head.text == name })].head.pos.Line
 	}
 	top := ""
-	if i := slices.IndexFunc(src.statements, func(s statement) bool { return !usedByOthers[s.head.text] }); i > 0 && first != "S" {
-		top = src.statements[i].head.text
+	if first != "S" {
+		top = topHead(src.statements, uses, usedByOthers)
 	}
 	if heads["S"] && !reaches(uses, first, "S") && !reaches(uses, top, "S") {
 		top = "S"
 	}
 	isAboveFirst := start == first && top != "" && reaches(uses, top, first)
 	// Some write the parts first and the whole last, and some a line that only looks like a rule.
-	if start == first && top != "" && e.isAnswer && !slices.Contains(e.nonterminals, first) {
+	if start == first && top != "" && e.isAnswer && slices.Index(e.nonterminals, first) != 0 {
 		inFirst, inTop := terminalsOf(rules, reachable(uses, first), e), terminalsOf(rules, reachable(uses, top), e)
 		if len(inTop) > len(inFirst) && (isAboveFirst || len(inFirst) == 0) {
 			start = top
@@ -80,6 +80,25 @@ func chooseStart(src *source, rules []Rule, e *exercise, n *notes) (start, other
 		return start, top, nil
 	}
 	return start, "", nil
+}
+
+// topHead returns a later head that may stand above the first, or "": one that no other
+// uses, or else the last that the heads before it do not reach.
+func topHead(statements []statement, uses map[string][]string, usedByOthers set) (top string) {
+	switch i := slices.IndexFunc(statements, func(s statement) bool { return !usedByOthers[s.head.text] }); {
+	case i == 0:
+		return ""
+	case i > 0:
+		return statements[i].head.text
+	}
+	seen := reachable(uses, statements[0].head.text)
+	for _, s := range statements {
+		if !seen[s.head.text] {
+			top = s.head.text
+			visit(uses, seen, top)
+		}
+	}
+	return top
 }
 
 // terminalsOf returns those of the exercise that the rules of some heads have.
@@ -99,11 +118,16 @@ func reaches(uses map[string][]string, from, to string) bool { return reachable(
 
 func reachable(uses map[string][]string, from ...string) set {
 	seen := set{}
+	visit(uses, seen, from...)
+	return seen
+}
+
+// visit adds to seen what the names reach through others that it lacks.
+func visit(uses map[string][]string, seen set, from ...string) {
 	for queue := slices.Clone(from); len(queue) > 0; queue = queue[1:] {
 		if !seen[queue[0]] {
 			seen[queue[0]] = true
 			queue = append(queue, uses[queue[0]]...)
 		}
 	}
-	return seen
 }
