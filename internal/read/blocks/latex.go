@@ -21,7 +21,7 @@ var latexSymbols = byCommand(map[string]string{
 	"ε":   "epsilon varepsilon eps veps emptystring emptyword textepsilon upepsilon upvarepsilon Epsilon",
 	"λ":   "lambda textlambda", "Λ": "Lambda", "Σ": "Sigma", "Γ": "Gamma", "∅": "emptyset varnothing", "∈": "in",
 	"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "σ": "sigma", "φ": "phi",
-	"η": "eta", "θ": "theta", "κ": "kappa", "μ": "mu", "ν": "nu", "π": "pi", "ρ": "rho", "τ": "tau", "χ": "chi", "ψ": "psi", "ω": "omega",
+	"η": "eta", "θ": "theta", "κ": "kappa", "μ": "mu", "ν": "nu", "ξ": "xi", "π": "pi", "ρ": "rho", "τ": "tau", "χ": "chi", "ψ": "psi", "ω": "omega",
 	"⊕": "oplus", "⊗": "otimes", "⊖": "ominus", "⊙": "odot", "∘": "circ", "±": "pm", "≡": "equiv", "⋄": "diamond",
 	"↑": "uparrow", "↓": "downarrow", "↔": "leftrightarrow", "∀": "forall", "∃": "exists", "⊤": "top", "⊂": "subset", "⊃": "supset",
 	"<": "langle lt textless textlangle", ">": "rangle gt textgreater textrangle",
@@ -63,7 +63,9 @@ var (
 	accented = lazy.Regexp(`^(?:\{([A-Z])\}| ([A-Z]))`)
 	// setTerminals is the only argument of a command that is defined elsewhere. Without a capital, it is hardly more than a font.
 	setTerminals = lazy.Regexp(`^\{([^{}\\\sA-Z]+)\}(?:[^{_^]|$)`)
-	dimension    = lazy.Regexp(`^ *-?[\d.]+ *[a-z]{2}`)
+	// arrowLayout is the layout of two columns that prints an arrow between them.
+	arrowLayout = lazy.Regexp(`^\{ *[lcr] *@\{[^@]*\\(?:to|(?:long)?rightarrow)\b[^@]*\} *[lcr] *\}`)
+	dimension   = lazy.Regexp(`^ *-?[\d.]+ *[a-z]{2}`)
 	// latexRunOn are commands that students run into the next symbol: \toaSb.
 	latexRunOn = []string{"rightarrow", "varepsilon", "epsilon", "lambda", "mid", "vert", "to"}
 )
@@ -81,14 +83,15 @@ func byCommand(commands map[string]string) map[string]string {
 // latex strips LaTeX from lines in turn. Students also put single commands in
 // plain text, so $, &, % and braces count as markup only where LaTeX is evident.
 type latex struct {
-	evident  bool // the text has environments
-	math     int  // depth of mathematics
-	literal  bool
-	tabbing  bool
-	dropping []bool // for each open brace, whether it is markup
-	inRow    bool   // of a Markdown table, where a bar within a cell is \|
-	tables   int    // how many are open
-	heading  int    // the level of the heading that the last line had
+	evident        bool // the text has environments
+	math           int  // depth of mathematics
+	literal        bool
+	tabbing        bool
+	hasArrowColumn bool   // the open table has an arrowLayout
+	dropping       []bool // for each open brace, whether it is markup
+	inRow          bool   // of a Markdown table, where a bar within a cell is \|
+	tables         int    // how many are open
+	heading        int    // the level of the heading that the last line had
 }
 
 func newLatex(text string) *latex {
@@ -137,6 +140,9 @@ func (x *latex) plain(l Line) Line {
 				return 1, ""
 			}
 		case '&', '~':
+			if rest[0] == '&' && x.hasArrowColumn {
+				return 1, " -> "
+			}
 			if rest[0] == '&' && x.tables == 1 {
 				return 1, string(cellEnd)
 			}
@@ -280,6 +286,11 @@ func (x *latex) command(before, rest string, inMath, isLatex bool) (int, string)
 		return len(rest), ""
 	case (name == "begin" || name == "end") && argument > 0:
 		begins, environment := name == "begin", strings.Trim(rest[n:n+argument], "{}*")
+		if takesNoOptions := environment == "verbatim" || environment == "alltt"; begins && takesNoOptions {
+			text, _, ends := strings.Cut(rest[n+argument:], `\end{`)
+			x.literal = !ends
+			return n + argument + len(text), text
+		}
 		return n + argument + x.environment(begins, environment, rest[n+argument:]), x.table(begins, environment)
 	case name == "verb" && len(rest) > n+1:
 		if inner, _, ok := strings.Cut(chars.Head(rest[n+1:], 200), rest[n:n+1]); ok {
@@ -356,6 +367,9 @@ func (x *latex) environment(begins bool, name, rest string) int {
 	n := 0
 	if begins && strings.HasPrefix(rest, "[") {
 		n = strings.IndexByte(chars.Head(rest, 80), ']') + 1
+	}
+	if latexTables[name] {
+		x.hasArrowColumn = begins && arrowLayout.MatchString(chars.Head(rest[n:], 80))
 	}
 	if begins && latexColumns[name] {
 		n += groupLength(chars.Head(rest[n:], 200))
