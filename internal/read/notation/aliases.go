@@ -186,3 +186,26 @@ func renamed(g *Grammar, e *exercise) (rival Rival, found bool) {
 	}
 	return Rival{"with " + cite(from) + " for " + cite(strings.Join(lacking, " | ")), &Grammar{Start: g.Start, Rules: rules}}, true
 }
+
+// digitsOfLetters are the digits that some letters look like.
+var digitsOfLetters = map[string]string{"O": "0", "o": "0", "l": "1", "I": "1"}
+
+// withDigits returns g with the exercise's digits in the place of such letters, where those mean nothing else.
+func withDigits(g *Grammar, e *exercise) (rival Rival, found bool) {
+	heads := set{}
+	for _, r := range g.Rules {
+		heads[r.Head.Name] = true
+	}
+	rules := slices.Clone(g.Rules)
+	for i, r := range rules {
+		rules[i].Body = slices.Clone(r.Body)
+		for k, s := range r.Body {
+			if digit := digitsOfLetters[s.Name]; e.terminals[digit] && e.lacks(s.Name) && !heads[s.Name] {
+				rules[i].Body[k] = e.terminal(digit)
+				rival.Why, found = "with the digit "+cite(digit)+" for the letter "+cite(s.Name), true
+			}
+		}
+	}
+	rival.Grammar = &Grammar{Start: g.Start, Rules: rules}
+	return rival, found
+}

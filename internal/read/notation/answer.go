@@ -88,6 +88,7 @@ func (s *search) answer() Answer {
 	if a.Preferred != nil && len(chosen) > 0 {
 		a.Completed = s.completed(d, chosen)
 		s.offerAsChanges(d, chosen)
+		s.offerWithoutRemarked(d, chosen)
 	}
 	a.Rivals = s.rivals
 	if a.Preferred != nil {
@@ -105,6 +106,9 @@ func variantsOf(g *Grammar, e *exercise) (rivals []Rival) {
 		rivals = append(rivals, rival)
 	}
 	if rival, found := renamed(g, e); found {
+		rivals = append(rivals, rival)
+	}
+	if rival, found := withDigits(g, e); found {
 		rivals = append(rivals, rival)
 	}
 	return rivals

@@ -90,6 +90,7 @@ func (l *layout) isWords(column []token) bool {
 func (l *layout) cutAt(tokens []token, at int) []token {
 	l.notes.add(tokens[at].pos.Line, "%s is taken as a remark, not as part of the rule.", cite(typedText(tokens[at:])))
 	l.noteExplained(tokens[at:])
+	l.hasRemark[tokens[at].pos.Line] = true
 	if remark := shapeOf(tokenLine{number: tokens[at].pos.Line, tokens: tokens[at:]}); remark.hasTrueArrow() && l.exercise.isAnswer {
 		l.mention(remark)
 	}

@@ -2,7 +2,10 @@ package notation
 
 // An answer may rewrite some rules of the given grammar, and leave the rest unsaid.
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // completed puts the chosen rules in the place of the given ones for their heads.
 func (s *search) completed(d *draft, chosen []statement) *Grammar {
@@ -58,5 +61,32 @@ func (s *search) offerAsChanges(d *draft, chosen []statement) {
 	}
 	if g, refusal := d.read(changed); refusal == nil && len(changed) > 0 {
 		s.rivals = append(s.rivals, Rival{"as changes to the given grammar", g})
+	}
+}
+
+// offerWithoutRemarked is for a given rule with a remark, which may say in any words that the rule is gone.
+func (s *search) offerWithoutRemarked(d *draft, chosen []statement) {
+	if len(s.hasRemark) == 0 {
+		return
+	}
+	var kept []statement
+	line := 0
+	for _, rule := range chosen {
+		bodies := alternativesOf(rule.body)
+		for i, body := range bodies {
+			head := rule.head.text
+			isRemarked := i == len(bodies)-1 && s.hasRemark[rule.head.pos.Line]
+			if isRemarked && s.given[head][squeezed(body)] && len(d.rules[head]) > 1 {
+				line = rule.head.pos.Line
+				continue
+			}
+			kept = append(kept, statement{head: rule.head, arrow: rule.arrow, body: body})
+		}
+	}
+	if line == 0 || len(kept) == 0 {
+		return
+	}
+	if g, refusal := d.read(kept); refusal == nil {
+		s.rivals = append(s.rivals, Rival{fmt.Sprintf("without the given rule that has a remark on line %d", line), g})
 	}
 }

@@ -31,6 +31,7 @@ type layout struct {
 	mentions        []statement // rules that sentences speak of
 	troubles        []trouble
 	explained       map[string]int // the line of text that first speaks of each name
+	hasRemark       map[int]bool   // by line
 	alternatives    ruleSet
 	braces          int // open, as after "P = {"
 	after           lineKind
@@ -75,7 +76,7 @@ func readLayout(text string, e *exercise) (*layout, *Remark) {
 		tokenLines = inColumnOrder(withPairsAsRules(tokenLines))
 	}
 	lines := shapes(tokenLines)
-	l := &layout{exercise: e, notes: &notes{}, alternatives: ruleSet{}, explained: map[string]int{}}
+	l := &layout{exercise: e, notes: &notes{}, alternatives: ruleSet{}, explained: map[string]int{}, hasRemark: map[int]bool{}}
 	l.survey(lines)
 	for i, s := range lines {
 		if tokens := l.withoutColumn(s.tokens); len(tokens) < len(s.tokens) {
