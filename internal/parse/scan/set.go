@@ -250,7 +250,11 @@ var (
 
 // addsMember reports whether what follows a set goes on with it, as in "{a}, b" and "{a} or {b}".
 func (r *Reader) addsMember(set *Set, after string, ofNonterminals bool) bool {
-	m := moreMembers.FindStringSubmatch(aside.ReplaceAllString(r.WithoutComment(after), ""))
+	text := strings.TrimLeft(aside.ReplaceAllString(r.WithoutComment(after), ""), " ,")
+	if first, rest, _ := strings.Cut(text, " "); r.IsConjunction(Field{Text: first}) { // as in "and also b"
+		text = rest
+	}
+	m := moreMembers.FindStringSubmatch(text)
 	if m == nil || comment.MatchString(after) || IsNegation(strings.TrimSpace(m[1])) || m[1] == "without " {
 		return false
 	}

@@ -65,6 +65,9 @@ func TestSetsAmongWorking(t *testing.T) {
 		{"FIRST(S) = {FIRST(aSb), FIRST(ε)} = {a, ε}", "pass"},
 		{"| | 开始符号 | 后继符号 |\n|-|-|-|\n| S | a, ε | b, $ |", "pass"},
 		{"FIRST(S) = {a, ε}\nOr maybe:\nFIRST(S) = {a}", "review: earlier versions"},
+		{"FIRST(S) = {ε}, and also a", "unreadable: is part of the set"},
+		{"FIRST(S) = {a, ε} and also b", "unreadable: is part of the set"},
+		{"FIRST(S) = {a, ε} and not b", "pass"},
 		{"FIRST(S) = {a, $}", "review: the end marker as ε"},
 		{"FIRST(S) = {a, \ufffd}", "unreadable"},
 	}...)
