@@ -164,6 +164,7 @@ func (m membership) restrict(domain *node) *node {
 }
 
 func (p *parser) family(s *scope, pattern *node, c clause) *node {
+	pattern = withFreeLengths(pattern, c)
 	inPattern := func(name string) bool { return slices.Contains(pattern.names(), name) }
 	f := &family{pattern: pattern.items(), domains: map[string]*node{}}
 	for _, item := range f.pattern {
@@ -197,11 +198,7 @@ func (p *parser) family(s *scope, pattern *node, c clause) *node {
 			f.relations = append(f.relations, m)
 		}
 	}
-	for _, u := range unknownsOf(f.constraints) {
-		if u.counts != "" && f.domains[u.name] == nil {
-			p.refusef(s.start, "a condition counts in %s, which this alternative does not have; write a union of sets", u.name)
-		}
-	}
+	p.checkCounts(s, f)
 	f.substituteEquals()
 	switch {
 	case f.constraints != nil || f.relations != nil:
@@ -211,6 +208,49 @@ func (p *parser) family(s *scope, pattern *node, c clause) *node {
 		return f.setOf(f.pattern[0])
 	}
 	return &node{op: builder, family: f}
+}
+
+// withFreeLengths makes a number of |w| where w is any word over some letters, and is itself no part of the pattern.
+func withFreeLengths(pattern *node, c clause) *node {
+	isFree := map[string]bool{}
+	for _, m := range c.memberships {
+		wasFree, isKnown := isFree[m.variable]
+		allowsEveryLength := !m.negated && m.set.op == star && isOneLetter(m.set.parts[0])
+		isFree[m.variable] = allowsEveryLength && (!isKnown || wasFree && m.set.isAllWords())
+	}
+	pattern.each(func(n *node) {
+		if n.op == variable {
+			isFree[n.name] = false
+		}
+	})
+	return pattern.mapped(func(n *node) *node {
+		n.exponent.terms = slices.Clone(n.exponent.terms)
+		for i, t := range n.exponent.terms {
+			if t.counts == everyLetter && isFree[t.name] {
+				n.exponent.terms[i].counts = ""
+			}
+		}
+		return n
+	})
+}
+
+// checkCounts refuses a count or a length of a word that only another alternative has.
+func (p *parser) checkCounts(s *scope, f *family) {
+	isStray := func(u unknown) bool { return u.counts != "" && f.domains[u.name] == nil }
+	for _, u := range unknownsOf(f.constraints) {
+		if isStray(u) {
+			p.refusef(s.start, "a condition counts in %s, which this alternative does not have; write a union of sets", u.name)
+		}
+	}
+	for _, item := range f.pattern {
+		item.each(func(n *node) {
+			for _, t := range n.exponent.terms {
+				if isStray(t.unknown) {
+					p.refusef(s.start, "an exponent counts in %s, which its pattern does not have; write a number such as n there", t.name)
+				}
+			}
+		})
+	}
 }
 
 func isOneLetter(n *node) bool {
