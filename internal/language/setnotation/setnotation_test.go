@@ -271,7 +271,12 @@ func FuzzRead(f *testing.F) {
 		b.Try(b.Left(), func() {
 			g := d.Grammar(b)
 			listed, length := d.UpTo(3, b)
-			if g != nil && length == 3 && len(d.Terminals) < 6 && !grammartest.SameWords(grammartest.Words(g, 3), grammartest.Words(listed, 3)) {
+			// The oracle tries every way to fill a right side, as for the 800 places of 0?^800.
+			isTooLongForOracle := func(r grammar.Rule) bool { return len(r.Body) > 30 }
+			if g == nil || slices.ContainsFunc(g.Rules(), isTooLongForOracle) {
+				return
+			}
+			if length == 3 && len(d.Terminals) < 6 && !grammartest.SameWords(grammartest.Words(g, 3), grammartest.Words(listed, 3)) {
 				t.Fatalf("%v has the grammar\n%v", d, g)
 			}
 		})
