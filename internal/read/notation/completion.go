@@ -45,11 +45,11 @@ func leavesOut(rules, given ruleSet, isWanted func(name string) bool) bool {
 // offerAsChanges is for a text that is shorter than the given grammar, as in "add S -> a, and
 // remove A -> ε". Whatever the words say, a new rule is added and a given one taken away.
 func (s *search) offerAsChanges(d *draft, chosen []statement) {
-	written := slices.Concat(s.statements, s.mentions)
-	changes := passageOf(written).rules
 	if !d.ownWork || passageOf(chosen).rules.size() >= s.given.size() {
 		return
 	}
+	written := slices.Concat(s.statements, s.mentions)
+	changes := passageOf(written).rules
 	var changed []statement
 	for _, rule := range slices.Concat(s.original, written) {
 		for _, body := range alternativesOf(rule.body) {
